@@ -1,0 +1,62 @@
+package phaseatlas.atlas;
+
+/** The lines of the map. */
+public enum BoundaryKind {
+    TCP(
+            "TCP",
+            "Tricritical",
+            "Three phases become identical, and a short three-phase line appears or vanishes: I–V, II–IV, VI–VII or II–III."),
+    DCEP(
+            "DCEP",
+            "Double critical end point",
+            "A critical line touches a three-phase line, and two end points appear or vanish: III–IV, V–VII or I–VI."),
+    CPSP(
+            "CPSP",
+            "Critical pressure step",
+            "The critical line has a level step, which opens into a pressure minimum and maximum: the suffix m."),
+    DCPM(
+            "dCPM",
+            "Degenerated pressure maximum",
+            "A pressure maximum of the critical line reaches T = 0, which closes the closed-loop region from above."),
+    ZERO_KELVIN(
+            "zeroKelvin", "Zero-kelvin", "A liquid–liquid end point rises from T = 0, or past t-min: I–II or V–IV."),
+    AZEOTROPIC("azeotropic", "Azeotropic", "An azeotrope enters at a pure component: the suffix A."),
+    HETEROAZEOTROPIC(
+            "heteroazeotropic",
+            "Heteroazeotropic",
+            "The three-phase line rises above both vapour pressures: the suffix H."),
+    SHIELD("shield", "Shield", "A critical phase coexists with two others, so a four-phase point appears or vanishes."),
+    HIGH_PRESSURE(
+            "highPressure",
+            "High-pressure demixing",
+            "A critical line starts or stops running to unbounded pressure, or comes below p = 100."),
+    TYPE_CHANGE("typeChange", "Other change of type", "The stable critical lines connect differently on either side."),
+    GEOMETRIC_MEAN(
+            "geometricMean",
+            "Geometric mean",
+            "Nothing changes here: unlike molecules attract by the geometric mean, k_d = 0.");
+
+    private final String id;
+    private final String title;
+    private final String meaning;
+
+    BoundaryKind(String id, String title, String meaning) {
+        this.id = id;
+        this.title = title;
+        this.meaning = meaning;
+    }
+
+    /** The name in JSON. */
+    public String id() {
+        return id;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** What changes across the line, in one sentence. */
+    public String meaning() {
+        return meaning;
+    }
+}

@@ -1,0 +1,26 @@
+package phaseatlas.equilibrium;
+
+import java.util.List;
+
+/**
+ * What kind of diagram a mixture has.
+ *
+ * @param suffixes any of "*" (IV*), "m" (a pressure minimum and maximum), "A" (azeotrope) and "H" (heteroazeotrope)
+ * @param pieces the names of the stable pieces that count, sorted
+ * @param withinRange whether the type holds only within the range of a truncated model
+ */
+public record Classification(DiagramType type, List<String> suffixes, List<String> pieces, boolean withinRange) {
+    public Classification {
+        suffixes = List.copyOf(suffixes);
+        pieces = List.copyOf(pieces);
+    }
+
+    /** The short name, such as "II-A", "III_m" or "IV*"; an underscore starts a one-letter subscript. */
+    public String label() {
+        String letters = (suffixes.contains("H") ? "H" : "") + (suffixes.contains("A") ? "A" : "");
+        return type.id()
+                + (suffixes.contains("*") ? "*" : "")
+                + (suffixes.contains("m") ? "_m" : "")
+                + (letters.isEmpty() ? "" : "-" + letters);
+    }
+}

@@ -1,0 +1,56 @@
+package phaseatlas.fluid;
+
+/**
+ * A pure fluid's residual Helmholtz energy per particle, F(η, α) in units of kT. The one-fluid rule makes a mixture of
+ * it, so this is all that a model supplies.
+ *
+ * <p>η = y/{@link #maxPacking()} runs from 0 to 1, with the packing fraction y = bρ/4. α = aρ/RT is the mean-field
+ * attraction. Implementations are immutable, and equal when they describe the same fluid.
+ */
+public interface EquationOfState {
+    /** The highest derivative asked for: telling a tricritical point from a nearby end point takes the sixth. */
+    int MAX_ORDER = 6;
+
+    /** The name on the command line and in files. */
+    String id();
+
+    /** The name shown to people. */
+    String title();
+
+    /** The packing fraction y at which η = 1. */
+    double maxPacking();
+
+    /**
+     * Sets {@code out[j][i]} to η^i α^j ∂^(i+j)F/∂η^i∂α^j for i + j ≤ order, allocating nothing. Entries that are zero
+     * in every state may be left alone.
+     *
+     * @param gap 1 − η, which the caller knows to full precision even next to the pole
+     * @param tau α/η, which stays finite in a vapour whose density underflows
+     */
+    void residual(double eta, double gap, double tau, int order, double[][] out);
+
+    /** √(a(T)/a(T_c)) of a substance with the acentric factor ω. */
+    default double attractionRoot(double temperatureOverCritical, double omega) {
+        return 1;
+    }
+
+    /** Whether the model describes real substances, by their acentric factors. */
+    default boolean usesAcentricFactor() {
+        return false;
+    }
+
+    /** The largest τ at which the model holds. It is finite for a truncated series, which then has no pole either. */
+    default double maxTau() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether the components may differ in size, as the members of a homologue do. */
+    default boolean allowsUnequalSizes() {
+        return true;
+    }
+
+    /** Room for the output of {@link #residual}. */
+    static double[][] newDerivatives() {
+        return new double[MAX_ORDER + 1][MAX_ORDER + 1];
+    }
+}

@@ -1,0 +1,262 @@
+package phaseatlas.fluid;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * Everything that decides a phase diagram. Each {@code with} method is one control's move: it says what it holds, and
+ * throws {@link BadInputException} for a mixture that cannot exist. ζ, λ and ξ are those of the member of mean mass.
+ *
+ * @param substances none, or the real pair that gives the acentric factors and the physical units
+ * @param physical whether the solvent was given in physical units
+ * @param chosenTMin the user's t-min, if any
+ */
+public record Mixture(
+        EquationOfState model,
+        double zeta,
+        double lambda,
+        double xi,
+        Series series,
+        Distribution distribution,
+        StabilityTest stability,
+        List<Substance> substances,
+        boolean physical,
+        OptionalDouble chosenTMin) {
+    /** Far enough for k_d = −9; the map shows λ down to −1. */
+    public static final double MIN_LAMBDA = -10;
+
+    private static final double GAS_CONSTANT = 8.31446261815324;
+    private static final double HOMOLOGUE_T_MIN = 0.05;
+    private static final double REAL_T_MIN = 0.3;
+
+    public Mixture {
+        BadInputException.require(Math.abs(zeta) < 1, "ζ (zeta)", zeta, "between -1 and 1, both excluded");
+        BadInputException.require(Math.abs(xi) < 1, "ξ (xi)", xi, "between -1 and 1, both excluded");
+        BadInputException.require(lambda >= MIN_LAMBDA && lambda <= 1, "λ (lambda)", lambda, "from -10 to 1");
+        chosenTMin.ifPresent(t -> BadInputException.require(t >= 0, "t-min", t, "at least 0"));
+        for (double mass : new double[] {distribution.lightest(), distribution.heaviest()}) {
+            BadInputException.require(
+                    series.rootA(mass) > 0, "a0 + a1·I", series.rootA(mass), "above 0 over the whole mass-range");
+            BadInputException.require(
+                    series.b(mass) > 0, "b0 + b1·I", series.b(mass), "above 0 over the whole mass-range");
+        }
+        if (!model.allowsUnequalSizes()) {
+            BadInputException.require(xi == 0, "ξ (xi)", xi, "0 for the model " + model.id());
+        }
+        if (model.usesAcentricFactor() || !model.allowsUnequalSizes()) {
+            double variance = distribution.variance();
+            BadInputException.require(variance == 0, "variance", variance, "0 for the model " + model.id());
+        }
+        if (!substances.isEmpty() && substances.size() != 2) {
+            throw new BadInputException("A mixture takes two substances, not " + substances.size());
+        }
+        substances = List.copyOf(substances);
+        // So that −0.0 neither prints nor makes equal mixtures differ.
+        zeta += 0.0;
+        lambda += 0.0;
+        xi += 0.0;
+    }
+
+    /** An equal-sized binary. */
+    public static Mixture of(EquationOfState model, double zeta, double lambda) {
+        return new Mixture(
+                model,
+                zeta,
+                lambda,
+                0,
+                Series.DEFAULT,
+                Distribution.DEFAULT,
+                StabilityTest.EXACT,
+                List.of(),
+                false,
+                OptionalDouble.empty());
+    }
+
+    /** Two real substances, placed on the map by their a at their own critical temperatures. */
+    public static Mixture of(EquationOfState model, Substance first, Substance second, double kij) {
+        double sizeRatio = second.tc() / second.pc() / (first.tc() / first.pc());
+        return new Mixture(
+                        model,
+                        contrast(second.pc() / first.pc()),
+                        0,
+                        contrast(sizeRatio),
+                        Series.DEFAULT,
+                        Distribution.DEFAULT,
+                        StabilityTest.EXACT,
+                        List.of(first, second),
+                        false,
+                        OptionalDouble.empty())
+                .withKd(kij);
+    }
+
+    /** λ = 1 − (1 − k_d)√(1 − ζ²). */
+    public static double lambdaOf(double zeta, double kd) {
+        return 1 - (1 - kd) * Math.sqrt(1 - zeta * zeta);
+    }
+
+    public double kd() {
+        return 1 - (1 - lambda) / Math.sqrt(1 - zeta * zeta);
+    }
+
+    public boolean polydisperse() {
+        return distribution.variance() > 0;
+    }
+
+    /** The temperature below which the end points of a detached critical line do not count for the type. */
+    public double tMin() {
+        return chosenTMin.orElse(model.usesAcentricFactor() ? REAL_T_MIN : polydisperse() ? HOMOLOGUE_T_MIN : 0);
+    }
+
+    /** The acentric factor of component 1 or 2: zero unless the components are real substances. */
+    public double omega(int component) {
+        return substances.isEmpty() ? 0 : substances.get(component - 1).omega();
+    }
+
+    /** The physical units, where the mixture has any. */
+    public Optional<Scale> scale() {
+        if (!substances.isEmpty()) {
+            return Optional.of(
+                    new Scale(substances.get(0).tc(), substances.get(0).pc()));
+        }
+        if (!physical && !polydisperse()) {
+            return Optional.empty();
+        }
+        CriticalConstants critical = CriticalConstants.of(model);
+        return Optional.of(new Scale(
+                critical.temperature() * solventD() * solventB() / (8 * GAS_CONSTANT),
+                critical.pressure() * solventD() / 8));
+    }
+
+    /** Holds ζ, λ and ξ. */
+    public Mixture withModel(EquationOfState newModel) {
+        return new Mixture(
+                newModel, zeta, lambda, xi, series, distribution, stability, substances, physical, chosenTMin);
+    }
+
+    /** Moves the marker, holding the series and ξ. */
+    public Mixture at(double newZeta, double newLambda) {
+        return placed(newZeta, newLambda, xi, physical);
+    }
+
+    /** Holds λ, the series and ξ. */
+    public Mixture withZeta(double newZeta) {
+        return at(newZeta, lambda);
+    }
+
+    /** Holds ζ. */
+    public Mixture withLambda(double newLambda) {
+        return at(zeta, newLambda);
+    }
+
+    /** Holds ζ. */
+    public Mixture withKd(double kd) {
+        double newLambda = lambdaOf(zeta, kd);
+        if (!(kd <= 1 && newLambda >= MIN_LAMBDA)) {
+            double least = Math.ceil(100 * withLambda(MIN_LAMBDA).kd()) / 100;
+            BadInputException.require(false, "k_d (kd)", kd, "from " + BadInputException.show(least) + " to 1");
+        }
+        return withLambda(newLambda);
+    }
+
+    /** Holds ζ and λ. */
+    public Mixture withXi(double newXi) {
+        return placed(zeta, lambda, newXi, physical);
+    }
+
+    /** Holds the solvent and k_d, so that ζ, λ and ξ follow. */
+    public Mixture withMean(double mean) {
+        Mixture moved = withDistribution(distribution.withMean(mean));
+        if (mean == distribution.mean()) {
+            return this;
+        }
+        double newXi = model.allowsUnequalSizes() ? contrast(series.b(mean) / solventB()) : 0;
+        double newZeta = contrast(moved.meanD() / solventD());
+        return moved.placed(newZeta, lambdaOf(newZeta, kd()), newXi, physical);
+    }
+
+    /** Holds ζ, λ and ξ. */
+    public Mixture withVariance(double variance) {
+        return withDistribution(distribution.withVariance(variance));
+    }
+
+    /** Holds ζ, λ and ξ. */
+    public Mixture withDistribution(Distribution newDistribution) {
+        return withHomologue(series, newDistribution);
+    }
+
+    /** Holds ζ, λ and ξ. */
+    public Mixture withHomologue(Series newSeries, Distribution newDistribution) {
+        return new Mixture(
+                model, zeta, lambda, xi, newSeries, newDistribution, stability, substances, physical, chosenTMin);
+    }
+
+    public Mixture withStability(StabilityTest test) {
+        return new Mixture(model, zeta, lambda, xi, series, distribution, test, substances, physical, chosenTMin);
+    }
+
+    public Mixture withTMin(double tMin) {
+        return new Mixture(
+                model,
+                zeta,
+                lambda,
+                xi,
+                series,
+                distribution,
+                stability,
+                substances,
+                physical,
+                OptionalDouble.of(tMin));
+    }
+
+    /** Sets the solvent's b from its critical volume in m³/mol, holding ζ and λ. */
+    public Mixture withSolventVolume(double vc) {
+        BadInputException.require(vc > 0, "solvent-vc", vc, "above 0 m³/mol");
+        double b = 4 * CriticalConstants.of(model).packing() * vc;
+        return placed(zeta, lambda, contrast(series.b(distribution.mean()) / b), true);
+    }
+
+    /** Sets the solvent's a from its critical temperature in K, holding its b and λ. */
+    public Mixture withSolventTemperature(double tc) {
+        BadInputException.require(tc > 0, "solvent-tc", tc, "above 0 K");
+        double d = 8 * GAS_CONSTANT * tc / (CriticalConstants.of(model).temperature() * solventB());
+        return placed(contrast(meanD() / d), lambda, xi, true);
+    }
+
+    /** Whether both have the same map, so that they differ at most in where the marker stands. */
+    public boolean sharesMapWith(Mixture other) {
+        return model.equals(other.model)
+                && xi == other.xi
+                && tMin() == other.tMin()
+                && omega(1) == other.omega(1)
+                && omega(2) == other.omega(2)
+                && polydisperse() == other.polydisperse()
+                && (!polydisperse()
+                        || (series.equals(other.series)
+                                && distribution.equals(other.distribution)
+                                && stability == other.stability));
+    }
+
+    private Mixture placed(double newZeta, double newLambda, double newXi, boolean inUnits) {
+        return new Mixture(
+                model, newZeta, newLambda, newXi, series, distribution, stability, substances, inUnits, chosenTMin);
+    }
+
+    private double meanD() {
+        double root = series.rootA(distribution.mean()) / series.b(distribution.mean());
+        return root * root;
+    }
+
+    private double solventD() {
+        return meanD() * (1 - zeta) / (1 + zeta);
+    }
+
+    private double solventB() {
+        return series.b(distribution.mean()) * (1 - xi) / (1 + xi);
+    }
+
+    /** ζ or ξ from the ratio of the second component's value to the first's. */
+    private static double contrast(double ratio) {
+        return (ratio - 1) / (ratio + 1);
+    }
+}

@@ -1,0 +1,27 @@
+package phaseatlas.fluid;
+
+import java.util.Arrays;
+
+/** Z = 1/(1 − 4y). */
+record VanDerWaals() implements HardSphereModel {
+    @Override
+    public String id() {
+        return "vdw";
+    }
+
+    @Override
+    public String title() {
+        return "van der Waals";
+    }
+
+    @Override
+    public double maxPacking() {
+        return 0.25;
+    }
+
+    @Override
+    public void repulsion(double eta, double gap, int order, double[] f) {
+        Arrays.fill(f, 0);
+        Logarithms.addPole(1, eta, gap, order, f);
+    }
+}
