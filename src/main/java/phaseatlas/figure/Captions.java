@@ -1,0 +1,78 @@
+package phaseatlas.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import phaseatlas.equilibrium.Classification;
+import phaseatlas.equilibrium.Diagram;
+import phaseatlas.fluid.Cubic;
+import phaseatlas.fluid.Distribution;
+import phaseatlas.fluid.EquationOfState;
+import phaseatlas.fluid.Mixture;
+
+/** Mixtures in a few words, in the markup of {@link Markup}. */
+public final class Captions {
+    private static final int DIGITS = 5;
+
+    private Captions() {}
+
+    /** What decides the map: the model, the sizes and the homologue. */
+    public static String family(Mixture mixture) {
+        List<String> parts = new ArrayList<>(List.of(model(mixture.model())));
+        if (mixture.xi() != 0) {
+            parts.add("ξ = " + Numbers.significant(mixture.xi(), 3));
+        }
+        parts.addAll(homologue(mixture));
+        return String.join(", ", parts);
+    }
+
+    /** What tells this mixture from others of the same model. */
+    public static String mixture(Mixture mixture) {
+        List<String> parts = new ArrayList<>();
+        if (mixture.substances().isEmpty()) {
+            parts.add("ζ = " + Numbers.significant(mixture.zeta(), DIGITS));
+            parts.add("λ = " + Numbers.significant(mixture.lambda(), DIGITS));
+            if (mixture.xi() != 0) {
+                parts.add("ξ = " + Numbers.significant(mixture.xi(), 3));
+            }
+        } else {
+            parts.add(mixture.substances().stream()
+                    .map(substance -> Markup.literal(substance.name()))
+                    .collect(Collectors.joining(" + ")));
+            parts.add("$k$_{ij} = " + Numbers.significant(Math.rint(mixture.kd() * 1e9) / 1e9, 4));
+        }
+        parts.addAll(homologue(mixture));
+        return String.join(", ", parts);
+    }
+
+    /** "Type VII", or what stands in for a type. */
+    public static String type(Classification classification) {
+        String name = switch (classification.type()) {
+            case UNKNOWN -> "Type unknown";
+            case OTHER -> "Outside types I–VII";
+            default -> "Type " + classification.label();
+        };
+        return classification.withinRange() ? name + " (within range)" : name;
+    }
+
+    static String diagram(Diagram diagram) {
+        return type(diagram.classification()) + ": " + model(diagram.mixture().model()) + ", "
+                + mixture(diagram.mixture());
+    }
+
+    static String model(EquationOfState model) {
+        String name = model.title().replaceFirst(" \\(.*\\)", "");
+        return model instanceof Cubic cubic && cubic.pole() != Cubic.MIN_POLE
+                ? name + " ($f$ = " + Numbers.significant(cubic.pole(), 4) + ")"
+                : name;
+    }
+
+    private static List<String> homologue(Mixture mixture) {
+        Distribution distribution = mixture.distribution();
+        return mixture.polydisperse()
+                ? List.of(
+                        "$M̄$ = " + Numbers.significant(distribution.mean(), 4),
+                        "variance " + Numbers.significant(distribution.variance(), 4))
+                : List.of();
+    }
+}

@@ -1,0 +1,203 @@
+package phaseatlas.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import phaseatlas.equilibrium.Coexistence;
+import phaseatlas.equilibrium.CoexistenceLine;
+import phaseatlas.equilibrium.CriticalLine;
+import phaseatlas.equilibrium.Diagram;
+import phaseatlas.equilibrium.EndPoint;
+import phaseatlas.equilibrium.LineEnd;
+import phaseatlas.equilibrium.Stability;
+import phaseatlas.equilibrium.State;
+import phaseatlas.fluid.Mixture;
+
+/** The p–T plot of a diagram, and the projections of its critical lines. */
+public final class DiagramPlot {
+    private static final Style CRITICAL = Style.of(Ink.BLUE, Dash.SOLID).width(2.3);
+    private static final Style METASTABLE = new Style(Ink.BLUE, Dash.SHORT, 1.4, 0.75);
+    private static final Style UNSTABLE = new Style(Ink.PURPLE, Dash.DOTTED, 1.6, 0.9);
+    private static final Style VAPOUR_PRESSURE = Style.of(Ink.GREY, Dash.SOLID).width(1.2);
+    private static final Style THREE_PHASE = Style.of(Ink.VERMILION, Dash.DASHED);
+    private static final Style AZEOTROPE = Style.of(Ink.GREEN, Dash.DASH_DOT).width(1.6);
+
+    private final Panel panel;
+    private final View view;
+    private final List<Layer> layers = new ArrayList<>();
+
+    private DiagramPlot(Panel panel, View view) {
+        this.panel = panel;
+        this.view = view;
+    }
+
+    /** The p–T plot without pins. */
+    public static Plot of(Diagram diagram, View view) {
+        return of(Panel.PT, diagram, Map.of(), view);
+    }
+
+    /**
+     * The p–T plot or a projection.
+     *
+     * @param pinned the diagrams of the view's pins; a pin that has none yet is left out
+     */
+    public static Plot of(Panel panel, Diagram diagram, Map<Mixture, Diagram> pinned, View view) {
+        DiagramPlot builder = new DiagramPlot(panel, view);
+        List<Diagram> all = new ArrayList<>(List.of(diagram));
+        builder.addCoexistence(diagram);
+        builder.addCriticalLines(diagram);
+        for (int i = 0; i < view.pins().size(); i++) {
+            Pin pin = view.pins().get(i);
+            Diagram other = pinned.get(pin.mixture());
+            if (other != null) {
+                Diagram rescaled = Rescaling.of(other, diagram.mixture(), view.units());
+                all.add(rescaled);
+                builder.addPin(pin, i, rescaled);
+            }
+        }
+        builder.addPoints(diagram);
+        Plot plot = builder.plot(diagram.mixture(), all).titled(Captions.diagram(diagram));
+        if (panel == Panel.PT && view.has(Option.MAGNIFIER)) {
+            plot = plot.magnifying(DiagramLimits.nearFirstCriticalPoint(diagram));
+        }
+        return view.apply(panel, plot);
+    }
+
+    /** Marks a state on the p–T plot or a projection. */
+    public static Markers mark(Panel panel, State state, String label) {
+        return new Markers("", Symbol.RING, Ink.TEXT, project(panel, List.of(state)), label);
+    }
+
+    /** The colour of the n-th pin, which is never that of the live mixture. */
+    static Ink pinInk(int index) {
+        return Ink.series(1 + (index + 1) % 6);
+    }
+
+    static List<State> pureCriticalPoints(Diagram diagram) {
+        List<State> found = new ArrayList<>();
+        for (LineEnd end : List.of(LineEnd.C1, LineEnd.C2)) {
+            diagram.criticalLines().stream()
+                    .filter(line -> line.touches(end))
+                    .findFirst()
+                    .ifPresent(line -> found.add(line.points()
+                            .get(line.from() == end ? 0 : line.points().size() - 1)));
+        }
+        return found;
+    }
+
+    private Plot plot(Mixture mixture, List<Diagram> diagrams) {
+        boolean log = view.has(Option.LOG_PRESSURE);
+        Bounds limits = DiagramLimits.of(diagrams, log);
+        Axis t = view.units().temperatureAxis(mixture, limits.xFrom(), limits.xTo());
+        Axis p = view.units().pressureAxis(mixture, limits.yFrom(), limits.yTo(), log);
+        Axis x = Axis.linear("$x$", 0, 1);
+        return switch (panel) {
+            case PT -> Plot.of(t, p, layers);
+            case TX -> Plot.of(x, t, layers);
+            case PX -> Plot.of(x, p, layers);
+            case T_DENSITY ->
+                Plot.of(Axis.linear("packing fraction $y$", 0, mixture.model().maxPacking()), t, layers);
+            default -> throw new IllegalArgumentException(panel + " is no projection of a diagram");
+        };
+    }
+
+    private void addCoexistence(Diagram diagram) {
+        if (panel == Panel.PT || panel == Panel.T_DENSITY) {
+            diagram.vapourPressure().forEach(line -> addBranches("vapour pressure", VAPOUR_PRESSURE, line));
+        }
+        diagram.azeotropeLines().forEach(line -> addBranches("azeotrope", AZEOTROPE, line));
+        diagram.threePhaseLines().forEach(line -> addBranches("three-phase", THREE_PHASE, line));
+    }
+
+    /** Coexisting phases share one line in the p–T plane, and have a branch each elsewhere. */
+    private void addBranches(String name, Style style, CoexistenceLine line) {
+        if (panel == Panel.PT) {
+            layers.add(
+                    new Curve(name, style, Points.of(line.points(), Coexistence::temperature, Coexistence::pressure)));
+            return;
+        }
+        int phases = line.points().stream()
+                .mapToInt(point -> point.phases().size())
+                .min()
+                .orElse(0);
+        for (int i = 0; i < phases; i++) {
+            int phase = i;
+            List<State> states = line.points().stream()
+                    .map(point -> point.phases().get(phase))
+                    .toList();
+            layers.add(new Curve(name, style, project(panel, states)));
+        }
+    }
+
+    private void addCriticalLines(Diagram diagram) {
+        for (Stability stability : Stability.values()) {
+            Style style = switch (stability) {
+                case STABLE -> CRITICAL;
+                case METASTABLE -> METASTABLE;
+                case UNSTABLE -> UNSTABLE;
+            };
+            String name = stability == Stability.STABLE ? "critical" : stability.id();
+            for (CriticalLine line : diagram.criticalLines()) {
+                if (line.stability() == stability && view.shows(stability)) {
+                    layers.add(new Curve(name, style, project(panel, line.points())));
+                }
+            }
+        }
+    }
+
+    private void addPoints(Diagram diagram) {
+        for (State state : pureCriticalPoints(diagram)) {
+            layers.add(new Markers(
+                    "", Symbol.CIRCLE, Ink.TEXT, project(panel, List.of(state)), state.x() < 0.5 ? "C_1" : "C_2"));
+        }
+        for (EndPoint.Kind kind : EndPoint.Kind.values()) {
+            addEndPoints(diagram, kind, kind.name(), Ink.VERMILION);
+        }
+        for (CriticalLine line : diagram.criticalLines()) {
+            if (line.touches(LineEnd.UNFINISHED) && view.shows(line.stability())) {
+                State end = line.points()
+                        .get(
+                                line.from() == LineEnd.UNFINISHED
+                                        ? 0
+                                        : line.points().size() - 1);
+                layers.add(new Markers("unfinished", Symbol.CROSS, Ink.VERMILION, project(panel, List.of(end))));
+            }
+        }
+    }
+
+    private void addEndPoints(Diagram diagram, EndPoint.Kind kind, String name, Ink ink) {
+        List<State> states = diagram.endPoints().stream()
+                .filter(point -> point.kind() == kind)
+                .map(EndPoint::critical)
+                .toList();
+        if (!states.isEmpty()) {
+            Symbol symbol = kind == EndPoint.Kind.UCEP ? Symbol.TRIANGLE_UP : Symbol.TRIANGLE_DOWN;
+            layers.add(new Markers(name, symbol, ink, project(panel, states)));
+        }
+    }
+
+    private void addPin(Pin pin, int index, Diagram diagram) {
+        String name = Markup.literal(pin.label());
+        Style style = Style.of(pinInk(index), Dash.series(3 + index % 4)).width(1.6);
+        for (CriticalLine line : diagram.criticalLines()) {
+            if (line.stability() == Stability.STABLE) {
+                layers.add(new Curve(name, style, project(panel, line.points())));
+            } else if (view.shows(line.stability())) {
+                layers.add(
+                        new Curve(name, new Style(style.ink(), Dash.DOTTED, 1.2, 0.7), project(panel, line.points())));
+            }
+        }
+        for (EndPoint.Kind kind : EndPoint.Kind.values()) {
+            addEndPoints(diagram, kind, name, style.ink());
+        }
+    }
+
+    private static Points project(Panel panel, List<State> states) {
+        return switch (panel) {
+            case TX -> Points.of(states, State::x, State::temperature);
+            case PX -> Points.of(states, State::x, State::pressure);
+            case T_DENSITY -> Points.of(states, State::y, State::temperature);
+            default -> Points.of(states, State::temperature, State::pressure);
+        };
+    }
+}

@@ -1,0 +1,193 @@
+package phaseatlas.figure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import phaseatlas.atlas.BoundaryKind;
+import phaseatlas.atlas.BoundaryLine;
+import phaseatlas.atlas.BoundaryPoint;
+import phaseatlas.atlas.GlobalMap;
+import phaseatlas.atlas.Region;
+import phaseatlas.atlas.SeriesMap;
+import phaseatlas.atlas.SpecialPoint;
+import phaseatlas.atlas.Window;
+import phaseatlas.equilibrium.Classification;
+import phaseatlas.equilibrium.DiagramType;
+import phaseatlas.equilibrium.Stability;
+import phaseatlas.fluid.Distribution;
+import phaseatlas.fluid.Mixture;
+
+/** The plots of the λ–ζ map and of the map over M̄ and variance. */
+public final class MapPlot {
+    /** A region narrower than this fraction of the window cannot be seen, so a label would point at nothing. */
+    private static final double LEAST_ROOM = 0.002;
+
+    /** Landmarks other than the van Laar point crowd a window wider than this in ζ. */
+    private static final double DETAIL_WIDTH = 0.6;
+
+    private MapPlot() {}
+
+    /**
+     * The λ–ζ map, without the marker.
+     *
+     * @param ghosts other maps, whose lines are drawn faintly
+     */
+    public static Plot of(GlobalMap map, List<Region> regions, List<GlobalMap> ghosts, View view) {
+        List<Layer> layers = view.has(Option.NO_REGIONS) ? new ArrayList<>() : regions(regions);
+        List<BoundaryLine> lines = map.lines().stream()
+                .sorted(Comparator.comparing(BoundaryLine::kind).thenComparing(BoundaryLine::stability))
+                .toList();
+        for (BoundaryLine line : lines) {
+            Style style = style(line.kind());
+            Style shown = line.stability() == Stability.STABLE
+                    ? style
+                    : style.width(0.6 * style.width()).opacity(0.45);
+            layers.add(new Curve(name(line.kind(), map.mixture()), shown, points(line)));
+        }
+        for (int i = 0; i < ghosts.size(); i++) {
+            addGhost(layers, ghosts.get(i), i == 0 ? Dash.SOLID : Dash.SHORT);
+        }
+        for (SpecialPoint point : map.points()) {
+            if (point.kind() == SpecialPoint.Kind.VAN_LAAR || map.window().width() < DETAIL_WIDTH) {
+                Points at = Points.of(List.of(point), SpecialPoint::zeta, SpecialPoint::lambda);
+                String label =
+                        map.window().width() < 2 * DETAIL_WIDTH ? point.kind().title() : "";
+                layers.add(new Markers("", Symbol.DIAMOND, Ink.GREY, at, label));
+            }
+        }
+        layers.addAll(pins(view, Mixture::zeta, Mixture::lambda));
+        Window window = map.window();
+        Plot plot = Plot.of(
+                Axis.linear("$ζ$", window.zetaFrom(), window.zetaTo()),
+                Axis.linear("$λ$", window.lambdaFrom(), window.lambdaTo()),
+                layers);
+        return view.apply(Panel.MAP, plot.titled(Captions.family(map.mixture())));
+    }
+
+    /** The map over M̄ and variance, without the marker. */
+    public static Plot of(SeriesMap map, View view) {
+        List<Layer> layers = regions(map.regions());
+        for (Region region : map.regions()) {
+            region.rings()
+                    .forEach(ring -> layers.add(
+                            new Curve("", Style.of(Ink.GREY, Dash.SOLID).width(1), ring(ring))));
+        }
+        layers.addAll(pins(
+                view,
+                pin -> pin.distribution().mean(),
+                pin -> pin.distribution().variance()));
+        Plot plot = Plot.of(
+                Axis.linear("$M̄$", map.meanFrom(), map.meanTo()).in(Unit.named("g mol^{−1}")),
+                Axis.linear("variance", map.varianceFrom(), map.varianceTo()).in(Unit.named("g^2 mol^{−2}")),
+                layers);
+        String title = Captions.model(map.mixture().model()) + ", fixed solvent, $k$_d = "
+                + Numbers.resolved(map.mixture().kd(), 1e-4);
+        return view.apply(Panel.SERIES_MAP, plot.titled(title));
+    }
+
+    /** Where the mixture stands on either map. */
+    public static Markers marker(Panel panel, Mixture mixture) {
+        Distribution distribution = mixture.distribution();
+        Points at = panel == Panel.SERIES_MAP
+                ? Points.of(distribution.mean(), distribution.variance())
+                : Points.of(mixture.zeta(), mixture.lambda());
+        return new Markers("", Symbol.HANDLE, Ink.TEXT, at);
+    }
+
+    /** A line's entry in the legend. */
+    public static String name(BoundaryKind kind, Mixture mixture) {
+        return switch (kind) {
+            case TCP, DCEP, CPSP -> kind.id();
+            case DCPM -> mixture.polydisperse() ? "dCPM (mean member)" : kind.id();
+            case ZERO_KELVIN -> mixture.tMin() > 0 ? "$T$_{min}" : "0 K";
+            case GEOMETRIC_MEAN -> "$k$_d = 0";
+            case AZEOTROPIC -> "A";
+            case HETEROAZEOTROPIC -> "H";
+            case HIGH_PRESSURE -> "high $p$";
+            case SHIELD -> "shield";
+            case TYPE_CHANGE -> "type change";
+        };
+    }
+
+    private static Style style(BoundaryKind kind) {
+        return switch (kind) {
+            case TCP -> Style.of(Ink.BLUE, Dash.SOLID);
+            case DCEP -> Style.of(Ink.VERMILION, Dash.LONG);
+            case CPSP -> Style.of(Ink.GREEN, Dash.DASH_DOT).width(1.5);
+            case DCPM -> Style.of(Ink.PURPLE, Dash.SHORT).width(2.4);
+            case ZERO_KELVIN -> Style.of(Ink.GREY, Dash.SOLID).width(1);
+            case GEOMETRIC_MEAN -> Style.of(Ink.TEXT, Dash.DOTTED).width(1.3);
+            case AZEOTROPIC -> Style.of(Ink.GREY, Dash.DASHED).width(1);
+            case HETEROAZEOTROPIC -> Style.of(Ink.GREY, Dash.DASH_DOT_DOT).width(1);
+            case HIGH_PRESSURE -> Style.of(Ink.SKY, Dash.DASHED).width(1.4);
+            case SHIELD -> Style.of(Ink.ORANGE, Dash.SOLID).width(1.4);
+            case TYPE_CHANGE -> Style.of(Ink.TEXT, Dash.SHORT).width(1.1);
+        };
+    }
+
+    private static void addGhost(List<Layer> layers, GlobalMap ghost, Dash dash) {
+        Mixture mixture = ghost.mixture();
+        String name = Captions.family(mixture) + (mixture.xi() == 0 && !mixture.polydisperse() ? " binary" : "");
+        Set<BoundaryKind> main = EnumSet.of(BoundaryKind.TCP, BoundaryKind.DCEP, BoundaryKind.CPSP);
+        for (BoundaryLine line : ghost.lines()) {
+            if (main.contains(line.kind())) {
+                Points points = Points.of(line.points(), BoundaryPoint::zeta, BoundaryPoint::lambda);
+                layers.add(new Curve(name, new Style(style(line.kind()).ink(), dash, 3, 0.25), points));
+            }
+        }
+    }
+
+    private static List<Layer> regions(List<Region> regions) {
+        List<Layer> layers = new ArrayList<>();
+        for (Region region : regions) {
+            Classification type = region.classification();
+            double strength =
+                    type.suffixes().contains("m") ? 1.5 : type.suffixes().isEmpty() ? 1 : 0.65;
+            layers.add(new Area(
+                    "",
+                    tint(type.type()),
+                    strength,
+                    region.rings().stream().map(MapPlot::ring).toList()));
+            if (region.room() > LEAST_ROOM) {
+                String label = type.type() == DiagramType.UNKNOWN ? "?" : type.label();
+                layers.add(new Note(
+                        label, Ink.TEXT, region.label().across(), region.label().up(), region.room()));
+            }
+        }
+        return layers;
+    }
+
+    private static Ink tint(DiagramType type) {
+        return switch (type) {
+            case I -> Ink.SKY;
+            case II -> Ink.GREEN;
+            case III -> Ink.ORANGE;
+            case IV -> Ink.VERMILION;
+            case V -> Ink.PURPLE;
+            case VI -> Ink.YELLOW;
+            case VII -> Ink.BLUE;
+            case OTHER -> Ink.GREY;
+            case UNKNOWN -> Ink.TEXT;
+        };
+    }
+
+    private static List<Layer> pins(View view, ToDoubleFunction<Mixture> across, ToDoubleFunction<Mixture> up) {
+        List<Layer> layers = new ArrayList<>();
+        for (int i = 0; i < view.pins().size(); i++) {
+            Points at = Points.of(List.of(view.pins().get(i).mixture()), across, up);
+            layers.add(new Markers("", Symbol.DOT, DiagramPlot.pinInk(i), at));
+        }
+        return layers;
+    }
+
+    private static Points points(BoundaryLine line) {
+        return Points.of(line.points(), BoundaryPoint::zeta, BoundaryPoint::lambda);
+    }
+
+    private static Points ring(List<Region.Vertex> ring) {
+        return Points.of(ring, Region.Vertex::across, Region.Vertex::up);
+    }
+}

@@ -1,0 +1,78 @@
+package phaseatlas.figure;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import phaseatlas.atlas.Atlas;
+import phaseatlas.atlas.GlobalMap;
+import phaseatlas.atlas.RegionMap;
+import phaseatlas.atlas.SeriesMap;
+import phaseatlas.equilibrium.Diagram;
+import phaseatlas.fluid.Distribution;
+import phaseatlas.fluid.Mixture;
+
+/** Computes whatever a view needs and makes its plots, in one blocking call. Exports and the command line use it. */
+public final class Plots {
+    /** The highest variance of the first M̄–variance map, as a fraction of what any distribution can have. */
+    private static final double VARIANCE_SPAN = 0.25;
+
+    private Plots() {}
+
+    /** The plots of those panels, in that order. */
+    public static List<Plot> of(Mixture mixture, View view, List<Panel> panels) {
+        return panels.stream().map(panel -> of(mixture, view, panel)).toList();
+    }
+
+    public static Plot of(Mixture mixture, View view, Panel panel) {
+        return switch (panel) {
+            case MAP -> map(mixture, view).plus(List.of(MapPlot.marker(panel, mixture)));
+            case SERIES_MAP ->
+                MapPlot.of(seriesMap(mixture, view, partial -> {}), view).plus(List.of(MapPlot.marker(panel, mixture)));
+            default -> DiagramPlot.of(panel, Diagram.of(mixture), pinned(view), view);
+        };
+    }
+
+    /** The panels that the window shows for this view. */
+    public static List<Panel> panels(View view) {
+        return List.of(view.has(Option.SERIES_AXES) ? Panel.SERIES_MAP : Panel.MAP, Panel.PT, view.lower());
+    }
+
+    /** The mixtures whose lines the view wants behind those of this one. */
+    public static List<Mixture> ghosts(Mixture mixture, View view) {
+        Stream<Mixture> binary =
+                view.has(Option.BINARY_GHOST) ? Stream.of(Mixture.of(mixture.model(), 0, 0)) : Stream.empty();
+        return Stream.concat(binary, view.ghost().map(model -> Mixture.of(model, 0, 0)).stream())
+                .distinct()
+                .filter(ghost -> !ghost.sharesMapWith(mixture))
+                .toList();
+    }
+
+    /** The limits of the M̄–variance map. */
+    public static Bounds seriesBounds(Mixture mixture, View view) {
+        Distribution range = mixture.distribution();
+        double limit = Math.pow((range.heaviest() - range.lightest()) / 2, 2);
+        double top = range.variance() < VARIANCE_SPAN * limit ? VARIANCE_SPAN * limit : limit;
+        return view.bounds().getOrDefault(Panel.SERIES_MAP, new Bounds(range.lightest(), range.heaviest(), 0, top));
+    }
+
+    public static SeriesMap seriesMap(Mixture mixture, View view, Consumer<SeriesMap> partial) {
+        Bounds bounds = seriesBounds(mixture, view);
+        return SeriesMap.of(mixture, bounds.xFrom(), bounds.xTo(), bounds.yFrom(), bounds.yTo(), partial);
+    }
+
+    private static Plot map(Mixture mixture, View view) {
+        GlobalMap lines = Atlas.of(mixture, progress -> {}).view(view.window());
+        RegionMap map =
+                view.has(Option.NO_REGIONS) ? new RegionMap(lines, List.of()) : RegionMap.of(lines, partial -> {});
+        List<GlobalMap> ghosts = ghosts(mixture, view).stream()
+                .map(ghost -> Atlas.of(ghost, progress -> {}).view(view.window()))
+                .toList();
+        return MapPlot.of(map.map(), map.regions(), ghosts, view);
+    }
+
+    private static Map<Mixture, Diagram> pinned(View view) {
+        return view.pins().stream().map(Pin::mixture).distinct().collect(Collectors.toMap(pin -> pin, Diagram::of));
+    }
+}

@@ -1,0 +1,140 @@
+package phaseatlas.figure;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import phaseatlas.atlas.Window;
+import phaseatlas.equilibrium.Stability;
+import phaseatlas.fluid.BadInputException;
+import phaseatlas.fluid.EquationOfState;
+
+/**
+ * What is shown of a mixture. The window and the command line make the same figure from the same view.
+ *
+ * @param bounds the limits of the panels that have been zoomed; the others fit their content. T and p are reduced
+ * @param hidden the legend entries that are switched off
+ * @param lower the panel beneath the p–T diagram: the section or a projection
+ * @param cut where the section is taken; if empty, at a pressure that suits the diagram
+ * @param isopleth the composition x whose envelope is drawn on the p–T diagram
+ * @param ghost another model whose lines are drawn faintly on the map
+ */
+public record View(
+        Set<Option> options,
+        Map<Panel, Bounds> bounds,
+        Set<String> hidden,
+        Units units,
+        Panel lower,
+        Optional<Cut> cut,
+        OptionalDouble isopleth,
+        Optional<EquationOfState> ghost,
+        List<Pin> pins) {
+    public static final View DEFAULT = new View(
+            Set.of(),
+            Map.of(),
+            Set.of(),
+            Units.REDUCED,
+            Panel.SECTION,
+            Optional.empty(),
+            OptionalDouble.empty(),
+            Optional.empty(),
+            List.of());
+
+    public View {
+        options = Set.copyOf(options);
+        bounds = Map.copyOf(bounds);
+        hidden = Set.copyOf(hidden);
+        pins = List.copyOf(pins);
+        isopleth.ifPresent(x ->
+                BadInputException.require(x > 0 && x < 1, "the isopleth's x", x, "between 0 and 1, both excluded"));
+        if (lower == Panel.MAP || lower == Panel.SERIES_MAP || lower == Panel.PT) {
+            throw new BadInputException(
+                    "The lower panel must be the section or a projection, not the " + lower.title());
+        }
+        // The map's limits must also be a window of the λ–ζ plane.
+        windowOf(bounds);
+    }
+
+    public boolean has(Option option) {
+        return options.contains(option);
+    }
+
+    /** Whether lines of that stability are drawn. */
+    public boolean shows(Stability stability) {
+        return stability == Stability.STABLE
+                || has(stability == Stability.METASTABLE ? Option.METASTABLE : Option.UNSTABLE);
+    }
+
+    public Window window() {
+        return windowOf(bounds);
+    }
+
+    private static Window windowOf(Map<Panel, Bounds> bounds) {
+        Bounds map = bounds.get(Panel.MAP);
+        return map == null ? Window.FULL : map.window();
+    }
+
+    /** The plot with this view's limits for that panel, if it has any, and its hidden entries. */
+    public Plot apply(Panel panel, Plot plot) {
+        Bounds chosen = bounds.get(panel);
+        return (chosen == null ? plot : plot.within(chosen)).hiding(hidden);
+    }
+
+    public View with(Option option, boolean on) {
+        return new View(switched(options, option, on), bounds, hidden, units, lower, cut, isopleth, ghost, pins);
+    }
+
+    public View withBounds(Panel panel, Bounds limits) {
+        Map<Panel, Bounds> changed = new HashMap<>(bounds);
+        changed.put(panel, limits);
+        return new View(options, changed, hidden, units, lower, cut, isopleth, ghost, pins);
+    }
+
+    /** Lets the panel fit its content again. */
+    public View fitted(Panel panel) {
+        Map<Panel, Bounds> changed = new HashMap<>(bounds);
+        changed.remove(panel);
+        return new View(options, changed, hidden, units, lower, cut, isopleth, ghost, pins);
+    }
+
+    public View withHidden(String name, boolean hide) {
+        return new View(options, bounds, switched(hidden, name, hide), units, lower, cut, isopleth, ghost, pins);
+    }
+
+    public View withUnits(Units newUnits) {
+        return new View(options, bounds, hidden, newUnits, lower, cut, isopleth, ghost, pins);
+    }
+
+    public View withLower(Panel panel) {
+        return new View(options, bounds, hidden, units, panel, cut, isopleth, ghost, pins);
+    }
+
+    public View withCut(Optional<Cut> newCut) {
+        return new View(options, bounds, hidden, units, lower, newCut, isopleth, ghost, pins);
+    }
+
+    public View withIsopleth(OptionalDouble x) {
+        return new View(options, bounds, hidden, units, lower, cut, x, ghost, pins);
+    }
+
+    public View withGhost(Optional<EquationOfState> model) {
+        return new View(options, bounds, hidden, units, lower, cut, isopleth, model, pins);
+    }
+
+    public View withPins(List<Pin> newPins) {
+        return new View(options, bounds, hidden, units, lower, cut, isopleth, ghost, newPins);
+    }
+
+    private static <T> Set<T> switched(Set<T> set, T member, boolean in) {
+        Set<T> changed = new HashSet<>(set);
+        if (in) {
+            changed.add(member);
+        } else {
+            changed.remove(member);
+        }
+        return changed;
+    }
+}

@@ -1,0 +1,5 @@
+/** The window. */
+@NullMarked
+package phaseatlas.gui;
+
+import org.jspecify.annotations.NullMarked;
