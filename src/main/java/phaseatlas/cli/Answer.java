@@ -1,0 +1,100 @@
+package phaseatlas.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import phaseatlas.io.Csv;
+import phaseatlas.io.Json;
+import phaseatlas.io.MixtureOptions;
+import phaseatlas.io.Options;
+import phaseatlas.io.Report;
+import phaseatlas.io.TextTable;
+
+/**
+ * All that one case prints.
+ *
+ * @param text for the output
+ * @param messages for standard error
+ */
+record Answer(String text, List<String> messages, int exitCode) {
+    private static final int SCHEMA = 1;
+
+    /** The answer to a case that stands alone. Its CSV holds the curves. */
+    static Answer of(Options input, Report report, Format format) {
+        String text = switch (format) {
+            case JSON ->
+                Json.line(json -> {
+                    json.writeNumberField("schema", SCHEMA);
+                    input.write(json, "input");
+                    report.json(json);
+                    Json.strings(json, "warnings", report.warnings());
+                });
+            case CSV -> report.curves();
+            default ->
+                input.text(MixtureOptions.LABEL).map(label -> label + "\n").orElse("")
+                        + report.text()
+                        + TextTable.remarks("Warning: ", report.warnings());
+        };
+        return new Answer(
+                text,
+                format == Format.TEXT ? List.of() : report.warnings(),
+                report.failed() ? Console.FAILED : Console.DONE);
+    }
+
+    /** The header above the rows of a batch. */
+    static String header(List<String> columns) {
+        return row("case", "label", columns, "warnings", "error");
+    }
+
+    /** The answer to one case of a batch. Its CSV is one row. */
+    static Answer inBatch(long number, String place, Options input, Report report, Format format) {
+        String text = switch (format) {
+            case CSV -> row(number, label(input), report.summary(), String.join(" ", report.warnings()), "");
+            case TEXT -> title(number, place) + of(input, report, format).text();
+            default -> of(input, report, format).text();
+        };
+        return new Answer(
+                text,
+                report.warnings().stream()
+                        .map(warning -> place + ": " + warning)
+                        .toList(),
+                report.failed() ? Console.FAILED : Console.DONE);
+    }
+
+    /** What stands in a batch for a case that failed, so that answers and cases stay in step. */
+    static Answer failure(long number, String place, Options input, Throwable failure, Format format, int columns) {
+        String cause = Console.describe(failure);
+        String message = cause.startsWith(place) ? cause : place + ": " + cause;
+        String text = switch (format) {
+            case JSON -> Json.line(json -> json.writeStringField("error", message));
+            case CSV -> row(number, label(input), Collections.nCopies(columns, ""), "", message);
+            default -> title(number, place) + "Error: " + cause + "\n";
+        };
+        return new Answer(text, List.of(message), Console.exitCode(failure));
+    }
+
+    /** Prints the answer and returns its exit code. */
+    int print(OutputStream out, Console console) throws IOException {
+        out.write(text.getBytes(StandardCharsets.UTF_8));
+        messages.forEach(console::say);
+        return exitCode;
+    }
+
+    private static String label(Options input) {
+        return input.text(MixtureOptions.LABEL).orElse("");
+    }
+
+    private static String title(long number, String place) {
+        return (number > 1 ? "\n" : "") + "== Case " + number + " (" + place + ")\n";
+    }
+
+    private static String row(Object number, String label, List<?> middle, String warnings, String error) {
+        List<Object> cells = new ArrayList<>(List.of(number, label));
+        cells.addAll(middle);
+        cells.addAll(List.of(warnings, error));
+        return Csv.row(cells);
+    }
+}

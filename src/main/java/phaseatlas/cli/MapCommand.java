@@ -1,0 +1,41 @@
+package phaseatlas.cli;
+
+import java.util.List;
+import phaseatlas.atlas.Atlas;
+import phaseatlas.atlas.GlobalMap;
+import phaseatlas.atlas.RegionMap;
+import phaseatlas.atlas.Window;
+import phaseatlas.io.MapReport;
+import phaseatlas.io.MixtureOptions;
+import phaseatlas.io.Option;
+import phaseatlas.io.Options;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+@Command(
+        description = "The λ–ζ map of a family of mixtures: boundary lines, special points and regions.",
+        footer = {"", "Example: phase-atlas map --model cs --window 0.28,0.52,-0.07,0.02 -o closed-loops.png"})
+final class MapCommand extends CaseCommand<MapReport> {
+    private static final Option WINDOW = Option.number("window", "", "ζ from, ζ to, λ from, λ to. Default: -1,1,-1,1.")
+            .times(4);
+
+    @CommandLine.Option(names = "--no-regions", order = 1, description = "Leave out the regions, which is quicker.")
+    boolean noRegions;
+
+    MapCommand(Console console) {
+        super(console, MixtureOptions.VOCABULARY.plus(WINDOW), MapReport.COLUMNS);
+    }
+
+    @Override
+    MapReport solve(Options options) {
+        double[] edges = options.numbers(WINDOW);
+        Window window = options.has(WINDOW) ? new Window(edges[0], edges[1], edges[2], edges[3]) : Window.FULL;
+        GlobalMap map =
+                Atlas.of(MixtureOptions.readFamily(options), progress -> {}).view(window);
+        if (noRegions) {
+            return new MapReport(map, List.of());
+        }
+        RegionMap filled = RegionMap.of(map, partial -> {});
+        return new MapReport(filled.map(), filled.regions());
+    }
+}

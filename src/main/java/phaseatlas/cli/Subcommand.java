@@ -1,0 +1,52 @@
+package phaseatlas.cli;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import phaseatlas.io.Option;
+import phaseatlas.io.Options;
+import phaseatlas.io.Vocabulary;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** A subcommand that takes the options of a vocabulary as {@code --name VALUE}, beside any that it declares itself. */
+@Command(sortOptions = false, abbreviateSynopsis = true)
+abstract class Subcommand implements Callable<Integer> {
+    final Console console;
+    final Vocabulary vocabulary;
+    private final List<OptionSpec> specs;
+
+    Subcommand(Console console, Vocabulary vocabulary) {
+        this.console = console;
+        this.vocabulary = vocabulary;
+        this.specs = vocabulary.options().stream().map(Subcommand::spec).toList();
+    }
+
+    final CommandLine commandLine() {
+        CommandLine line = new CommandLine(this);
+        specs.forEach(line.getCommandSpec()::addOption);
+        return line;
+    }
+
+    /** The vocabulary's options, as far as the command line gives them. */
+    final Options given() {
+        Options options = Options.NONE;
+        for (int i = 0; i < specs.size(); i++) {
+            String typed = specs.get(i).getValue();
+            options =
+                    typed == null ? options : options.with(vocabulary.options().get(i), typed);
+        }
+        return options;
+    }
+
+    private static OptionSpec spec(Option option) {
+        String value = option.kind() == Option.Kind.NUMBER ? "N" : "NAME";
+        String[] names = option.flags().stream().map(name -> "--" + name).toArray(String[]::new);
+        return OptionSpec.builder(names)
+                .type(String.class)
+                .paramLabel(value + ("," + value).repeat(option.count() - 1))
+                .description((option.unit().isEmpty() ? "" : "[" + option.unit() + "] ") + option.meaning())
+                .order(0)
+                .build();
+    }
+}

@@ -1,0 +1,96 @@
+package phaseatlas.io;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.text.Normalizer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import phaseatlas.fluid.BadInputException;
+
+/** Reads numbers as people type them, and writes them alike in every locale. */
+public final class Numbers {
+    /** A double needs 24 characters. */
+    private static final int MAX_LENGTH = 100;
+
+    private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+    private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}([,. '])\\d{3}(\\1\\d{3})*([,.]\\d*)?");
+    private static final Pattern ONE_GROUP = Pattern.compile("[+-]?[1-9]\\d{0,2}[,.]\\d{3}");
+    private static final Pattern DASHES = Pattern.compile("[\u2010-\u2015\u2212]");
+    private static final Pattern POWER = Pattern.compile("(?<=[\\d.,])(?:[dD]| ?[×x·*] ?10\\^)(?=[+-]?\\d+$)");
+    private static final Pattern RAISED_POWER = Pattern.compile("10(?=[⁻⁺]?[⁰¹²³⁴-⁹])");
+
+    private Numbers() {}
+
+    /**
+     * Takes 0.53, 0,53, −0.1 with any dash, 8e-4, 8×10⁻⁴, 4/3 and 4 598 837. A single comma is a decimal mark.
+     *
+     * @param name what the number is, for the message
+     * @throws BadInputException unless the text is one finite number
+     */
+    public static double parse(String name, String text) {
+        double value = text.length() > MAX_LENGTH ? Double.NaN : valueOf(text);
+        if (!Double.isFinite(value)) {
+            throw new BadInputException(name + " = " + Names.quote(text)
+                    + " is not allowed: it must be a finite number, such as 0.53 or 8e-4");
+        }
+        return value;
+    }
+
+    /** The value to that many significant digits, without trailing zeros. */
+    public static String show(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return exponent >= -5 && exponent < 9
+                ? rounded.toPlainString()
+                : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+
+    /** Whether the text, like 1,234 or 1.234, is a thousand times larger in one country than in another. */
+    static boolean dependsOnCountry(String text) {
+        return ONE_GROUP.matcher(tidy(text)).matches();
+    }
+
+    /** Whether the text is a number in which this mark can only be the decimal one. */
+    static boolean showsDecimalMark(String text, char mark) {
+        return text.length() <= MAX_LENGTH
+                && text.indexOf(mark) >= 0
+                && PLAIN.matcher(tidy(text).replace(mark, '.')).matches()
+                && !dependsOnCountry(text);
+    }
+
+    private static double valueOf(String text) {
+        if (PLAIN.matcher(text).matches()) {
+            return Double.parseDouble(text);
+        }
+        String tidy = tidy(text);
+        int slash = tidy.indexOf('/');
+        return slash < 0 ? decimal(tidy) : decimal(tidy.substring(0, slash)) / decimal(tidy.substring(slash + 1));
+    }
+
+    private static String tidy(String text) {
+        String flat = Names.trim(RAISED_POWER.matcher(text).replaceFirst("10^"));
+        // Flattening any other superscript would turn 5² into 52.
+        flat = flat.contains("^") || flat.codePoints().noneMatch(c -> Character.getType(c) == Character.OTHER_NUMBER)
+                ? Normalizer.normalize(flat, Normalizer.Form.NFKC)
+                : flat;
+        return POWER.matcher(DASHES.matcher(flat).replaceAll("-"))
+                .replaceFirst("e")
+                .replace('’', '\'');
+    }
+
+    private static double decimal(String text) {
+        String digits = text.strip();
+        Matcher grouped = GROUPED.matcher(digits);
+        if (grouped.matches() && !ONE_GROUP.matcher(digits).matches()) {
+            String fraction = grouped.group(3);
+            if (fraction == null || !fraction.startsWith(grouped.group(1))) {
+                digits = digits.replace(grouped.group(1), "");
+            }
+        }
+        digits = digits.replace(',', '.');
+        return PLAIN.matcher(digits).matches() ? Double.parseDouble(digits) : Double.NaN;
+    }
+}

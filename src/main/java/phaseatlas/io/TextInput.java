@@ -1,0 +1,127 @@
+package phaseatlas.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import phaseatlas.fluid.BadInputException;
+
+/** The lines of a text in UTF-8, UTF-16 or Windows-1252, with any line ending. Every reader starts here. */
+public final class TextInput implements AutoCloseable {
+    /** In characters, for a text that is held in memory whole and for any one line. A workspace has a few thousand. */
+    static final int MAX_LENGTH = 1_000_000;
+
+    private static final char BYTE_ORDER_MARK = '\uFEFF';
+    private static final char DOS_END_OF_FILE = 0x1a;
+
+    private final String name;
+    private final Reader reader;
+    private final char[] buffer = new char[8192];
+    private final Deque<Line> unread = new ArrayDeque<>();
+    private int position;
+    private int filled;
+    private long count;
+    private boolean afterReturn;
+
+    /** A line without its ending. The first has the number 1. */
+    record Line(long number, String text) {}
+
+    private TextInput(String name, Reader reader) {
+        this.name = name;
+        this.reader = reader;
+    }
+
+    public static TextInput open(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException("Cannot read " + file + ": it is a folder");
+        }
+        try {
+            return of(file.toString(), Files.newInputStream(file));
+        } catch (IOException e) {
+            throw FileFault.reading(file.toString(), e);
+        }
+    }
+
+    /** Reads a stream, which messages call by that name. */
+    public static TextInput of(String name, InputStream stream) {
+        try {
+            return new TextInput(name, Decoder.of(stream));
+        } catch (IOException e) {
+            throw FileFault.reading(name, e);
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** All that is left, with \n after each line. */
+    public String rest() {
+        StringBuilder text = new StringBuilder();
+        for (Line line = next(); line != null; line = next()) {
+            if (text.append(line.text()).append('\n').length() > MAX_LENGTH) {
+                throw new BadInputException(name + " is too large: the limit is " + MAX_LENGTH + " characters");
+            }
+        }
+        return text.toString();
+    }
+
+    @Nullable
+    Line next() {
+        if (!unread.isEmpty()) {
+            return unread.pop();
+        }
+        StringBuilder text = new StringBuilder();
+        for (int c = read(); c >= 0; c = read()) {
+            boolean secondHalf = afterReturn && c == '\n';
+            afterReturn = c == '\r';
+            if (secondHalf || c == BYTE_ORDER_MARK || c == DOS_END_OF_FILE) {
+                continue;
+            }
+            if (c == '\n' || c == '\r') {
+                return new Line(++count, text.toString());
+            }
+            if (c == 0) {
+                throw new BadInputException(name + " is not a text file. From a spreadsheet, save it as CSV");
+            }
+            if (text.append((char) c).length() > MAX_LENGTH) {
+                throw new BadInputException(
+                        name + ", line " + (count + 1) + " is too long: the limit is " + MAX_LENGTH + " characters");
+            }
+        }
+        return text.isEmpty() ? null : new Line(++count, text.toString());
+    }
+
+    /** Puts back lines that were read only to tell the format. */
+    void unread(List<Line> lines) {
+        for (int i = lines.size() - 1; i >= 0; i--) {
+            unread.push(lines.get(i));
+        }
+    }
+
+    private int read() {
+        if (position >= filled) {
+            try {
+                filled = reader.read(buffer);
+            } catch (IOException e) {
+                throw FileFault.reading(name, e);
+            }
+            position = 0;
+        }
+        return filled < 0 ? -1 : buffer[position++];
+    }
+
+    @Override
+    public void close() {
+        try {
+            reader.close();
+        } catch (IOException e) {
+            throw FileFault.reading(name, e);
+        }
+    }
+}
