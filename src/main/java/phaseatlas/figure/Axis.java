@@ -1,5 +1,8 @@
 package phaseatlas.figure;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
 /**
  * One axis. Its limits are in data coordinates, whatever unit it shows.
  *
@@ -51,11 +54,23 @@ public record Axis(String symbol, Unit unit, double from, double to, boolean log
         return log ? from * Math.pow(to / from, fraction) : from + fraction * (to - from);
     }
 
+    /** The nearest value that the axis' unit shows with no more digits than one pixel resolves. */
+    public double round(double value) {
+        int decimals = (int) -Math.floor(Math.log10(pixel(value)));
+        return unit.read(BigDecimal.valueOf(unit.show(value))
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .doubleValue());
+    }
+
+    private double pixel(double value) {
+        return (log ? value * Math.log(to / from) : to - from) * unit.factor() / 1000;
+    }
+
     /** "T = 304.1 K" as plain text, with the digits that one pixel resolves. */
     public String describe(double value) {
-        double pixel = Math.abs(value(fraction(value) + 1e-3) - value) * unit.factor();
+
         double shown = unit.show(value);
-        String number = log ? Numbers.significant(shown, 4) : Numbers.resolved(shown, pixel);
+        String number = log ? Numerals.significant(shown, 4) : Numerals.resolved(shown, pixel(value));
         return (Markup.plain(symbol) + " = " + number + " " + Markup.plain(unit.name())).strip();
     }
 }

@@ -20,7 +20,7 @@ public final class Captions {
     public static String family(Mixture mixture) {
         List<String> parts = new ArrayList<>(List.of(model(mixture.model())));
         if (mixture.xi() != 0) {
-            parts.add("ξ = " + Numbers.significant(mixture.xi(), 3));
+            parts.add("ξ = " + Numerals.significant(mixture.xi(), 3));
         }
         parts.addAll(homologue(mixture));
         return String.join(", ", parts);
@@ -30,16 +30,16 @@ public final class Captions {
     public static String mixture(Mixture mixture) {
         List<String> parts = new ArrayList<>();
         if (mixture.substances().isEmpty()) {
-            parts.add("ζ = " + Numbers.significant(mixture.zeta(), DIGITS));
-            parts.add("λ = " + Numbers.significant(mixture.lambda(), DIGITS));
+            parts.add("ζ = " + Numerals.significant(mixture.zeta(), DIGITS));
+            parts.add("λ = " + Numerals.significant(mixture.lambda(), DIGITS));
             if (mixture.xi() != 0) {
-                parts.add("ξ = " + Numbers.significant(mixture.xi(), 3));
+                parts.add("ξ = " + Numerals.significant(mixture.xi(), 3));
             }
         } else {
             parts.add(mixture.substances().stream()
                     .map(substance -> Markup.literal(substance.name()))
                     .collect(Collectors.joining(" + ")));
-            parts.add("$k$_{ij} = " + Numbers.significant(Math.rint(mixture.kd() * 1e9) / 1e9, 4));
+            parts.add("$k$_{ij} = " + Numerals.significant(Math.rint(mixture.kd() * 1e9) / 1e9, 4));
         }
         parts.addAll(homologue(mixture));
         return String.join(", ", parts);
@@ -63,7 +63,7 @@ public final class Captions {
     static String model(EquationOfState model) {
         String name = model.title().replaceFirst(" \\(.*\\)", "");
         return model instanceof Cubic cubic && cubic.pole() != Cubic.MIN_POLE
-                ? name + " ($f$ = " + Numbers.significant(cubic.pole(), 4) + ")"
+                ? name + " ($f$ = " + Numerals.significant(cubic.pole(), 4) + ")"
                 : name;
     }
 
@@ -71,8 +71,8 @@ public final class Captions {
         Distribution distribution = mixture.distribution();
         return mixture.polydisperse()
                 ? List.of(
-                        "$M̄$ = " + Numbers.significant(distribution.mean(), 4),
-                        "variance " + Numbers.significant(distribution.variance(), 4))
+                        "$M̄$ = " + Numerals.significant(distribution.mean(), 4),
+                        "variance " + Numerals.significant(distribution.variance(), 4))
                 : List.of();
     }
 }

@@ -55,7 +55,7 @@ final class DiagramLimits {
         lines.forEach(line ->
                 line.points().stream().filter(state -> state.pressure() <= pTo).forEach(shown::add));
         double tTo = roundUp(1.05 * extreme(shown, State::temperature, Math::max));
-        double step = Numbers.roundStep(tTo / 15);
+        double step = Numerals.roundStep(tTo / 15);
         double cold = Math.min(0.55, extreme(shown, State::temperature, Math::min) - 0.08 * tTo);
         return new Bounds(cold < 0.12 * tTo ? 0 : step * Math.floor(cold / step), tTo, pFrom, pTo);
     }
@@ -103,7 +103,7 @@ final class DiagramLimits {
 
     /** Round limits change seldom, which keeps the plot calm. */
     private static double roundUp(double value) {
-        double step = Numbers.roundStep(value / 16);
+        double step = Numerals.roundStep(value / 16);
         return step * Math.ceil(value / step);
     }
 }

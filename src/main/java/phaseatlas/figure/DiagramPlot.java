@@ -22,6 +22,8 @@ public final class DiagramPlot {
     private static final Style THREE_PHASE = Style.of(Ink.VERMILION, Dash.DASHED);
     private static final Style AZEOTROPE = Style.of(Ink.GREEN, Dash.DASH_DOT).width(1.6);
 
+    private static final Style CUT = new Style(Ink.ORANGE, Dash.SOLID, 2, 0.6);
+
     private final Panel panel;
     private final View view;
     private final List<Layer> layers = new ArrayList<>();
@@ -66,6 +68,11 @@ public final class DiagramPlot {
     /** Marks a state on the p–T plot or a projection. */
     public static Markers mark(Panel panel, State state, String label) {
         return new Markers("", Symbol.RING, Ink.TEXT, project(panel, List.of(state)), label);
+    }
+
+    /** Where the section is taken. */
+    public static Rule cutLine(Cut cut) {
+        return new Rule("", CUT, cut.isobar(), cut.value());
     }
 
     /** The colour of the n-th pin, which is never that of the live mixture. */

@@ -84,7 +84,7 @@ public final class MapPlot {
                 Axis.linear("variance", map.varianceFrom(), map.varianceTo()).in(Unit.named("g^2 mol^{−2}")),
                 layers);
         String title = Captions.model(map.mixture().model()) + ", fixed solvent, $k$_d = "
-                + Numbers.resolved(map.mixture().kd(), 1e-4);
+                + Numerals.resolved(map.mixture().kd(), 1e-4);
         return view.apply(Panel.SERIES_MAP, plot.titled(title));
     }
 
@@ -177,7 +177,10 @@ public final class MapPlot {
     private static List<Layer> pins(View view, ToDoubleFunction<Mixture> across, ToDoubleFunction<Mixture> up) {
         List<Layer> layers = new ArrayList<>();
         for (int i = 0; i < view.pins().size(); i++) {
-            Points at = Points.of(List.of(view.pins().get(i).mixture()), across, up);
+            Points at = Points.of(
+                    List.of(view.pins().get(i)),
+                    pin -> across.applyAsDouble(pin.mixture()),
+                    pin -> up.applyAsDouble(pin.mixture()));
             layers.add(new Markers("", Symbol.DOT, DiagramPlot.pinInk(i), at));
         }
         return layers;

@@ -28,6 +28,22 @@ public record Page(double widthMm, double heightMm, double dpi, double fontPoint
                 : new Page(190, 85 * Math.ceil(panels / 2.0), 300, 8, Theme.LIGHT);
     }
 
+    public Page sized(double newWidthMm, double newHeightMm) {
+        return new Page(newWidthMm, newHeightMm, dpi, fontPoints, theme);
+    }
+
+    public Page resolved(double newDpi) {
+        return new Page(widthMm, heightMm, newDpi, fontPoints, theme);
+    }
+
+    public Page lettered(double newFontPoints) {
+        return new Page(widthMm, heightMm, dpi, newFontPoints, theme);
+    }
+
+    public Page in(Theme newTheme) {
+        return new Page(widthMm, heightMm, dpi, fontPoints, newTheme);
+    }
+
     public int pixelWidth() {
         return (int) Math.round(widthMm / MM_PER_INCH * dpi);
     }

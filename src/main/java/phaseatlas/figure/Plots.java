@@ -39,6 +39,13 @@ public final class Plots {
         return List.of(view.has(Option.SERIES_AXES) ? Panel.SERIES_MAP : Panel.MAP, Panel.PT, view.lower());
     }
 
+    /** As {@link #panels(View)}, but a model that cannot describe a homologue keeps the λ–ζ map. */
+    public static List<Panel> panels(Mixture mixture, View view) {
+        boolean homologues =
+                mixture.model().allowsUnequalSizes() && !mixture.model().usesAcentricFactor();
+        return panels(homologues ? view : view.with(Option.SERIES_AXES, false));
+    }
+
     /** The mixtures whose lines the view wants behind those of this one. */
     public static List<Mixture> ghosts(Mixture mixture, View view) {
         Stream<Mixture> binary =

@@ -42,12 +42,12 @@ final class Ticks {
     private static List<Tick> linear(Axis axis, double count) {
         double from = axis.unit().show(axis.from());
         double to = axis.unit().show(axis.to());
-        double step = Numbers.roundStep((to - from) / count);
+        double step = Numerals.roundStep((to - from) / count);
         List<Tick> ticks = new ArrayList<>();
         double first = Math.ceil(from / step - 1e-6);
         for (int i = 0; i <= count + 1; i++) {
             double value = (first + i) * step;
-            add(ticks, axis, value, Numbers.resolved(value, step));
+            add(ticks, axis, value, Numerals.resolved(value, step));
         }
         return ticks;
     }
@@ -61,11 +61,11 @@ final class Ticks {
         List<Tick> ticks = new ArrayList<>();
         for (int power = (int) Math.floor(low); power <= high + 1e-6; power++) {
             double decade = Math.pow(10, power);
-            String label = plain ? Numbers.significant(decade, 1) : "1e" + Numbers.significant(power, 3);
+            String label = plain ? Numerals.significant(decade, 1) : "1e" + Numerals.significant(power, 3);
             add(ticks, axis, decade, power % stride == 0 ? label : "");
             for (int digit = 2; digit < 10 && stride == 1; digit++) {
                 boolean named = roomy && (digit == 2 || digit == 5);
-                add(ticks, axis, digit * decade, named ? Numbers.significant(digit * decade, 1) : "");
+                add(ticks, axis, digit * decade, named ? Numerals.significant(digit * decade, 1) : "");
             }
         }
         return ticks;

@@ -13,16 +13,36 @@ public record Units(Temperature temperature, Pressure pressure) {
 
     /** Reduced means divided by T_c of component 1. */
     public enum Temperature {
-        REDUCED,
-        KELVIN,
-        CELSIUS
+        REDUCED("Reduced temperature"),
+        KELVIN("K"),
+        CELSIUS("°C");
+
+        private final String title;
+
+        Temperature(String title) {
+            this.title = title;
+        }
+
+        public String title() {
+            return title;
+        }
     }
 
     /** Reduced means divided by p_c of component 1. */
     public enum Pressure {
-        REDUCED,
-        MEGAPASCAL,
-        BAR
+        REDUCED("Reduced pressure"),
+        MEGAPASCAL("MPa"),
+        BAR("bar");
+
+        private final String title;
+
+        Pressure(String title) {
+            this.title = title;
+        }
+
+        public String title() {
+            return title;
+        }
     }
 
     /** An axis over reduced temperatures that shows these units. */

@@ -18,7 +18,7 @@ import phaseatlas.fluid.EquationOfState;
  * @param bounds the limits of the panels that have been zoomed; the others fit their content. T and p are reduced
  * @param hidden the legend entries that are switched off
  * @param lower the panel beneath the p–T diagram: the section or a projection
- * @param cut where the section is taken; if empty, at a pressure that suits the diagram
+ * @param cut where the section is taken; if empty, see {@link #section}
  * @param isopleth the composition x whose envelope is drawn on the p–T diagram
  * @param ghost another model whose lines are drawn faintly on the map
  */
@@ -43,6 +43,9 @@ public record View(
             Optional.empty(),
             List.of());
 
+    /** Below the solvent's critical pressure, where a section shows boiling as well as demixing. */
+    private static final Cut FIRST_CUT = new Cut(Cut.Kind.ISOBAR, 0.5);
+
     public View {
         options = Set.copyOf(options);
         bounds = Map.copyOf(bounds);
@@ -66,6 +69,11 @@ public record View(
     public boolean shows(Stability stability) {
         return stability == Stability.STABLE
                 || has(stability == Stability.METASTABLE ? Option.METASTABLE : Option.UNSTABLE);
+    }
+
+    /** The cut, chosen or not. */
+    public Cut section() {
+        return cut.orElse(FIRST_CUT);
     }
 
     public Window window() {

@@ -5,13 +5,13 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Numbers as people read them: with a true minus sign, and the same in every locale. */
-public final class Numbers {
+public final class Numerals {
     /** Outside these, a power of ten reads better than a run of zeros. */
     private static final double SMALLEST_PLAIN = 1e-4;
 
     private static final double LARGEST_PLAIN = 1e6;
 
-    private Numbers() {}
+    private Numerals() {}
 
     /** At most that many significant digits. */
     public static String significant(double value, int digits) {

@@ -1,0 +1,28 @@
+package phaseatlas.gui;
+
+import javafx.stage.Stage;
+import phaseatlas.gui.controller.Editor;
+import phaseatlas.gui.model.Appearance;
+import phaseatlas.gui.model.Explorer;
+import phaseatlas.gui.model.Messages;
+import phaseatlas.gui.model.Overlays;
+import phaseatlas.gui.service.Background;
+import phaseatlas.gui.view.plot.PlotPane;
+
+/**
+ * What a tab or a side panel plugs into.
+ *
+ * @param explorer the mixture and view, to observe
+ * @param editor the way to change them
+ */
+public record Workbench(
+        Stage stage, Appearance appearance, Messages messages, Explorer explorer, Editor editor, Overlays overlays) {
+    public PlotPane newPlotPane() {
+        return new PlotPane(appearance, messages);
+    }
+
+    /** A lane of background work whose failures reach the user. */
+    public Background newBackground(String name) {
+        return new Background(name, messages::fail);
+    }
+}

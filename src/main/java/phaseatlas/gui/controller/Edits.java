@@ -1,0 +1,105 @@
+package phaseatlas.gui.controller;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import phaseatlas.atlas.Window;
+import phaseatlas.figure.Bounds;
+import phaseatlas.figure.Captions;
+import phaseatlas.figure.Markup;
+import phaseatlas.figure.Option;
+import phaseatlas.figure.Panel;
+import phaseatlas.figure.Pin;
+import phaseatlas.figure.View;
+import phaseatlas.fluid.BadInputException;
+import phaseatlas.fluid.Distribution;
+import phaseatlas.fluid.EquationOfState;
+import phaseatlas.fluid.Mixture;
+import phaseatlas.gui.model.Parameter;
+import phaseatlas.gui.model.Setting;
+
+/** Changes of the setting that touch more than one of its values. */
+public final class Edits {
+    /** More overlays than this can no longer be told apart. */
+    private static final int MOST_PINS = 12;
+
+    private Edits() {}
+
+    /** Another model, with what it cannot describe set back to an equal-sized or monodisperse mixture. */
+    public static Setting withModel(Setting setting, EquationOfState model) {
+        Mixture mixture = setting.mixture();
+        if (model.usesAcentricFactor() || !model.allowsUnequalSizes()) {
+            mixture = mixture.withVariance(0);
+        }
+        if (!model.allowsUnequalSizes()) {
+            mixture = mixture.withXi(0);
+        }
+        return setting.with(mixture.withModel(model));
+    }
+
+    /** A typed value. If it puts the marker off the map, the map goes along. */
+    public static Setting typed(Setting setting, Parameter parameter, double value) {
+        Mixture mixture = parameter.set(setting.mixture(), value);
+        Window window = setting.view().window();
+        if (window.contains(mixture.zeta(), mixture.lambda())
+                || !Window.FULL.contains(mixture.zeta(), mixture.lambda())) {
+            return setting.with(mixture);
+        }
+        double right = shift(mixture.zeta(), window.zetaFrom(), window.zetaTo());
+        double up = shift(mixture.lambda(), window.lambdaFrom(), window.lambdaTo());
+        Bounds moved = new Bounds(
+                window.zetaFrom() + right, window.zetaTo() + right, window.lambdaFrom() + up, window.lambdaTo() + up);
+        return zoomed(setting.with(mixture), Panel.MAP, moved);
+    }
+
+    /** New limits for a panel. The maps stay within the mixtures that exist. */
+    public static Setting zoomed(Setting setting, Panel panel, Bounds wanted) {
+        Distribution series = setting.mixture().distribution();
+        double half = (series.heaviest() - series.lightest()) / 2;
+        Bounds bounds = switch (panel) {
+            case MAP -> inside(wanted, Bounds.of(Window.FULL));
+            case SERIES_MAP -> inside(wanted, new Bounds(series.lightest(), series.heaviest(), 0, half * half));
+            default -> wanted;
+        };
+        return setting.with(setting.view().withBounds(panel, bounds));
+    }
+
+    /** Linear limits make poor logarithmic ones and the reverse, so plots of pressure fit their content again. */
+    public static View withLogPressure(View view, boolean log) {
+        View changed = view.with(Option.LOG_PRESSURE, log).fitted(Panel.PT).fitted(Panel.PX);
+        return view.section().isobar() ? changed : changed.fitted(Panel.SECTION);
+    }
+
+    public static Setting pinned(Setting setting) {
+        List<Pin> pins = new ArrayList<>(setting.view().pins());
+        if (pins.stream().anyMatch(pin -> pin.mixture().equals(setting.mixture()))) {
+            throw new BadInputException("This mixture is pinned already. Move a slider to compare another with it");
+        }
+        if (pins.size() >= MOST_PINS) {
+            throw new BadInputException("At most " + MOST_PINS + " mixtures can be pinned. Remove one first");
+        }
+        Mixture mixture = setting.mixture();
+        pins.add(new Pin(mixture.model().id() + ", " + Markup.plain(Captions.mixture(mixture)), mixture));
+        return setting.with(setting.view().withPins(pins));
+    }
+
+    /** Replaces a pin, or removes it. */
+    public static View withPin(View view, Pin old, Optional<Pin> replacement) {
+        return view.withPins(view.pins().stream()
+                .flatMap(pin -> pin.equals(old) ? replacement.stream() : Stream.of(pin))
+                .toList());
+    }
+
+    private static double shift(double value, double from, double to) {
+        return value >= from && value <= to ? 0 : value - (from + to) / 2;
+    }
+
+    private static Bounds inside(Bounds wanted, Bounds limit) {
+        double width = Math.min(wanted.xTo() - wanted.xFrom(), limit.xTo() - limit.xFrom());
+        double height = Math.min(wanted.yTo() - wanted.yFrom(), limit.yTo() - limit.yFrom());
+        double left = Math.max(limit.xFrom(), Math.min(wanted.xFrom(), limit.xTo() - width));
+        double bottom = Math.max(limit.yFrom(), Math.min(wanted.yFrom(), limit.yTo() - height));
+        return new Bounds(left, Math.min(limit.xTo(), left + width), bottom, Math.min(limit.yTo(), bottom + height));
+    }
+}

@@ -1,0 +1,96 @@
+package phaseatlas.gui.controller;
+
+import java.awt.image.BufferedImage;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import phaseatlas.figure.Figure;
+import phaseatlas.figure.Format;
+import phaseatlas.figure.Page;
+import phaseatlas.figure.Plot;
+import phaseatlas.gui.model.Exportable;
+import phaseatlas.gui.model.Messages;
+import phaseatlas.gui.service.Background;
+import phaseatlas.io.AtomicFile;
+
+/** Makes figures from the plots on offer, and saves or copies them off the FX thread. */
+public final class Exporter {
+    private final Exportable source;
+    private final Messages messages;
+    private final Background lane;
+
+    /** A map takes a while, and the preview asks for it again after every change. */
+    private final Map<Integer, Plot> made = new ConcurrentHashMap<>();
+
+    public Exporter(Exportable source, Messages messages) {
+        this.source = source;
+        this.messages = messages;
+        lane = new Background("export", messages::fail);
+    }
+
+    public Background lane() {
+        return lane;
+    }
+
+    /** Writes the format that the file's extension names. If that fails, an existing file stays as it was. */
+    public void save(List<Integer> chosen, Page page, Path file, Runnable onSaved) {
+        lane.<Path>follow(
+                reporter -> {
+                    byte[] bytes =
+                            bytes(chosen, page, Format.of(file.toString()).orElse(Format.PNG));
+                    AtomicFile.write(file, out -> out.write(bytes));
+                    return file;
+                },
+                saved -> onSaved.run());
+    }
+
+    /** Copies the curves as text for CSV, and a picture for every other format. */
+    public void copy(List<Integer> chosen, Page page, Format format) {
+        lane.<Map<DataFormat, Object>>follow(
+                reporter -> format == Format.CSV
+                        ? Map.of(
+                                DataFormat.PLAIN_TEXT,
+                                new String(bytes(chosen, page, format), StandardCharsets.UTF_8).replace("\uFEFF", ""))
+                        : Map.of(DataFormat.IMAGE, image(chosen, page)),
+                content -> {
+                    Clipboard.getSystemClipboard().setContent(content);
+                    messages.inform(
+                            format == Format.CSV
+                                    ? "The curves are on the clipboard."
+                                    : "The figure is on the clipboard.");
+                });
+    }
+
+    /** Blocks while the plots are computed. */
+    public Image image(List<Integer> chosen, Page page) {
+        BufferedImage painted = figure(chosen, page).image();
+        int width = painted.getWidth();
+        WritableImage image = new WritableImage(width, painted.getHeight());
+        int[] row = new int[width];
+        for (int y = 0; y < painted.getHeight(); y++) {
+            painted.getRGB(0, y, width, 1, row, 0, width);
+            image.getPixelWriter().setPixels(0, y, width, 1, PixelFormat.getIntArgbInstance(), row, 0, width);
+        }
+        return image;
+    }
+
+    private byte[] bytes(List<Integer> chosen, Page page, Format format) {
+        return figure(chosen, page).export(format, source.workspace().apply(chosen, page));
+    }
+
+    private Figure figure(List<Integer> chosen, Page page) {
+        return new Figure(
+                chosen.stream()
+                        .map(index -> made.computeIfAbsent(
+                                index, i -> source.choices().get(i).plot().get()))
+                        .toList(),
+                page);
+    }
+}

@@ -1,0 +1,90 @@
+package phaseatlas.gui.controller;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import javafx.animation.AnimationTimer;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.geometry.Point2D;
+import org.jspecify.annotations.Nullable;
+import phaseatlas.fluid.Mixture;
+import phaseatlas.gui.model.Explorer;
+import phaseatlas.gui.model.Parameter;
+import phaseatlas.gui.model.Span;
+
+/** Animates a slider, or the marker along a path, back and forth until it is stopped. One run is one step to undo. */
+public final class Player {
+    /** Slow enough to talk over. */
+    private static final double SECONDS_PER_SWEEP = 10;
+
+    private final Explorer explorer;
+    private final Editor editor;
+    private final ReadOnlyObjectWrapper<Optional<Parameter>> slider = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<List<Point2D>> path = new ReadOnlyObjectWrapper<>(List.of());
+    private @Nullable AnimationTimer timer;
+
+    public Player(Explorer explorer, Editor editor) {
+        this.explorer = explorer;
+        this.editor = editor;
+    }
+
+    /** The slider that is playing. */
+    public ReadOnlyObjectProperty<Optional<Parameter>> sliderProperty() {
+        return slider.getReadOnlyProperty();
+    }
+
+    /** The path that is playing, as (ζ, λ). */
+    public ReadOnlyObjectProperty<List<Point2D>> pathProperty() {
+        return path.getReadOnlyProperty();
+    }
+
+    public void play(Parameter parameter) {
+        stop();
+        Span span = parameter.span(explorer.setting());
+        slider.set(Optional.of(parameter));
+        run(
+                span.position(parameter.of(explorer.mixture())),
+                (mixture, position) -> parameter.slide(mixture, span.value(position)));
+    }
+
+    /** Plays a path of evenly spaced points. */
+    public void play(List<Point2D> points) {
+        stop();
+        if (points.size() > 1) {
+            List<Point2D> route = List.copyOf(points);
+            path.set(route);
+            run(0, (mixture, position) -> {
+                double along = position * (route.size() - 1);
+                int before = Math.min((int) along, route.size() - 2);
+                Point2D at = route.get(before).interpolate(route.get(before + 1), along - before);
+                return Parameter.ZETA.slide(mixture, at.getX()).withLambda(at.getY());
+            });
+        }
+    }
+
+    public void stop() {
+        if (timer != null) {
+            timer.stop();
+            timer = null;
+            slider.set(Optional.empty());
+            path.set(List.of());
+            editor.release();
+        }
+    }
+
+    private void run(double start, BiFunction<Mixture, Double, Mixture> frame) {
+        long began = System.nanoTime();
+        timer = new AnimationTimer() {
+            @Override
+            public void handle(long now) {
+                double sweeps = start + (System.nanoTime() - began) / 1e9 / SECONDS_PER_SWEEP;
+                double position = 1 - Math.abs(sweeps % 2 - 1);
+                if (!editor.animate(mixture -> frame.apply(mixture, position), Player.this::stop)) {
+                    Player.this.stop();
+                }
+            }
+        };
+        timer.start();
+    }
+}

@@ -1,0 +1,5 @@
+/** What the user can do to the model. */
+@NullMarked
+package phaseatlas.gui.controller;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,32 @@
+package phaseatlas.gui.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import phaseatlas.figure.Markup;
+import phaseatlas.figure.Page;
+import phaseatlas.figure.Plot;
+
+/**
+ * The plots that an export can choose from.
+ *
+ * @param fileName the suggested name, without an extension
+ * @param workspace the text to embed, given the positions of the chosen plots and the page; empty for none
+ */
+public record Exportable(String fileName, List<Choice> choices, BiFunction<List<Integer>, Page, String> workspace) {
+    /** A plot on offer. It is made off the FX thread, and only if it is chosen. */
+    public record Choice(String title, boolean chosen, Supplier<Plot> plot) {}
+
+    /** Finished plots with nothing to embed, named by their titles. The first is chosen. */
+    public static Exportable of(String fileName, List<Plot> plots) {
+        List<Choice> choices = new ArrayList<>();
+        for (Plot plot : plots) {
+            String title = plot.title().isBlank()
+                    ? plot.y().symbol() + " against " + plot.x().symbol()
+                    : plot.title();
+            choices.add(new Choice(Markup.plain(title), choices.isEmpty(), () -> plot));
+        }
+        return new Exportable(fileName, choices, (chosen, page) -> "");
+    }
+}

@@ -1,0 +1,5 @@
+/** What the window shows, as observable immutable values. */
+@NullMarked
+package phaseatlas.gui.model;
+
+import org.jspecify.annotations.NullMarked;

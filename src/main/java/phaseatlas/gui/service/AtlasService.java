@@ -1,0 +1,80 @@
+package phaseatlas.gui.service;
+
+import java.util.Optional;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import phaseatlas.atlas.Atlas;
+import phaseatlas.atlas.Window;
+import phaseatlas.fluid.Mixture;
+import phaseatlas.gui.model.Explorer;
+import phaseatlas.gui.model.Messages;
+
+/** Keeps the boundary lines of the live mixture's family: moved along while a slider moves, traced afresh when it rests. */
+public final class AtlasService {
+    /** A hand that has been still this long is resting, even with the button held. */
+    private static final Duration REST = Duration.millis(180);
+
+    private final Explorer explorer;
+    private final Background lane;
+    private final PauseTransition rest = new PauseTransition(REST);
+    private final ReadOnlyObjectWrapper<Optional<Traced>> traced = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private @Nullable Mixture requested;
+    private boolean following;
+
+    /**
+     * An atlas with the window around its closed-loop region.
+     *
+     * @param complete false for lines that were only moved along, among which new ones may be missing
+     */
+    public record Traced(Atlas atlas, boolean complete, Optional<Window> closedLoop) {}
+
+    public AtlasService(Explorer explorer, Messages messages) {
+        this.explorer = explorer;
+        lane = new Background("atlas", messages::fail);
+        rest.setOnFinished(event -> trace());
+        explorer.mixtureProperty().subscribe(this::request);
+    }
+
+    public ReadOnlyObjectProperty<Optional<Traced>> tracedProperty() {
+        return traced.getReadOnlyProperty();
+    }
+
+    public Background lane() {
+        return lane;
+    }
+
+    private void request(Mixture mixture) {
+        if (requested != null && requested.sharesMapWith(mixture)) {
+            return;
+        }
+        requested = mixture;
+        Optional<Traced> last = traced.get();
+        if (!explorer.moving() || last.isEmpty()) {
+            trace();
+            return;
+        }
+        // The first move cancels a fresh trace, which would hold up the drag.
+        lane.request(
+                following,
+                reporter -> Optional.of(new Traced(
+                        last.get().atlas().follow(mixture), false, last.get().closedLoop())),
+                traced::set);
+        following = true;
+        rest.playFromStart();
+    }
+
+    private void trace() {
+        Mixture mixture = explorer.mixture();
+        rest.stop();
+        following = false;
+        lane.<Optional<Traced>>submit(
+                reporter -> {
+                    Atlas atlas = Atlas.of(mixture, reporter::progress);
+                    return Optional.of(new Traced(atlas, true, atlas.closedLoopWindow()));
+                },
+                traced::set);
+    }
+}

@@ -1,0 +1,205 @@
+package phaseatlas.gui.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
+import javafx.stage.Stage;
+import phaseatlas.figure.Format;
+import phaseatlas.figure.Page;
+import phaseatlas.figure.Theme;
+import phaseatlas.gui.Workbench;
+import phaseatlas.gui.controller.Exporter;
+import phaseatlas.gui.model.Exportable;
+import phaseatlas.gui.model.Messages;
+import phaseatlas.gui.service.Background;
+
+/** Chooses plots, size and colours for a figure, shows it as it will come out, and saves or copies it. */
+public final class ExportDialog {
+    /** The longer side of the preview's picture, in pixels: sharp on a large screen, and quick to paint. */
+    private static final double PREVIEW_PIXELS = 1400;
+
+    private static final double MM_PER_INCH = 25.4;
+
+    private final Stage stage = new Stage();
+    private final Messages messages = new Messages();
+    private final Workbench bench;
+    private final Exportable source;
+    private final Exporter exporter;
+    private final List<CheckBox> boxes = new ArrayList<>();
+    private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.standard(1));
+    private final ObjectProperty<Format> format = new SimpleObjectProperty<>(Format.PNG);
+    private final ImageView preview = new ImageView();
+    private final Label size = new Label();
+    private final Background previewLane = new Background("preview", messages::fail);
+
+    /** Until the user types a size, it follows the number of panels. */
+    private boolean sized;
+
+    public ExportDialog(Workbench bench, Exportable source) {
+        this.bench = bench;
+        this.source = source;
+        exporter = new Exporter(source, messages);
+        StackPane paper = new StackPane(preview);
+        paper.getStyleClass().add("preview");
+        paper.setMinSize(0, 0);
+        preview.setPreserveRatio(true);
+        preview.fitWidthProperty().bind(paper.widthProperty().subtract(32));
+        preview.fitHeightProperty().bind(paper.heightProperty().subtract(32));
+        size.getStyleClass().add("muted");
+        BorderPane frame = new BorderPane(new Card("Preview", paper)
+                .headed(size)
+                .showingProgressOf(previewLane)
+                .showingProgressOf(exporter.lane()));
+        frame.setLeft(controls());
+        StackPane root = new StackPane(frame, new Toast(messages));
+        root.setId("export");
+        Styling.dress(root, bench.appearance());
+        stage.initOwner(bench.stage());
+        stage.initModality(Modality.WINDOW_MODAL);
+        stage.setTitle("Export figure");
+        stage.setScene(new Scene(
+                root, 0.8 * bench.stage().getWidth(), 0.85 * bench.stage().getHeight()));
+        stage.setOnHidden(event -> previewLane.cancel());
+        page.subscribe((was, now) -> refresh());
+        choose();
+    }
+
+    public void show() {
+        stage.show();
+    }
+
+    private Node controls() {
+        VBox column = new VBox(new MarkupText("Plots", "heading"));
+        for (Exportable.Choice choice : source.choices()) {
+            CheckBox box = new CheckBox(choice.title().replace("M̄", "Mean"));
+            box.setMnemonicParsing(false);
+            box.setSelected(choice.chosen());
+            box.selectedProperty().subscribe((was, now) -> choose());
+            boxes.add(box);
+        }
+        column.getChildren().addAll(boxes);
+        Form form = new Form()
+                .row(
+                        "Format",
+                        new Picker<>(
+                                "format",
+                                List.of(Format.values()),
+                                kind -> kind == Format.CSV ? "CSV of curves" : kind.name(),
+                                format,
+                                format::set))
+                .row(
+                        "Colours",
+                        new Picker<>(
+                                "colours",
+                                List.of(Theme.values()),
+                                ExportDialog::title,
+                                page.map(Page::theme),
+                                theme -> page.set(page.get().in(theme))))
+                .row("Width / mm", field("width", Page::widthMm, (old, mm) -> old.sized(mm, old.heightMm())))
+                .row("Height / mm", field("height", Page::heightMm, (old, mm) -> old.sized(old.widthMm(), mm)))
+                .row("Text / pt", field("font size", Page::fontPoints, Page::lettered))
+                .row("Resolution / dpi", field("dpi", Page::dpi, Page::resolved));
+        column.getChildren().addAll(new MarkupText("Figure", "heading"), form);
+        column.getStyleClass().add("stack");
+        ScrollPane scroll = new ScrollPane(column);
+        scroll.setFitToWidth(true);
+        VBox.setVgrow(scroll, Priority.ALWAYS);
+        VBox side = new VBox(scroll, buttons());
+        side.getStyleClass().add("sidebar");
+        return side;
+    }
+
+    private Node buttons() {
+        Button save = new Button("Save…");
+        save.setDefaultButton(true);
+        save.setOnAction(event -> save());
+        Button copy = new Button("Copy");
+        copy.setOnAction(event -> exporter.copy(chosen(), page.get(), format.get()));
+        Button close = new Button("Close");
+        close.setCancelButton(true);
+        close.setOnAction(event -> stage.close());
+        HBox row = new HBox(close, copy, save);
+        row.getStyleClass().add("buttons");
+        return row;
+    }
+
+    private static String title(Theme theme) {
+        return switch (theme) {
+            case LIGHT -> "colour";
+            case DARK -> "colour on dark";
+            case BLACK_AND_WHITE -> "black and white";
+        };
+    }
+
+    private Node field(String name, Function<Page, Double> get, BiFunction<Page, Double, Page> set) {
+        NumberField field = new NumberField(name, messages, value -> {
+            page.set(set.apply(page.get(), value));
+            sized |= !name.equals("dpi");
+            return true;
+        });
+        field.setId(name.replace(' ', '-'));
+        page.map(get).subscribe(value -> field.show(value));
+        return field;
+    }
+
+    private List<Integer> chosen() {
+        return IntStream.range(0, boxes.size())
+                .filter(i -> boxes.get(i).isSelected())
+                .boxed()
+                .toList();
+    }
+
+    private void choose() {
+        if (!sized) {
+            page.set(Page.standard(chosen().size())
+                    .in(page.get().theme())
+                    .resolved(page.get().dpi()));
+        }
+        refresh();
+    }
+
+    private void refresh() {
+        Page full = page.get();
+        List<Integer> chosen = chosen();
+        messages.clear();
+        size.setText(full.pixelWidth() + " × " + full.pixelHeight() + " pixels as PNG");
+        preview.setOpacity(0.4);
+        Page small = full.resolved(PREVIEW_PIXELS * MM_PER_INCH / Math.max(full.widthMm(), full.heightMm()));
+        previewLane.<Image>submit(reporter -> exporter.image(chosen, small), image -> {
+            preview.setImage(image);
+            preview.setOpacity(1);
+        });
+    }
+
+    private void save() {
+        FileDialogs.save(
+                        stage,
+                        "Export figure",
+                        source.fileName(),
+                        format.get().name(),
+                        format.get().extension(),
+                        name -> Format.of(name).isPresent())
+                .ifPresent(file -> exporter.save(chosen(), page.get(), file, () -> {
+                    stage.close();
+                    bench.messages().inform("Saved " + file);
+                }));
+    }
+}

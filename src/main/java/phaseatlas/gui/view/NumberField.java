@@ -1,0 +1,85 @@
+package phaseatlas.gui.view;
+
+import java.util.function.DoublePredicate;
+import javafx.application.Platform;
+import javafx.css.PseudoClass;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import phaseatlas.figure.Numerals;
+import phaseatlas.fluid.BadInputException;
+import phaseatlas.gui.model.Messages;
+import phaseatlas.io.Numbers;
+
+/** A field that takes numbers as people type them. One that is refused gets a message, and the last good value returns. */
+public final class NumberField extends TextField {
+    private static final int DIGITS = 6;
+    private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("danger");
+    private static final KeyCombination UNDO = KeyCombination.valueOf("Shortcut+Z");
+    private static final KeyCombination REDO = KeyCombination.valueOf("Shortcut+Shift+Z");
+
+    private final String name;
+    private final Messages messages;
+    private final DoublePredicate accept;
+    private String shown = "";
+
+    /**
+     * Makes an empty field.
+     *
+     * @param accept takes a typed value and says whether it was allowed. It may also throw {@link BadInputException}
+     */
+    public NumberField(String name, Messages messages, DoublePredicate accept) {
+        this.name = name;
+        this.messages = messages;
+        this.accept = accept;
+        getStyleClass().add("number-field");
+        setAccessibleText(name);
+        focusedProperty().subscribe((was, focused) -> {
+            if (focused) {
+                Platform.runLater(this::selectAll);
+            } else {
+                commit();
+                pseudoClassStateChanged(REFUSED, false);
+            }
+        });
+        addEventFilter(KeyEvent.KEY_PRESSED, this::press);
+    }
+
+    /** Shows a value, or nothing for NaN. */
+    public void show(double value) {
+        shown = Double.isNaN(value) ? "" : Numerals.significant(value, DIGITS);
+        setText(shown);
+        pseudoClassStateChanged(REFUSED, false);
+    }
+
+    private void press(KeyEvent event) {
+        boolean edited = !getText().equals(shown);
+        if (edited && event.getCode() == KeyCode.ENTER) {
+            event.consume();
+            commit();
+            selectAll();
+        } else if (edited && event.getCode() == KeyCode.ESCAPE) {
+            event.consume();
+            setText(shown);
+        } else if (!edited && (UNDO.match(event) || REDO.match(event))) {
+            // With nothing typed, these keys mean the window's history.
+            event.consume();
+            getParent().fireEvent(event.copyFor(getParent(), getParent()));
+        }
+    }
+
+    private void commit() {
+        String typed = getText();
+        if (typed.equals(shown)) {
+            return;
+        }
+        setText(shown);
+        try {
+            pseudoClassStateChanged(REFUSED, !accept.test(Numbers.parse(name, typed)));
+        } catch (BadInputException e) {
+            messages.fail(e);
+            pseudoClassStateChanged(REFUSED, true);
+        }
+    }
+}

@@ -1,0 +1,161 @@
+package phaseatlas.gui.view.explorer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.scene.Cursor;
+import org.kordamp.ikonli.feather.Feather;
+import phaseatlas.atlas.BoundaryKind;
+import phaseatlas.figure.Axis;
+import phaseatlas.figure.Captions;
+import phaseatlas.figure.Cut;
+import phaseatlas.figure.DiagramPlot;
+import phaseatlas.figure.Frame;
+import phaseatlas.figure.Hit;
+import phaseatlas.figure.Layer;
+import phaseatlas.figure.Numerals;
+import phaseatlas.figure.Panel;
+import phaseatlas.gui.controller.Editor;
+import phaseatlas.gui.service.DiagramService;
+import phaseatlas.gui.view.Card;
+import phaseatlas.gui.view.Commands;
+import phaseatlas.gui.view.MarkupText;
+import phaseatlas.gui.view.plot.Pointer;
+import phaseatlas.gui.view.plot.Tool;
+
+/** The p–T diagram, with the line along which the section is cut. */
+final class DiagramCard implements Tool {
+    private final Desk desk;
+    private final PanelPane plot;
+    private final MarkupText type = MarkupText.line("", "badge");
+    private final Card card;
+
+    DiagramCard(Desk desk, ExplorerActions actions) {
+        this.desk = desk;
+        DiagramService diagrams = desk.services().diagrams();
+        plot = new PanelPane(desk, "diagram", () -> Panel.PT);
+        plot.pane().setTool(this);
+        plot.pane().setAccessibleText("Pressure–temperature diagram. The arrow keys move the section line");
+        plot.pane()
+                .pointerProperty()
+                .subscribe(pointer -> desk.hovered()
+                        .set(pointer.flatMap(Pointer::hit).map(Hit::states).orElse(List.of())));
+        card = new Card(MarkupText.line("$p$–$T$ diagram", "card-title"), plot.pane())
+                .headed(type)
+                .withTools(
+                        Commands.button(actions.logPressure, "log"),
+                        Commands.button(actions.metastable, ""),
+                        Commands.button(actions.magnifier, ""),
+                        Commands.button("Reset zoom (0)", Feather.HOME, plot::reset))
+                .showingProgressOf(diagrams.lane());
+        Desk.watch(
+                this::refresh,
+                diagrams.diagramProperty(),
+                diagrams.pinnedProperty(),
+                desk.explorer()
+                        .viewProperty()
+                        .map(view -> view.withCut(Optional.empty()).fitted(Panel.MAP)),
+                desk.explorer().movingProperty(),
+                desk.bench().overlays().revisionProperty());
+        Desk.watch(
+                this::refreshOverlay,
+                desk.explorer().settingProperty(),
+                desk.hovered(),
+                desk.rider().rideProperty());
+    }
+
+    Card card() {
+        return card;
+    }
+
+    private void refresh() {
+        DiagramService diagrams = desk.services().diagrams();
+        diagrams.diagramProperty().get().ifPresent(diagram -> {
+            plot.show(
+                    DiagramPlot.of(Panel.PT, diagram, diagrams.pinnedProperty().get(), desk.view()));
+            type.set(Captions.type(diagram.classification()));
+        });
+        plot.pane().setOutdated(diagrams.outdated());
+    }
+
+    private void refreshOverlay() {
+        List<Layer> layers = new ArrayList<>();
+        if (cutting()) {
+            layers.add(DiagramPlot.cutLine(desk.view().section()));
+        }
+        desk.rider()
+                .rideProperty()
+                .get()
+                .ifPresent(ride -> ride.state()
+                        .ifPresent(state -> layers.add(DiagramPlot.mark(Panel.PT, state, definingState(ride.kind())))));
+        if (plot.pane().pointerProperty().get().isEmpty()) {
+            desk.hovered().get().stream().limit(1).forEach(state -> layers.add(DiagramPlot.mark(Panel.PT, state, "")));
+        }
+        plot.pane().setOverlay(layers);
+        plot.pane().setOutdated(desk.services().diagrams().outdated());
+    }
+
+    private static String definingState(BoundaryKind kind) {
+        return switch (kind) {
+            case TCP -> "tricritical point";
+            case DCEP -> "touching point";
+            case CPSP -> "step";
+            default -> kind.title().toLowerCase(Locale.ROOT);
+        };
+    }
+
+    private boolean cutting() {
+        return desk.view().lower() == Panel.SECTION;
+    }
+
+    @Override
+    public Optional<Cursor> grabs(Pointer pointer) {
+        Cut cut = desk.view().section();
+        double distance = cut.isobar()
+                ? pointer.surfaceY() - pointer.frame().surfaceY(cut.value())
+                : pointer.surfaceX() - pointer.frame().surfaceX(cut.value());
+        return Optional.of(cut.isobar() ? Cursor.V_RESIZE : Cursor.H_RESIZE)
+                .filter(cursor -> cutting() && Math.abs(distance) < Pointer.REACH);
+    }
+
+    @Override
+    public void drag(Pointer pointer) {
+        moveCut(Editor.Pace.DRAG, pointer.frame(), desk.view().section().isobar() ? pointer.y() : pointer.x());
+    }
+
+    @Override
+    public void release() {
+        desk.editor().release();
+    }
+
+    @Override
+    public boolean nudge(Frame frame, double right, double down) {
+        Cut cut = desk.view().section();
+        Axis axis = cut.isobar() ? frame.y() : frame.x();
+        double step = cut.isobar() ? -down / frame.height() : right / frame.width();
+        if (cutting() && step != 0) {
+            moveCut(Editor.Pace.NUDGE, frame, axis.value(Math.max(0, Math.min(1, axis.fraction(cut.value()) + step))));
+        }
+        return cutting();
+    }
+
+    @Override
+    public String describe(Pointer pointer) {
+        String compositions = pointer.hit().map(Hit::states).orElse(List.of()).stream()
+                .map(state -> Numerals.significant(state.x(), 3))
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return pointer.describe() + (compositions.isEmpty() ? "" : "\nx = " + compositions);
+    }
+
+    private void moveCut(Editor.Pace pace, Frame frame, double value) {
+        Cut cut = desk.view().section();
+        Axis axis = cut.isobar() ? frame.y() : frame.x();
+        double rounded = axis.round(value);
+        if (rounded > 0) {
+            desk.editor().view(pace, view -> view.withCut(Optional.of(new Cut(cut.kind(), rounded))));
+        }
+    }
+}

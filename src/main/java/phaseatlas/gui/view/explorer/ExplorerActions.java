@@ -1,0 +1,257 @@
+package phaseatlas.gui.view.explorer;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import org.controlsfx.control.action.Action;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import phaseatlas.figure.Bounds;
+import phaseatlas.figure.Option;
+import phaseatlas.figure.Panel;
+import phaseatlas.figure.Units;
+import phaseatlas.figure.View;
+import phaseatlas.fluid.EquationOfState;
+import phaseatlas.fluid.Models;
+import phaseatlas.gui.controller.Editor;
+import phaseatlas.gui.controller.Edits;
+import phaseatlas.gui.model.Parameter;
+import phaseatlas.gui.service.AtlasService;
+import phaseatlas.gui.view.Commands;
+
+/** The explorer's commands, each declared once for its menu item, its button and its shortcut. */
+public final class ExplorerActions {
+    final BooleanProperty drawingPath = new SimpleBooleanProperty();
+    final Action logPressure;
+    final Action metastable;
+    final Action magnifier;
+    final Action closedLoop;
+    final Action ride;
+    final Action drawPath;
+    final Action copyEndPoints;
+
+    private final Desk desk;
+    private final Action pin;
+    private final Action undo;
+    private final Action redo;
+
+    public ExplorerActions(Desk desk) {
+        this.desk = desk;
+        Editor editor = desk.editor();
+        logPressure = Commands.toggle(
+                "Logarithmic pressure",
+                null,
+                "Shortcut+L",
+                has(Option.LOG_PRESSURE),
+                on -> editor.view(Editor.Pace.STEP, view -> Edits.withLogPressure(view, on)));
+        metastable = option("Metastable lines", Feather.LAYERS, "Shortcut+M", Option.METASTABLE);
+        magnifier = option("Magnifier near C₁", Feather.ZOOM_IN, "Shortcut+G", Option.MAGNIFIER);
+        closedLoop =
+                Commands.of("Zoom to the closed-loop region", Feather.TARGET, "Shortcut+K", this::zoomToClosedLoop);
+        ride = Commands.toggle(
+                "Ride a boundary",
+                Feather.GIT_COMMIT,
+                "Shortcut+B",
+                desk.rider().enabledProperty());
+        drawPath = Commands.toggle("Draw a path and play it", Feather.EDIT_3, "", drawingPath);
+        copyEndPoints = Commands.of("Copy the end points", Feather.COPY, "Shortcut+Shift+C", this::copyEndPoints);
+        pin = Commands.of(
+                "Pin this mixture",
+                Feather.MAP_PIN,
+                "Shortcut+P",
+                () -> editor.change(Editor.Pace.STEP, Edits::pinned));
+        undo = Commands.of("Undo", null, "Shortcut+Z", editor::undo);
+        redo = Commands.of("Redo", null, "Shortcut+Shift+Z", editor::redo);
+        undo.disabledProperty()
+                .bind(desk.explorer()
+                        .nothingToUndo()
+                        .and(desk.explorer().movingProperty().not()));
+        redo.disabledProperty().bind(desk.explorer().nothingToRedo());
+        desk.rider()
+                .enabledProperty()
+                .subscribe(on -> hint(on, "Drag the marker onto a line, and it will slide along it."));
+        drawingPath.subscribe(
+                on -> hint(on, "Draw a path on the map. The marker then travels along it until you press Esc."));
+    }
+
+    public Action pin() {
+        return pin;
+    }
+
+    public List<MenuItem> editItems() {
+        Action unpin = Commands.of(
+                "Remove all pins",
+                null,
+                "Shortcut+Shift+P",
+                () -> desk.editor().view(Editor.Pace.STEP, view -> view.withPins(List.of())));
+        unpin.disabledProperty()
+                .bind(desk.explorer().viewProperty().map(view -> view.pins().isEmpty()));
+        return List.of(
+                Commands.item(undo),
+                Commands.item(redo),
+                new SeparatorMenuItem(),
+                Commands.item(pin),
+                Commands.item(unpin),
+                new SeparatorMenuItem(),
+                Commands.item(copyEndPoints));
+    }
+
+    public List<MenuItem> viewItems() {
+        return List.of(
+                Commands.item(logPressure),
+                Commands.item(metastable),
+                Commands.item(option("Unstable lines", null, "Shortcut+U", Option.UNSTABLE)),
+                Commands.item(magnifier),
+                unitsMenu(),
+                new SeparatorMenuItem(),
+                Commands.item(closedLoop),
+                Commands.item(ride),
+                Commands.item(drawPath),
+                Commands.item(Commands.toggle(
+                        "Regions",
+                        null,
+                        "",
+                        has(Option.NO_REGIONS).map(off -> !off),
+                        on -> desk.editor().view(Editor.Pace.STEP, view -> view.with(Option.NO_REGIONS, !on)))),
+                Commands.item(seriesAxes()),
+                ghostMenu(),
+                Commands.item(Commands.of(
+                        "Reset all zooms",
+                        null,
+                        "Shortcut+0",
+                        () -> desk.editor().view(Editor.Pace.STEP, ExplorerActions::fitted))));
+    }
+
+    /** Ends whatever is playing or about to be drawn. */
+    void stop() {
+        drawingPath.set(false);
+        desk.player().stop();
+    }
+
+    private Action seriesAxes() {
+        Action action = option("Map over mean and variance", null, "Shortcut+Shift+M", Option.SERIES_AXES);
+        action.disabledProperty()
+                .bind(desk.explorer().mixtureProperty().map(mixture -> !Parameter.VARIANCE.appliesTo(mixture)));
+        return action;
+    }
+
+    private Menu ghostMenu() {
+        Menu menu = new Menu("Ghost lines");
+        menu.getItems()
+                .addAll(
+                        Commands.item(option("Equal-sized binary", null, "", Option.BINARY_GHOST)),
+                        new SeparatorMenuItem());
+        for (EquationOfState model : Models.all()) {
+            menu.getItems()
+                    .add(choice(
+                            model.title(),
+                            view -> view.ghost().equals(Optional.of(model)),
+                            (view, on) -> view.withGhost(Optional.of(model).filter(chosen -> on))));
+        }
+        return menu;
+    }
+
+    private Menu unitsMenu() {
+        Menu menu = new Menu("Units");
+        for (Units.Temperature unit : Units.Temperature.values()) {
+            menu.getItems()
+                    .add(choice(
+                            unit.title(),
+                            view -> view.units().temperature() == unit,
+                            (view, on) ->
+                                    view.withUnits(new Units(unit, view.units().pressure()))));
+        }
+        menu.getItems().add(new SeparatorMenuItem());
+        for (Units.Pressure unit : Units.Pressure.values()) {
+            menu.getItems()
+                    .add(choice(
+                            unit.title(),
+                            view -> view.units().pressure() == unit,
+                            (view, on) -> view.withUnits(new Units(view.units().temperature(), unit))));
+        }
+        menu.disableProperty()
+                .bind(desk.explorer()
+                        .mixtureProperty()
+                        .map(mixture -> mixture.scale().isEmpty()));
+        return menu;
+    }
+
+    private MenuItem choice(String text, Function<View, Boolean> chosen, BiFunction<View, Boolean, View> choose) {
+        return Commands.item(Commands.toggle(
+                text,
+                null,
+                "",
+                desk.explorer().viewProperty().map(chosen),
+                on -> desk.editor().view(Editor.Pace.STEP, view -> choose.apply(view, on))));
+    }
+
+    private Action option(String text, @Nullable Ikon icon, String shortcut, Option option) {
+        return Commands.toggle(
+                text,
+                icon,
+                shortcut,
+                has(option),
+                on -> desk.editor().view(Editor.Pace.STEP, view -> view.with(option, on)));
+    }
+
+    private ObservableValue<Boolean> has(Option option) {
+        return desk.explorer().viewProperty().map(view -> view.has(option));
+    }
+
+    private static View fitted(View view) {
+        View fitted = view;
+        for (Panel panel : Panel.values()) {
+            fitted = fitted.fitted(panel);
+        }
+        return fitted;
+    }
+
+    private void hint(boolean due, String text) {
+        if (due) {
+            desk.bench().messages().inform(text);
+        }
+    }
+
+    private void zoomToClosedLoop() {
+        AtlasService atlases = desk.services().atlases();
+        atlases.lane()
+                .whenIdle(
+                        () -> atlases.tracedProperty()
+                                .get()
+                                .flatMap(AtlasService.Traced::closedLoop)
+                                .ifPresentOrElse(
+                                        window -> desk.editor()
+                                                .view(
+                                                        Editor.Pace.STEP,
+                                                        view -> view.with(Option.SERIES_AXES, false)
+                                                                .withBounds(Panel.MAP, Bounds.of(window))),
+                                        () -> hint(
+                                                true,
+                                                "This map has no closed-loop region. The Carnahan–Starling, quartic and cubic equations have one.")));
+    }
+
+    private void copyEndPoints() {
+        desk.services().diagrams().diagramProperty().get().ifPresent(diagram -> {
+            Clipboard.getSystemClipboard()
+                    .setContent(Map.of(
+                            DataFormat.PLAIN_TEXT,
+                            EndPointTable.text(diagram, desk.view().units())));
+            hint(
+                    true,
+                    diagram.endPoints().isEmpty()
+                            ? "This diagram has no end points."
+                            : "The end points are on the clipboard.");
+        });
+    }
+}

@@ -1,0 +1,107 @@
+package phaseatlas.gui.view.explorer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.SplitPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
+import phaseatlas.figure.Layer;
+import phaseatlas.figure.Panel;
+import phaseatlas.figure.Plots;
+import phaseatlas.figure.View;
+import phaseatlas.fluid.Mixture;
+import phaseatlas.gui.Extensions;
+import phaseatlas.gui.model.Exportable;
+import phaseatlas.gui.view.Card;
+import phaseatlas.gui.view.Commands;
+
+/** Lays out the explorer: the side bar, and four panes of which any can fill the tab. */
+public final class ExplorerTab implements Extensions.TabContent {
+    private static final double UPPER_SHARE = 0.6;
+    private static final double LEFT_SHARE = 0.48;
+
+    private final Desk desk;
+    private final BorderPane root = new BorderPane();
+    private final BorderPane stage = new BorderPane();
+    private final Sidebar sidebar;
+    private final List<Card> cards;
+    private final ObjectProperty<Optional<Card>> enlarged = new SimpleObjectProperty<>(Optional.empty());
+
+    public ExplorerTab(Desk desk, ExplorerActions actions) {
+        this.desk = desk;
+        sidebar = new Sidebar(desk);
+        cards = List.of(
+                new MapCard(desk, actions).card(),
+                new TypeCard(desk, actions).card(),
+                new DiagramCard(desk, actions).card(),
+                new LowerCard(desk).card());
+        for (Card card : List.of(cards.get(0), cards.get(2), cards.get(3))) {
+            card.withTools(Commands.button(
+                    Commands.toggle(
+                            "Enlarge",
+                            Feather.MAXIMIZE_2,
+                            "",
+                            enlarged.map(Optional.of(card)::equals),
+                            on -> enlarged.set(Optional.of(card).filter(chosen -> on))),
+                    ""));
+        }
+        enlarged.subscribe(this::arrange);
+        root.setLeft(sidebar);
+        root.setCenter(stage);
+        root.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                actions.stop();
+            }
+        });
+    }
+
+    public void addSidePanel(String title, Supplier<Node> content) {
+        sidebar.addFolded(title, content);
+    }
+
+    @Override
+    public Node node() {
+        return root;
+    }
+
+    @Override
+    public Exportable exportable() {
+        Mixture mixture = desk.mixture();
+        View view = desk.view();
+        List<Panel> panels = Plots.panels(mixture, view);
+        List<Exportable.Choice> choices = new ArrayList<>();
+        for (Panel panel : panels) {
+            List<Layer> added = desk.bench().overlays().on(panel);
+            choices.add(new Exportable.Choice(
+                    panel.title(),
+                    panel == Panel.PT,
+                    () -> Plots.of(mixture, view, panel).plus(added)));
+        }
+        return new Exportable("phase-diagram", choices, (chosen, page) -> "");
+    }
+
+    private void arrange(Optional<Card> alone) {
+        stage.setCenter(alone.<Node>map(StackPane::new)
+                .orElseGet(() -> split(
+                        Orientation.HORIZONTAL,
+                        LEFT_SHARE,
+                        split(Orientation.VERTICAL, UPPER_SHARE, cards.get(0), cards.get(1)),
+                        split(Orientation.VERTICAL, UPPER_SHARE, cards.get(2), cards.get(3)))));
+    }
+
+    private static Node split(Orientation orientation, double share, Node first, Node second) {
+        SplitPane pane = new SplitPane(first, second);
+        pane.setOrientation(orientation);
+        pane.setDividerPositions(share);
+        return pane;
+    }
+}

@@ -1,0 +1,157 @@
+package phaseatlas.gui.view.explorer;
+
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import phaseatlas.atlas.GlobalMap;
+import phaseatlas.atlas.SeriesMap;
+import phaseatlas.figure.Area;
+import phaseatlas.figure.Bounds;
+import phaseatlas.figure.Curve;
+import phaseatlas.figure.Dash;
+import phaseatlas.figure.Ink;
+import phaseatlas.figure.Layer;
+import phaseatlas.figure.MapPlot;
+import phaseatlas.figure.Note;
+import phaseatlas.figure.Panel;
+import phaseatlas.figure.Plot;
+import phaseatlas.figure.Plots;
+import phaseatlas.figure.Points;
+import phaseatlas.figure.Style;
+import phaseatlas.gui.service.MapService;
+import phaseatlas.gui.service.Services;
+import phaseatlas.gui.view.Card;
+import phaseatlas.gui.view.Commands;
+import phaseatlas.gui.view.MarkupText;
+
+/** The λ–ζ map or the map over M̄ and variance, with the marker. */
+final class MapCard {
+    /** Regions that belong to earlier lines are only hinted at. */
+    private static final double STALE_TINT = 0.45;
+
+    private static final Style PATH = new Style(Ink.TEXT, Dash.SOLID, 2.5, 0.35);
+
+    private final Desk desk;
+    private final PanelPane plot;
+    private final MapTool tool;
+    private final MarkupText title = MarkupText.line("", "card-title");
+    private final MarkupText family = MarkupText.line("", "muted");
+    private final Label warning = new Label();
+    private final Card card;
+
+    MapCard(Desk desk, ExplorerActions actions) {
+        this.desk = desk;
+        Services services = desk.services();
+        plot = new PanelPane(desk, "map", this::panel);
+        tool = new MapTool(desk, plot.pane(), this::panel, actions.drawingPath);
+        plot.pane().setTool(tool);
+        plot.pane().setAccessibleText("Map. The arrow keys move the marker");
+        warning.getStyleClass().add("problem");
+        warning.setWrapText(true);
+        warning.visibleProperty().bind(warning.textProperty().isNotEmpty());
+        warning.managedProperty().bind(warning.visibleProperty());
+        VBox.setVgrow(plot.pane(), Priority.ALWAYS);
+        card = new Card(title, new VBox(plot.pane(), warning))
+                .headed(family)
+                .withTools(
+                        Commands.button(actions.closedLoop, ""),
+                        Commands.button(actions.ride, ""),
+                        Commands.button(actions.drawPath, ""),
+                        Commands.button("Reset zoom (0)", Feather.HOME, plot::reset))
+                .showingProgressOf(services.atlases().lane())
+                .showingProgressOf(services.maps().lane())
+                .showingProgressOf(services.ghosts().lane())
+                .showingProgressOf(services.series().lane());
+        Desk.watch(
+                this::refresh,
+                desk.explorer().viewProperty(),
+                desk.explorer().settingProperty().map(setting -> panel()),
+                services.maps().shownProperty(),
+                services.ghosts().ghostsProperty(),
+                services.series().mapProperty(),
+                desk.bench().overlays().revisionProperty());
+        Desk.watch(
+                this::refreshMarker,
+                desk.explorer().settingProperty(),
+                desk.player().pathProperty(),
+                tool.sketchProperty());
+    }
+
+    Card card() {
+        return card;
+    }
+
+    private Panel panel() {
+        return Plots.panels(desk.mixture(), desk.view()).get(0);
+    }
+
+    private void refresh() {
+        Plot shown = panel() == Panel.MAP ? map() : seriesMap();
+        title.set(panel().title());
+        family.set(shown.title());
+        plot.show(shown);
+        List<String> warnings = desk.services()
+                .maps()
+                .shownProperty()
+                .get()
+                .filter(map -> panel() == Panel.MAP)
+                .map(map -> map.map().warnings())
+                .orElse(List.of());
+        warning.setText(
+                warnings.isEmpty()
+                        ? ""
+                        : warnings.get(0) + (warnings.size() > 1 ? " (and " + (warnings.size() - 1) + " more)" : ""));
+        warning.setTooltip(warnings.size() > 1 ? Commands.tip(String.join("\n", warnings)) : null);
+        refreshMarker();
+    }
+
+    private Plot map() {
+        GlobalMap empty = new GlobalMap(desk.mixture(), desk.view().window(), List.of(), List.of(), List.of());
+        MapService.Shown shown =
+                desk.services().maps().shownProperty().get().orElse(new MapService.Shown(empty, List.of(), true));
+        Plot map = MapPlot.of(
+                        shown.map(),
+                        shown.regions(),
+                        desk.services().ghosts().ghostsProperty().get(),
+                        desk.view())
+                .within(Bounds.of(desk.view().window()));
+        return shown.regionsFit() ? map : withFaintRegions(map);
+    }
+
+    private static Plot withFaintRegions(Plot map) {
+        List<Layer> layers = map.layers().stream()
+                .filter(layer -> !(layer instanceof Note))
+                .map(layer -> layer instanceof Area area
+                        ? new Area(area.name(), area.ink(), STALE_TINT * area.strength(), area.rings())
+                        : layer)
+                .toList();
+        return Plot.of(map.x(), map.y(), layers).titled(map.title()).hiding(map.hidden());
+    }
+
+    private Plot seriesMap() {
+        Bounds bounds = Plots.seriesBounds(desk.mixture(), desk.view());
+        SeriesMap empty =
+                new SeriesMap(desk.mixture(), bounds.xFrom(), bounds.xTo(), bounds.yFrom(), bounds.yTo(), List.of());
+        return MapPlot.of(desk.services().series().mapProperty().get().orElse(empty), desk.view())
+                .within(bounds);
+    }
+
+    private void refreshMarker() {
+        List<Point2D> sketch = tool.sketchProperty().get();
+        List<Point2D> path = sketch.isEmpty() ? desk.player().pathProperty().get() : sketch;
+        Layer marker = MapPlot.marker(panel(), desk.mixture());
+        plot.pane()
+                .setOverlay(
+                        path.isEmpty() || panel() != Panel.MAP
+                                ? List.of(marker)
+                                : List.of(new Curve("", PATH, Points.of(path, Point2D::getX, Point2D::getY)), marker));
+        plot.pane()
+                .setOutdated(
+                        panel() == Panel.MAP
+                                ? desk.services().maps().outdated()
+                                : desk.services().series().outdated());
+    }
+}

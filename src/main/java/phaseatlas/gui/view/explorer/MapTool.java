@@ -1,0 +1,187 @@
+package phaseatlas.gui.view.explorer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import phaseatlas.atlas.BoundaryKind;
+import phaseatlas.atlas.SpecialPoint;
+import phaseatlas.figure.Frame;
+import phaseatlas.figure.Hit;
+import phaseatlas.figure.Layer;
+import phaseatlas.figure.MapPlot;
+import phaseatlas.figure.Numerals;
+import phaseatlas.figure.Panel;
+import phaseatlas.figure.Pin;
+import phaseatlas.figure.Points;
+import phaseatlas.gui.controller.Editor;
+import phaseatlas.gui.model.Parameter;
+import phaseatlas.gui.model.Span;
+import phaseatlas.gui.view.plot.PlotPane;
+import phaseatlas.gui.view.plot.Pointer;
+import phaseatlas.gui.view.plot.Tool;
+
+/** The hand on a map: it drags the marker, rides a boundary or draws a path to play. */
+final class MapTool implements Tool {
+    /** In pixels: how near the marker can be picked up, how near a line catches it, and how far pulls it off again. */
+    private static final double GRIP = 16;
+
+    private static final double CATCH = 14;
+    private static final double LET_GO = 45;
+
+    /** The pixels between the points of a path, which are even so that it plays at a steady speed. */
+    private static final double PATH_STEP = 3;
+
+    private final Desk desk;
+    private final PlotPane pane;
+    private final Supplier<Panel> panel;
+    private final BooleanProperty drawing;
+    private final ReadOnlyObjectWrapper<List<Point2D>> sketch = new ReadOnlyObjectWrapper<>(List.of());
+
+    MapTool(Desk desk, PlotPane pane, Supplier<Panel> panel, BooleanProperty drawing) {
+        this.desk = desk;
+        this.pane = pane;
+        this.panel = panel;
+        this.drawing = drawing;
+    }
+
+    /** The path that is being drawn. */
+    ReadOnlyObjectProperty<List<Point2D>> sketchProperty() {
+        return sketch.getReadOnlyProperty();
+    }
+
+    @Override
+    public Optional<Cursor> grabs(Pointer pointer) {
+        if (sketching()) {
+            return Optional.of(Cursor.CROSSHAIR);
+        }
+        return Optional.of(Cursor.MOVE)
+                .filter(cursor -> marker(pointer.frame()).distance(pointer.surfaceX(), pointer.surfaceY()) < GRIP);
+    }
+
+    @Override
+    public void drag(Pointer pointer) {
+        if (sketching()) {
+            extendSketch(pointer);
+        } else {
+            move(Editor.Pace.DRAG, pointer);
+        }
+    }
+
+    @Override
+    public void release() {
+        if (sketching()) {
+            drawing.set(false);
+            desk.player().play(sketch.get());
+            sketch.set(List.of());
+        } else {
+            desk.rider().release();
+        }
+    }
+
+    @Override
+    public boolean click(Pointer pointer) {
+        move(Editor.Pace.STEP, pointer);
+        return true;
+    }
+
+    @Override
+    public boolean nudge(Frame frame, double right, double down) {
+        Point2D to = marker(frame).add(right, down);
+        pane.plot().ifPresent(plot -> move(Editor.Pace.NUDGE, new Pointer(plot, frame, to.getX(), to.getY())));
+        return true;
+    }
+
+    @Override
+    public String describe(Pointer pointer) {
+        Optional<Hit> hit = pointer.hit();
+        String place = pointer.coordinates();
+        return hit.flatMap(on -> on.source(SpecialPoint.class))
+                .map(point -> point.kind().title() + "\nζ = " + Numerals.significant(point.zeta(), 6) + "    λ = "
+                        + Numerals.significant(point.lambda(), 6))
+                .or(() -> hit.flatMap(on -> on.source(Pin.class)).map(pin -> pin.label() + "\n" + place))
+                .or(() -> hit.flatMap(on -> kind(on.layer()))
+                        .map(kind -> kind.title() + " line. " + kind.meaning().replace("k_d", "kd") + "\n" + place))
+                .orElseGet(pointer::describe);
+    }
+
+    private boolean sketching() {
+        return drawing.get() && panel.get() == Panel.MAP;
+    }
+
+    private Point2D marker(Frame frame) {
+        Points at = MapPlot.marker(panel.get(), desk.mixture()).points();
+        return new Point2D(frame.surfaceX(at.x(0)), frame.surfaceY(at.y(0)));
+    }
+
+    private void move(Editor.Pace pace, Pointer pointer) {
+        Frame frame = pointer.frame();
+        double across = new Span(frame.x().from(), frame.x().to(), false).round(pointer.x());
+        double up = new Span(frame.y().from(), frame.y().to(), false).round(pointer.y());
+        if (panel.get() == Panel.SERIES_MAP) {
+            desk.editor()
+                    .mixture(
+                            pace,
+                            mixture -> Parameter.VARIANCE.slide(
+                                    Parameter.MEAN.slide(mixture.withVariance(0), across), up));
+            return;
+        }
+        Optional<BoundaryKind> line = desk.rider().enabledProperty().get() ? lineToRide(pointer) : Optional.empty();
+        if (line.isPresent()) {
+            desk.rider().snap(pace, line.get(), pointer.x(), pointer.y());
+        } else {
+            desk.rider().leave();
+            desk.editor()
+                    .mixture(
+                            pace,
+                            mixture -> Parameter.ZETA.slide(mixture, across).withLambda(up));
+        }
+    }
+
+    /** The line being ridden keeps the marker through crossings with others. */
+    private Optional<BoundaryKind> lineToRide(Pointer pointer) {
+        return desk.rider()
+                .rideProperty()
+                .get()
+                .filter(ride -> desk.explorer().moving()
+                        || marker(pointer.frame()).distance(pointer.surfaceX(), pointer.surfaceY()) < GRIP)
+                .flatMap(ride -> nearest(pointer, ride.kind()::equals, LET_GO))
+                .or(() -> nearest(pointer, kind -> true, CATCH));
+    }
+
+    private Optional<BoundaryKind> nearest(Pointer pointer, Predicate<BoundaryKind> wanted, double reach) {
+        List<Layer> lines = pointer.plot().visibleLayers().stream()
+                .filter(layer -> kind(layer).filter(wanted).isPresent())
+                .toList();
+        return Hit.find(lines, pointer.frame(), pointer.surfaceX(), pointer.surfaceY(), reach)
+                .flatMap(hit -> kind(hit.layer()));
+    }
+
+    private Optional<BoundaryKind> kind(Layer layer) {
+        return Arrays.stream(BoundaryKind.values())
+                .filter(kind -> MapPlot.name(kind, desk.mixture()).equals(layer.name()))
+                .findFirst();
+    }
+
+    private void extendSketch(Pointer pointer) {
+        Frame frame = pointer.frame();
+        List<Point2D> points =
+                new ArrayList<>(sketch.get().isEmpty() ? List.of(new Point2D(pointer.x(), pointer.y())) : sketch.get());
+        Point2D last = points.get(points.size() - 1);
+        Point2D end = new Point2D(pointer.x(), pointer.y());
+        double pixels = Math.hypot(
+                frame.surfaceX(end.getX()) - frame.surfaceX(last.getX()),
+                frame.surfaceY(end.getY()) - frame.surfaceY(last.getY()));
+        for (int i = 1; i * PATH_STEP <= pixels; i++) {
+            points.add(last.interpolate(end, i * PATH_STEP / pixels));
+        }
+        sketch.set(points);
+    }
+}

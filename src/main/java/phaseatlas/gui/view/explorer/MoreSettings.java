@@ -1,0 +1,99 @@
+package phaseatlas.gui.view.explorer;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.layout.VBox;
+import phaseatlas.figure.Markup;
+import phaseatlas.fluid.BadInputException;
+import phaseatlas.fluid.Distribution;
+import phaseatlas.fluid.Mixture;
+import phaseatlas.fluid.Scale;
+import phaseatlas.fluid.Series;
+import phaseatlas.fluid.StabilityTest;
+import phaseatlas.gui.controller.Editor;
+import phaseatlas.gui.model.Parameter;
+import phaseatlas.gui.view.Form;
+import phaseatlas.gui.view.MarkupText;
+import phaseatlas.gui.view.NumberField;
+import phaseatlas.gui.view.Picker;
+
+/** The settings that few people need. */
+final class MoreSettings extends VBox {
+    private final Desk desk;
+    private final Form form = new Form();
+
+    MoreSettings(Desk desk) {
+        this.desk = desk;
+        getStyleClass().add("stack");
+        ObservableValue<Mixture> mixture = desk.explorer().mixtureProperty();
+        form.row(
+                "Stability",
+                new Picker<>(
+                        "stability test",
+                        List.of(StabilityTest.values()),
+                        test -> test.id().replace('-', ' '),
+                        mixture.map(Mixture::stability),
+                        test -> desk.editor().mixture(Editor.Pace.STEP, old -> old.withStability(test))));
+        field("$T$_{min} for the type", "t-min", Mixture::tMin, Mixture::withTMin);
+        field(
+                "Solvent $T$_c / K",
+                "solvent-tc",
+                old -> old.scale().map(Scale::kelvin).orElse(Double.NaN),
+                MoreSettings::withSolventTemperature);
+        field(
+                "Lightest / g mol^{−1}",
+                "the lightest mass",
+                old -> old.distribution().lightest(),
+                (old, value) -> withRange(old, value, old.distribution().heaviest()));
+        field(
+                "Heaviest / g mol^{−1}",
+                "the heaviest mass",
+                old -> old.distribution().heaviest(),
+                (old, value) -> withRange(old, old.distribution().lightest(), value));
+        coefficient("$a$_0", Series::a0, (old, value) -> new Series(value, old.a1(), old.b0(), old.b1()));
+        coefficient("$a$_1", Series::a1, (old, value) -> new Series(old.a0(), value, old.b0(), old.b1()));
+        coefficient("$b$_0", Series::b0, (old, value) -> new Series(old.a0(), old.a1(), value, old.b1()));
+        coefficient("$b$_1", Series::b1, (old, value) -> new Series(old.a0(), old.a1(), old.b0(), value));
+        getChildren()
+                .addAll(
+                        new SliderRow(desk, Parameter.XI),
+                        form,
+                        new MarkupText(
+                                "The series has √$a$ = $a$_0 + $a$_1$I$ and $b$ = $b$_0 + $b$_1$I$, in SI units with $I$ in g/mol.",
+                                "muted"));
+    }
+
+    private static Mixture withSolventTemperature(Mixture mixture, double kelvin) {
+        if (!mixture.substances().isEmpty()) {
+            throw new BadInputException(
+                    "The solvent is " + mixture.substances().get(0).name() + ", whose critical temperature is given");
+        }
+        return mixture.withSolventTemperature(kelvin);
+    }
+
+    private static Mixture withRange(Mixture mixture, double lightest, double heaviest) {
+        Distribution old = mixture.distribution();
+        return mixture.withDistribution(new Distribution(old.mean(), old.variance(), lightest, heaviest));
+    }
+
+    private void coefficient(String symbol, ToDoubleFunction<Series> get, BiFunction<Series, Double, Series> set) {
+        field(
+                symbol,
+                Markup.plain(symbol),
+                old -> get.applyAsDouble(old.series()),
+                (old, value) -> old.withHomologue(set.apply(old.series(), value), old.distribution()));
+    }
+
+    private void field(
+            String label, String name, Function<Mixture, Double> get, BiFunction<Mixture, Double, Mixture> set) {
+        NumberField field = new NumberField(
+                name,
+                desk.bench().messages(),
+                value -> desk.editor().mixture(Editor.Pace.STEP, old -> set.apply(old, value)));
+        desk.explorer().mixtureProperty().map(get).subscribe(value -> field.show(value));
+        form.row(label, field);
+    }
+}

@@ -1,0 +1,118 @@
+package phaseatlas.gui.view.explorer;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.animation.Transition;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import phaseatlas.figure.Axis;
+import phaseatlas.figure.Bounds;
+import phaseatlas.figure.Panel;
+import phaseatlas.figure.Plot;
+import phaseatlas.gui.controller.Editor;
+import phaseatlas.gui.controller.Edits;
+import phaseatlas.gui.view.plot.Navigator;
+import phaseatlas.gui.view.plot.PlotPane;
+
+/** A plot whose limits and hidden curves live in the view. Its axes hold still during a drag, and glide afterwards. */
+final class PanelPane implements Navigator {
+    private static final Duration GLIDE = Duration.millis(220);
+
+    private final Desk desk;
+    private final PlotPane pane;
+    private final Supplier<Panel> panel;
+    private final Glide glide = new Glide();
+
+    PanelPane(Desk desk, String id, Supplier<Panel> panel) {
+        this.desk = desk;
+        this.panel = panel;
+        pane = desk.bench().newPlotPane();
+        pane.setId(id);
+        pane.setNavigator(this);
+    }
+
+    PlotPane pane() {
+        return pane;
+    }
+
+    /** Shows a plot with whatever other parts of the window add to it. Its card has the title. */
+    void show(Plot titled) {
+        Plot plot = titled.titled("").plus(desk.bench().overlays().on(panel.get()));
+        Optional<Bounds> before = pane.plot().filter(old -> sameAxes(old, plot)).map(Plot::bounds);
+        boolean moving = desk.explorer().moving();
+        if (before.isEmpty() || moving || before.get().equals(plot.bounds())) {
+            glide.stop();
+            boolean hold = moving && !desk.view().bounds().containsKey(panel.get());
+            pane.show(hold ? before.map(plot::within).orElse(plot) : plot);
+        } else {
+            glide.towards(before.get(), plot);
+        }
+    }
+
+    private static boolean sameAxes(Plot a, Plot b) {
+        return a.x().symbol().equals(b.x().symbol())
+                && a.y().symbol().equals(b.y().symbol())
+                && a.y().log() == b.y().log();
+    }
+
+    @Override
+    public void zoom(Bounds bounds, boolean continuous) {
+        desk.editor()
+                .change(
+                        continuous ? Editor.Pace.NUDGE : Editor.Pace.STEP,
+                        setting -> Edits.zoomed(setting, panel.get(), bounds));
+    }
+
+    @Override
+    public void reset() {
+        desk.editor().view(Editor.Pace.STEP, view -> view.fitted(panel.get()));
+    }
+
+    @Override
+    public void toggle(String name) {
+        desk.editor()
+                .view(
+                        Editor.Pace.STEP,
+                        view -> view.withHidden(name, !view.hidden().contains(name)));
+    }
+
+    private final class Glide extends Transition {
+        private @Nullable Bounds from;
+        private @Nullable Plot target;
+
+        Glide() {
+            setCycleDuration(GLIDE);
+        }
+
+        void towards(Bounds start, Plot plot) {
+            boolean underWay = getStatus() == Status.RUNNING
+                    && target != null
+                    && target.bounds().equals(plot.bounds());
+            target = plot;
+            if (!underWay) {
+                from = start;
+                pane.show(plot.within(start));
+                playFromStart();
+            }
+        }
+
+        @Override
+        protected void interpolate(double fraction) {
+            if (from != null && target != null) {
+                Bounds to = target.bounds();
+                pane.show(
+                        fraction >= 1
+                                ? target
+                                : target.within(new Bounds(
+                                        mix(target.x(), from.xFrom(), to.xFrom(), fraction),
+                                        mix(target.x(), from.xTo(), to.xTo(), fraction),
+                                        mix(target.y(), from.yFrom(), to.yFrom(), fraction),
+                                        mix(target.y(), from.yTo(), to.yTo(), fraction))));
+            }
+        }
+
+        private static double mix(Axis axis, double start, double end, double fraction) {
+            return axis.log() ? start * Math.pow(end / start, fraction) : start + fraction * (end - start);
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package phaseatlas.gui.view.explorer;
+
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import phaseatlas.figure.Pin;
+import phaseatlas.figure.View;
+import phaseatlas.gui.controller.Editor;
+import phaseatlas.gui.controller.Edits;
+import phaseatlas.gui.view.Commands;
+import phaseatlas.gui.view.MarkupText;
+
+/** The pinned mixtures. Each can be renamed, returned to and removed. */
+final class PinList extends VBox {
+    private final Desk desk;
+
+    PinList(Desk desk) {
+        this.desk = desk;
+        setId("pins");
+        managedProperty().bind(visibleProperty());
+        desk.explorer().viewProperty().map(View::pins).subscribe(pins -> {
+            setVisible(!pins.isEmpty());
+            getChildren().setAll(new MarkupText("Pinned", "heading"));
+            pins.forEach(pin -> getChildren().add(row(pin)));
+        });
+    }
+
+    private Node row(Pin pin) {
+        TextField label = new TextField(pin.label());
+        label.setAccessibleText("Label of the pin");
+        Runnable rename = () -> {
+            if (!label.getText().isBlank() && !label.getText().equals(pin.label())) {
+                replace(pin, Optional.of(new Pin(label.getText(), pin.mixture())));
+            }
+        };
+        label.setOnAction(event -> rename.run());
+        // Later, because renaming rebuilds this list while the focus is still on its way.
+        label.focusedProperty().subscribe((was, focused) -> Platform.runLater(rename));
+        HBox.setHgrow(label, Priority.ALWAYS);
+        return new HBox(
+                label,
+                Commands.button(
+                        "Go back to this mixture",
+                        Feather.CORNER_UP_LEFT,
+                        () -> desk.editor().mixture(Editor.Pace.STEP, old -> pin.mixture())),
+                Commands.button("Remove this pin", Feather.X, () -> replace(pin, Optional.empty())));
+    }
+
+    private void replace(Pin pin, Optional<Pin> replacement) {
+        desk.editor().view(Editor.Pace.STEP, view -> Edits.withPin(view, pin, replacement));
+    }
+}

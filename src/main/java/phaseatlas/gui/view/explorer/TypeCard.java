@@ -1,0 +1,70 @@
+package phaseatlas.gui.view.explorer;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+import phaseatlas.figure.Captions;
+import phaseatlas.figure.Markup;
+import phaseatlas.figure.View;
+import phaseatlas.gui.service.DiagramService;
+import phaseatlas.gui.view.Card;
+import phaseatlas.gui.view.Commands;
+import phaseatlas.gui.view.MarkupText;
+import phaseatlas.gui.view.plot.Fading;
+
+/** The type in plain words, its end points, and whatever the solver has to report. */
+final class TypeCard {
+    private final Desk desk;
+    private final MarkupText title = MarkupText.line("", "card-title", "type-title");
+    private final MarkupText iupac = MarkupText.line("", "muted");
+    private final MarkupText problems = new MarkupText("", "problem");
+    private final MarkupText meaning = new MarkupText("");
+    private final MarkupText notes = new MarkupText("", "muted");
+    private final EndPointTable table = new EndPointTable();
+    private final Fading fading;
+    private final Card card;
+
+    TypeCard(Desk desk, ExplorerActions actions) {
+        this.desk = desk;
+        title.setId("type");
+        problems.setId("warnings");
+        VBox body = new VBox(problems, meaning, table, notes);
+        body.getStyleClass().add("type-body");
+        ScrollPane scroll = new ScrollPane(body);
+        scroll.setFitToWidth(true);
+        card = new Card(title, scroll).headed(iupac).withTools(Commands.button(actions.copyEndPoints, ""));
+        fading = new Fading(card);
+        DiagramService diagrams = desk.services().diagrams();
+        Desk.watch(
+                this::refresh,
+                diagrams.diagramProperty(),
+                desk.explorer().viewProperty().map(View::units));
+        Desk.watch(
+                () -> fading.setOutdated(diagrams.outdated()),
+                diagrams.diagramProperty(),
+                desk.explorer().mixtureProperty());
+    }
+
+    Card card() {
+        return card;
+    }
+
+    private void refresh() {
+        desk.services().diagrams().diagramProperty().get().ifPresent(diagram -> {
+            title.set(Captions.type(diagram.classification()));
+            iupac.set(TypeWords.iupac(diagram.classification().type()));
+            meaning.set(TypeWords.meaning(diagram.classification()));
+            show(problems, diagram.warnings());
+            show(notes, diagram.notes());
+            table.show(diagram, desk.view().units());
+            fading.refreshed();
+        });
+    }
+
+    private static void show(MarkupText text, List<String> sentences) {
+        text.set(sentences.stream().map(Markup::literal).collect(Collectors.joining("\n")));
+        text.setVisible(!sentences.isEmpty());
+        text.setManaged(!sentences.isEmpty());
+    }
+}

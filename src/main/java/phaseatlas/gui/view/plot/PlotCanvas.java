@@ -1,0 +1,114 @@
+package phaseatlas.gui.view.plot;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Scene;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import phaseatlas.figure.Layer;
+import phaseatlas.figure.Layout;
+import phaseatlas.figure.Look;
+import phaseatlas.figure.Plot;
+import phaseatlas.gui.service.Background;
+
+/**
+ * The picture of a plot. It is painted off the FX thread by the painter of the exports, and the plot is kept as a layer
+ * of its own beneath the overlay, so that a moving marker costs a copy and no more.
+ */
+final class PlotCanvas extends Region {
+    /** Narrower than this, there is no room for axes. */
+    private static final double SMALLEST = 40;
+
+    private final ImageView screen = new ImageView();
+    private final ObservableValue<Look> look;
+    private final ObservableValue<Number> renderScale = sceneProperty()
+            .flatMap(Scene::windowProperty)
+            .flatMap(javafx.stage.Window::renderScaleXProperty)
+            .orElse(1);
+    private final Background lane;
+    private final Raster raster = new Raster();
+    private final ReadOnlyObjectWrapper<Optional<Layout>> painted = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private @Nullable Plot plot;
+    private List<Layer> overlay = List.of();
+    private boolean dirty;
+
+    PlotCanvas(ObservableValue<Look> look, Consumer<Throwable> onFailure) {
+        this.look = look;
+        lane = new Background("paint", onFailure);
+        screen.setManaged(false);
+        screen.setSmooth(false);
+        getChildren().add(screen);
+        setMinSize(0, 0);
+        for (ObservableValue<?> cause : List.of(look, renderScale, layoutBoundsProperty())) {
+            cause.addListener((observable, before, now) -> repaint());
+        }
+        lane.busyProperty().subscribe(busy -> Platform.runLater(this::paintIfDue));
+    }
+
+    void show(Plot newPlot) {
+        if (!newPlot.equals(plot)) {
+            plot = newPlot;
+            repaint();
+        }
+    }
+
+    void overlay(List<Layer> layers) {
+        if (!layers.equals(overlay)) {
+            overlay = layers;
+            repaint();
+        }
+    }
+
+    ReadOnlyObjectProperty<Optional<Layout>> paintedProperty() {
+        return painted.getReadOnlyProperty();
+    }
+
+    private void repaint() {
+        if (!dirty) {
+            dirty = true;
+            // Later, so that all the changes of one event make one picture.
+            Platform.runLater(this::paintIfDue);
+        }
+    }
+
+    /** The raster has one set of pixels, so a picture starts only once the last one is on the screen. */
+    private void paintIfDue() {
+        if (!dirty || lane.busyProperty().get()) {
+            return;
+        }
+        dirty = false;
+        if (plot != null && getWidth() >= SMALLEST && getHeight() >= SMALLEST) {
+            Raster.Sheet sheet = new Raster.Sheet(
+                    look.getValue(),
+                    getWidth(),
+                    getHeight(),
+                    renderScale.getValue().doubleValue());
+            Plot subject = plot;
+            List<Layer> above = overlay;
+            lane.<Layout>submit(reporter -> raster.paint(sheet, subject, above), layout -> display(sheet, layout));
+        }
+    }
+
+    private void display(Raster.Sheet sheet, Layout layout) {
+        int width = sheet.pixelWidth();
+        int height = sheet.pixelHeight();
+        WritableImage image =
+                screen.getImage() instanceof WritableImage old && old.getWidth() == width && old.getHeight() == height
+                        ? old
+                        : new WritableImage(width, height);
+        image.getPixelWriter()
+                .setPixels(0, 0, width, height, PixelFormat.getIntArgbPreInstance(), raster.pixels(), 0, width);
+        screen.setImage(image);
+        screen.setFitWidth(width / sheet.scale());
+        screen.setFitHeight(height / sheet.scale());
+        painted.set(Optional.of(layout));
+    }
+}

@@ -1,0 +1,184 @@
+package phaseatlas.gui.view.plot;
+
+import java.util.Optional;
+import javafx.event.Event;
+import javafx.scene.Cursor;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+import phaseatlas.figure.Frame;
+import phaseatlas.figure.Layer;
+import phaseatlas.figure.Markup;
+
+/** The mouse on a plot: the wheel zooms, a drag pans or moves the tool, and a drag with Shift or the right button frames. */
+final class PlotMouse {
+    /** One click of a wheel scrolls 40 pixels, and so zooms by about a fifth. */
+    private static final double ZOOM_PER_PIXEL = 0.005;
+
+    /** A hand that moves less than this many pixels meant to click. */
+    private static final double SLIP = 4;
+
+    private final PlotPane pane;
+    private final ContextMenu menu = new ContextMenu();
+    private @Nullable Press press;
+    private boolean dragged;
+
+    private enum Purpose {
+        PAN,
+        BOX,
+        TOOL
+    }
+
+    private record Press(Purpose purpose, Pointer pointer, Frame frame) {}
+
+    private PlotMouse(PlotPane pane) {
+        this.pane = pane;
+    }
+
+    static void install(PlotPane pane) {
+        PlotMouse mouse = new PlotMouse(pane);
+        pane.setOnMouseMoved(mouse::move);
+        pane.setOnMouseExited(event -> pane.hover(Optional.empty()));
+        pane.setOnMousePressed(mouse::press);
+        pane.setOnMouseDragged(mouse::drag);
+        pane.setOnMouseReleased(mouse::release);
+        // With Shift held, some systems turn the wheel sideways.
+        pane.setOnScroll(event -> mouse.zoom(
+                event,
+                event.getX(),
+                event.getY(),
+                Math.exp(-ZOOM_PER_PIXEL * (event.getDeltaY() == 0 ? event.getDeltaX() : event.getDeltaY()))));
+        pane.setOnZoom(event -> mouse.zoom(event, event.getX(), event.getY(), 1 / event.getZoomFactor()));
+        pane.setOnContextMenuRequested(event -> {
+            if (event.isKeyboardTrigger()) {
+                mouse.showMenu(event.getScreenX(), event.getScreenY());
+            }
+        });
+    }
+
+    private void move(MouseEvent event) {
+        pane.hover(event.getX(), event.getY());
+        Cursor usual = pane.pointerProperty().get().isPresent() ? Cursor.CROSSHAIR : Cursor.DEFAULT;
+        pane.setCursor(
+                legendAt(event).isPresent()
+                        ? Cursor.HAND
+                        : pane.pointerProperty()
+                                .get()
+                                .flatMap(pane.tool()::grabs)
+                                .orElse(usual));
+    }
+
+    private void press(MouseEvent event) {
+        pane.requestFocus();
+        menu.hide();
+        dragged = false;
+        press = pane.pointer(event.getX(), event.getY())
+                .flatMap(pointer -> pane.frame().map(frame -> new Press(purpose(event, pointer), pointer, frame)))
+                .orElse(null);
+    }
+
+    private Purpose purpose(MouseEvent event, Pointer pointer) {
+        if (event.isShiftDown() || event.getButton() == MouseButton.SECONDARY) {
+            return Purpose.BOX;
+        }
+        boolean grabs = event.getButton() == MouseButton.PRIMARY
+                && legendAt(event).isEmpty()
+                && pane.tool().grabs(pointer).isPresent();
+        return grabs ? Purpose.TOOL : Purpose.PAN;
+    }
+
+    private void drag(MouseEvent event) {
+        if (press == null) {
+            return;
+        }
+        Pointer start = press.pointer();
+        double right = event.getX() - start.surfaceX();
+        double down = event.getY() - start.surfaceY();
+        dragged |= press.purpose() == Purpose.TOOL || Math.hypot(right, down) > SLIP;
+        if (!dragged) {
+            return;
+        }
+        pane.hover(Optional.empty());
+        switch (press.purpose()) {
+            case TOOL ->
+                pane.tool()
+                        .drag(new Pointer(pane.plot().orElse(start.plot()), start.frame(), event.getX(), event.getY()));
+            case BOX -> pane.readout().showBox(start.surfaceX(), start.surfaceY(), event.getX(), event.getY());
+            case PAN ->
+                Zooming.pan(press.frame(), right, down)
+                        .ifPresent(bounds -> pane.navigator().zoom(bounds, true));
+        }
+    }
+
+    private void release(MouseEvent event) {
+        Press ended = press;
+        press = null;
+        if (ended == null) {
+            return;
+        }
+        Pointer start = ended.pointer();
+        if (!dragged) {
+            click(event, start);
+        } else if (ended.purpose() == Purpose.TOOL) {
+            pane.tool().release();
+        } else if (ended.purpose() == Purpose.BOX) {
+            pane.readout().hide();
+            if (Math.min(Math.abs(event.getX() - start.surfaceX()), Math.abs(event.getY() - start.surfaceY())) > SLIP) {
+                Zooming.box(start.frame(), start.surfaceX(), start.surfaceY(), event.getX(), event.getY())
+                        .ifPresent(bounds -> pane.navigator().zoom(bounds, false));
+            }
+        }
+    }
+
+    private void click(MouseEvent event, Pointer pointer) {
+        Optional<String> entry = legendAt(event);
+        if (event.getButton() == MouseButton.SECONDARY) {
+            showMenu(event.getScreenX(), event.getScreenY());
+        } else if (entry.isPresent()) {
+            pane.navigator().toggle(entry.get());
+        } else {
+            boolean used = pointer.frame().contains(event.getX(), event.getY())
+                    && pane.tool().click(pointer);
+            if (!used && event.getClickCount() == 2) {
+                pane.resetZoom();
+            }
+        }
+    }
+
+    private void zoom(Event event, double x, double y, double factor) {
+        event.consume();
+        if (factor != 1 && press == null) {
+            pane.frame()
+                    .flatMap(frame -> Zooming.about(frame, x, y, factor))
+                    .ifPresent(bounds -> pane.navigator().zoom(bounds, true));
+        }
+    }
+
+    private Optional<String> legendAt(MouseEvent event) {
+        return pane.painted().flatMap(layout -> layout.legendAt(event.getX(), event.getY()));
+    }
+
+    /** The legend as a menu, which the keyboard can reach too. */
+    private void showMenu(double screenX, double screenY) {
+        MenuItem reset = new MenuItem("Reset zoom");
+        reset.setOnAction(event -> pane.resetZoom());
+        menu.getItems().setAll(reset, new SeparatorMenuItem());
+        pane.plot()
+                .ifPresent(plot -> plot.layers().stream()
+                        .map(Layer::name)
+                        .filter(name -> !name.isEmpty())
+                        .distinct()
+                        .forEach(name -> {
+                            CheckMenuItem item = new CheckMenuItem(Markup.plain(name));
+                            item.setMnemonicParsing(false);
+                            item.setSelected(!plot.hidden().contains(name));
+                            item.setOnAction(event -> pane.navigator().toggle(name));
+                            menu.getItems().add(item);
+                        }));
+        menu.show(pane, screenX, screenY);
+    }
+}

@@ -1,0 +1,65 @@
+package phaseatlas.gui.view.plot;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Pane;
+import javafx.scene.shape.Circle;
+import javafx.scene.shape.Rectangle;
+import phaseatlas.figure.Hit;
+
+/** What floats above a plot: the text beside the pointer, a ring on the point it describes, and the zoom box. */
+final class Readout extends Pane {
+    private static final double OFFSET = 14;
+    private static final double WIDEST_EM = 24;
+
+    private final Label text = new Label();
+    private final Circle ring = new Circle(4.5);
+    private final Rectangle box = new Rectangle();
+
+    Readout() {
+        text.getStyleClass().add("readout");
+        text.setWrapText(true);
+        ring.getStyleClass().add("readout-ring");
+        box.getStyleClass().add("zoom-box");
+        for (Node part : List.of(box, ring, text)) {
+            part.setManaged(false);
+            part.setVisible(false);
+            getChildren().add(part);
+        }
+        setMouseTransparent(true);
+    }
+
+    void show(String description, Pointer pointer) {
+        Optional<Hit> hit = pointer.hit();
+        ring.setCenterX(hit.map(on -> pointer.frame().surfaceX(on.x())).orElse(pointer.surfaceX()));
+        ring.setCenterY(hit.map(on -> pointer.frame().surfaceY(on.y())).orElse(pointer.surfaceY()));
+        ring.setVisible(hit.isPresent() || !getParent().isHover());
+        // JavaFX misplaces the bar of M̄.
+        text.setText(description.replace("M̄", "mean"));
+        text.setVisible(true);
+        double width = Math.ceil(Math.min(
+                text.prefWidth(-1),
+                Math.min(getWidth(), WIDEST_EM * text.getFont().getSize())));
+        double height = Math.ceil(text.prefHeight(width));
+        double x = Math.min(pointer.surfaceX() + OFFSET, getWidth() - width);
+        double below = pointer.surfaceY() + OFFSET;
+        double y = below + height > getHeight() ? pointer.surfaceY() - OFFSET - height : below;
+        text.resizeRelocate(Math.rint(x), Math.rint(Math.max(0, y)), width, height);
+    }
+
+    void hide() {
+        text.setVisible(false);
+        ring.setVisible(false);
+        box.setVisible(false);
+    }
+
+    void showBox(double x1, double y1, double x2, double y2) {
+        box.setX(Math.min(x1, x2));
+        box.setY(Math.min(y1, y2));
+        box.setWidth(Math.abs(x2 - x1));
+        box.setHeight(Math.abs(y2 - y1));
+        box.setVisible(true);
+    }
+}

@@ -1,0 +1,32 @@
+package phaseatlas.gui.view.plot;
+
+import java.util.Optional;
+import javafx.scene.Cursor;
+import phaseatlas.figure.Frame;
+
+/** What the pointer and the arrow keys do on a plot besides zooming and panning. */
+public interface Tool {
+    /** The cursor to show if a press here would take hold of something. */
+    default Optional<Cursor> grabs(Pointer pointer) {
+        return Optional.empty();
+    }
+
+    default void drag(Pointer pointer) {}
+
+    default void release() {}
+
+    /** A click that took hold of nothing. Returns whether it meant anything. */
+    default boolean click(Pointer pointer) {
+        return false;
+    }
+
+    /** An arrow key, as a step on the screen. Returns false to let it pan the plot. */
+    default boolean nudge(Frame frame, double right, double down) {
+        return false;
+    }
+
+    /** The read-out. */
+    default String describe(Pointer pointer) {
+        return pointer.describe();
+    }
+}

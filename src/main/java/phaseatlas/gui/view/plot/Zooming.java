@@ -1,0 +1,36 @@
+package phaseatlas.gui.view.plot;
+
+import java.util.Optional;
+import phaseatlas.figure.Bounds;
+import phaseatlas.figure.Frame;
+
+/** The limits that a gesture on a frame asks for. There are none once the numbers could no longer resolve them. */
+final class Zooming {
+    private Zooming() {}
+
+    static Optional<Bounds> box(Frame frame, double x1, double y1, double x2, double y2) {
+        double left = frame.dataX(Math.min(x1, x2));
+        double right = frame.dataX(Math.max(x1, x2));
+        double bottom = frame.dataY(Math.max(y1, y2));
+        double top = frame.dataY(Math.min(y1, y2));
+        return Bounds.spans(left, right) && Bounds.spans(bottom, top)
+                ? Optional.of(new Bounds(left, right, bottom, top))
+                : Optional.empty();
+    }
+
+    static Optional<Bounds> pan(Frame frame, double right, double down) {
+        return box(frame, frame.left() - right, frame.top() - down, frame.right() - right, frame.bottom() - down);
+    }
+
+    /** Scales the limits about a point. Over the labels of one axis, only that axis is scaled. */
+    static Optional<Bounds> about(Frame frame, double x, double y, double factor) {
+        double across = x < frame.left() ? 1 : factor;
+        double up = y > frame.bottom() && x >= frame.left() ? 1 : factor;
+        return box(
+                frame,
+                x + (frame.left() - x) * across,
+                y + (frame.top() - y) * up,
+                x + (frame.right() - x) * across,
+                y + (frame.bottom() - y) * up);
+    }
+}
