@@ -1,6 +1,8 @@
 package phaseatlas.equilibrium;
 
 import java.util.List;
+import phaseatlas.equilibrium.solver.Survey;
+import phaseatlas.fluid.Mixture;
 
 /**
  * What kind of diagram a mixture has.
@@ -13,6 +15,11 @@ public record Classification(DiagramType type, List<String> suffixes, List<Strin
     public Classification {
         suffixes = List.copyOf(suffixes);
         pieces = List.copyOf(pieces);
+    }
+
+    /** Classifies a mixture as {@link Diagram#of} does, without the cost of drawing its lines. */
+    public static Classification of(Mixture mixture) {
+        return new Classifier(new Survey(mixture)).classify();
     }
 
     /** The short name, such as "II-A", "III_m" or "IV*"; an underscore starts a one-letter subscript. */

@@ -1,6 +1,7 @@
 package phaseatlas.equilibrium;
 
 import java.util.List;
+import phaseatlas.equilibrium.solver.Survey;
 import phaseatlas.fluid.Mixture;
 
 /**
@@ -12,7 +13,6 @@ import phaseatlas.fluid.Mixture;
  * @param warnings one sentence for each line that the solver could not finish
  * @param notes what a reader should know about a finished diagram, such as an artefact of the model
  */
-@SuppressWarnings("DoNotCallSuggester")
 public record Diagram(
         Mixture mixture,
         Classification classification,
@@ -25,6 +25,6 @@ public record Diagram(
         List<String> notes) {
     /** Computes the diagram. Interrupting the thread cancels it with a {@code CancellationException}. */
     public static Diagram of(Mixture mixture) {
-        throw new UnsupportedOperationException();
+        return new DiagramBuilder(new Survey(mixture)).build();
     }
 }

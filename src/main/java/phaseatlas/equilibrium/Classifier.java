@@ -1,0 +1,174 @@
+package phaseatlas.equilibrium;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import phaseatlas.equilibrium.solver.Blend;
+import phaseatlas.equilibrium.solver.Coexisting;
+import phaseatlas.equilibrium.solver.CriticalConditions;
+import phaseatlas.equilibrium.solver.CriticalEnd;
+import phaseatlas.equilibrium.solver.CriticalLines;
+import phaseatlas.equilibrium.solver.CriticalPoint;
+import phaseatlas.equilibrium.solver.Piece;
+import phaseatlas.equilibrium.solver.Survey;
+import phaseatlas.equilibrium.solver.ThreePhaseLines;
+import phaseatlas.numerics.Curve;
+import phaseatlas.numerics.Node;
+import phaseatlas.numerics.Roots;
+
+/** Names a surveyed mixture's type and suffixes. */
+final class Classifier {
+    /** A detached piece that stays above this pressure does not count. */
+    private static final double MAX_PRESSURE = 100;
+
+    private final Survey survey;
+    private final Blend blend;
+    private final double tMin;
+
+    Classifier(Survey survey) {
+        this.survey = survey;
+        blend = survey.blend();
+        tMin = blend.mixture().tMin();
+    }
+
+    Classification classify() {
+        // The three-phase lines go first, since they can lead to further pieces.
+        List<ThreePhaseLines.Line> threePhase = blend.polydisperse()
+                ? List.of()
+                : survey.coexistences().threePhase().lines();
+        List<Piece> counted = survey.pieces().stream().filter(this::counts).toList();
+        List<String> names = counted.stream()
+                .map(piece -> CriticalLine.name(piece.from(), piece.to()))
+                .sorted()
+                .toList();
+        if (survey.pieces().stream().anyMatch(piece -> piece.touches(LineEnd.UNFINISHED))) {
+            return new Classification(DiagramType.UNKNOWN, List.of(), names, blend.truncated());
+        }
+        DiagramType type = DiagramType.of(counted.stream()
+                .map(piece -> CriticalLine.name(inEffect(piece, true), inEffect(piece, false)))
+                .toList());
+        List<String> suffixes = new ArrayList<>();
+        if (type == DiagramType.IV && !blend.polydisperse() && !joinsBothLines(counted)) {
+            suffixes.add("*");
+        }
+        if (counted.stream().anyMatch(piece -> fromHeavier(piece) && new PressureExtrema(survey).count(piece) >= 2)) {
+            suffixes.add("m");
+        }
+        if (!blend.polydisperse() && hasAzeotrope()) {
+            suffixes.add("A");
+        }
+        if (threePhase.stream().anyMatch(this::heteroazeotropic)) {
+            suffixes.add("H");
+        }
+        return new Classification(type, suffixes, names, blend.truncated());
+    }
+
+    boolean counts(Piece piece) {
+        if (!piece.stable() || piece.touches(LineEnd.C1) || piece.touches(LineEnd.C2)) {
+            return piece.stable();
+        }
+        List<CriticalPoint> points = piece.points();
+        double hottestEnd = Math.max(
+                piece.from() == LineEnd.INF ? 0 : temperature(points.get(0)),
+                piece.to() == LineEnd.INF ? 0 : temperature(points.get(points.size() - 1)));
+        boolean endless = piece.from() == LineEnd.INF && piece.to() == LineEnd.INF;
+        return (endless || hottestEnd >= tMin) && lowestPressure(points) <= MAX_PRESSURE;
+    }
+
+    private double lowestPressure(List<CriticalPoint> points) {
+        double lowest = points.get(0).pressure();
+        for (int i = 1; i < points.size() && lowest > MAX_PRESSURE; i++) {
+            CriticalPoint a = points.get(i - 1);
+            CriticalPoint b = points.get(i);
+            lowest = Math.min(lowest, b.pressure());
+            if (a.pressureSlope() < 0 && b.pressureSlope() > 0) {
+                Node bottom = Roots.along(
+                        survey.curve(),
+                        a.node(),
+                        b.node(),
+                        node -> pressure(node.ahead(1e-6)) - pressure(node.z()),
+                        1e-4);
+                lowest = Math.min(lowest, pressure(bottom.z()));
+            }
+        }
+        return lowest;
+    }
+
+    /** What an end stands for in the table of types. */
+    private LineEnd inEffect(Piece piece, boolean first) {
+        LineEnd end = first ? piece.from() : piece.to();
+        if (end == LineEnd.RANGE && blend.truncated()) {
+            Node node =
+                    piece.points().get(first ? 0 : piece.points().size() - 1).node();
+            return node.z(CriticalConditions.PACKING) > CriticalLines.TRUNCATED_PACKING ? LineEnd.INF : LineEnd.CEP;
+        }
+        return end == LineEnd.T0 ? LineEnd.CEP : end;
+    }
+
+    private boolean fromHeavier(Piece piece) {
+        LineEnd heavier = blend.criticalTemperature(2) >= 1 ? LineEnd.C2 : LineEnd.C1;
+        return piece.touches(heavier) && !piece.touches(heavier == LineEnd.C2 ? LineEnd.C1 : LineEnd.C2);
+    }
+
+    /** In type IV a three-phase line joins the lines from C1 and C2. In IV* it joins one of them to the third. */
+    private boolean joinsBothLines(List<Piece> counted) {
+        List<CriticalEnd> detached = counted.stream()
+                .filter(piece -> !piece.touches(LineEnd.C1) && !piece.touches(LineEnd.C2))
+                .flatMap(piece -> piece.ends().stream())
+                .toList();
+        return survey.coexistences().threePhase().lines().stream()
+                .filter(line -> line.from() != null && line.to() != null)
+                .noneMatch(line -> detached.contains(line.from()) || detached.contains(line.to()));
+    }
+
+    private boolean hasAzeotrope() {
+        return survey.coexistences().azeotropes().lines().stream()
+                .anyMatch(line ->
+                        line.from() != null || line.nodes().stream().anyMatch(node -> Math.exp(node.z(0)) >= tMin));
+    }
+
+    /**
+     * Whether the vapour's composition lies between the liquids' somewhere on a line that ends where vapour and liquid
+     * become one. Below a liquid–liquid end point that is only the cold end of an azeotrope, and is not named.
+     */
+    private boolean heteroazeotropic(ThreePhaseLines.Line line) {
+        if (!gasLiquid(line.from()) && !gasLiquid(line.to())) {
+            return false;
+        }
+        Coexisting equations = survey.coexistences().threePhase().equations();
+        double coldest = Math.log(Math.max(tMin, blend.coldest()));
+        Curve curve = new Curve(equations);
+        Node last = null;
+        for (Node node : line.nodes()) {
+            boolean crossing = last != null && (last.z(0) < coldest) != (node.z(0) < coldest);
+            if ((node.z(0) >= coldest && vapourBetween(equations, node))
+                    || (last != null
+                            && crossing
+                            && vapourBetween(
+                                    equations, Roots.along(curve, last, node, at -> at.z(0) - coldest, 1e-6)))) {
+                return true;
+            }
+            last = node;
+        }
+        return false;
+    }
+
+    private static boolean vapourBetween(Coexisting equations, Node node) {
+        int vapour = equations.lightest(node.z());
+        double share = node.z(2 + 2 * vapour);
+        return (share - node.z(2 + 2 * ((vapour + 1) % 3))) * (share - node.z(2 + 2 * ((vapour + 2) % 3))) < 0;
+    }
+
+    private static boolean gasLiquid(@Nullable CriticalEnd end) {
+        return end != null
+                && end.node().z(CriticalConditions.PACKING) < end.other().packing();
+    }
+
+    private static double temperature(CriticalPoint point) {
+        return Math.exp(point.node().z(CriticalConditions.LOG_T));
+    }
+
+    private double pressure(double[] z) {
+        return survey.conditions().phase(z).pressure();
+    }
+}

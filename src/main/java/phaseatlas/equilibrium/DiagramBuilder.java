@@ -1,0 +1,240 @@
+package phaseatlas.equilibrium;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import phaseatlas.equilibrium.solver.Azeotropes;
+import phaseatlas.equilibrium.solver.Blend;
+import phaseatlas.equilibrium.solver.Coexisting;
+import phaseatlas.equilibrium.solver.CriticalConditions;
+import phaseatlas.equilibrium.solver.CriticalEnd;
+import phaseatlas.equilibrium.solver.CriticalPoint;
+import phaseatlas.equilibrium.solver.Phase;
+import phaseatlas.equilibrium.solver.Piece;
+import phaseatlas.equilibrium.solver.Rival;
+import phaseatlas.equilibrium.solver.Saturation;
+import phaseatlas.equilibrium.solver.Survey;
+import phaseatlas.equilibrium.solver.ThreePhaseLines;
+import phaseatlas.numerics.Curve;
+import phaseatlas.numerics.Node;
+import phaseatlas.numerics.Roots;
+
+/** Turns a survey into the polylines and end points of a {@link Diagram}. */
+final class DiagramBuilder {
+    /** Vapour pressures below this part of the critical pressure are left out. */
+    private static final double LEAST_PRESSURE = 1e-30;
+
+    private final Survey survey;
+    private final Blend blend;
+    private final CriticalConditions conditions;
+    private final Classifier classifier;
+    private final List<CriticalLine> criticalLines = new ArrayList<>();
+    private final List<EndPoint> endPoints = new ArrayList<>();
+
+    DiagramBuilder(Survey survey) {
+        this.survey = survey;
+        blend = survey.blend();
+        conditions = survey.conditions();
+        classifier = new Classifier(survey);
+    }
+
+    Diagram build() {
+        Survey.Coexistences coexistences = survey.coexistences();
+        for (Piece piece : survey.pieces()) {
+            if (piece.stable()) {
+                addStable(piece);
+            } else if (!piece.points().isEmpty()) {
+                addUnstable(piece);
+            }
+        }
+        endPoints.sort(Comparator.comparingDouble(end -> end.critical().temperature()));
+        return new Diagram(
+                blend.mixture(),
+                classifier.classify(),
+                List.copyOf(criticalLines),
+                List.copyOf(endPoints),
+                threePhaseLines(coexistences.threePhase()),
+                azeotropeLines(coexistences.azeotropes()),
+                coexistences.saturations().stream().map(this::vapourPressure).toList(),
+                List.copyOf(survey.warnings()),
+                notes());
+    }
+
+    private void addStable(Piece piece) {
+        boolean counts = classifier.counts(piece);
+        List<State> states =
+                states(piece.points().stream().map(CriticalPoint::node).toList(), piece.from(), piece.to());
+        for (int i = 0; i < piece.ends().size(); i++) {
+            CriticalEnd end = piece.ends().get(i);
+            EndPoint point = endPoint(end, counts);
+            endPoints.add(point);
+            states.set(i == 0 && piece.from() == LineEnd.CEP ? 0 : states.size() - 1, point.critical());
+        }
+        criticalLines.add(new CriticalLine(Stability.STABLE, counts, piece.from(), piece.to(), states));
+    }
+
+    /** Splits the piece where c₄ changes sign. */
+    private void addUnstable(Piece piece) {
+        List<Node> nodes = new ArrayList<>();
+        LineEnd from = piece.from();
+        CriticalPoint last = piece.points().get(0);
+        for (CriticalPoint point : piece.points()) {
+            if (stability(point) != stability(last)) {
+                Node limit = Roots.along(survey.curve(), last.node(), point.node(), this::c4, 1e-6);
+                nodes.add(limit);
+                criticalLines.add(new CriticalLine(
+                        stability(last), false, from, LineEnd.LIMIT, states(nodes, from, LineEnd.LIMIT)));
+                nodes = new ArrayList<>(List.of(limit));
+                from = LineEnd.LIMIT;
+            }
+            nodes.add(point.node());
+            last = point;
+        }
+        criticalLines.add(new CriticalLine(stability(last), false, from, piece.to(), states(nodes, from, piece.to())));
+    }
+
+    private static Stability stability(CriticalPoint point) {
+        return point.c4() > 0 ? Stability.METASTABLE : Stability.UNSTABLE;
+    }
+
+    /** Squashed, because c₄ has a pole where a second eigenvalue vanishes. */
+    private double c4(Node node) {
+        conditions.anchor(node.z());
+        double c4 = conditions.expand(node.z(), 4).c4();
+        return conditions.otherwisePositive() ? c4 / (10 + Math.abs(c4)) : -1;
+    }
+
+    private List<State> states(List<Node> nodes, LineEnd from, LineEnd to) {
+        List<State> states = new ArrayList<>();
+        addPure(from, states);
+        for (List<State> point : Polyline.through(
+                survey.curve(), nodes, z -> List.of(conditions.phase(z).state()))) {
+            states.add(point.get(0));
+        }
+        addPure(to, states);
+        return states;
+    }
+
+    private void addPure(LineEnd end, List<State> states) {
+        double[] z = end == LineEnd.C1 || end == LineEnd.C2 ? survey.pure(end) : null;
+        if (z != null) {
+            State state = conditions.phase(z).state();
+            states.add(
+                    end == LineEnd.C1
+                            ? new State(1, 1, 0, state.y())
+                            : new State(state.temperature(), state.pressure(), 1, state.y()));
+        }
+    }
+
+    private EndPoint endPoint(CriticalEnd end, boolean counts) {
+        Rival rival = end.other();
+        State critical = conditions.phase(end.node().z()).state();
+        State other = new Phase(blend)
+                .at(end.node().z(0), rival.packing(), rival.share(), rival.theta(), 1)
+                .state();
+        // A cold liquid's pressure is lost to rounding; the vapour's is not.
+        double pressure = other.y() < critical.y() ? other.pressure() : critical.pressure();
+        return new EndPoint(end.kind(), counts, atPressure(critical, pressure), atPressure(other, pressure));
+    }
+
+    private static State atPressure(State state, double pressure) {
+        return new State(state.temperature(), pressure, state.x(), state.y());
+    }
+
+    private List<CoexistenceLine> threePhaseLines(ThreePhaseLines traced) {
+        List<CoexistenceLine> lines = new ArrayList<>();
+        for (ThreePhaseLines.Line line : traced.lines()) {
+            lines.add(line(merged(line.from()), traced.equations(), line.nodes(), merged(line.to())));
+        }
+        return List.copyOf(lines);
+    }
+
+    private List<CoexistenceLine> azeotropeLines(Azeotropes traced) {
+        List<CoexistenceLine> lines = new ArrayList<>();
+        for (Azeotropes.Line line : traced.lines()) {
+            lines.add(line(merged(line.from()), traced.equations(), line.nodes(), merged(line.to())));
+        }
+        return List.copyOf(lines);
+    }
+
+    private static CoexistenceLine line(
+            @Nullable Coexistence first, Coexisting equations, List<Node> nodes, @Nullable Coexistence last) {
+        List<Coexistence> points = new ArrayList<>();
+        if (first != null) {
+            points.add(first);
+        }
+        for (List<State> phases : Polyline.through(
+                new Curve(equations), nodes, z -> equations.states(z).phases())) {
+            points.add(new Coexistence(phases));
+        }
+        if (last != null) {
+            points.add(last);
+        }
+        return new CoexistenceLine(points);
+    }
+
+    private @Nullable Coexistence merged(@Nullable CriticalEnd end) {
+        if (end == null) {
+            return null;
+        }
+        EndPoint point = endPoint(end, false);
+        return new Coexistence(Stream.of(point.critical(), point.critical(), point.other())
+                .sorted(Comparator.comparingDouble(State::y))
+                .toList());
+    }
+
+    private @Nullable Coexistence merged(@Nullable Node criticalAzeotrope) {
+        if (criticalAzeotrope == null) {
+            return null;
+        }
+        State state = conditions.phase(criticalAzeotrope.z()).state();
+        return new Coexistence(List.of(state, state));
+    }
+
+    private CoexistenceLine vapourPressure(Saturation saturation) {
+        double x = saturation.share() < 0 ? 0 : 1;
+        double packing = blend.mixture().model().maxPacking();
+        double least = LEAST_PRESSURE * saturation.points().get(0).pressure();
+        List<Coexistence> points = new ArrayList<>();
+        for (Saturation.Point point : saturation.points()) {
+            if (point.pressure() > least) {
+                double temperature = Math.exp(point.logT());
+                points.add(new Coexistence(List.of(
+                        new State(temperature, point.pressure(), x, packing / (1 + Math.exp(-point.vapour()))),
+                        new State(temperature, point.pressure(), x, packing / (1 + Math.exp(-point.liquid()))))));
+            }
+        }
+        return new CoexistenceLine(points);
+    }
+
+    private List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        List<CriticalLine> stable = criticalLines.stream()
+                .filter(line -> line.stability() == Stability.STABLE)
+                .toList();
+        boolean unequal = blend.mixture().xi() != 0 || blend.polydisperse();
+        if (unequal && stable.stream().anyMatch(this::demixesWithoutAttraction)) {
+            notes.add(
+                    "A critical line runs to unbounded temperature: with unequal sizes the one-fluid rule makes hard spheres demix at very high pressure, even without attraction. That is an artefact of the rule.");
+        }
+        if (stable.stream().anyMatch(line -> line.touches(LineEnd.T0))) {
+            notes.add(
+                    "A stable critical line reaches T = 0 to within 1e-12, so the mixture lies on the zero-kelvin boundary. That end is taken as an end point.");
+        }
+        if (survey.coexistences().threePhase().fourPhasePoints() > 0) {
+            notes.add("Four phases coexist where four three-phase lines meet.");
+        }
+        if (blend.truncated()) {
+            notes.add(
+                    "The model is a truncated series, so lines stop at the edge of its range and the type holds within that range.");
+        }
+        return List.copyOf(notes);
+    }
+
+    private boolean demixesWithoutAttraction(CriticalLine line) {
+        double hot = 1000 * Math.max(1, blend.criticalTemperature(2));
+        return line.touches(LineEnd.INF) && line.points().stream().anyMatch(state -> state.temperature() > hot);
+    }
+}

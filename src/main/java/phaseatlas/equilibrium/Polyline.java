@@ -1,0 +1,117 @@
+package phaseatlas.equilibrium;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import phaseatlas.numerics.Curve;
+import phaseatlas.numerics.Node;
+
+/** Fills in points between a curve's nodes until straight segments stay within 0.1 % of it in T, p and x. */
+final class Polyline {
+    /** Half the promised 0.1 %, since the deviation is sampled and not bounded. */
+    private static final double TOLERANCE = 5e-4;
+
+    /** Deviations in pressure are relative above this, and absolute below. */
+    private static final double SMALL_PRESSURE = 0.01;
+
+    /** Keeps a line smooth on a logarithmic pressure axis too. */
+    private static final double MAX_PRESSURE_RATIO = 1.6;
+
+    private static final int MAX_DEPTH = 5;
+
+    private final Curve curve;
+    private final Function<double[], List<State>> phases;
+    private final List<List<State>> points = new ArrayList<>();
+
+    private Polyline(Curve curve, Function<double[], List<State>> phases) {
+        this.curve = curve;
+        this.phases = phases;
+    }
+
+    /** The phases at each point of the polyline. */
+    static List<List<State>> through(Curve curve, List<Node> nodes, Function<double[], List<State>> phases) {
+        Polyline polyline = new Polyline(curve, phases);
+        for (int i = 0; i < nodes.size(); i++) {
+            List<State> point = phases.apply(nodes.get(i).z());
+            if (i > 0) {
+                polyline.fill(nodes.get(i - 1), nodes.get(i), point, 0);
+            }
+            polyline.points.add(point);
+        }
+        return polyline.points;
+    }
+
+    /** Two probes at the thirds see a bulge as well as an S. */
+    private void fill(Node from, Node to, List<State> end, int depth) {
+        List<State> start = points.get(points.size() - 1);
+        if (depth > 0 || length(start, end) > TOLERANCE) {
+            Node near = curve.between(from, to, 1.0 / 3);
+            Node far = curve.between(from, to, 2.0 / 3);
+            if (near == null || far == null) {
+                return;
+            }
+            List<State> first = phases.apply(near.z());
+            List<State> second = phases.apply(far.z());
+            // Each third strays a quarter as far as its end does from the chord of two thirds.
+            double before = deviation(start, first, second) / 4;
+            double after = deviation(first, second, end) / 4;
+            boolean deeper = depth < MAX_DEPTH;
+            if (deeper && (before > TOLERANCE || steep(start, first))) {
+                fill(from, near, first, depth + 1);
+            }
+            points.add(first);
+            if (deeper && (Math.max(before, after) > TOLERANCE || steep(first, second))) {
+                fill(near, far, second, depth + 1);
+            }
+            points.add(second);
+            if (deeper && (after > TOLERANCE || steep(second, end))) {
+                fill(far, to, end, depth + 1);
+            }
+        }
+    }
+
+    private static boolean steep(List<State> a, List<State> b) {
+        double low = Math.min(a.get(0).pressure(), b.get(0).pressure());
+        double high = Math.max(a.get(0).pressure(), b.get(0).pressure());
+        return low > 0 && high > MAX_PRESSURE_RATIO * (low + SMALL_PRESSURE);
+    }
+
+    private static double length(List<State> a, List<State> b) {
+        double length = 0;
+        for (int i = 0; i < a.size(); i++) {
+            State from = a.get(i);
+            State to = b.get(i);
+            length += Math.abs(to.temperature() / from.temperature() - 1)
+                    + Math.abs(to.pressure() - from.pressure()) / (Math.abs(from.pressure()) + SMALL_PRESSURE)
+                    + Math.abs(to.x() - from.x());
+        }
+        return length;
+    }
+
+    /** The distance of a point from the segment between its neighbours. */
+    private static double deviation(List<State> before, List<State> point, List<State> after) {
+        State middle = point.get(0);
+        double pressureScale = 1 / (Math.abs(middle.pressure()) + SMALL_PRESSURE);
+        double offsets = 0;
+        double product = 0;
+        double chords = 0;
+        for (int k = -2; k < point.size(); k++) {
+            double scale = k == -2 ? 1 / middle.temperature() : k == -1 ? pressureScale : 1;
+            double origin = coordinate(before, k);
+            double offset = (coordinate(point, k) - origin) * scale;
+            double chord = (coordinate(after, k) - origin) * scale;
+            offsets += offset * offset;
+            product += offset * chord;
+            chords += chord * chord;
+        }
+        double along = chords > 0 ? Math.max(0, Math.min(1, product / chords)) : 0;
+        return Math.sqrt(Math.max(0, offsets - 2 * along * product + along * along * chords));
+    }
+
+    /** T, p, and then each phase's x. */
+    private static double coordinate(List<State> phases, int k) {
+        return k == -2
+                ? phases.get(0).temperature()
+                : k == -1 ? phases.get(0).pressure() : phases.get(k).x();
+    }
+}

@@ -1,0 +1,68 @@
+package phaseatlas.equilibrium;
+
+import phaseatlas.equilibrium.solver.CriticalConditions;
+import phaseatlas.equilibrium.solver.CriticalPoint;
+import phaseatlas.equilibrium.solver.Piece;
+import phaseatlas.equilibrium.solver.Survey;
+import phaseatlas.numerics.Node;
+
+/** Counts the pressure maxima and minima of a piece of critical line, including a pair inside one step. */
+final class PressureExtrema {
+    /** A step is halved while dp/ds may fall below this part of its larger value at the ends. */
+    private static final double SUSPECT = 0.1;
+
+    private static final double NARROWEST = 1e-3;
+    private static final double NUDGE = 1e-6;
+
+    /** Nearer to a pure component the pressure changes by less than rounding. */
+    private static final double MAX_SHARE = 14;
+
+    private record Sample(Node node, double pressure, double slope) {}
+
+    private final Survey survey;
+
+    PressureExtrema(Survey survey) {
+        this.survey = survey;
+    }
+
+    int count(Piece piece) {
+        int count = 0;
+        Sample last = null;
+        for (CriticalPoint point : piece.points()) {
+            if (Math.abs(point.node().z(CriticalConditions.SHARE)) < MAX_SHARE) {
+                Sample sample = new Sample(point.node(), point.pressure(), point.pressureSlope());
+                count += last == null ? 0 : between(last, sample);
+                last = sample;
+            }
+        }
+        return count;
+    }
+
+    private int between(Sample a, Sample b) {
+        if (a.slope() * b.slope() < 0) {
+            return 1;
+        }
+        double step = a.node().distance(b.node().z());
+        Node middle = step > NARROWEST && mayDip(a, b, step) ? survey.curve().between(a.node(), b.node(), 0.5) : null;
+        if (middle == null) {
+            return 0;
+        }
+        double pressure = pressure(middle.z());
+        Sample sample = new Sample(middle, pressure, (pressure(middle.ahead(NUDGE)) - pressure) / NUDGE);
+        return between(a, sample) + between(sample, b);
+    }
+
+    /** Looks at the slope of Hermite's cubic, a parabola, in units of the steeper end's. */
+    private static boolean mayDip(Sample a, Sample b, double step) {
+        double unit = Math.abs(a.slope()) > Math.abs(b.slope()) ? a.slope() : b.slope();
+        double first = a.slope() / unit;
+        double last = b.slope() / unit;
+        double bend = 3 * (first + last) - 6 * (b.pressure() - a.pressure()) / (step * unit);
+        double vertex = bend > 0 ? Math.max(0, Math.min(1, 0.5 - (last - first) / (2 * bend))) : 0;
+        return bend > 0 && first + vertex * (last - first - bend * (1 - vertex)) < SUSPECT;
+    }
+
+    private double pressure(double[] z) {
+        return survey.conditions().phase(z).pressure();
+    }
+}

@@ -1,0 +1,189 @@
+package phaseatlas.equilibrium.solver;
+
+import static phaseatlas.equilibrium.solver.CriticalConditions.SHARE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import phaseatlas.numerics.Curve;
+import phaseatlas.numerics.Node;
+import phaseatlas.numerics.Roots;
+
+/**
+ * A binary's stable azeotropic lines. Each ends at a critical azeotrope, at a pure component, on a three-phase line or
+ * in the cold, so the first three are where the search starts.
+ */
+public final class Azeotropes {
+    /** Seeds this near a traced line's end, in ln T and mole fraction together, belong to that line. */
+    private static final double SAME_END = 0.02;
+
+    /** At a critical azeotrope the null vector changes the density alone. At the other zeros it is far from that. */
+    private static final double MAX_PARTITION = 1e-3;
+
+    /** One line, with the critical azeotropes before its first node and after its last, if it has them. */
+    public record Line(
+            @Nullable Node from, List<Node> nodes, @Nullable Node to) {}
+
+    private final Blend blend;
+    private final CriticalConditions conditions;
+    private final Curve criticalCurve;
+    private final CoexistenceTracer tracer;
+    private final List<String> warnings;
+    private final List<Node> criticalAzeotropes = new ArrayList<>();
+    private final List<Line> lines = new ArrayList<>();
+
+    Azeotropes(Blend blend, CriticalConditions conditions, Curve criticalCurve, List<String> warnings) {
+        this.blend = blend;
+        this.conditions = conditions;
+        this.criticalCurve = criticalCurve;
+        this.warnings = warnings;
+        tracer = new CoexistenceTracer(blend, 2);
+    }
+
+    public List<Line> lines() {
+        return lines;
+    }
+
+    public Coexisting equations() {
+        return tracer.equations;
+    }
+
+    void startFromCriticalLines(List<Piece> pieces) {
+        for (Piece piece : pieces) {
+            List<CriticalPoint> points = piece.points();
+            for (int i = 0; piece.stable() && i + 1 < points.size(); i++) {
+                if (points.get(i).coupling() * points.get(i + 1).coupling() < 0) {
+                    Node node = Roots.along(
+                            criticalCurve,
+                            points.get(i).node(),
+                            points.get(i + 1).node(),
+                            this::coupling,
+                            1e-9);
+                    coupling(node);
+                    if (Math.abs(conditions.partition()) < MAX_PARTITION) {
+                        criticalAzeotropes.add(node);
+                    }
+                }
+            }
+        }
+        while (!criticalAzeotropes.isEmpty()) {
+            Node critical = criticalAzeotropes.remove(0);
+            Node start = tracer.split(conditions, critical.z(), null, CoexistenceTracer.SPLIT);
+            if (start == null) {
+                start = tracer.split(conditions, critical.z(), null, CoexistenceTracer.SPLIT / 10);
+            }
+            if (start == null) {
+                // The line is shorter than the split: it leaves through a pure component at once.
+                lines.add(new Line(critical, List.of(), null));
+            } else {
+                trace(critical, start);
+            }
+        }
+    }
+
+    void startFromPure(Saturation saturation) {
+        List<Saturation.Point> points = saturation.points();
+        for (int i = 1; i + 1 < points.size(); i++) {
+            Saturation.Point a = points.get(i);
+            Saturation.Point b = points.get(i + 1);
+            if (a.volatility() * b.volatility() >= 0) {
+                continue;
+            }
+            double first = a.volatility() / (a.liquid() - a.vapour());
+            double part = first / (first - b.volatility() / (b.liquid() - b.vapour()));
+            double logT = a.logT() + part * (b.logT() - a.logT());
+            if (known(logT, saturation.share())) {
+                continue;
+            }
+            double[] guess = {
+                logT, a.vapour() + part * (b.vapour() - a.vapour()), 0, a.liquid() + part * (b.liquid() - a.liquid()), 0
+            };
+            leavePure(guess, saturation.share());
+        }
+    }
+
+    /** In the cold a liquid splits at a trace of the other component, so the start may have to be very dilute. */
+    private void leavePure(double[] guess, double pure) {
+        for (double share = CriticalLines.NEARLY_PURE + 2; share < 1e5; share *= 2) {
+            guess[2] = Math.copySign(share, pure);
+            guess[4] = guess[2];
+            Node start = tracer.curve.holding(guess, 2);
+            if (start != null && tracer.stable(start)) {
+                trace(null, pure < 0 ? start : start.reversed());
+                return;
+            }
+        }
+        warnings.add(Survey.unfinished("An azeotropic line", guess[0]));
+    }
+
+    void startFromThreePhaseLines(ThreePhaseLines threePhase) {
+        Curve curve = new Curve(threePhase.equations());
+        for (ThreePhaseLines.Line line : threePhase.lines()) {
+            List<Node> nodes = line.nodes();
+            for (int i = 0; i + 1 < nodes.size(); i++) {
+                int vapour = threePhase.equations().lightest(nodes.get(i).z());
+                for (int shift = 1; shift <= 2; shift++) {
+                    int liquid = (vapour + shift) % 3;
+                    ToDoubleFunction<Node> contrast = node -> node.z(2 + 2 * vapour) - node.z(2 + 2 * liquid);
+                    if (contrast.applyAsDouble(nodes.get(i)) * contrast.applyAsDouble(nodes.get(i + 1)) < 0) {
+                        leaveThreePhase(
+                                Roots.along(curve, nodes.get(i), nodes.get(i + 1), contrast, 1e-9)
+                                        .z(),
+                                vapour,
+                                liquid);
+                    }
+                }
+            }
+        }
+    }
+
+    private void leaveThreePhase(double[] z, int vapour, int liquid) {
+        if (z[0] < Math.log(blend.coldest()) || known(z[0], z[2 + 2 * vapour])) {
+            return;
+        }
+        int third = 3 - vapour - liquid;
+        Node start = tracer.curve.holding(
+                new double[] {z[0], z[1 + 2 * vapour], z[2 + 2 * vapour], z[1 + 2 * liquid], z[2 + 2 * liquid]}, 0);
+        if (start == null) {
+            warnings.add(Survey.unfinished("An azeotropic line", z[0]));
+        } else {
+            trace(null, tracer.awayFrom(start, new Rival(z[1 + 2 * third], z[2 + 2 * third], 0, 0)));
+        }
+    }
+
+    private void trace(@Nullable Node critical, Node start) {
+        CoexistenceTracer.Run run = tracer.follow(start, blend.coldest());
+        Node to = null;
+        if (run.stop() == CoexistenceTracer.Stop.MERGED) {
+            double[] z = run.last().z();
+            to = criticalAzeotropes.stream()
+                    .filter(node -> near(node.z(0), node.z(SHARE), z[0], z[2]))
+                    .findFirst()
+                    .orElse(null);
+            criticalAzeotropes.remove(to);
+        } else if (run.stop() == CoexistenceTracer.Stop.FAILED) {
+            warnings.add(Survey.unfinished("An azeotropic line", run.last().z(0)));
+        }
+        lines.add(new Line(critical, run.nodes(), to));
+    }
+
+    private boolean known(double logT, double share) {
+        return lines.stream()
+                .filter(line -> !line.nodes().isEmpty())
+                .flatMap(line -> Stream.of(
+                        line.nodes().get(0), line.nodes().get(line.nodes().size() - 1)))
+                .anyMatch(node -> near(node.z(0), node.z(2), logT, share));
+    }
+
+    private static boolean near(double logT, double share, double otherLogT, double otherShare) {
+        return Math.abs(logT - otherLogT) + Math.abs(Math.tanh(share / 2) - Math.tanh(otherShare / 2)) / 2 < SAME_END;
+    }
+
+    private double coupling(Node node) {
+        conditions.anchor(node.z());
+        conditions.softness(node.z(), 2);
+        return conditions.coupling();
+    }
+}

@@ -1,0 +1,152 @@
+package phaseatlas.equilibrium.solver;
+
+import org.jspecify.annotations.Nullable;
+import phaseatlas.fluid.CriticalConstants;
+import phaseatlas.fluid.EquationOfState;
+import phaseatlas.fluid.Mixture;
+import phaseatlas.fluid.Series;
+import phaseatlas.fluid.StabilityTest;
+
+/**
+ * A mixture in the solver's units: b₁ = 1, densities as fractions of close packing, and attractions in units of kT.
+ * The map moves it about the λ–ζ plane with {@link #place}, so it is not thread-safe.
+ */
+public final class Blend {
+    /**
+     * At ζ = ξ = 0 critical lines cross, and which ends belong together is undefined. The solver takes the limit from
+     * this far to the side.
+     */
+    private static final double LEAST_ASYMMETRY = 1e-7;
+
+    /** Coexistence lines stop at this part of the lower critical temperature, where p is below 1e-27. */
+    private static final double COLD = 0.05;
+
+    final EquationOfState model;
+    final CriticalConstants critical;
+    final @Nullable Tilt tilt;
+
+    /** b of the mean member, and its change per standard deviation of mass. */
+    final double size;
+
+    final double logSize;
+    final double sizeSpread;
+
+    /** Turns p/kT in the solver's units into reduced p/T. */
+    final double pressureUnit;
+
+    private final Mixture mixture;
+    private final double omega1;
+    private final double omega2;
+
+    /** The change of √a/b per standard deviation of mass, relative to the mean member's. */
+    private final double attractionSpread;
+
+    private double zeta;
+    private double lambda;
+    private int version;
+
+    public Blend(Mixture mixture) {
+        this.mixture = mixture;
+        model = mixture.model();
+        critical = CriticalConstants.of(model);
+        omega1 = mixture.omega(1);
+        omega2 = mixture.omega(2);
+        size = (1 + mixture.xi()) / (1 - mixture.xi());
+        logSize = Math.log(size);
+        pressureUnit = 1 / (critical.eta() * critical.compressibility());
+        Series series = mixture.series();
+        double mean = mixture.distribution().mean();
+        double deviation = Math.sqrt(mixture.distribution().variance());
+        tilt = mixture.polydisperse() ? Tilt.of(mixture.distribution()) : null;
+        sizeSpread = size * deviation * series.b1() / series.b(mean);
+        attractionSpread = size * deviation * series.a1() / series.rootA(mean) - sizeSpread;
+        boolean symmetric = Math.abs(mixture.zeta()) < LEAST_ASYMMETRY && Math.abs(mixture.xi()) < LEAST_ASYMMETRY;
+        double side = mixture.zeta() != 0 ? mixture.zeta() : mixture.xi();
+        zeta = symmetric ? Math.copySign(LEAST_ASYMMETRY, side) : mixture.zeta();
+        lambda = mixture.lambda();
+    }
+
+    /** The mixture as it was before any {@link #place}. */
+    public Mixture mixture() {
+        return mixture;
+    }
+
+    public void place(double newZeta, double newLambda) {
+        if (newZeta != zeta || newLambda != lambda) {
+            zeta = newZeta;
+            lambda = newLambda;
+            version++;
+        }
+    }
+
+    public boolean polydisperse() {
+        return tilt != null;
+    }
+
+    /** Whether a trial phase may have another distribution than the parent. */
+    public boolean fractionates() {
+        return tilt != null && mixture.stability() == StabilityTest.EXACT;
+    }
+
+    /** The logit of η at a pure fluid's critical point. */
+    public double criticalPacking() {
+        return Math.log(critical.eta() / (1 - critical.eta()));
+    }
+
+    /** T_c of component 1 or 2; of the mean member for a homologue. */
+    public double criticalTemperature(int component) {
+        return component == 1 ? 1 : size * (1 + zeta) / (1 - zeta);
+    }
+
+    public double criticalPressure(int component) {
+        return component == 1 ? 1 : (1 + zeta) / (1 - zeta);
+    }
+
+    /** The temperature down to which coexistence lines are followed. */
+    public double coldest() {
+        return COLD * Math.min(1, criticalTemperature(2));
+    }
+
+    /** Whether the model is a truncated series, which holds in a range only. */
+    public boolean truncated() {
+        return Double.isFinite(model.maxTau());
+    }
+
+    /** Whether a component's a(T) has passed its minimum, beyond which Soave's form invents attraction. */
+    boolean overheated(double temperature) {
+        for (int component = 1; component <= 2; component++) {
+            double reduced = temperature / criticalTemperature(component);
+            double omega = component == 1 ? omega1 : omega2;
+            if (model.attractionRoot(1.01 * reduced, omega) <= model.attractionRoot(reduced, omega)
+                    || temperature < Math.max(1, criticalTemperature(2))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    int version() {
+        return version;
+    }
+
+    /**
+     * Sets the symmetric matrix of the attraction as a quadratic form in the moments (B, P, M). It is arranged so that
+     * λ enters without cancellation: the closed-loop region hangs on its last digits.
+     */
+    void attraction(double temperature, double[][] q) {
+        double unit = critical.tau() / (temperature * (1 - zeta));
+        double root1 = model.attractionRoot(temperature, omega1);
+        double root2 = model.attractionRoot(temperature / criticalTemperature(2), omega2);
+        double both = root1 * root2;
+        double excess = root2 - root1;
+        q[0][0] = unit * (1 - zeta) * root1 * root1;
+        q[0][1] = unit * ((zeta - lambda) * both + (1 - zeta) * root1 * excess);
+        q[1][1] = unit * (2 * lambda * both + excess * ((1 + zeta) * root2 - (1 - zeta) * root1));
+        q[0][2] = unit * attractionSpread * (1 - lambda);
+        q[1][2] = unit * attractionSpread * (zeta + lambda);
+        q[2][2] = unit * attractionSpread * attractionSpread * (1 + zeta);
+        q[1][0] = q[0][1];
+        q[2][0] = q[0][2];
+        q[2][1] = q[1][2];
+    }
+}

@@ -1,0 +1,195 @@
+package phaseatlas.equilibrium.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import phaseatlas.numerics.Continuation;
+import phaseatlas.numerics.Curve;
+import phaseatlas.numerics.Node;
+import phaseatlas.numerics.Roots;
+
+/** Follows a three-phase or azeotropic line for as long as it is stable. */
+final class CoexistenceTracer {
+    /** Half the separation at which a critical phase is split to start a line, and at which a line is ended. */
+    static final double SPLIT = 0.03;
+
+    private static final double MAX_STEP = 0.8;
+    private static final int MAX_NODES = 1000;
+    private static final double FAR_PRESSURE = 1e4;
+
+    /** A phase that slides this near a coexisting one, as a part of the way to the next, is that phase. */
+    private static final double OWN_RADIUS = 0.3;
+
+    /** Why a line ends. */
+    enum Stop {
+        /** Two phases are about to become one. */
+        MERGED,
+        /** A further phase joins. */
+        JOINED,
+        /** The phases have become a pure component. */
+        PURE,
+        /** It leaves the temperatures, pressures or densities in which lines are followed. */
+        OPEN,
+        FAILED
+    }
+
+    /** The nodes of one line, and the further phase at its end, if any. */
+    record Run(List<Node> nodes, Stop stop, @Nullable Rival joiner) {
+        Node last() {
+            return nodes.get(nodes.size() - 1);
+        }
+    }
+
+    final Coexisting equations;
+    final Curve curve;
+    private final Blend blend;
+    private final TangentPlane plane;
+
+    CoexistenceTracer(Blend blend, int phases) {
+        this.blend = blend;
+        equations = new Coexisting(blend, phases);
+        curve = new Curve(equations);
+        plane = new TangentPlane(blend);
+    }
+
+    /** The node next to a critical point at which its phase has split in two, which are the first two phases. */
+    @Nullable
+    Node split(CriticalConditions conditions, double[] critical, @Nullable Rival other, double half) {
+        conditions.anchor(critical);
+        Landau landau = conditions.expand(critical, 6);
+        double[] guess = new double[equations.unknowns()];
+        double[] direction = new double[guess.length];
+        double[] centre = landau.floor(0);
+        guess[0] = critical[0];
+        for (int phase = 0; phase < 2; phase++) {
+            double[] floor = landau.floor(phase == 0 ? half : -half);
+            double[] tangent = landau.floor(phase == 0 ? 1e-6 : -1e-6);
+            for (int k = 0; k < 2; k++) {
+                direction[1 + 2 * phase + k] = (tangent[k] - centre[k]) * 1e6;
+                // A trace component follows the logarithm better than the series.
+                guess[1 + 2 * phase + k] = Double.isFinite(floor[k]) && Math.abs(floor[k] - centre[k]) < 0.2
+                        ? floor[k]
+                        : centre[k] + half * direction[1 + 2 * phase + k];
+            }
+        }
+        if (other != null) {
+            guess[5] = other.packing();
+            guess[6] = other.share();
+        }
+        Node node = curve.across(guess, direction);
+        return node != null && equations.closest(node.z()) > half / 2 ? node : null;
+    }
+
+    /** Follows the line along the start's tangent, down to a temperature at the lowest. */
+    Run follow(Node start, double coldest) {
+        List<Node> nodes = new ArrayList<>(List.of(start));
+        double merging = Math.min(2 * SPLIT, equations.closest(start.z()));
+        Continuation continuation = new Continuation(curve, start, Math.min(0.2, 2 * equations.closest(start.z())));
+        List<Rival> rivals = List.of();
+        Node last = start;
+        while (nodes.size() < MAX_NODES) {
+            double separation = equations.closest(last.z());
+            double closing = (separation - equations.closest(last.ahead(1e-6))) / 1e-6;
+            if (closing > 0 && separation < 1.5 * merging) {
+                return new Run(nodes, Stop.MERGED, null);
+            }
+            Node node = continuation.next(closing > 0 ? Math.min(MAX_STEP, 0.6 * separation / closing) : MAX_STEP);
+            if (node == null) {
+                break;
+            }
+            touch(node);
+            rivals = plane.search(rivals);
+            Rival winner = rivals.isEmpty() ? null : rivals.get(rivals.size() - 1);
+            if (winner != null && wins(winner, node)) {
+                return join(nodes, node, winner);
+            }
+            if (outOfRange(node)) {
+                nodes.add(Roots.along(curve, last, node, at -> outOfRange(at) ? -1 : 1, 1e-3));
+                return new Run(nodes, Stop.OPEN, null);
+            }
+            double floor = Math.log(coldest);
+            if (node.z(0) < floor && node.tangent(0) < 0) {
+                nodes.add(last.z(0) > floor ? Roots.along(curve, last, node, at -> at.z(0) - floor, 1e-6) : node);
+                return new Run(nodes, Stop.OPEN, null);
+            }
+            nodes.add(node);
+            if (equations.count() == 2
+                    && Math.abs(node.z(2)) > CriticalLines.NEARLY_PURE
+                    && node.z(2) * node.tangent(2) > 0
+                    && Math.abs(node.tangent(0)) < 1e-3) {
+                return new Run(nodes, Stop.PURE, null);
+            }
+            double pressure =
+                    equations.phase(node.z(), equations.lightest(node.z())).pressure();
+            if (pressure > FAR_PRESSURE * Math.max(1, blend.criticalPressure(2))) {
+                return new Run(nodes, Stop.OPEN, null);
+            }
+            last = node;
+        }
+        return new Run(nodes, Stop.FAILED, null);
+    }
+
+    boolean stable(Node node) {
+        touch(node);
+        return plane.search(List.of()).stream().noneMatch(rival -> wins(rival, node));
+    }
+
+    /** The node itself or its reverse, whichever leaves a phase that is at the plane there behind. */
+    Node awayFrom(Node node, Rival phase) {
+        plane.touch(equations.phase(node.ahead(1e-5), 0), 0);
+        double ahead = plane.height(phase);
+        plane.touch(equations.phase(node.ahead(-1e-5), 0), 0);
+        return ahead > plane.height(phase) ? node : node.reversed();
+    }
+
+    private boolean outOfRange(Node node) {
+        for (int i = 0; i < equations.count() && blend.truncated(); i++) {
+            Phase phase = equations.phase(node.z(), i);
+            if (!phase.inRange() || phase.packing() > CriticalLines.TRUNCATED_PACKING) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The coexisting phases are level only as far as they were solved, so none of them may pass for a winner. */
+    private boolean wins(Rival rival, Node node) {
+        if (!plane.beatenBy(rival)) {
+            return false;
+        }
+        Phase phase = new Phase(blend).at(node.z(0), rival.packing(), rival.share());
+        double own = OWN_RADIUS * Math.min(1, equations.closest(node.z()));
+        return IntStream.range(0, equations.count())
+                .allMatch(i -> TangentPlane.separation(phase, equations.phase(node.z(), i)) > own);
+    }
+
+    private void touch(Node node) {
+        double radius = OWN_RADIUS * Math.min(1, equations.closest(node.z()));
+        // A liquid's potentials and pressure err together, so heights measured from it stay accurate.
+        plane.touch(equations.phase(node.z(), 0), radius);
+        for (int i = 1; i < equations.count(); i++) {
+            plane.exclude(equations.phase(node.z(), i), radius);
+        }
+    }
+
+    private Run join(List<Node> nodes, Node beaten, Rival winner) {
+        Rival[] joiner = {winner};
+        ToDoubleFunction<Node> height = node -> {
+            touch(node);
+            Rival rival = plane.follow(joiner[0]);
+            if (rival == null) {
+                return Double.NaN;
+            }
+            joiner[0] = rival;
+            return rival.height();
+        };
+        Node last = nodes.get(nodes.size() - 1);
+        if (!(height.applyAsDouble(last) < 0)) {
+            joiner[0] = winner;
+            nodes.add(Roots.along(curve, last, beaten, height, 1e-10));
+        }
+        return new Run(nodes, Stop.JOINED, joiner[0]);
+    }
+}

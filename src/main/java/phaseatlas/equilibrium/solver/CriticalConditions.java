@@ -1,0 +1,89 @@
+package phaseatlas.equilibrium.solver;
+
+import java.util.Arrays;
+import phaseatlas.numerics.Equations;
+
+/**
+ * A critical point: the Hessian has a null vector u, and the cubic form along u vanishes. The unknowns are the first
+ * three of {@code z}: {@link #LOG_T}, {@link #PACKING} and {@link #SHARE}. Allocates nothing.
+ */
+public final class CriticalConditions implements Equations {
+    public static final int LOG_T = 0;
+    public static final int PACKING = 1;
+    public static final int SHARE = 2;
+
+    private final Phase phase;
+    private final Hessian hessian;
+    private final Landau landau;
+    private final double[] reference = {1, 0, 0};
+
+    private final double[] u = new double[3];
+    private int soft;
+
+    public CriticalConditions(Blend blend) {
+        phase = new Phase(blend);
+        hessian = new Hessian(phase);
+        landau = new Landau(phase, hessian);
+    }
+
+    @Override
+    public int unknowns() {
+        return 3;
+    }
+
+    @Override
+    public void evaluate(double[] z, double[] f) {
+        double determinant = determinant(z, 3);
+        double others = hessian.nullVector(reference, u);
+        f[0] = determinant / others;
+        // The factor keeps the curve's orientation where a second eigenvalue passes through zero.
+        f[1] = hessian.cubicForm(u) * others / (1 + Math.abs(others));
+    }
+
+    /** Takes the axis nearest to the null vector here as the reference for those nearby, keeping its sense. */
+    @Override
+    public void anchor(double[] z) {
+        softness(z, 3);
+        soft = hessian.softest();
+        double sense = u[soft] < 0 ? -1 : 1;
+        Arrays.fill(reference, 0);
+        reference[soft] = sense;
+    }
+
+    /** About the least eigenvalue of the Hessian, with the phase left ready for derivatives up to an order. */
+    public double softness(double[] z, int order) {
+        return determinant(z, order) / hessian.nullVector(reference, u);
+    }
+
+    double determinant(double[] z, int order) {
+        phase.at(z[LOG_T], z[PACKING], z[SHARE], 0, order);
+        return hessian.update().determinant();
+    }
+
+    /** The expansion about z up to order 4, 5 or 6, valid until the next call of any method. */
+    public Landau expand(double[] z, int order) {
+        softness(z, order);
+        landau.expand(u, soft, order);
+        return landau;
+    }
+
+    /** The phase at z, valid until the next call of any method. */
+    public Phase phase(double[] z) {
+        return phase.at(z[LOG_T], z[PACKING], z[SHARE]);
+    }
+
+    /** Whether the last state's other eigenvalues are positive. */
+    public boolean otherwisePositive() {
+        return hessian.otherwisePositive();
+    }
+
+    /** How the share changes along the last null vector, per unit of packing. It is zero at a critical azeotrope. */
+    public double partition() {
+        return u[1] * hessian.coordinate[1] / u[0];
+    }
+
+    /** The same sign as {@link #partition}, without its pole where the two phases pack alike. */
+    public double coupling() {
+        return -hessian.entries[0][1] * hessian.coordinate[1];
+    }
+}

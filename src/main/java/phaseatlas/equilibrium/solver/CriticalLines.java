@@ -1,0 +1,229 @@
+package phaseatlas.equilibrium.solver;
+
+import static phaseatlas.equilibrium.solver.CriticalConditions.LOG_T;
+import static phaseatlas.equilibrium.solver.CriticalConditions.PACKING;
+import static phaseatlas.equilibrium.solver.CriticalConditions.SHARE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import phaseatlas.equilibrium.LineEnd;
+import phaseatlas.numerics.Continuation;
+import phaseatlas.numerics.Curve;
+import phaseatlas.numerics.Node;
+import phaseatlas.numerics.Roots;
+
+/** Traces every critical line of a mixture: from both pure critical points, and from a scan of the spinodal. */
+public final class CriticalLines {
+    /** At T = 1e-12 rounding is a ten-thousandth of a chemical potential, and stability can just be told. */
+    static final double LEAST_LOG_T = Math.log(1e-12);
+
+    /** A truncated model's range ends at η = 0.999. */
+    public static final double TRUNCATED_PACKING = 7;
+
+    /** Where a line is taken up next to a pure component. */
+    static final double NEARLY_PURE = 10;
+
+    /** A share at which the other component has no effect left. */
+    static final double PURE = 100;
+
+    /** T and η have stopped changing once they move this little per unit of the coordinate that runs away. */
+    private static final double SETTLED = 5e-4;
+
+    /** Times the higher pure critical value, where a settled line counts as unbounded. */
+    private static final double FAR = 1e4;
+
+    /** 1 − η is below rounding here. */
+    private static final double MAX_PACKING = 36;
+
+    private static final double FIRST_STEP = 0.3;
+    private static final double MAX_STEP = 0.7;
+    private static final int MAX_NODES = 2000;
+    private static final double SAME_POINT = 1e-4;
+
+    /** Rows of the scan, above the critical packing: from gas-like critical states to next to the pole. */
+    private static final double[] ROWS = {11, 6.5, 4, 2.6, 1.7, 1.1, 0.7, 0.35};
+
+    private static final double[] SHARES = {-9, -5.5, -3.4, -2.1, -1.2, -0.4, 0.4, 1.2, 2.1, 3.4, 5.5, 9};
+    private static final double[] PACKINGS = {-3, -2, -1.2, -0.6, -0.2, 0.2, 0.6, 1, 1.5, 2, 2.6, 3.3};
+
+    private final Blend blend;
+    private final CriticalConditions conditions;
+    private final Curve curve;
+    private final SpinodalScan scan;
+    private final List<Branch> branches = new ArrayList<>();
+    private final double[] first;
+    private final double @Nullable [] second;
+
+    CriticalLines(Blend blend, CriticalConditions conditions, Curve curve) {
+        this.blend = blend;
+        this.conditions = conditions;
+        this.curve = curve;
+        scan = new SpinodalScan(blend, curve);
+        first = new double[] {0, blend.criticalPacking(), -PURE};
+        second = blend.polydisperse()
+                ? homologueAlone()
+                : new double[] {Math.log(blend.criticalTemperature(2)), blend.criticalPacking(), PURE};
+    }
+
+    /** The critical point C1, or C2. A very broad homologue has none. */
+    double @Nullable [] pure(LineEnd end) {
+        return end == LineEnd.C1 ? first : second;
+    }
+
+    List<Branch> trace() {
+        leave(first, LineEnd.C1);
+        if (second != null && branches.get(0).to() != LineEnd.C2) {
+            leave(second, LineEnd.C2);
+        }
+        // Critical compositions shift towards the smaller molecules.
+        double[] shares = shifted(SHARES, -blend.logSize / 2);
+        for (double row : ROWS) {
+            double packing = blend.criticalPacking() + row;
+            if (!blend.truncated() || packing < TRUNCATED_PACKING) {
+                scan.row(PACKING, packing, shares, this::crossed, this::adopt);
+            }
+        }
+        return branches;
+    }
+
+    /** The line through a state that is nearly critical, unless it is traced already. */
+    List<Branch> through(double[] guess) {
+        int known = branches.size();
+        Node seed = curve.nearest(guess, 0.2, 20);
+        if (seed != null) {
+            adopt(seed);
+        }
+        return branches.subList(known, branches.size());
+    }
+
+    private double @Nullable [] homologueAlone() {
+        List<Node> found = new ArrayList<>();
+        scan.row(SHARE, PURE, shifted(PACKINGS, blend.criticalPacking()), (from, to) -> !found.isEmpty(), found::add);
+        return found.isEmpty() ? null : found.get(0).z();
+    }
+
+    private static double[] shifted(double[] values, double shift) {
+        double[] moved = new double[values.length];
+        Arrays.setAll(moved, i -> values[i] + shift);
+        return moved;
+    }
+
+    private void leave(double[] pure, LineEnd end) {
+        double[] guess = pure.clone();
+        for (double share = NEARLY_PURE; share < PURE; share += 4) {
+            guess[SHARE] = Math.copySign(share, pure[SHARE]);
+            Node node = curve.holding(guess, SHARE);
+            if (node != null && settled(node, SHARE) && near(node, pure)) {
+                List<Node> nodes = new ArrayList<>(List.of(pure[SHARE] < 0 ? node : node.reversed()));
+                LineEnd to = follow(nodes);
+                branches.add(new Branch(nodes, end, to));
+                return;
+            }
+        }
+        branches.add(new Branch(List.of(), end, LineEnd.UNFINISHED));
+    }
+
+    /** Whether a traced line passes between two neighbouring points of a row. */
+    private boolean crossed(double[] from, double[] to) {
+        double packing = from[PACKING];
+        for (Branch branch : branches) {
+            List<Node> nodes = branch.nodes();
+            for (int i = 0; i + 1 < nodes.size(); i++) {
+                double[] a = nodes.get(i).z();
+                double[] b = nodes.get(i + 1).z();
+                if ((a[PACKING] < packing) != (b[PACKING] < packing)) {
+                    double fraction = (packing - a[PACKING]) / (b[PACKING] - a[PACKING]);
+                    double share = a[SHARE] + fraction * (b[SHARE] - a[SHARE]);
+                    double logT = a[LOG_T] + fraction * (b[LOG_T] - a[LOG_T]);
+                    if (share > from[SHARE]
+                            && share < to[SHARE]
+                            && Math.abs(2 * logT - from[LOG_T] - to[LOG_T]) < 1 + Math.abs(from[LOG_T] - to[LOG_T])) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    private void adopt(Node seed) {
+        if (end(seed) != null
+                || end(seed.reversed()) != null
+                || branches.stream().anyMatch(branch -> curve.covers(branch.nodes(), seed.z(), SAME_POINT))) {
+            return;
+        }
+        List<Node> back = new ArrayList<>(List.of(seed.reversed()));
+        LineEnd from = follow(back);
+        List<Node> nodes = new ArrayList<>();
+        for (int i = back.size() - 1; i >= 0; i--) {
+            nodes.add(back.get(i).reversed());
+        }
+        LineEnd to = from == LineEnd.LOOP ? from : follow(nodes);
+        branches.add(new Branch(nodes, from, to));
+    }
+
+    /** Extends the nodes from the last one until the line ends. */
+    private LineEnd follow(List<Node> nodes) {
+        Node start = nodes.get(nodes.size() - 1);
+        Continuation continuation = new Continuation(curve, start, FIRST_STEP);
+        for (int count = 0; count < MAX_NODES; count++) {
+            Node last = nodes.get(nodes.size() - 1);
+            Node node = continuation.next(MAX_STEP);
+            if (node == null) {
+                return LineEnd.UNFINISHED;
+            }
+            if (count > 4 && curve.covers(List.of(last, node), start.z(), SAME_POINT / 100)) {
+                nodes.add(start);
+                return LineEnd.LOOP;
+            }
+            LineEnd end = end(node);
+            if (end == LineEnd.RANGE && !conditions.phase(node.z()).inRange()) {
+                node = Roots.along(
+                        curve, last, node, at -> conditions.phase(at.z()).inRange() ? 1 : -1, 1e-4);
+            }
+            nodes.add(node);
+            if (end != null) {
+                return end;
+            }
+        }
+        return LineEnd.UNFINISHED;
+    }
+
+    /** How the line ends at this node, or null if it goes on. No plot's limits enter here. */
+    private @Nullable LineEnd end(Node node) {
+        conditions.determinant(node.z(), 2);
+        Phase phase = conditions.phase(node.z());
+        if (!conditions.otherwisePositive()) {
+            return LineEnd.LIMIT;
+        }
+        if (!phase.inRange() || (blend.truncated() && node.z(PACKING) > TRUNCATED_PACKING)) {
+            return LineEnd.RANGE;
+        }
+        if (node.z(LOG_T) < LEAST_LOG_T) {
+            return LineEnd.T0;
+        }
+        if (Math.abs(node.z(SHARE)) > NEARLY_PURE && node.z(SHARE) * node.tangent(SHARE) > 0 && settled(node, SHARE)) {
+            if (node.z(SHARE) < 0) {
+                return near(node, first) ? LineEnd.C1 : LineEnd.RANGE;
+            }
+            return second != null && near(node, second) ? LineEnd.C2 : LineEnd.RANGE;
+        }
+        boolean squeezed = node.tangent(PACKING) > 0
+                && phase.pressure() > FAR * Math.max(1, blend.criticalPressure(2))
+                && (node.z(PACKING) > MAX_PACKING || settled(node, PACKING));
+        boolean hot = node.tangent(LOG_T) > 0 && phase.temperature() > FAR * Math.max(1, blend.criticalTemperature(2));
+        return squeezed || hot ? LineEnd.INF : null;
+    }
+
+    private static boolean settled(Node node, int running) {
+        int other = running == SHARE ? PACKING : SHARE;
+        return Math.abs(node.tangent(LOG_T)) + Math.abs(node.tangent(other))
+                < SETTLED * Math.abs(node.tangent(running));
+    }
+
+    private static boolean near(Node node, double[] pure) {
+        return Math.abs(node.z(LOG_T) - pure[LOG_T]) + Math.abs(node.z(PACKING) - pure[PACKING]) < 10 * SETTLED;
+    }
+}

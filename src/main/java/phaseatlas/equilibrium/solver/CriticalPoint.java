@@ -1,0 +1,36 @@
+package phaseatlas.equilibrium.solver;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import phaseatlas.equilibrium.Stability;
+import phaseatlas.numerics.Node;
+
+/**
+ * A node of a critical line with the verdict on its stability.
+ *
+ * @param pressureSlope dp/ds along the line
+ * @param c4Slope dc₄/ds
+ * @param coupling changes sign at a critical azeotrope
+ * @param rivals the other minima of the tangent-plane distance; of a metastable point, at least one that wins
+ * @param ahead how far along the line the verdict holds, to first order
+ * @param behind the same, backwards
+ * @param winner the rival that makes the point metastable, unless the local expansion decides
+ * @param decidedLocally whether the local expansion, not a search, says where stability ends here
+ */
+public record CriticalPoint(
+        Node node,
+        Stability stability,
+        double pressure,
+        double pressureSlope,
+        double c4,
+        double c4Slope,
+        double coupling,
+        List<Rival> rivals,
+        double ahead,
+        double behind,
+        @Nullable Rival winner,
+        boolean decidedLocally) {
+    public boolean stable() {
+        return stability == Stability.STABLE;
+    }
+}

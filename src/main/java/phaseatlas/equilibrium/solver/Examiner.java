@@ -1,0 +1,182 @@
+package phaseatlas.equilibrium.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import phaseatlas.equilibrium.Stability;
+import phaseatlas.numerics.Node;
+
+/** Judges the mechanical, local and global stability of critical points. Not thread-safe. */
+final class Examiner {
+    /**
+     * A rival nearer than this lies less than rounding below the plane, so the Landau expansion speaks for it. That
+     * happens only within about 1e-6 of the tricritical line.
+     */
+    static final double NEAR = 0.02;
+
+    /** The expansion is trusted to rule out rivals up to this distance, and to point at one up to twice that. */
+    private static final double TRUSTED = 0.5;
+
+    /** The step along the line from which slopes are taken. */
+    private static final double NUDGE = 1e-6;
+
+    private final Blend blend;
+    private final CriticalConditions conditions;
+    private final TangentPlane plane;
+
+    /** How far the verdict holds in either direction, as its test functions are added. */
+    private static final class Reach {
+        private final boolean stable;
+        double ahead;
+        double behind;
+
+        Reach(boolean stable) {
+            this.stable = stable;
+            ahead = stable ? Double.POSITIVE_INFINITY : 0;
+            behind = ahead;
+        }
+
+        /** Stability is lost with the first test to fail, and regained with the last to recover. */
+        void add(double value, double change) {
+            double distance = Math.abs(NUDGE * value / change);
+            double forwards = (stable ? change < 0 : change > 0) ? distance : Double.POSITIVE_INFINITY;
+            double backwards = (stable ? change > 0 : change < 0) ? distance : Double.POSITIVE_INFINITY;
+            if (stable) {
+                ahead = Math.min(ahead, forwards);
+                behind = Math.min(behind, backwards);
+            } else if (value < 0) {
+                ahead = Math.max(ahead, forwards);
+                behind = Math.max(behind, backwards);
+            }
+        }
+    }
+
+    Examiner(Blend blend, CriticalConditions conditions) {
+        this.blend = blend;
+        this.conditions = conditions;
+        plane = new TangentPlane(blend);
+    }
+
+    /** Judges a node. The hints are the rivals of its neighbours. */
+    CriticalPoint examine(Node node, List<Rival> hints) {
+        double[] z = node.z();
+        conditions.anchor(z);
+        double pressure = conditions.phase(z).pressure();
+        // Under tension the vapour always wins, so the costly terms are not needed.
+        boolean stretched = pressure < 0;
+        Landau landau = conditions.expand(z, stretched ? 4 : 6);
+        boolean positive = conditions.otherwisePositive();
+        double coupling = conditions.coupling();
+        double c4 = positive ? landau.c4() : -1;
+        boolean near = positive && !stretched && hasNearRival(landau);
+        double local = near ? localMargin(landau) : c4;
+
+        List<Rival> rivals = List.of();
+        if (c4 > 0) {
+            List<Rival> starts = stretched ? List.of() : withPredicted(hints, landau);
+            plane.touch(conditions.phase(z), stretched ? NEAR : clearRadius(landau));
+            rivals = plane.search(starts);
+        }
+        Rival last = rivals.isEmpty() ? null : rivals.get(rivals.size() - 1);
+        Rival winner = last != null && plane.beatenBy(last) ? last : null;
+        Stability stability =
+                !(c4 > 0) ? Stability.UNSTABLE : winner != null || local < 0 ? Stability.METASTABLE : Stability.STABLE;
+
+        double[] nudged = node.ahead(NUDGE);
+        double[] heights = new double[rivals.size()];
+        for (int i = 0; i < heights.length; i++) {
+            heights[i] = plane.height(rivals.get(i));
+        }
+        landau = conditions.expand(nudged, near ? 6 : 4);
+        double c4Change = landau.c4() - c4;
+        Reach reach = new Reach(stability == Stability.STABLE);
+        reach.add(local, !positive ? 0 : near ? localMargin(landau) - local : c4Change);
+        Phase phase = conditions.phase(nudged);
+        double pressureChange = phase.pressure() - pressure;
+        if (stretched && winner == null) {
+            reach.add(pressure, pressureChange);
+        }
+        plane.touch(phase, 0);
+        for (int i = 0; i < heights.length; i++) {
+            Rival rival = rivals.get(i);
+            double change = plane.height(rival) - heights[i];
+            reach.add(rival.height(), Math.abs(change) > plane.noise(rival) ? change : 0);
+        }
+        boolean decidedLocally = winner == null && positive && (near || !findsEveryRival());
+        return new CriticalPoint(
+                node,
+                stability,
+                pressure,
+                pressureChange / NUDGE,
+                c4,
+                c4Change / NUDGE,
+                coupling,
+                rivals,
+                reach.ahead,
+                reach.behind,
+                winner,
+                decidedLocally);
+    }
+
+    /** The rival that another state's leads to here, or null if it has vanished. */
+    @Nullable
+    Rival follow(Node node, Rival rival) {
+        plane.touch(conditions.phase(node.z()), NEAR / 2);
+        return plane.follow(rival);
+    }
+
+    /** The test function of the local expansion, which is positive on the stable side. */
+    double localMargin(Node node) {
+        conditions.anchor(node.z());
+        return localMargin(conditions.expand(node.z(), 6));
+    }
+
+    /** The rival at the plane that the local expansion predicts, moved out to at least a distance. */
+    Rival nearRival(Node node, double least) {
+        conditions.anchor(node.z());
+        Landau landau = conditions.expand(node.z(), 6);
+        double s = findsEveryRival() ? Math.min(NEAR, Math.abs(3 * landau.c5() / landau.c6())) : 0;
+        double[] floor = landau.floor(Math.copySign(Math.max(s, least), -landau.c5()));
+        return new Rival(floor[0], floor[1], floor[2], 0);
+    }
+
+    /** With the tilt frozen a line can lose local stability before any trial phase wins. */
+    private boolean findsEveryRival() {
+        return !blend.polydisperse() || blend.fractionates();
+    }
+
+    private boolean hasNearRival(Landau landau) {
+        return findsEveryRival() && landau.c6() > 0 && 3 * Math.abs(landau.c5()) < NEAR * landau.c6();
+    }
+
+    /** The sextic has a second minimum at the plane, at s = −3c₅/c₆, when this vanishes. */
+    private double localMargin(Landau landau) {
+        return landau.c4() - (findsEveryRival() ? 0.3 * landau.c5() * landau.c5() / landau.c6() : 0);
+    }
+
+    /** Within this distance the slope of the quartic term outweighs those of the next two. */
+    private static double clearRadius(Landau landau) {
+        double linear = Math.abs(landau.c5()) / (4 * landau.c4());
+        double quadratic = Math.abs(landau.c6()) / (20 * landau.c4());
+        double radius = 1.6 / (linear + Math.sqrt(linear * linear + 3.2 * quadratic));
+        return Math.max(0.75 * NEAR, Math.min(TRUSTED, radius));
+    }
+
+    private static List<Rival> withPredicted(List<Rival> hints, Landau landau) {
+        double c5 = landau.c5();
+        double c6 = landau.c6();
+        double discriminant = c5 * c5 - 3.2 * landau.c4() * c6;
+        // The series is only a guide, so a minimum that it narrowly denies is tried as well.
+        if (!(c6 > 0 && discriminant > -c5 * c5)) {
+            return hints;
+        }
+        double s = -2.5 * (c5 + Math.copySign(Math.sqrt(Math.max(0, discriminant)), c5)) / c6;
+        double[] floor = landau.floor(s);
+        if (Math.abs(s) > 2 * TRUSTED || Double.isNaN(floor[0] + floor[1])) {
+            return hints;
+        }
+        List<Rival> starts = new ArrayList<>(hints);
+        starts.add(new Rival(floor[0], floor[1], floor[2], 0));
+        return starts;
+    }
+}

@@ -1,0 +1,175 @@
+package phaseatlas.equilibrium.solver;
+
+/**
+ * The second and third derivatives of ψ/NkT with respect to the densities, in a basis that follows the state: compress
+ * at constant composition; exchange the components at constant η; tilt the distribution at constant η and P. Only the
+ * first feels the pole, and each is scaled to order one however dilute a component is. In a binary the third is an
+ * idle direction of unit stiffness. Allocates nothing.
+ */
+public final class Hessian {
+    final int directions;
+    final double[][] entries = new double[3][3];
+
+    /** Per unit step in each direction: the change of the phase's coordinates (packing, share, θ), ... */
+    final double[] coordinate = new double[3];
+
+    /** ... the relative changes of ρ₁, ρ₂, η, N and α, and the change of mean t, ... */
+    final double[] density1 = new double[3];
+
+    final double[] density2 = new double[3];
+    final double[] filling = new double[3];
+    final double[] count = new double[3];
+    final double[] pull = new double[3];
+    final double[] mass = new double[3];
+
+    /** ... the changes of the moments over B, and the second derivatives of A over A. */
+    final double[][] moments = new double[3][3];
+
+    final double[][] curvature = new double[3][3];
+    private final double[][] adjugate = new double[3][3];
+    private final Phase phase;
+
+    public Hessian(Phase phase) {
+        this.phase = phase;
+        directions = phase.blend.polydisperse() ? 3 : 2;
+        entries[2][2] = 1;
+    }
+
+    /** Reads the phase, which must be ready for second derivatives. */
+    public Hessian update() {
+        chooseBasis();
+        Phase p = phase;
+        double[][] f = p.residual;
+        double[][] q = p.attraction;
+        double perAttraction = 2 / p.meanAttraction;
+        double tiltStiffness = p.x / p.massVariance;
+        for (int i = 0; i < directions; i++) {
+            double[] m = moments[i];
+            count[i] = p.x1 * density1[i] + p.x * density2[i];
+            if (i == 1) {
+                // The same, but exactly zero for equal sizes, where the pole would magnify the rounding.
+                count[i] = p.meanSize * m[1] * (1 / p.size2 - 1);
+            }
+            pull[i] = perAttraction * dot(p.field, m) - count[i];
+            double q0 = dot(q[0], m);
+            double q1 = dot(q[1], m);
+            double q2 = dot(q[2], m);
+            for (int j = 0; j <= i; j++) {
+                double[] n = moments[j];
+                double bend = perAttraction * (q0 * n[0] + q1 * n[1] + q2 * n[2]);
+                double entry = p.x1 * density1[i] * density1[j]
+                        + p.x * density2[i] * density2[j]
+                        + tiltStiffness * mass[i] * mass[j]
+                        + f[0][1] * (count[i] * filling[j] + count[j] * filling[i])
+                        + f[0][2] * filling[i] * filling[j]
+                        + f[1][0] * bend
+                        + f[1][1] * (pull[i] * filling[j] + pull[j] * filling[i])
+                        + f[2][0] * pull[i] * pull[j];
+                curvature[i][j] = bend;
+                curvature[j][i] = bend;
+                entries[i][j] = entry;
+                entries[j][i] = entry;
+            }
+        }
+        return this;
+    }
+
+    private void chooseBasis() {
+        Phase p = phase;
+        coordinate[0] = 1;
+        density1[0] = p.gap;
+        density2[0] = p.gap;
+        filling[0] = p.gap;
+        moments[0][0] = p.gap;
+        moments[0][1] = p.gap * p.filled2;
+        moments[0][2] = p.gap * p.massMoment;
+
+        double exchange = 1 / Math.sqrt(p.filled1 * p.filled2);
+        coordinate[1] = exchange;
+        density1[1] = -exchange * p.filled2;
+        density2[1] = exchange * p.filled1;
+        moments[1][1] = density2[1] * p.filled2;
+        moments[1][2] = density2[1] * p.massMoment;
+
+        if (directions == 3) {
+            coordinate[2] = 1 / Math.sqrt(p.x * p.massVariance);
+            mass[2] = coordinate[2] * p.massVariance;
+            density2[2] = -p.blend.sizeSpread * mass[2] / p.size2;
+            moments[2][2] = p.filled2 * mass[2] * p.blend.size / (p.size2 * p.size2);
+        }
+    }
+
+    /** Zero on the spinodal. It also prepares {@link #nullVector} and {@link #otherwisePositive}. */
+    public double determinant() {
+        double[][] h = entries;
+        adjugate[0][0] = h[1][1] * h[2][2] - h[1][2] * h[1][2];
+        adjugate[1][1] = h[0][0] * h[2][2] - h[0][2] * h[0][2];
+        adjugate[2][2] = h[0][0] * h[1][1] - h[0][1] * h[0][1];
+        adjugate[0][1] = h[0][2] * h[1][2] - h[0][1] * h[2][2];
+        adjugate[0][2] = h[0][1] * h[1][2] - h[0][2] * h[1][1];
+        adjugate[1][2] = h[0][1] * h[0][2] - h[0][0] * h[1][2];
+        adjugate[1][0] = adjugate[0][1];
+        adjugate[2][0] = adjugate[0][2];
+        adjugate[2][1] = adjugate[1][2];
+        return dot(h[0], adjugate[0]);
+    }
+
+    /** Whether the phase is stable against small disturbances. */
+    public boolean positive() {
+        return determinant() > 0 && adjugate[2][2] > 0 && entries[0][0] > 0;
+    }
+
+    /** On the spinodal: whether the other eigenvalues are positive, which includes mechanical stability. */
+    boolean otherwisePositive() {
+        return adjugate[0][0] + adjugate[1][1] + adjugate[2][2] > 0
+                && entries[0][0] + entries[1][1] + (directions == 3 ? entries[2][2] : 0) > 0;
+    }
+
+    /** The direction in which the null vector is longest. */
+    int softest() {
+        int best = Math.abs(adjugate[1][1]) > Math.abs(adjugate[0][0]) ? 1 : 0;
+        return directions == 3 && Math.abs(adjugate[2][2]) > Math.abs(adjugate[best][best]) ? 2 : best;
+    }
+
+    /**
+     * Sets {@code u} to the unit null vector that points along a reference, by one step of inverse iteration, which
+     * is exact on the spinodal and smooth beside it.
+     *
+     * @return about the product of the other eigenvalues
+     */
+    double nullVector(double[] reference, double[] u) {
+        double u0 = dot(adjugate[0], reference);
+        double u1 = dot(adjugate[1], reference);
+        double u2 = dot(adjugate[2], reference);
+        double length = Math.copySign(
+                Math.sqrt(u0 * u0 + u1 * u1 + u2 * u2), u0 * reference[0] + u1 * reference[1] + u2 * reference[2]);
+        double inverse = 1 / length;
+        u[0] = u0 * inverse;
+        u[1] = u1 * inverse;
+        u[2] = u2 * inverse;
+        return length;
+    }
+
+    /** The third derivative along {@code u}, for a phase with the parent's distribution. */
+    double cubicForm(double[] u) {
+        double[][] f = phase.residual;
+        double r1 = dot(density1, u);
+        double r2 = dot(density2, u);
+        double h = dot(filling, u);
+        double n = dot(count, u);
+        double e = dot(pull, u);
+        double m = dot(mass, u);
+        double bend = u[0] * dot(curvature[0], u) + u[1] * dot(curvature[1], u) + u[2] * dot(curvature[2], u);
+        Tilt tilt = phase.blend.tilt;
+        double entropy = tilt == null ? 0 : m * m * (6 * tilt.rate()[3] * m - 3 * r2);
+        return phase.x * (entropy - r2 * r2 * r2)
+                - phase.x1 * r1 * r1 * r1
+                + h * h * (f[0][3] * h + 3 * (n * f[0][2] + e * f[1][2]))
+                + 3 * h * (bend * f[1][1] + e * e * f[2][1])
+                + e * (3 * f[2][0] * (bend - n * e) + f[3][0] * e * e);
+    }
+
+    static double dot(double[] a, double[] b) {
+        return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+    }
+}

@@ -1,0 +1,141 @@
+package phaseatlas.equilibrium.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The vapour-pressure curve of one component, from its critical point down. */
+public final class Saturation {
+    /** The first point, as √(T_c/T − 1). It is this near so as to catch an azeotrope that enters at the top. */
+    private static final double FIRST = 0.004;
+
+    /** A chord over a step of √(this·slope) in ln p strays 0.05 % in T, where slope = dln p/dln T. */
+    private static final double CHORD = 4e-3;
+
+    private static final int MAX_ITERATIONS = 40;
+    private static final double TOLERANCE = 1e-7;
+
+    /**
+     * One state of the curve.
+     *
+     * @param volatility ln K of the other component at infinite dilution, up to a factor: zero at an azeotrope
+     */
+    public record Point(double logT, double vapour, double liquid, double pressure, double volatility) {}
+
+    private final Blend blend;
+    private final int component;
+    private final Phase vapour;
+    private final Phase liquid;
+    private final Hessian vapourHessian;
+    private final Hessian liquidHessian;
+    private final List<Point> points = new ArrayList<>();
+    private final boolean finished;
+
+    public Saturation(Blend blend, int component) {
+        this.blend = blend;
+        this.component = component;
+        vapour = new Phase(blend);
+        liquid = new Phase(blend);
+        vapourHessian = new Hessian(vapour);
+        liquidHessian = new Hessian(liquid);
+        finished = trace();
+    }
+
+    /** The first is the critical point. */
+    public List<Point> points() {
+        return points;
+    }
+
+    public boolean finished() {
+        return finished;
+    }
+
+    /** The share that stands for this component alone. */
+    public double share() {
+        return component == 1 ? -CriticalLines.PURE : CriticalLines.PURE;
+    }
+
+    /** Steps in q = √(T_c/T − 1), in which both densities are smooth from the critical point to absolute zero. */
+    private boolean trace() {
+        double tc = blend.criticalTemperature(component);
+        double lastQ = Math.sqrt(tc / blend.coldest() - 1);
+        double packing = blend.criticalPacking();
+        points.add(new Point(Math.log(tc), packing, packing, blend.criticalPressure(component), Double.NaN));
+        double[] qs = {0, 0, 0};
+        double q = FIRST;
+        for (int failures = 0; failures < MAX_ITERATIONS; ) {
+            Point point = solve(Math.log(tc / (1 + q * q)), guess(qs, q, true), guess(qs, q, false));
+            if (point == null) {
+                q = (q + qs[2]) / 2;
+                failures++;
+                continue;
+            }
+            if (!liquid.inRange() || (blend.truncated() && point.liquid() > CriticalLines.TRUNCATED_PACKING)) {
+                return true;
+            }
+            Point before = points.get(points.size() - 1);
+            points.add(point);
+            if (q >= lastQ) {
+                return true;
+            }
+            qs = new double[] {qs[1], qs[2], q};
+            double slope = Math.log(before.pressure() / point.pressure()) / (before.logT() - point.logT());
+            // Where p cannot be told from zero on a linear axis, the curve need only be smooth on a logarithmic one.
+            double relative = point.pressure() / blend.criticalPressure(component);
+            double step = relative > 1e-30
+                    ? Math.sqrt(CHORD / slope) * (relative > 1e-3 ? 1 : relative > 1e-7 ? 3 : 6)
+                    : 0.25;
+            q = Math.min(lastQ, Math.sqrt((1 + q * q) * (1 + Math.min(step, 0.25)) - 1));
+        }
+        return false;
+    }
+
+    private double guess(double[] qs, double q, boolean ofVapour) {
+        int count = points.size();
+        double y2 = packing(count - 1, ofVapour);
+        if (count == 1) {
+            // Wider than any model's, since Newton's method falls to the trivial solution from inside.
+            return y2 + (ofVapour ? -8 : 8) * q;
+        }
+        double y1 = packing(count - 2, ofVapour);
+        double slope = (y2 - y1) / (qs[2] - qs[1]);
+        double bend =
+                count == 2 ? 0 : (slope - (y1 - packing(count - 3, ofVapour)) / (qs[1] - qs[0])) / (qs[2] - qs[0]);
+        return y2 + (q - qs[2]) * (slope + bend * (q - qs[1]));
+    }
+
+    private double packing(int index, boolean ofVapour) {
+        return ofVapour ? points.get(index).vapour() : points.get(index).liquid();
+    }
+
+    private @Nullable Point solve(double logT, double vapourGuess, double liquidGuess) {
+        double gas = vapourGuess;
+        double dense = liquidGuess;
+        for (int i = 0; i < MAX_ITERATIONS; i++) {
+            vapour.at(logT, gas, share(), 0, 2);
+            liquid.at(logT, dense, share(), 0, 2);
+            // dμ = H·dw/(1 − η) per particle, and dp = ρkT·dμ.
+            double gasStiffness = vapourHessian.update().entries[0][0] / vapour.gap;
+            double denseStiffness = liquidHessian.update().entries[0][0] / liquid.gap;
+            if (!(gasStiffness > 0 && denseStiffness > 0 && dense > gas)) {
+                return null;
+            }
+            double potential = potential(liquid) - potential(vapour);
+            double denseChange = (vapour.idealPressure() * potential + vapour.pressure() - liquid.pressure())
+                    / (liquid.idealPressure() - vapour.idealPressure());
+            double gasStep = (potential + denseChange) / gasStiffness;
+            double denseStep = denseChange / denseStiffness;
+            gas += gasStep;
+            dense += denseStep;
+            if (Math.abs(gasStep) / Math.max(1, Math.abs(gas)) + Math.abs(denseStep) < TOLERANCE) {
+                double volatility = liquid.potential(1) - vapour.potential(1);
+                return new Point(logT, gas, dense, vapour.at(logT, gas, share()).pressure(), volatility);
+            }
+        }
+        return null;
+    }
+
+    private double potential(Phase phase) {
+        return component == 1 ? phase.potential(0) : blend.size * (phase.potential(0) + phase.potential(1));
+    }
+}

@@ -1,0 +1,252 @@
+package phaseatlas.equilibrium.solver;
+
+import static phaseatlas.equilibrium.solver.CriticalConditions.LOG_T;
+import static phaseatlas.equilibrium.solver.CriticalConditions.PACKING;
+import static phaseatlas.equilibrium.solver.CriticalConditions.SHARE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import phaseatlas.equilibrium.EndPoint;
+import phaseatlas.equilibrium.LineEnd;
+import phaseatlas.numerics.Curve;
+import phaseatlas.numerics.Node;
+import phaseatlas.numerics.Roots;
+
+/**
+ * Cuts one critical line at its end points. A step is halved until no test function could reach zero inside it, to
+ * first order from either end, so a gap or an island much narrower than a step is still found.
+ */
+final class StabilityCutter {
+    /** Tangents bound a convex dip; the factor covers one that is not convex. */
+    private static final double CAUTION = 1.3;
+
+    /** A gap this short opens within about 1e-9 of a boundary of the map. */
+    private static final double NARROWEST_GAP = 3e-5;
+
+    /** An end point is solved for in a step this short, whatever the slopes say. */
+    private static final double SHORT_STEP = 1e-3;
+
+    private static final double SHORTEST_STEP = 1e-10;
+
+    /** How well the distances to the zero, seen from both ends, must add up to the step. */
+    private static final double AGREEMENT = 0.4;
+
+    private static final double FULL_PRECISION = 1e-12;
+
+    /** Even ζ = ξ = 0.9999 has its end point within this share of the pure component. */
+    private static final double MAX_SHARE = 1e12;
+
+    private static final int MAX_EXAMINATIONS = 5000;
+    private static final double DIFFERENCE = 1e-5;
+
+    private final Blend blend;
+    private final CriticalConditions conditions;
+    private final Curve curve;
+    private final Examiner examiner;
+    private final List<Piece> pieces = new ArrayList<>();
+    private List<CriticalPoint> points = new ArrayList<>();
+    private List<CriticalEnd> ends = new ArrayList<>();
+    private LineEnd from = LineEnd.UNFINISHED;
+    private boolean stable;
+    private int examinations;
+
+    StabilityCutter(Blend blend, CriticalConditions conditions, Curve curve, Examiner examiner) {
+        this.blend = blend;
+        this.conditions = conditions;
+        this.curve = curve;
+        this.examiner = examiner;
+    }
+
+    List<Piece> cut(Branch branch) {
+        List<CriticalPoint> line = examineAll(branch);
+        from = branch.from();
+        if (!line.isEmpty()) {
+            stable = line.get(0).stable();
+            points.add(line.get(0));
+        }
+        for (int i = 0; i + 1 < line.size(); i++) {
+            walk(line.get(i), line.get(i + 1));
+        }
+        close(branch.to());
+        if (branch.to() == LineEnd.LOOP && pieces.size() > 1) {
+            Piece head = pieces.remove(0);
+            Piece tail = pieces.remove(pieces.size() - 1);
+            pieces.add(new Piece(
+                    head.stable(),
+                    tail.from(),
+                    head.to(),
+                    Stream.concat(tail.points().stream(), head.points().stream().skip(1))
+                            .toList(),
+                    Stream.concat(tail.ends().stream(), head.ends().stream()).toList()));
+        }
+        return pieces;
+    }
+
+    private List<CriticalPoint> examineAll(Branch branch) {
+        List<CriticalPoint> line = new ArrayList<>();
+        List<Rival> hints = List.of();
+        for (Node node : branch.nodes()) {
+            CriticalPoint point = examiner.examine(node, hints);
+            hints = point.rivals();
+            line.add(point);
+        }
+        // A winner that only a later search came upon may have won earlier too.
+        for (int i = line.size() - 2; i >= 0; i--) {
+            Rival winner = line.get(i + 1).winner();
+            if (winner != null && line.get(i).stable()) {
+                line.set(i, examiner.examine(line.get(i).node(), rivals(line.get(i + 1), line.get(i))));
+            }
+        }
+        if (!line.isEmpty()) {
+            dilute(line, branch.from(), true);
+            dilute(line, branch.to(), false);
+        }
+        return line;
+    }
+
+    /** In a very asymmetric mixture the stable piece next to a pure critical point is far shorter than a step. */
+    private void dilute(List<CriticalPoint> line, LineEnd end, boolean atStart) {
+        if (end != LineEnd.C1 && end != LineEnd.C2) {
+            return;
+        }
+        CriticalPoint point = line.get(atStart ? 0 : line.size() - 1);
+        while (!point.stable() && Math.abs(point.node().z(SHARE)) < MAX_SHARE) {
+            double[] guess = point.node().z().clone();
+            guess[SHARE] *= 1.5;
+            Node node = curve.across(guess, new double[] {0, 0, point.node().tangent(SHARE)});
+            if (node == null) {
+                return;
+            }
+            point = examiner.examine(node, point.rivals());
+            line.add(atStart ? 0 : line.size(), point);
+        }
+    }
+
+    /** Appends everything after {@code a} up to and including {@code b}. */
+    private void walk(CriticalPoint a, CriticalPoint b) {
+        double step = a.node().distance(b.node().z());
+        boolean halve;
+        if (a.stable() == b.stable()) {
+            halve = step > NARROWEST_GAP && Math.min(a.ahead(), b.behind()) < CAUTION * step;
+        } else {
+            CriticalPoint beaten = a.stable() ? b : a;
+            boolean decided = beaten.winner() != null || beaten.decidedLocally();
+            boolean single = Math.abs(a.ahead() + b.behind() - step) < AGREEMENT * step;
+            halve = decided ? !single && step > SHORT_STEP : step > SHORTEST_STEP;
+        }
+        Node middle = halve && examinations++ < MAX_EXAMINATIONS ? curve.between(a.node(), b.node(), 0.5) : null;
+        if (middle != null) {
+            CriticalPoint point = examiner.examine(middle, rivals(a, b));
+            walk(a, point);
+            walk(point, b);
+        } else if (a.stable() == b.stable()) {
+            points.add(b);
+        } else {
+            solveEnd(a, b);
+        }
+    }
+
+    private void solveEnd(CriticalPoint a, CriticalPoint b) {
+        CriticalPoint beaten = a.stable() ? b : a;
+        Node[] root = {beaten.node()};
+        @Nullable Rival[] rival = {beaten.winner()};
+        DoubleUnaryOperator margin = fraction -> {
+            Node node =
+                    fraction == 0 ? a.node() : fraction == 1 ? b.node() : curve.between(a.node(), b.node(), fraction);
+            if (node == null) {
+                return Double.NaN;
+            }
+            Rival last = rival[0];
+            Rival here = last == null ? null : examiner.follow(node, last);
+            if (last != null && here == null) {
+                return Double.NaN;
+            }
+            root[0] = node;
+            rival[0] = here;
+            return here == null ? examiner.localMargin(node) : here.height();
+        };
+        double stableSide = a.stable() ? 0 : 1;
+        double atStable = margin.applyAsDouble(stableSide);
+        // A margin below zero there is within rounding, so the end point is at that node.
+        if (!(atStable <= 0)) {
+            rival[0] = beaten.winner();
+            double atBeaten = margin.applyAsDouble(1 - stableSide);
+            Roots.between(
+                    margin,
+                    stableSide,
+                    atStable,
+                    1 - stableSide,
+                    Math.min(atBeaten, -Double.MIN_NORMAL),
+                    FULL_PRECISION);
+        }
+        Rival other = rival[0];
+        List<Rival> hints = new ArrayList<>(rivals(a, b));
+        CriticalPoint point = examiner.examine(root[0], hints);
+        if (beatenByAnother(point, other, a.stable() ? a : b) && examinations++ < MAX_EXAMINATIONS) {
+            walk(a, point);
+            walk(point, b);
+            return;
+        }
+        Rival outer = other == null ? examiner.nearRival(root[0], Examiner.NEAR) : other;
+        CriticalEnd end =
+                new CriticalEnd(root[0], other == null ? examiner.nearRival(root[0], 0) : other, kind(root[0], outer));
+        points.add(point);
+        if (stable) {
+            ends.add(end);
+        }
+        close(LineEnd.CEP);
+        stable = !stable;
+        points = new ArrayList<>(List.of(point, b));
+        ends = stable ? new ArrayList<>(List.of(end)) : new ArrayList<>();
+    }
+
+    /** Whether the zero just found lies beyond the true end point, which another phase sets. */
+    private static boolean beatenByAnother(CriticalPoint point, @Nullable Rival other, CriticalPoint stableSide) {
+        if (point.stable() || point.node().distance(stableSide.node().z()) < SHORTEST_STEP) {
+            return false;
+        }
+        Rival winner = point.winner();
+        if (winner == null) {
+            return other != null;
+        }
+        return other == null
+                || winner.height() < -100 * Math.abs(other.height()) - 1e-13 * (1 + Math.abs(point.pressure()));
+    }
+
+    /**
+     * Three phases coexist on the side where the critical phase, kept in equilibrium with the other, turns unstable.
+     * Both its softness and the other's height are stationary along u, which leaves T and one more direction.
+     */
+    private EndPoint.Kind kind(Node node, Rival other) {
+        TangentPlane plane = new TangentPlane(blend);
+        double[] softness = new double[3];
+        double[] height = new double[3];
+        conditions.anchor(node.z());
+        for (int i = 0; i < 3; i++) {
+            for (int sign = -1; sign <= 1; sign += 2) {
+                double[] z = node.z().clone();
+                z[i] += sign * DIFFERENCE * Math.max(1, Math.abs(z[i]) / 100);
+                softness[i] += sign * conditions.softness(z, 2);
+                plane.touch(conditions.phase(z), 0);
+                height[i] += sign * plane.height(other);
+            }
+        }
+        double across = (softness[PACKING] * height[PACKING] + softness[SHARE] * height[SHARE])
+                / (height[PACKING] * height[PACKING] + height[SHARE] * height[SHARE]);
+        return softness[LOG_T] - across * height[LOG_T] > 0 ? EndPoint.Kind.UCEP : EndPoint.Kind.LCEP;
+    }
+
+    private void close(LineEnd to) {
+        pieces.add(new Piece(stable, from, examinations > MAX_EXAMINATIONS ? LineEnd.UNFINISHED : to, points, ends));
+        from = to;
+    }
+
+    private static List<Rival> rivals(CriticalPoint a, CriticalPoint b) {
+        List<Rival> both = new ArrayList<>(a.rivals());
+        both.addAll(b.rivals());
+        return both;
+    }
+}

@@ -1,0 +1,290 @@
+package phaseatlas.equilibrium.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The test of global stability: looks for phases below the plane that touches ψ at a parent phase. It descends by a
+ * damped Newton method from the ideal gas, from both dense pure fluids and, for a homologue, from both ends of its
+ * mass range. Not thread-safe.
+ */
+public final class TangentPlane {
+    private static final int MAX_ITERATIONS = 120;
+    private static final int MAX_HALVINGS = 12;
+
+    /** The height is stationary at a minimum, so this leaves it exact to rounding. */
+    private static final double LAST_STEP = 1e-6;
+
+    /** Short enough not to leap a barrier. */
+    private static final double MAX_STEP = 1.5;
+
+    /** Beyond this a coordinate is a logarithm that enters linearly, and may take any step. */
+    private static final double DILUTE = 3;
+
+    /** Below this packing a phase is best found afresh from the ideal gas. */
+    private static final double GASEOUS = -8;
+
+    private static final double PURE_SHARE = 6;
+    private static final double EXTREME_TILT = 4;
+
+    /** A descent that comes this near a rival already found would only find it again. */
+    private static final double SAME_RIVAL = 0.01;
+
+    private static final int MAX_KNOWN = 16;
+
+    private final Blend blend;
+    private final Phase trial;
+    private final Hessian hessian;
+    private final double leastLiquid;
+    private final double[] potentials = new double[3];
+    private final double[] excess = new double[3];
+    private final double[] point = new double[3];
+    private final double[] step = new double[3];
+    private final double[] place = new double[4];
+    private final double[][] known = new double[MAX_KNOWN][4];
+    private final double[] radii = new double[MAX_KNOWN];
+    private int knownCount;
+    private double logT;
+    private double parentPacking;
+    private double pressure;
+    private double noise;
+
+    public TangentPlane(Blend blend) {
+        this.blend = blend;
+        trial = new Phase(blend);
+        hessian = new Hessian(trial);
+        leastLiquid = blend.criticalPacking() + 1.2;
+    }
+
+    /** Lays the plane on a parent, which has no rival within a radius. */
+    public void touch(Phase parent, double radius) {
+        logT = parent.logT();
+        parentPacking = parent.packing();
+        pressure = parent.pressure();
+        noise = parent.pressureNoise();
+        for (int k = 0; k < 3; k++) {
+            potentials[k] = parent.potential(k);
+        }
+        knownCount = 0;
+        exclude(parent, radius);
+    }
+
+    /** Names a further phase on the plane, such as one that coexists with the parent. */
+    public void exclude(Phase phase, double radius) {
+        if (knownCount < MAX_KNOWN) {
+            locate(phase, known[knownCount]);
+            radii[knownCount++] = radius;
+        }
+    }
+
+    /** Whether the rival lies below the plane by more than rounding explains. */
+    public boolean beatenBy(Rival rival) {
+        return rival.height() < -noise(rival);
+    }
+
+    /** How far rounding can move a rival's height. */
+    public double noise(Rival rival) {
+        return 2
+                * (noise
+                        + trial.at(logT, rival.packing(), rival.share(), rival.theta(), 1)
+                                .pressureNoise());
+    }
+
+    /** All rivals, or those found until one beats the parent. Hints, such as a neighbouring state's, go first. */
+    public List<Rival> search(List<Rival> hints) {
+        List<Rival> found = new ArrayList<>(3);
+        for (Rival hint : hints) {
+            if (hint.packing() > GASEOUS && keep(follow(hint), found)) {
+                return found;
+            }
+        }
+        if (keep(vapour(), found) || keep(liquid(PURE_SHARE, 0), found) || keep(liquid(-PURE_SHARE, 0), found)) {
+            return found;
+        }
+        if (blend.fractionates() && !keep(liquid(PURE_SHARE, EXTREME_TILT), found)) {
+            keep(liquid(PURE_SHARE, -EXTREME_TILT), found);
+        }
+        return found;
+    }
+
+    private boolean keep(@Nullable Rival rival, List<Rival> found) {
+        if (rival == null) {
+            return false;
+        }
+        found.add(rival);
+        boolean beaten = beatenBy(rival);
+        exclude(trial, SAME_RIVAL * Math.min(10, 10 * distance(known[0])));
+        return beaten;
+    }
+
+    /** The minimum next to another state's rival, or null if the descent ends in a known phase. */
+    public @Nullable Rival follow(Rival rival) {
+        return rival.packing() < GASEOUS ? vapour() : descend(rival.packing(), rival.share(), rival.theta());
+    }
+
+    /** The minimum that the ideal gas at these potentials leads to. */
+    public @Nullable Rival vapour() {
+        double log1 = potentials[0];
+        double log2 = blend.size * (potentials[0] + potentials[1]);
+        double theta = blend.fractionates() ? potentials[2] + blend.sizeSpread * log2 / blend.size : 0;
+        // Any ideal gas of this tilt shows how the tilt enters the potential.
+        trial.at(logT, -1000, 0, theta, 1);
+        double share = log2 - log1 - (blend.size * (trial.potential(0) + trial.potential(1)) - trial.potential(0));
+        double logDensity = log1 + Math.max(share, 0) + Math.log(1 + Math.exp(-Math.abs(share)));
+        return descend(Math.min(logDensity, blend.criticalPacking() - 1.5), share, theta);
+    }
+
+    /** Starts on the dense side of a pure liquid, so that the descent meets it before any barrier. */
+    private @Nullable Rival liquid(double share, double theta) {
+        double packing = Math.max(parentPacking, leastLiquid);
+        for (int i = 0; i < 40 && trial.at(logT, packing, share, theta, 2).pressure() < pressure; i++) {
+            packing += 0.5;
+        }
+        return descend(blend.truncated() ? Math.min(packing, DILUTE) : packing, share, theta);
+    }
+
+    /** The height above this plane of a phase found on another, without following it. */
+    public double height(Rival rival) {
+        return height(rival.packing(), rival.share(), rival.theta());
+    }
+
+    /** The height above the plane of any phase. */
+    public double height(double packing, double share, double theta) {
+        trial.at(logT, packing, share, theta, 2);
+        for (int k = 0; k < 3; k++) {
+            excess[k] = trial.potential(k) - potentials[k];
+        }
+        double work = excess[0] + trial.filled2 * excess[1] + trial.massMoment * excess[2];
+        return trial.idealPressure() * trial.meanSize * work - trial.pressure() + pressure;
+    }
+
+    /** The minimum below a start, or null if the descent ends in a known phase or outside the model's range. */
+    public @Nullable Rival descend(double packing, double share, double theta) {
+        point[0] = packing;
+        point[1] = share;
+        point[2] = blend.fractionates() ? theta : 0;
+        double height = height(point[0], point[1], point[2]);
+        double before = height;
+        for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+            double rounding = noise + trial.pressureNoise();
+            if (!Double.isFinite(height) || nearKnown(height < -2 * rounding) || leavesRange()) {
+                return null;
+            }
+            boolean convex = newtonStep();
+            double length = 0;
+            double damping = 1;
+            for (int i = 0; i < 3; i++) {
+                length = Math.max(length, Math.abs(step[i]) / Math.max(1, Math.abs(point[i])));
+                damping = Math.min(damping, allowed(i) / Math.abs(step[i]));
+            }
+            if (convex
+                    && length < LAST_STEP + 100 * trial.pressureNoise() / (trial.idealPressure() + Double.MIN_NORMAL)) {
+                advance(1);
+                break;
+            }
+            // Measuring against the last two heights lets a step cut the corner of a curved valley.
+            double ceiling = Math.max(height, before) + rounding;
+            before = height;
+            int halvings = 0;
+            do {
+                height = height(
+                        point[0] + damping * step[0], point[1] + damping * step[1], point[2] + damping * step[2]);
+                damping /= 2;
+            } while (!(height <= ceiling) && ++halvings < MAX_HALVINGS);
+            if (halvings == MAX_HALVINGS) {
+                height = before;
+                break;
+            }
+            advance(2 * damping);
+        }
+        return trial.inRange() ? new Rival(point[0], point[1], point[2], height) : null;
+    }
+
+    private boolean leavesRange() {
+        return blend.truncated() && point[0] > CriticalLines.TRUNCATED_PACKING;
+    }
+
+    private void advance(double damping) {
+        for (int i = 0; i < 3; i++) {
+            point[i] += damping * step[i];
+        }
+    }
+
+    private double allowed(int i) {
+        double beyond = i == 0 ? blend.criticalPacking() - point[0] - DILUTE : Math.abs(point[i]) - DILUTE;
+        if (beyond <= 0) {
+            return MAX_STEP;
+        }
+        return step[i] * point[i] > 0 ? Double.POSITIVE_INFINITY : beyond + MAX_STEP;
+    }
+
+    /** Solves by Cholesky's method with the pivots made positive, so that the step always leads downhill. */
+    private boolean newtonStep() {
+        double[][] h = hessian.update().entries;
+        double g0 = -trial.meanSize * Hessian.dot(hessian.moments[0], excess);
+        double g1 = -trial.meanSize * Hessian.dot(hessian.moments[1], excess);
+        double pivot0 = Math.abs(h[0][0]) + Double.MIN_NORMAL;
+        double l10 = h[1][0] / pivot0;
+        double second = h[1][1] - l10 * h[1][0];
+        double pivot1 = Math.abs(second) + Double.MIN_NORMAL;
+        g1 -= l10 * g0;
+        double s0 = g0 / pivot0;
+        double s1 = g1 / pivot1;
+        double s2 = 0;
+        double third = 1;
+        if (blend.fractionates()) {
+            double l20 = h[2][0] / pivot0;
+            double l21 = (h[2][1] - l20 * h[1][0]) / pivot1;
+            third = h[2][2] - l20 * h[2][0] - l21 * l21 * pivot1;
+            double g2 = -trial.meanSize * Hessian.dot(hessian.moments[2], excess) - l20 * g0 - l21 * g1;
+            s2 = g2 / (Math.abs(third) + Double.MIN_NORMAL);
+            s1 -= l21 * s2;
+            s0 -= l20 * s2;
+        }
+        step[0] = s0 - l10 * s1;
+        step[1] = s1 * hessian.coordinate[1];
+        step[2] = s2 * hessian.coordinate[2];
+        return h[0][0] > 0 && second > 0 && third > 0;
+    }
+
+    private boolean nearKnown(boolean belowPlane) {
+        locate(trial, place);
+        for (int k = 0; k < knownCount && !belowPlane; k++) {
+            if (separation(place, known[k]) < radii[k]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double distance(double[] other) {
+        locate(trial, place);
+        return separation(place, other);
+    }
+
+    /** How unlike two phases are, on the scale of {@link Landau}'s s. */
+    public static double separation(Phase a, Phase b) {
+        double[] first = new double[4];
+        double[] second = new double[4];
+        locate(a, first);
+        locate(b, second);
+        return separation(first, second);
+    }
+
+    private static double separation(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < 4; i++) {
+            sum += (a[i] - b[i]) * (a[i] - b[i]);
+        }
+        return Math.sqrt(sum);
+    }
+
+    /** Square roots of the fractions, so that a trace component counts for little. */
+    private static void locate(Phase phase, double[] place) {
+        place[0] = phase.packing();
+        place[1] = 2 * Math.sqrt(phase.filled1);
+        place[2] = 2 * Math.sqrt(phase.filled2);
+        place[3] = phase.mass == 0 ? 0 : Math.sqrt(phase.x) * phase.mass;
+    }
+}

@@ -1,0 +1,75 @@
+package phaseatlas.numerics;
+
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Regula falsi with the Anderson–Björck correction, falling back on bisection. Unlike a library's solver it accepts a
+ * function that is undefined on one side of the root, as a rival phase's height is once that phase has vanished.
+ */
+public final class Roots {
+    private static final int MAX_ITERATIONS = 100;
+
+    private Roots() {}
+
+    /**
+     * A root between two arguments at which the signs differ. NaN counts as the sign at {@code from}. The function's
+     * last call is at the returned argument or within the tolerance of it.
+     */
+    public static double between(
+            DoubleUnaryOperator function, double from, double atFrom, double to, double atTo, double tolerance) {
+        boolean toIsNegative = atTo < 0;
+        double root = to;
+        int lastSide = 0;
+        for (int i = 0; i < MAX_ITERATIONS && Math.abs(to - from) > tolerance; i++) {
+            double fraction = atFrom / (atFrom - atTo);
+            boolean secant = fraction >= 0 && fraction <= 1 && i % 8 != 7;
+            double next = from + (secant ? fraction : 0.5) * (to - from);
+            if (i > 0 && secant && Math.abs(next - root) < tolerance) {
+                break;
+            }
+            root = next;
+            double value = function.applyAsDouble(root);
+            if (value == 0) {
+                break;
+            }
+            if (!Double.isNaN(value) && (value < 0) == toIsNegative) {
+                atFrom *= lastSide > 0 ? shrink(value, atTo) : 1;
+                to = root;
+                atTo = value;
+                lastSide = 1;
+            } else {
+                atTo *= lastSide < 0 && !Double.isNaN(value) ? shrink(value, atFrom) : 1;
+                from = root;
+                atFrom = value;
+                lastSide = -1;
+            }
+        }
+        return root;
+    }
+
+    /** The node between two neighbours at which a function of the node changes sign. */
+    public static Node along(Curve curve, Node from, Node to, ToDoubleFunction<Node> function, double tolerance) {
+        Node[] last = {to};
+        between(
+                fraction -> {
+                    Node node = curve.between(from, to, fraction);
+                    if (node == null) {
+                        return Double.NaN;
+                    }
+                    last[0] = node;
+                    return function.applyAsDouble(node);
+                },
+                0,
+                function.applyAsDouble(from),
+                1,
+                function.applyAsDouble(to),
+                tolerance);
+        return last[0];
+    }
+
+    private static double shrink(double value, double before) {
+        double factor = 1 - value / before;
+        return factor > 0 ? factor : 0.5;
+    }
+}
