@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import phaseatlas.io.CaseList;
 import phaseatlas.io.Csv;
 import phaseatlas.io.Json;
 import phaseatlas.io.MixtureOptions;
@@ -50,28 +51,27 @@ record Answer(String text, List<String> messages, int exitCode) {
     }
 
     /** The answer to one case of a batch. Its CSV is one row. */
-    static Answer inBatch(long number, String place, Options input, Report report, Format format) {
+    static Answer inBatch(long number, CaseList.Case one, Options input, Report report, Format format) {
         String text = switch (format) {
             case CSV -> row(number, label(input), report.summary(), String.join(" ", report.warnings()), "");
-            case TEXT -> title(number, place) + of(input, report, format).text();
+            case TEXT -> title(number, one) + of(input, report, format).text();
             default -> of(input, report, format).text();
         };
         return new Answer(
                 text,
-                report.warnings().stream()
-                        .map(warning -> place + ": " + warning)
-                        .toList(),
+                report.warnings().stream().map(one::locate).toList(),
                 report.failed() ? Console.FAILED : Console.DONE);
     }
 
     /** What stands in a batch for a case that failed, so that answers and cases stay in step. */
-    static Answer failure(long number, String place, Options input, Throwable failure, Format format, int columns) {
+    static Answer failure(
+            long number, CaseList.Case one, Options input, Throwable failure, Format format, int columns) {
         String cause = Console.describe(failure);
-        String message = cause.startsWith(place) ? cause : place + ": " + cause;
+        String message = one.locate(cause);
         String text = switch (format) {
             case JSON -> Json.line(json -> json.writeStringField("error", message));
             case CSV -> row(number, label(input), Collections.nCopies(columns, ""), "", message);
-            default -> title(number, place) + "Error: " + cause + "\n";
+            default -> title(number, one) + "Error: " + cause + "\n";
         };
         return new Answer(text, List.of(message), Console.exitCode(failure));
     }
@@ -87,8 +87,8 @@ record Answer(String text, List<String> messages, int exitCode) {
         return input.text(MixtureOptions.LABEL).orElse("");
     }
 
-    private static String title(long number, String place) {
-        return (number > 1 ? "\n" : "") + "== Case " + number + " (" + place + ")\n";
+    private static String title(long number, CaseList.Case one) {
+        return (number > 1 ? "\n" : "") + "== Case " + number + " (" + one.place() + ")\n";
     }
 
     private static String row(Object number, String label, List<?> middle, String warnings, String error) {

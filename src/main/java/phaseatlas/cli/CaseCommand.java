@@ -3,15 +3,19 @@ package phaseatlas.cli;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import phaseatlas.figure.Pin;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.io.CaseList;
+import phaseatlas.io.FigureOptions;
 import phaseatlas.io.MixtureOptions;
 import phaseatlas.io.Options;
 import phaseatlas.io.Report;
 import phaseatlas.io.TextInput;
 import phaseatlas.io.Vocabulary;
+import phaseatlas.io.Workspace;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -19,6 +23,10 @@ import picocli.CommandLine.Option;
 abstract class CaseCommand<R extends Report> extends Subcommand {
     private static final int MAX_THREADS = 256;
 
+    /** As many as there are colours and dashes to tell them apart. */
+    private static final int MAX_DRAWN = 8;
+
+    private final Vocabulary vocabulary;
     private final List<String> columns;
 
     @Mixin
@@ -38,12 +46,16 @@ abstract class CaseCommand<R extends Report> extends Subcommand {
 
     /** The columns are the headings of the report's summary. */
     CaseCommand(Console console, Vocabulary vocabulary, List<String> columns) {
-        super(console, vocabulary);
+        super(console, vocabulary.plus(FigureOptions.ALL));
+        this.vocabulary = vocabulary;
         this.columns = columns;
     }
 
     /** Answers one case. A batch calls this from several threads at once. */
     abstract R solve(Options options);
+
+    /** What a figure of the case shows unless the figure options say otherwise. */
+    abstract Workspace workspace(Options options);
 
     @Override
     public Integer call() throws IOException {
@@ -52,15 +64,14 @@ abstract class CaseCommand<R extends Report> extends Subcommand {
         Format format = output.format();
         Options given = given();
         if (format.isFigure()) {
-            throw new BadInputException("This command draws no figure yet");
+            return draw(given, format);
         }
+        Drawing.refuseOptions(given, vocabulary);
         if (cases == null) {
             return output.write(
                     console, out -> Answer.of(given, solve(given), format).print(out, console));
         }
-        output.spare(cases);
-        try (TextInput input =
-                cases.toString().equals("-") ? TextInput.of("standard input", console.in()) : TextInput.open(cases)) {
+        try (TextInput input = open(cases)) {
             CaseList list = CaseList.of(input, vocabulary, console::say);
             return output.write(console, out -> {
                 if (format == Format.CSV) {
@@ -71,13 +82,52 @@ abstract class CaseCommand<R extends Report> extends Subcommand {
         }
     }
 
+    /** A list of cases is drawn as its first mixture, with the others pinned. */
+    private int draw(Options given, Format format) throws IOException {
+        List<Workspace> all = new ArrayList<>();
+        List<Pin> pins = new ArrayList<>();
+        if (cases == null) {
+            all.add(workspace(given));
+        } else {
+            try (TextInput input = open(cases)) {
+                CaseList list = CaseList.of(input, vocabulary, console::say);
+                for (CaseList.Case one = list.next(); one != null; one = list.next()) {
+                    if (all.size() == MAX_DRAWN) {
+                        throw new BadInputException(
+                                "A figure shows at most " + MAX_DRAWN + " cases. For more, write CSV or JSON");
+                    }
+                    try {
+                        Options options = MixtureOptions.merge(one.options().get(), given);
+                        all.add(workspace(options));
+                        String label = options.text(MixtureOptions.LABEL).orElse("case " + all.size());
+                        pins.add(new Pin(label, all.get(all.size() - 1).mixture()));
+                    } catch (BadInputException e) {
+                        throw new BadInputException(one.locate(Console.describe(e)), e);
+                    }
+                }
+            }
+        }
+        if (all.isEmpty()) {
+            throw new BadInputException("The list has no cases to draw");
+        }
+        Workspace first = all.get(0);
+        Workspace pinned =
+                first.withView(first.view().withPins(pins.stream().skip(1).toList()));
+        return Drawing.write(FigureOptions.apply(given, pinned), format, output, console);
+    }
+
+    private TextInput open(Path file) throws IOException {
+        output.spare(file);
+        return file.toString().equals("-") ? TextInput.of("standard input", console.in()) : TextInput.open(file);
+    }
+
     private Answer answer(long number, CaseList.Case one, Options defaults, Format format) {
         Options options = Options.NONE;
         try {
             options = MixtureOptions.merge(one.options().get(), defaults);
-            return Answer.inBatch(number, one.place(), options, solve(options), format);
+            return Answer.inBatch(number, one, options, solve(options), format);
         } catch (RuntimeException e) {
-            return Answer.failure(number, one.place(), options, e, format, columns.size());
+            return Answer.failure(number, one, options, e, format, columns.size());
         }
     }
 }

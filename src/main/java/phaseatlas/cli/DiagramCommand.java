@@ -1,9 +1,13 @@
 package phaseatlas.cli;
 
+import java.util.List;
 import phaseatlas.equilibrium.Diagram;
+import phaseatlas.figure.Panel;
+import phaseatlas.figure.View;
 import phaseatlas.io.DiagramReport;
 import phaseatlas.io.MixtureOptions;
 import phaseatlas.io.Options;
+import phaseatlas.io.Workspace;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -17,5 +21,10 @@ final class DiagramCommand extends CaseCommand<DiagramReport> {
     @Override
     DiagramReport solve(Options options) {
         return new DiagramReport(Diagram.of(MixtureOptions.read(options)));
+    }
+
+    @Override
+    Workspace workspace(Options options) {
+        return Workspace.of(MixtureOptions.read(options), View.DEFAULT).withPanels(List.of(Panel.PT));
     }
 }

@@ -5,10 +5,14 @@ import phaseatlas.atlas.Atlas;
 import phaseatlas.atlas.GlobalMap;
 import phaseatlas.atlas.RegionMap;
 import phaseatlas.atlas.Window;
+import phaseatlas.figure.Bounds;
+import phaseatlas.figure.Panel;
+import phaseatlas.figure.View;
 import phaseatlas.io.MapReport;
 import phaseatlas.io.MixtureOptions;
 import phaseatlas.io.Option;
 import phaseatlas.io.Options;
+import phaseatlas.io.Workspace;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -28,14 +32,26 @@ final class MapCommand extends CaseCommand<MapReport> {
 
     @Override
     MapReport solve(Options options) {
-        double[] edges = options.numbers(WINDOW);
-        Window window = options.has(WINDOW) ? new Window(edges[0], edges[1], edges[2], edges[3]) : Window.FULL;
         GlobalMap map =
-                Atlas.of(MixtureOptions.readFamily(options), progress -> {}).view(window);
+                Atlas.of(MixtureOptions.readFamily(options), progress -> {}).view(window(options));
         if (noRegions) {
             return new MapReport(map, List.of());
         }
         RegionMap filled = RegionMap.of(map, partial -> {});
         return new MapReport(filled.map(), filled.regions());
+    }
+
+    @Override
+    Workspace workspace(Options options) {
+        View view = View.DEFAULT
+                .withBounds(Panel.MAP, Bounds.of(window(options)))
+                .with(phaseatlas.figure.Option.NO_REGIONS, noRegions);
+
+        return Workspace.of(MixtureOptions.readFamily(options), view).withPanels(List.of(Panel.MAP));
+    }
+
+    private static Window window(Options options) {
+        double[] edges = options.numbers(WINDOW);
+        return options.has(WINDOW) ? new Window(edges[0], edges[1], edges[2], edges[3]) : Window.FULL;
     }
 }

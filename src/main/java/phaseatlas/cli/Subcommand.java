@@ -13,7 +13,7 @@ import picocli.CommandLine.Model.OptionSpec;
 @Command(sortOptions = false, abbreviateSynopsis = true)
 abstract class Subcommand implements Callable<Integer> {
     final Console console;
-    final Vocabulary vocabulary;
+    private final Vocabulary vocabulary;
     private final List<OptionSpec> specs;
 
     Subcommand(Console console, Vocabulary vocabulary) {
@@ -44,7 +44,7 @@ abstract class Subcommand implements Callable<Integer> {
         String[] names = option.flags().stream().map(name -> "--" + name).toArray(String[]::new);
         return OptionSpec.builder(names)
                 .type(String.class)
-                .paramLabel(value + ("," + value).repeat(option.count() - 1))
+                .paramLabel(value + (option.count() == Option.ANY ? ",…" : ("," + value).repeat(option.count() - 1)))
                 .description((option.unit().isEmpty() ? "" : "[" + option.unit() + "] ") + option.meaning())
                 .order(0)
                 .build();

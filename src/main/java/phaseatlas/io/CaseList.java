@@ -18,7 +18,12 @@ public interface CaseList {
      *
      * @param place the file and line, for messages
      */
-    record Case(String place, Supplier<Options> options) {}
+    record Case(String place, Supplier<Options> options) {
+        /** The message, starting with this place unless it does already. */
+        public String locate(String message) {
+            return message.startsWith(place) ? message : place + ": " + message;
+        }
+    }
 
     /** The next case, or null after the last. */
     @Nullable

@@ -114,7 +114,7 @@ final class CaseTable implements CaseList {
                 ? whole
                 : vocabulary
                         .find(key.substring(0, key.length() - 1))
-                        .filter(option -> option.count() > 1 && part <= option.count())
+                        .filter(option -> option.count() > 1 && option.count() != Option.ANY && part <= option.count())
                         .map(option -> new Column(option, part));
     }
 

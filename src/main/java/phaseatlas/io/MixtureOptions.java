@@ -98,10 +98,15 @@ public final class MixtureOptions {
     /** The mixture that the options describe. Something must set ζ. */
     public static Mixture read(Options options) {
         Mixture mixture = readFamily(options);
-        if (RIVALS.get(0).stream().noneMatch(options::has)) {
+        if (!placed(options)) {
             throw new BadInputException("The mixture needs zeta, or else solvent-tc, substances, or tc and pc");
         }
         return mixture;
+    }
+
+    /** Whether something sets ζ. */
+    public static boolean placed(Options options) {
+        return RIVALS.get(0).stream().anyMatch(options::has);
     }
 
     /** As {@link #read}, but for a map, which does not depend on ζ. */

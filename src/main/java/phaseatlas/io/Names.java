@@ -1,11 +1,14 @@
 package phaseatlas.io;
 
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import phaseatlas.fluid.BadInputException;
 
 /** Compares and quotes the words that people type. */
 public final class Names {
@@ -33,6 +36,25 @@ public final class Names {
     public static String quote(String text) {
         String head = text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "…" : text;
         return '"' + CONTROLS.matcher(head).replaceAll(" ") + '"';
+    }
+
+    /** A constant's name in files and on the command line: LOG_PRESSURE is log-pressure. */
+    public static String id(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The ids of all the constants, for help and messages. */
+    public static String ids(Class<? extends Enum<?>> type) {
+        return Arrays.stream(type.getEnumConstants()).map(Names::id).collect(Collectors.joining(", "));
+    }
+
+    /** The constant with that id, or else a {@link BadInputException} about the named option. */
+    public static <E extends Enum<E>> E constant(Class<E> type, Option option, String id) {
+        return Arrays.stream(type.getEnumConstants())
+                .filter(constant -> key(constant.name()).equals(key(id)))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        option.name() + " = " + quote(id) + " is not allowed: it must be one of " + ids(type)));
     }
 
     /** The candidate of which the name looks like a misspelling. */

@@ -7,12 +7,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * One named setting. It goes by the same name on the command line, in a case list and in a workspace.
  *
- * @param count how many values it takes
+ * @param count how many values it takes, or {@link #ANY}
  * @param unit the unit of its values, or nothing
  * @param flags its names on the command line, the usual one first
  * @param aliases further names that people give it in files
  */
 public record Option(List<String> flags, Kind kind, int count, String unit, String meaning, List<String> aliases) {
+    /** The count of an option that takes a list of any length. */
+    public static final int ANY = Integer.MAX_VALUE;
+
     /** What a value is. */
     public enum Kind {
         NUMBER,
@@ -35,6 +38,10 @@ public record Option(List<String> flags, Kind kind, int count, String unit, Stri
     /** The same option, with a second name on the command line. */
     Option or(String flag) {
         return new Option(List.of(name(), flag), kind, count, unit, meaning, aliases);
+    }
+
+    boolean takes(int values) {
+        return count == ANY || count == values;
     }
 
     public String name() {

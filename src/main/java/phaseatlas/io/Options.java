@@ -39,6 +39,9 @@ public final class Options {
             return withParts(option, List.of(typed));
         }
         String list = BRACKETS.matcher(Names.trim(typed)).replaceFirst("$1");
+        if (option.count() == Option.ANY) {
+            return withParts(option, List.of(list.split(list.contains(";") ? ";" : ",", -1)));
+        }
         return withParts(
                 option,
                 LIST_SEPARATORS.stream()
@@ -54,7 +57,7 @@ public final class Options {
 
     /** Sets an option from its values, typed one by one. */
     public Options withParts(Option option, List<String> parts) {
-        if (parts.size() != option.count()) {
+        if (!option.takes(parts.size())) {
             throw wrongCount(option, String.join(", ", parts));
         }
         return option.kind() == Option.Kind.TEXT
@@ -102,6 +105,16 @@ public final class Options {
     public List<String> texts(Option option) {
         return values.getOrDefault(option, List.of()).stream()
                 .map(String::valueOf)
+                .toList();
+    }
+
+    public <E extends Enum<E>> Optional<E> constant(Option option, Class<E> type) {
+        return constants(option, type).stream().findFirst();
+    }
+
+    public <E extends Enum<E>> List<E> constants(Option option, Class<E> type) {
+        return texts(option).stream()
+                .map(id -> Names.constant(type, option, id))
                 .toList();
     }
 

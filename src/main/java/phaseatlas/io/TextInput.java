@@ -37,11 +37,15 @@ public final class TextInput implements AutoCloseable {
     }
 
     public static TextInput open(Path file) {
+        return of(file.toString(), stream(file));
+    }
+
+    static InputStream stream(Path file) {
         if (Files.isDirectory(file)) {
             throw new BadInputException("Cannot read " + file + ": it is a folder");
         }
         try {
-            return of(file.toString(), Files.newInputStream(file));
+            return Files.newInputStream(file);
         } catch (IOException e) {
             throw FileFault.reading(file.toString(), e);
         }

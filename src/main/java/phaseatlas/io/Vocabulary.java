@@ -23,7 +23,13 @@ public final class Vocabulary {
     }
 
     public Vocabulary plus(Option... more) {
-        return new Vocabulary(Stream.concat(options.stream(), Stream.of(more)).toList());
+        return plus(List.of(more));
+    }
+
+    /** An option that is here already stays as it is. */
+    public Vocabulary plus(List<Option> more) {
+        return new Vocabulary(
+                Stream.concat(options.stream(), more.stream()).distinct().toList());
     }
 
     public List<Option> options() {

@@ -1,0 +1,36 @@
+package phaseatlas.cli;
+
+import phaseatlas.figure.Figure;
+import phaseatlas.figure.Plots;
+import phaseatlas.fluid.BadInputException;
+import phaseatlas.io.FigureOptions;
+import phaseatlas.io.Option;
+import phaseatlas.io.Options;
+import phaseatlas.io.Vocabulary;
+import phaseatlas.io.Workspace;
+
+/** Draws a workspace. Every figure is made this way, so the workspace that it embeds is sure to redraw it. */
+final class Drawing {
+
+    private Drawing() {}
+
+    /** Writes the figure, or its curves for CSV, and returns the exit code. */
+    static int write(Workspace workspace, Format format, Output output, Console console) {
+        return output.write(console, out -> {
+            Figure figure = new Figure(
+                    Plots.of(workspace.mixture(), workspace.view(), workspace.shownPanels()), workspace.shownPage());
+            out.write(figure.export(phaseatlas.figure.Format.valueOf(format.name()), workspace.toJson()));
+            return Console.DONE;
+        });
+    }
+
+    /** Refuses the options that only a figure has, rather than pass them over in silence. */
+    static void refuseOptions(Options given, Vocabulary own) {
+        for (Option option : FigureOptions.ALL) {
+            if (given.has(option) && !own.options().contains(option)) {
+                throw new BadInputException(
+                        "--" + option.name() + " applies to figures only: add -o with a .png, .svg or .pdf file");
+            }
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package phaseatlas.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import phaseatlas.io.FigureOptions;
+import phaseatlas.io.Options;
+import phaseatlas.io.Vocabulary;
+import phaseatlas.io.Workspace;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Draws a saved workspace, or an exported figure again. As text or JSON it gives the workspace.",
+        footer = {"", "Example: phase-atlas render lecture.json --width 85 -o lecture.pdf"})
+final class RenderCommand extends Subcommand {
+    @Parameters(paramLabel = "WORKSPACE", description = "A workspace, or a PNG, SVG or PDF that Phase Atlas made.")
+    Path source = Path.of("");
+
+    @Mixin
+    final Output output = new Output();
+
+    RenderCommand(Console console) {
+        super(console, new Vocabulary(FigureOptions.ALL));
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Format format = output.format();
+        Options given = given();
+        Workspace saved = Workspace.open(source);
+        Workspace changed = FigureOptions.ALL.stream().anyMatch(given::has) ? FigureOptions.apply(given, saved) : saved;
+        if (format == Format.TEXT || format == Format.JSON) {
+            return output.write(
+                    console, out -> new Answer(changed.toJson(), List.of(), Console.DONE).print(out, console));
+        }
+        output.spare(source);
+        return Drawing.write(changed, format, output, console);
+    }
+}
