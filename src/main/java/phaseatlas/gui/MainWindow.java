@@ -1,16 +1,16 @@
 package phaseatlas.gui;
 
-import java.util.function.Supplier;
+import java.nio.file.Path;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
-import javafx.scene.control.RadioButton;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -18,74 +18,119 @@ import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import org.controlsfx.control.action.Action;
 import org.kordamp.ikonli.feather.Feather;
+import phaseatlas.gui.controller.Documents;
 import phaseatlas.gui.controller.Editor;
 import phaseatlas.gui.model.Appearance;
 import phaseatlas.gui.model.Explorer;
+import phaseatlas.gui.model.Exportable;
 import phaseatlas.gui.model.Messages;
 import phaseatlas.gui.model.Overlays;
+import phaseatlas.gui.service.Profile;
 import phaseatlas.gui.view.Commands;
 import phaseatlas.gui.view.ExportDialog;
+import phaseatlas.gui.view.FileMenu;
+import phaseatlas.gui.view.HelpMenu;
 import phaseatlas.gui.view.Styling;
+import phaseatlas.gui.view.TabBar;
 import phaseatlas.gui.view.Toast;
 import phaseatlas.gui.view.explorer.Desk;
 import phaseatlas.gui.view.explorer.ExplorerActions;
 import phaseatlas.gui.view.explorer.ExplorerTab;
 
-/** Puts the window together: menus, tabs and messages. */
-public final class MainWindow {
+/** Puts the window together: model, services, menus, tabs and messages. */
+final class MainWindow {
     private final Workbench bench;
+    private final Documents documents;
     private final Desk desk;
-    private final BorderPane frame = new BorderPane();
+    private final TabBar tabs;
     private final StackPane root;
-    private final ToggleGroup tabs = new ToggleGroup();
-    private Extensions.TabContent front;
 
-    public MainWindow(Stage stage) {
+    /** {@code file} is a workspace or an exported figure to begin with. */
+    MainWindow(Stage stage, Profile profile, Optional<Path> file) {
         Appearance appearance = new Appearance();
         Messages messages = new Messages();
         Explorer explorer = new Explorer();
-        Styling.install(appearance);
-        bench = new Workbench(stage, appearance, messages, explorer, new Editor(explorer, messages), new Overlays());
+        Editor editor = new Editor(explorer, messages);
+        bench = new Workbench(stage, appearance, messages, explorer, editor, new Overlays());
+        documents = new Documents(explorer, editor, appearance, messages, profile);
+        documents.begin(file);
         desk = Desk.of(bench);
+        Styling.install(appearance);
         ExplorerActions actions = new ExplorerActions(desk);
-        ExplorerTab explorerTab = new ExplorerTab(desk, actions);
-        Extensions.SIDE_PANELS.forEach(panel ->
-                explorerTab.addSidePanel(panel.title(), () -> panel.maker().apply(bench)));
-        front = explorerTab;
-        frame.setCenter(front.node());
-        frame.setTop(topBar(actions, explorerTab));
-        root = new StackPane(frame, new Toast(messages));
+        tabs = tabs(bench, new ExplorerTab(desk, actions));
+        root = new StackPane(frame(actions), new Toast(messages));
+        Styling.dress(root, appearance);
         root.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 messages.clear();
             }
         });
-        Styling.dress(root, appearance);
+        acceptDroppedFiles();
+        stage.titleProperty()
+                .bind(documents
+                        .fileProperty()
+                        .map(open ->
+                                open.map(path -> path.getFileName() + " – ").orElse("") + "Phase Atlas"));
+        stage.setOnHidden(event -> {
+            desk.player().stop();
+            documents.close();
+        });
     }
 
-    public Parent root() {
+    Parent root() {
         return root;
     }
 
-    public Desk desk() {
+    Desk desk() {
         return desk;
     }
 
-    private Node topBar(ExplorerActions actions, ExplorerTab explorerTab) {
+    Documents documents() {
+        return documents;
+    }
+
+    Exportable exportable() {
+        return tabs.frontProperty().get().exportable();
+    }
+
+    private static TabBar tabs(Workbench bench, ExplorerTab explorer) {
+        Extensions.SIDE_PANELS.forEach(panel ->
+                explorer.addSidePanel(panel.title(), () -> panel.maker().apply(bench)));
+        TabBar tabs = new TabBar("Mixtures", explorer);
+        Extensions.TABS.forEach(tab -> tabs.add(tab.title(), () -> tab.maker().apply(bench)));
+        // Whatever a menu does to the explorer should be seen to happen.
+        bench.explorer().settingProperty().subscribe((was, now) -> tabs.showFirst());
+        return tabs;
+    }
+
+    private Node frame(ExplorerActions actions) {
+        tabs.frontProperty().subscribe((was, now) -> desk.player().stop());
+
         Action export = Commands.of(
-                "Export figure…",
-                Feather.DOWNLOAD,
-                "Shortcut+E",
-                () -> new ExportDialog(bench, front.exportable()).show());
-        Appearance appearance = bench.appearance();
-        Menu file = new Menu(
-                "_File",
-                null,
-                Commands.item(export),
-                new SeparatorMenuItem(),
-                Commands.item(Commands.of("Quit", null, "Shortcut+Q", bench.stage()::close)));
+                "Export figure…", Feather.DOWNLOAD, "Shortcut+E", () -> new ExportDialog(bench, exportable()).show());
         Menu edit = new Menu("_Edit");
         edit.getItems().addAll(actions.editItems());
+        MenuBar menus = new MenuBar(
+                new FileMenu(bench.stage(), documents, export),
+                edit,
+                viewMenu(actions),
+                new HelpMenu(bench.stage(), bench.appearance()));
+        menus.setMinWidth(MenuBar.USE_PREF_SIZE);
+        ButtonBase pin = Commands.button(actions.pin(), "Pin");
+        pin.visibleProperty().bind(tabs.frontProperty().map(ExplorerTab.class::isInstance));
+        HBox.setHgrow(tabs, Priority.ALWAYS);
+        HBox bar = new HBox(menus, tabs, pin, Commands.button(export, "Export"));
+        bar.getStyleClass().add("top-bar");
+
+        BorderPane frame = new BorderPane();
+        frame.setTop(bar);
+        frame.centerProperty().bind(tabs.frontProperty().map(Extensions.TabContent::node));
+        return frame;
+    }
+
+    private Menu viewMenu(ExplorerActions actions) {
+        Appearance appearance = bench.appearance();
+        Stage stage = bench.stage();
         Menu view = new Menu("_View");
         view.getItems().addAll(actions.viewItems());
         view.getItems()
@@ -94,35 +139,19 @@ public final class MainWindow {
                         Commands.item(Commands.toggle("Dark theme", null, "Shortcut+D", appearance.darkProperty())),
                         Commands.item(Commands.toggle("Projector mode", null, "F5", appearance.projectorProperty())),
                         Commands.item(Commands.toggle(
-                                "Full screen",
-                                null,
-                                "F11",
-                                bench.stage().fullScreenProperty(),
-                                bench.stage()::setFullScreen)));
-        HBox switcher = new HBox(tab("Mixtures", () -> explorerTab));
-        switcher.getStyleClass().add("tabs");
-        Extensions.TABS.forEach(tab ->
-                switcher.getChildren().add(tab(tab.title(), () -> tab.maker().apply(bench))));
-        tabs.selectToggle(tabs.getToggles().get(0));
-        HBox.setHgrow(switcher, Priority.ALWAYS);
-        ButtonBase pin = Commands.button(actions.pin(), "Pin");
-        pin.visibleProperty().bind(frame.centerProperty().isEqualTo(explorerTab.node()));
-        HBox bar = new HBox(new MenuBar(file, edit, view), switcher, pin, Commands.button(export, "Export"));
-        bar.getStyleClass().add("top-bar");
-        return bar;
+                                "Full screen", null, "F11", stage.fullScreenProperty(), stage::setFullScreen)));
+        return view;
     }
 
-    private Node tab(String title, Supplier<Extensions.TabContent> maker) {
-        RadioButton button = new RadioButton(title);
-        button.getStyleClass().setAll("tab-button");
-        button.setToggleGroup(tabs);
-        button.selectedProperty().subscribe((was, selected) -> {
-            if (selected) {
-                front = button.getUserData() instanceof Extensions.TabContent made ? made : maker.get();
-                button.setUserData(front);
-                frame.setCenter(front.node());
+    private void acceptDroppedFiles() {
+        root.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
             }
         });
-        return button;
+        root.setOnDragDropped(event -> {
+            event.getDragboard().getFiles().stream().findFirst().ifPresent(file -> documents.open(file.toPath()));
+            event.setDropCompleted(true);
+        });
     }
 }

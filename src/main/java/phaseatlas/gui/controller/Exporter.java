@@ -48,7 +48,10 @@ public final class Exporter {
                     AtomicFile.write(file, out -> out.write(bytes));
                     return file;
                 },
-                saved -> onSaved.run());
+                saved -> {
+                    source.onSaved().accept(chosen, page);
+                    onSaved.run();
+                });
     }
 
     /** Copies the curves as text for CSV, and a picture for every other format. */

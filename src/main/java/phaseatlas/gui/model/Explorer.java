@@ -3,10 +3,12 @@ package phaseatlas.gui.model;
 import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -24,6 +26,7 @@ public final class Explorer {
     private final ObservableValue<View> view = setting.map(Setting::view);
     private final ObservableList<Setting> past = FXCollections.observableArrayList();
     private final ObservableList<Setting> future = FXCollections.observableArrayList();
+    private final ObjectProperty<Sheet> sheet = new SimpleObjectProperty<>(Sheet.NONE);
     private Setting settled = Setting.FIRST;
 
     public Setting setting() {
@@ -57,6 +60,11 @@ public final class Explorer {
 
     public ReadOnlyBooleanProperty movingProperty() {
         return moving.getReadOnlyProperty();
+    }
+
+    /** No part of the history. */
+    public ObjectProperty<Sheet> sheetProperty() {
+        return sheet;
     }
 
     public BooleanBinding nothingToUndo() {

@@ -2,6 +2,8 @@ package phaseatlas.gui.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import phaseatlas.figure.Markup;
@@ -13,8 +15,18 @@ import phaseatlas.figure.Plot;
  *
  * @param fileName the suggested name, without an extension
  * @param workspace the text to embed, given the positions of the chosen plots and the page; empty for none
+ * @param page the page to start from, if not the standard one
+ * @param onSaved hears of the plots and the page of a figure that was saved
  */
-public record Exportable(String fileName, List<Choice> choices, BiFunction<List<Integer>, Page, String> workspace) {
+public record Exportable(
+        String fileName,
+        List<Choice> choices,
+        BiFunction<List<Integer>, Page, String> workspace,
+        Optional<Page> page,
+        BiConsumer<List<Integer>, Page> onSaved) {
+    public Exportable(String fileName, List<Choice> choices, BiFunction<List<Integer>, Page, String> workspace) {
+        this(fileName, choices, workspace, Optional.empty(), (chosen, saved) -> {});
+    }
     /** A plot on offer. It is made off the FX thread, and only if it is chosen. */
     public record Choice(String title, boolean chosen, Supplier<Plot> plot) {}
 

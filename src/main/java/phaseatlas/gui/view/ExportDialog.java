@@ -50,13 +50,14 @@ public final class ExportDialog {
     private final Label size = new Label();
     private final Background previewLane = new Background("preview", messages::fail);
 
-    /** Until the user types a size, it follows the number of panels. */
+    /** Until the user types a size, it follows changes in the number of panels. */
     private boolean sized;
 
     public ExportDialog(Workbench bench, Exportable source) {
         this.bench = bench;
         this.source = source;
         exporter = new Exporter(source, messages);
+        source.page().ifPresent(page::set);
         StackPane paper = new StackPane(preview);
         paper.getStyleClass().add("preview");
         paper.setMinSize(0, 0);
@@ -79,7 +80,12 @@ public final class ExportDialog {
                 root, 0.8 * bench.stage().getWidth(), 0.85 * bench.stage().getHeight()));
         stage.setOnHidden(event -> previewLane.cancel());
         page.subscribe((was, now) -> refresh());
-        choose();
+        if (source.page().isEmpty()) {
+            choose();
+        } else {
+            sized = !page.get().equals(standardPage());
+            refresh();
+        }
     }
 
     public void show() {
@@ -169,11 +175,15 @@ public final class ExportDialog {
 
     private void choose() {
         if (!sized) {
-            page.set(Page.standard(chosen().size())
-                    .in(page.get().theme())
-                    .resolved(page.get().dpi()));
+            page.set(standardPage());
         }
         refresh();
+    }
+
+    private Page standardPage() {
+        return Page.standard(chosen().size())
+                .in(page.get().theme())
+                .resolved(page.get().dpi());
     }
 
     private void refresh() {

@@ -3,7 +3,9 @@ package phaseatlas.gui.view.explorer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Orientation;
@@ -21,8 +23,10 @@ import phaseatlas.figure.View;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.gui.Extensions;
 import phaseatlas.gui.model.Exportable;
+import phaseatlas.gui.model.Sheet;
 import phaseatlas.gui.view.Card;
 import phaseatlas.gui.view.Commands;
+import phaseatlas.io.Workspace;
 
 /** Lays out the explorer: the side bar, and four panes of which any can fill the tab. */
 public final class ExplorerTab implements Extensions.TabContent {
@@ -77,16 +81,34 @@ public final class ExplorerTab implements Extensions.TabContent {
     public Exportable exportable() {
         Mixture mixture = desk.mixture();
         View view = desk.view();
-        List<Panel> panels = Plots.panels(mixture, view);
+        Sheet last = desk.explorer().sheetProperty().get();
+        List<Panel> panels = Stream.of(
+                        Plots.panels(mixture, view),
+                        List.of(Panel.SECTION, Panel.TX, Panel.PX, Panel.T_DENSITY),
+                        last.panels())
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+        List<Panel> wanted = last.panels().isEmpty() ? List.of(Panel.PT) : last.panels();
         List<Exportable.Choice> choices = new ArrayList<>();
         for (Panel panel : panels) {
             List<Layer> added = desk.bench().overlays().on(panel);
             choices.add(new Exportable.Choice(
                     panel.title(),
-                    panel == Panel.PT,
+                    wanted.contains(panel),
                     () -> Plots.of(mixture, view, panel).plus(added)));
         }
-        return new Exportable("phase-diagram", choices, (chosen, page) -> "");
+        Function<List<Integer>, List<Panel>> named =
+                chosen -> chosen.stream().map(panels::get).toList();
+        return new Exportable(
+                "phase-diagram",
+                choices,
+                (chosen, page) -> Workspace.of(mixture, view)
+                        .withSheet(named.apply(chosen), page)
+                        .toJson(),
+                last.page(),
+                (chosen, page) ->
+                        desk.explorer().sheetProperty().set(new Sheet(named.apply(chosen), Optional.of(page))));
     }
 
     private void arrange(Optional<Card> alone) {

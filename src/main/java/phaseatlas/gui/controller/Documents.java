@@ -1,0 +1,155 @@
+package phaseatlas.gui.controller;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import javafx.util.Duration;
+import phaseatlas.gui.model.Appearance;
+import phaseatlas.gui.model.Explorer;
+import phaseatlas.gui.model.Messages;
+import phaseatlas.gui.model.Setting;
+import phaseatlas.gui.model.Sheet;
+import phaseatlas.gui.service.Background;
+import phaseatlas.gui.service.Profile;
+import phaseatlas.io.Workspace;
+
+/** Opens and saves workspaces, and keeps the profile up to date. A file that cannot be read changes nothing. */
+public final class Documents {
+    /** Soon enough that a crash loses little, late enough not to write during a run of edits. */
+    private static final Duration KEEP_AFTER = Duration.seconds(3);
+
+    private final Explorer explorer;
+    private final Editor editor;
+    private final Appearance appearance;
+    private final Messages messages;
+    private final Profile profile;
+    private final Background reading;
+    private final Background writing;
+    private final Background keeping;
+    private final ReadOnlyObjectWrapper<List<Path>> recent = new ReadOnlyObjectWrapper<>(List.of());
+    private final ReadOnlyObjectWrapper<Optional<Path>> file = new ReadOnlyObjectWrapper<>(Optional.empty());
+
+    public Documents(Explorer explorer, Editor editor, Appearance appearance, Messages messages, Profile profile) {
+        this.explorer = explorer;
+        this.editor = editor;
+        this.appearance = appearance;
+        this.messages = messages;
+        this.profile = profile;
+        reading = new Background("open", messages::fail);
+        writing = new Background("save", messages::fail);
+        keeping = new Background("profile", messages::fail);
+        Profile.Choices choices = profile.choices();
+        appearance.darkProperty().set(choices.dark());
+        appearance.projectorProperty().set(choices.projector());
+        recent.set(choices.recent());
+        PauseTransition idle = new PauseTransition(KEEP_AFTER);
+        idle.setOnFinished(event -> keepInBackground());
+        for (ObservableValue<?> kept : List.of(explorer.settingProperty(), appearance.look(), recent)) {
+            kept.addListener((observable, before, now) -> idle.playFromStart());
+        }
+    }
+
+    public ReadOnlyObjectProperty<List<Path>> recentProperty() {
+        return recent.getReadOnlyProperty();
+    }
+
+    /** The file that Save writes to. */
+    public ReadOnlyObjectProperty<Optional<Path>> fileProperty() {
+        return file.getReadOnlyProperty();
+    }
+
+    /** Begins with the given file, or else where the user left off. It reads at once, as no window is showing yet. */
+    public void begin(Optional<Path> given) {
+        given.or(() -> Optional.of(profile.lastWorkspace()).filter(Files::exists))
+                .ifPresent(path -> messages.attempt(() -> {
+                    Workspace workspace = Workspace.open(path);
+                    explorer.begin(setting(workspace));
+                    adoptSheet(workspace);
+                    given.ifPresent(this::opened);
+                }));
+    }
+
+    /** Opens a workspace or an exported figure. It is one step, so undo brings back what was there. */
+    public void open(Path path) {
+        reading.<Workspace>submit(reporter -> Workspace.open(path), workspace -> {
+            editor.change(Editor.Pace.STEP, old -> setting(workspace));
+            adoptSheet(workspace);
+            opened(path);
+        });
+    }
+
+    public void save(Path path) {
+        Workspace workspace = workspace();
+        writing.whenIdle(() -> writing.<Path>submit(
+                reporter -> {
+                    workspace.save(path);
+                    return path;
+                },
+                saved -> {
+                    opened(saved);
+                    messages.inform("Saved " + saved);
+                }));
+    }
+
+    public void startAfresh() {
+        editor.change(Editor.Pace.STEP, old -> Setting.FIRST);
+        explorer.sheetProperty().set(Sheet.NONE);
+        file.set(Optional.empty());
+    }
+
+    /** Writes the profile before the program ends. */
+    public void close() {
+        profile.keep(choices(), workspace());
+    }
+
+    private void opened(Path path) {
+        Path absolute = path.toAbsolutePath().normalize();
+        // Save must never write a workspace over a figure.
+        file.set(Optional.of(absolute)
+                .filter(known -> known.toString().toLowerCase(Locale.ROOT).endsWith(".json")));
+        List<Path> files =
+                Stream.concat(Stream.of(absolute), recent.get().stream()).toList();
+        recent.set(new Profile.Choices(false, false, files).recent());
+    }
+
+    private void keepInBackground() {
+        Profile.Choices choices = choices();
+        Workspace workspace = workspace();
+        keeping.<Boolean>follow(
+                reporter -> {
+                    profile.keep(choices, workspace);
+                    return true;
+                },
+                kept -> {});
+    }
+
+    private Profile.Choices choices() {
+        return new Profile.Choices(
+                appearance.darkProperty().get(), appearance.projectorProperty().get(), recent.get());
+    }
+
+    private Workspace workspace() {
+        Sheet sheet = explorer.sheetProperty().get();
+        // The command line draws a saved workspace as the window shows it, so only a figure keeps its own panels.
+        return new Workspace(
+                explorer.mixture(),
+                explorer.view(),
+                List.of(),
+                sheet.page().filter(page -> sheet.panels().isEmpty()));
+    }
+
+    private void adoptSheet(Workspace workspace) {
+        explorer.sheetProperty().set(new Sheet(workspace.panels(), workspace.page()));
+    }
+
+    private static Setting setting(Workspace workspace) {
+        return new Setting(workspace.mixture(), workspace.view());
+    }
+}

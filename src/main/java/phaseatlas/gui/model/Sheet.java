@@ -1,0 +1,15 @@
+package phaseatlas.gui.model;
+
+import java.util.List;
+import java.util.Optional;
+import phaseatlas.figure.Page;
+import phaseatlas.figure.Panel;
+
+/**
+ * The panels and page of the figure that was last exported or opened, which the next export starts from.
+ *
+ * @param panels none until there has been such a figure
+ */
+public record Sheet(List<Panel> panels, Optional<Page> page) {
+    public static final Sheet NONE = new Sheet(List.of(), Optional.empty());
+}

@@ -1,0 +1,236 @@
+package phaseatlas.gui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.robot.Robot;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+import phaseatlas.figure.Bounds;
+import phaseatlas.figure.Curve;
+import phaseatlas.figure.Frame;
+import phaseatlas.figure.Layout;
+import phaseatlas.figure.Markers;
+import phaseatlas.figure.Points;
+import phaseatlas.fluid.Mixture;
+import phaseatlas.gui.controller.Editor;
+import phaseatlas.gui.model.Explorer;
+import phaseatlas.gui.service.Profile;
+import phaseatlas.gui.service.Services;
+import phaseatlas.gui.view.plot.PlotPane;
+import phaseatlas.io.Numbers;
+
+/** The real window, on a screen of 1366×768, with a profile of its own. */
+abstract class OpenWindow {
+    private static final int PATIENCE_SECONDS = 60;
+
+    @TempDir
+    Path folder;
+
+    final FxRobot robot = new FxRobot();
+    MainWindow window;
+    Stage stage;
+
+    @BeforeEach
+    void open() throws TimeoutException {
+        FxToolkit.registerPrimaryStage();
+        fx(() -> {
+            stage = new Stage();
+            window = new MainWindow(stage, new Profile(folder.resolve("profile")), Optional.empty());
+            stage.setScene(new Scene(window.root(), 1366, 740));
+            stage.show();
+            stage.requestFocus();
+        });
+        settle();
+    }
+
+    @AfterEach
+    void close() {
+        fx(() -> {
+            Services services = window.desk().services();
+            services.atlases().lane().cancel();
+            services.maps().lane().cancel();
+            services.series().lane().cancel();
+            stage.close();
+        });
+    }
+
+    static void fx(Runnable action) {
+        WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(action));
+    }
+
+    static <T> T read(Callable<T> query) {
+        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(query));
+    }
+
+    static void await(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, () -> read(condition));
+        } catch (TimeoutException e) {
+            throw new AssertionError("The window never got there", e);
+        }
+    }
+
+    /** Waits until the p–T diagram of the present mixture is on the screen. */
+    void settle() {
+        await(() -> !window.desk().services().diagrams().outdated()
+                && !explorer().moving()
+                && upToDate("#diagram")
+                && upToDate("#map"));
+    }
+
+    /** Waits for the map's lines and regions too. */
+    void settleMap() {
+        Services services = window.desk().services();
+        await(() -> !services.atlases().lane().busyProperty().get()
+                && !services.maps().outdated()
+                && !services.maps().working()
+                && pane("#map")
+                        .plot()
+                        .orElseThrow()
+                        .bounds()
+                        .equals(Bounds.of(explorer().view().window()))
+                && upToDate("#map"));
+    }
+
+    private boolean upToDate(String id) {
+        return pane(id).plot().isPresent()
+                && pane(id).paintedProperty().get().map(Layout::plot).equals(pane(id).plot());
+    }
+
+    Explorer explorer() {
+        return window.desk().bench().explorer();
+    }
+
+    Mixture mixture() {
+        return read(() -> explorer().mixture());
+    }
+
+    void show(Mixture mixture) {
+        fx(() -> window.desk().bench().editor().mixture(Editor.Pace.STEP, old -> mixture));
+        settle();
+    }
+
+    Node node(String id) {
+        return window.root().lookup(id);
+    }
+
+    PlotPane pane(String id) {
+        return (PlotPane) node(id);
+    }
+
+    Layout painted(String id) {
+        return read(() -> pane(id).paintedProperty().get().orElseThrow());
+    }
+
+    /** The text of a field, a label or a piece of markup. */
+    String text(String id) {
+        return read(() -> node(id) instanceof TextField field
+                ? field.getText()
+                : node(id) instanceof Label label ? label.getText() : node(id).getAccessibleText());
+    }
+
+    double number(String id) {
+        return Numbers.parse(id, text(id));
+    }
+
+    Point2D onScreen(String id, double x, double y) {
+        Frame frame = painted(id).frame();
+        return read(() -> pane(id).localToScreen(frame.surfaceX(x), frame.surfaceY(y)));
+    }
+
+    void type(String id, String text) {
+        fx(() -> {
+            node(id).requestFocus();
+            ((TextField) node(id)).setText(text);
+        });
+        robot.push(KeyCode.ENTER);
+        settle();
+    }
+
+    void drag(Point2D from, Point2D to) {
+        hold(from, to);
+        letGo();
+    }
+
+    /** Presses and moves, in a few jumps: the usual robot glides for a second. */
+    void hold(Point2D from, Point2D to) {
+        Robot hand = read(Robot::new);
+        fx(() -> hand.mouseMove(from));
+        fx(() -> hand.mousePress(MouseButton.PRIMARY));
+        for (int step = 1; step <= 3; step++) {
+            Point2D next = from.interpolate(to, step / 3.0);
+            fx(() -> hand.mouseMove(next));
+        }
+    }
+
+    void letGo() {
+        fx(() -> new Robot().mouseRelease(MouseButton.PRIMARY));
+        WaitForAsyncUtils.waitForFxEvents(2);
+        settle();
+    }
+
+    /** Drags a slider's thumb to that fraction of its track. */
+    void slide(String id, double position) {
+        javafx.geometry.Bounds track = read(() -> node(id).localToScreen(node(id).getLayoutBounds()));
+        drag(
+                robot.point(read(() -> node(id).lookup(".thumb"))).query(),
+                new Point2D(track.getMinX() + position * track.getWidth(), track.getCenterY()));
+    }
+
+    List<MenuItem> menuItems() {
+        return ((MenuBar) node(".menu-bar"))
+                .getMenus().stream().flatMap(OpenWindow::leaves).toList();
+    }
+
+    private static Stream<MenuItem> leaves(MenuItem item) {
+        return item instanceof Menu menu
+                ? menu.getItems().stream().filter(child -> !menu.isDisable()).flatMap(OpenWindow::leaves)
+                : Stream.of(item).filter(leaf -> leaf.getText() != null);
+    }
+
+    static void choose(MenuItem item) {
+        if (item instanceof CheckMenuItem check) {
+            check.setSelected(!check.isSelected());
+        }
+        item.fire();
+    }
+
+    void menu(String text) {
+        fx(() -> choose(menuItems().stream()
+                .filter(item -> item.getText().equals(text))
+                .findFirst()
+                .orElseThrow()));
+        settle();
+    }
+
+    /** The painted curves or markers with that legend entry. */
+    List<Points> drawn(String id, String name) {
+        return painted(id).plot().visibleLayers().stream()
+                .filter(layer -> layer.name().equals(name))
+                .flatMap(layer -> layer instanceof Curve curve
+                        ? Stream.of(curve.points())
+                        : layer instanceof Markers markers ? Stream.of(markers.points()) : Stream.empty())
+                .toList();
+    }
+}
