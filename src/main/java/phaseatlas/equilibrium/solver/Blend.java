@@ -102,6 +102,11 @@ public final class Blend {
         return component == 1 ? 1 : (1 + zeta) / (1 - zeta);
     }
 
+    /** The share of a phase with the parent's distribution and this mole fraction. */
+    public double shareOf(double x) {
+        return Math.log(x / (1 - x)) + logSize;
+    }
+
     /** The temperature down to which coexistence lines are followed. */
     public double coldest() {
         return COLD * Math.min(1, criticalTemperature(2));

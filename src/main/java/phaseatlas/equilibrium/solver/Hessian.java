@@ -114,6 +114,11 @@ public final class Hessian {
         return dot(h[0], adjugate[0]);
     }
 
+    /** dp/d(packing) at constant T and composition, over the ideal gas's pressure. */
+    public double stiffness() {
+        return entries[0][0] / phase.gap;
+    }
+
     /** Whether the phase is stable against small disturbances. */
     public boolean positive() {
         return determinant() > 0 && adjugate[2][2] > 0 && entries[0][0] > 0;

@@ -72,7 +72,7 @@ public final class Landau {
     }
 
     /** The coordinates (packing, share, θ) of the valley floor at s. They are NaN where the series gives out. */
-    double[] floor(double s) {
+    public double[] floor(double s) {
         double[] step = new double[3];
         for (int i = 0; i < 3; i++) {
             step[i] = s * (path[1][i] + s * (path[2][i] + s * path[3][i]));

@@ -174,6 +174,17 @@ public final class Phase {
         return idealPressure() * (1 + residual[0][1] + residual[1][0]);
     }
 
+    /** ln p, which keeps its digits in a vapour whose density underflows. */
+    public double logPressure() {
+        double perOdds = blend.pressureUnit * temperature * Math.max(eta, gap) / meanSize;
+        return Math.min(packing, 0) + Math.log(perOdds * (1 + residual[0][1] + residual[1][0]));
+    }
+
+    /** The Gibbs energy per particle over kT, of a phase with the parent's distribution. */
+    public double gibbs() {
+        return meanSize * (potential(0) + filled2 * potential(1));
+    }
+
     /** About how far rounding can move the pressure, or the grand potential in the same units. */
     public double pressureNoise() {
         return ROUNDING
