@@ -14,6 +14,9 @@ import phaseatlas.fluid.Mixture;
 public final class Captions {
     private static final int DIGITS = 5;
 
+    /** What writing a mixture to a file and reading it back may change. */
+    private static final double ROUNDING = 1e-9;
+
     private Captions() {}
 
     /** What decides the map: the model, the sizes and the homologue. */
@@ -29,7 +32,7 @@ public final class Captions {
     /** What tells this mixture from others of the same model. */
     public static String mixture(Mixture mixture) {
         List<String> parts = new ArrayList<>();
-        if (mixture.substances().isEmpty()) {
+        if (!isItsSubstances(mixture)) {
             parts.add("ζ = " + Numerals.significant(mixture.zeta(), DIGITS));
             parts.add("λ = " + Numerals.significant(mixture.lambda(), DIGITS));
             if (mixture.xi() != 0) {
@@ -39,7 +42,7 @@ public final class Captions {
             parts.add(mixture.substances().stream()
                     .map(substance -> Markup.literal(substance.name()))
                     .collect(Collectors.joining(" + ")));
-            parts.add("$k$_{ij} = " + Numerals.significant(Math.rint(mixture.kd() * 1e9) / 1e9, 4));
+            parts.add("$k$_{ij} = " + Numerals.significant(Math.rint(mixture.kd() / ROUNDING) * ROUNDING, 4));
         }
         parts.addAll(homologue(mixture));
         return String.join(", ", parts);
@@ -53,6 +56,19 @@ public final class Captions {
             default -> "Type " + classification.label();
         };
         return classification.withinRange() ? name + " (within range)" : name;
+    }
+
+    /** Whether the mixture is a real pair, and has not been moved away from it along ζ or ξ. */
+    private static boolean isItsSubstances(Mixture mixture) {
+        if (mixture.substances().isEmpty()) {
+            return false;
+        }
+        Mixture pair = Mixture.of(
+                mixture.model(),
+                mixture.substances().get(0),
+                mixture.substances().get(1),
+                0);
+        return Math.abs(pair.zeta() - mixture.zeta()) + Math.abs(pair.xi() - mixture.xi()) < ROUNDING;
     }
 
     static String diagram(Diagram diagram) {

@@ -19,6 +19,7 @@ public final class DiagramPlot {
     private static final Style METASTABLE = new Style(Ink.BLUE, Dash.SHORT, 1.4, 0.75);
     private static final Style UNSTABLE = new Style(Ink.PURPLE, Dash.DOTTED, 1.6, 0.9);
     private static final Style VAPOUR_PRESSURE = Style.of(Ink.GREY, Dash.SOLID).width(1.2);
+    private static final Style MEAN_MEMBER = Style.of(Ink.GREY, Dash.LONG).width(1.2);
     private static final Style THREE_PHASE = Style.of(Ink.VERMILION, Dash.DASHED);
     private static final Style AZEOTROPE = Style.of(Ink.GREEN, Dash.DASH_DOT).width(1.6);
 
@@ -46,8 +47,8 @@ public final class DiagramPlot {
     public static Plot of(Panel panel, Diagram diagram, Map<Mixture, Diagram> pinned, View view) {
         DiagramPlot builder = new DiagramPlot(panel, view);
         List<Diagram> all = new ArrayList<>(List.of(diagram));
-        builder.addCoexistence(diagram);
         builder.addCriticalLines(diagram);
+        builder.addCoexistence(diagram);
         for (int i = 0; i < view.pins().size(); i++) {
             Pin pin = view.pins().get(i);
             Diagram other = pinned.get(pin.mixture());
@@ -110,7 +111,13 @@ public final class DiagramPlot {
 
     private void addCoexistence(Diagram diagram) {
         if (panel == Panel.PT || panel == Panel.T_DENSITY) {
-            diagram.vapourPressure().forEach(line -> addBranches("vapour pressure", VAPOUR_PRESSURE, line));
+            for (int i = 0; i < diagram.vapourPressure().size(); i++) {
+                boolean mean = i > 0 && diagram.mixture().polydisperse();
+                addBranches(
+                        mean ? "mean member" : "vapour pressure",
+                        mean ? MEAN_MEMBER : VAPOUR_PRESSURE,
+                        diagram.vapourPressure().get(i));
+            }
         }
         diagram.azeotropeLines().forEach(line -> addBranches("azeotrope", AZEOTROPE, line));
         diagram.threePhaseLines().forEach(line -> addBranches("three-phase", THREE_PHASE, line));

@@ -100,7 +100,9 @@ final class Labels {
             if (frame.contains(at.getX(), at.getY())) {
                 Lettering text = Lettering.of(markers.label());
                 double gap = markers.symbol().radius(look.unit()) + 0.1 * look.em();
-                settle(text, markers.ink(), around(text, at, gap), null);
+                List<Rectangle2D> boxes = around(text, at, gap);
+                boxes.addAll(around(text, at, 2.2 * gap));
+                settle(text, markers.ink(), boxes, null);
             }
         }
     }

@@ -13,5 +13,7 @@ public enum Option {
     /** The lines of the equal-sized binary, faintly behind the map's own. */
     BINARY_GHOST,
     /** The map without tints and type labels. */
-    NO_REGIONS
+    NO_REGIONS,
+    /** The map without the marker, for a figure of a whole family. */
+    NO_MARKER
 }

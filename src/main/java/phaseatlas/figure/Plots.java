@@ -1,9 +1,12 @@
 package phaseatlas.figure;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import phaseatlas.atlas.Atlas;
 import phaseatlas.atlas.GlobalMap;
@@ -22,15 +25,34 @@ public final class Plots {
 
     /** The plots of those panels, in that order. */
     public static List<Plot> of(Mixture mixture, View view, List<Panel> panels) {
-        return panels.stream().map(panel -> of(mixture, view, panel)).toList();
+        return of(mixture, view, panels, warning -> {});
+    }
+
+    /** The same, passing on what the solvers could not finish. A plot that lacks something also says so in its title. */
+    public static List<Plot> of(Mixture mixture, View view, List<Panel> panels, Consumer<String> warnings) {
+        List<Plot> plots = new ArrayList<>();
+        Set<String> all = new LinkedHashSet<>();
+        for (Panel panel : panels) {
+            List<String> own = new ArrayList<>();
+            Plot plot = plot(mixture, view, panel, own);
+            plots.add(own.isEmpty() ? plot : plot.titled(plot.title() + " (incomplete)"));
+            all.addAll(own);
+        }
+        all.forEach(warnings);
+        return plots;
     }
 
     public static Plot of(Mixture mixture, View view, Panel panel) {
+        return of(mixture, view, List.of(panel)).get(0);
+    }
+
+    private static Plot plot(Mixture mixture, View view, Panel panel, List<String> warnings) {
+        List<Layer> marker = view.has(Option.NO_MARKER) ? List.of() : List.of(MapPlot.marker(panel, mixture));
         return switch (panel) {
-            case MAP -> map(mixture, view).plus(List.of(MapPlot.marker(panel, mixture)));
+            case MAP -> map(mixture, view, warnings).plus(marker);
             case SERIES_MAP ->
-                MapPlot.of(seriesMap(mixture, view, partial -> {}), view).plus(List.of(MapPlot.marker(panel, mixture)));
-            default -> DiagramPlot.of(panel, Diagram.of(mixture), pinned(view), view);
+                MapPlot.of(seriesMap(mixture, view, partial -> {}), view).plus(marker);
+            default -> diagram(mixture, view, panel, warnings);
         };
     }
 
@@ -69,17 +91,26 @@ public final class Plots {
         return SeriesMap.of(mixture, bounds.xFrom(), bounds.xTo(), bounds.yFrom(), bounds.yTo(), partial);
     }
 
-    private static Plot map(Mixture mixture, View view) {
+    private static Plot map(Mixture mixture, View view, List<String> warnings) {
         GlobalMap lines = Atlas.of(mixture, progress -> {}).view(view.window());
         RegionMap map =
                 view.has(Option.NO_REGIONS) ? new RegionMap(lines, List.of()) : RegionMap.of(lines, partial -> {});
         List<GlobalMap> ghosts = ghosts(mixture, view).stream()
                 .map(ghost -> Atlas.of(ghost, progress -> {}).view(view.window()))
                 .toList();
+        warnings.addAll(map.map().warnings());
         return MapPlot.of(map.map(), map.regions(), ghosts, view);
     }
 
-    private static Map<Mixture, Diagram> pinned(View view) {
-        return view.pins().stream().map(Pin::mixture).distinct().collect(Collectors.toMap(pin -> pin, Diagram::of));
+    private static Plot diagram(Mixture mixture, View view, Panel panel, List<String> warnings) {
+        Diagram diagram = Diagram.of(mixture);
+        warnings.addAll(diagram.warnings());
+        Map<Mixture, Diagram> pinned = new HashMap<>();
+        for (Pin pin : view.pins()) {
+            pinned.computeIfAbsent(pin.mixture(), Diagram::of)
+                    .warnings()
+                    .forEach(warning -> warnings.add(pin.label() + ": " + warning));
+        }
+        return DiagramPlot.of(panel, diagram, pinned, view);
     }
 }

@@ -2,21 +2,25 @@ package phaseatlas.gui;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import javafx.scene.Node;
 import phaseatlas.gui.model.Exportable;
+import phaseatlas.io.Workspace;
 
 /** The parts of the window beyond the explorer itself. A new one is registered here and nowhere else. */
 public final class Extensions {
     /** Tabs beside the explorer. Each is made when it is first opened. */
-    static final List<Extension<TabContent>> TABS = List.of();
+    static final List<Tab> TABS = List.of();
 
     /** Folded sections of the explorer's side bar. Each is made when it is first unfolded. */
-    static final List<Extension<Node>> SIDE_PANELS = List.of();
+    static final List<SidePanel> SIDE_PANELS = List.of();
 
     private Extensions() {}
 
-    /** A title, and how to make what it stands for. */
-    record Extension<T>(String title, Function<Workbench, T> maker) {}
+    /** A tab comes to the front when a workspace is opened that it {@code claims}. */
+    record Tab(String title, Function<Workbench, TabContent> maker, Predicate<Workspace> claims) {}
+
+    record SidePanel(String title, Function<Workbench, Node> maker) {}
 
     /** What fills a tab. */
     public interface TabContent {
@@ -24,5 +28,13 @@ public final class Extensions {
 
         /** What the Export command offers while this tab is in front. */
         Exportable exportable();
+
+        /** Adds what this tab shows to a workspace that is saved while it is in front. */
+        default Workspace saving(Workspace workspace) {
+            return workspace;
+        }
+
+        /** Shows what a workspace that this tab claims has kept of it. */
+        default void restore(Workspace workspace) {}
     }
 }

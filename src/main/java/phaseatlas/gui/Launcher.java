@@ -3,8 +3,6 @@ package phaseatlas.gui;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import javafx.application.Application;
 import phaseatlas.figure.Figure;
 import phaseatlas.figure.Page;
@@ -15,8 +13,6 @@ import phaseatlas.gui.model.Setting;
 
 /** Opens the window. It is no {@code Application} itself, so that it also starts from a plain class path. */
 public final class Launcher {
-    /** Held here, since a logger that nobody holds forgets its level. */
-    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
     private Launcher() {}
 
@@ -24,8 +20,7 @@ public final class Launcher {
     public static void launch(Optional<Path> workspace) {
         // Java2D only paints into images here, and must not start a second toolkit.
         System.setProperty("java.awt.headless", "true");
-        // JavaFX warns at every start that it runs from the class path, which a single jar must.
-        JAVAFX_LOG.setLevel(Level.SEVERE);
+
         Thread rehearsal = new Thread(Launcher::rehearse, "rehearsal");
         rehearsal.setDaemon(true);
         rehearsal.start();

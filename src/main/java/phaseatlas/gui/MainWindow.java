@@ -36,6 +36,7 @@ import phaseatlas.gui.view.Toast;
 import phaseatlas.gui.view.explorer.Desk;
 import phaseatlas.gui.view.explorer.ExplorerActions;
 import phaseatlas.gui.view.explorer.ExplorerTab;
+import phaseatlas.io.Workspace;
 
 /** Puts the window together: model, services, menus, tabs and messages. */
 final class MainWindow {
@@ -66,6 +67,7 @@ final class MainWindow {
             }
         });
         acceptDroppedFiles();
+        documents.share(workspace -> tabs.frontProperty().get().saving(workspace), this::restore);
         stage.titleProperty()
                 .bind(documents
                         .fileProperty()
@@ -101,6 +103,15 @@ final class MainWindow {
         // Whatever a menu does to the explorer should be seen to happen.
         bench.explorer().settingProperty().subscribe((was, now) -> tabs.showFirst());
         return tabs;
+    }
+
+    private void restore(Workspace workspace) {
+        tabs.show(1
+                + Extensions.TABS.stream()
+                        .map(tab -> tab.claims().test(workspace))
+                        .toList()
+                        .indexOf(true));
+        tabs.frontProperty().get().restore(workspace);
     }
 
     private Node frame(ExplorerActions actions) {

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -35,6 +37,10 @@ public final class Documents {
     private final Background keeping;
     private final ReadOnlyObjectWrapper<List<Path>> recent = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyObjectWrapper<Optional<Path>> file = new ReadOnlyObjectWrapper<>(Optional.empty());
+
+    private Optional<Workspace> first = Optional.empty();
+    private UnaryOperator<Workspace> completion = UnaryOperator.identity();
+    private Consumer<Workspace> restoration = workspace -> {};
 
     public Documents(Explorer explorer, Editor editor, Appearance appearance, Messages messages, Profile profile) {
         this.explorer = explorer;
@@ -70,17 +76,25 @@ public final class Documents {
         given.or(() -> Optional.of(profile.lastWorkspace()).filter(Files::exists))
                 .ifPresent(path -> messages.attempt(() -> {
                     Workspace workspace = Workspace.open(path);
+                    first = Optional.of(workspace);
                     explorer.begin(setting(workspace));
-                    adoptSheet(workspace);
+                    adopt(workspace);
                     given.ifPresent(this::opened);
                 }));
+    }
+
+    /** Lets the rest of the window add to what is saved, and hear of what is opened, the first file included. */
+    public void share(UnaryOperator<Workspace> complete, Consumer<Workspace> restore) {
+        completion = complete;
+        restoration = restore;
+        first.ifPresent(restore);
     }
 
     /** Opens a workspace or an exported figure. It is one step, so undo brings back what was there. */
     public void open(Path path) {
         reading.<Workspace>submit(reporter -> Workspace.open(path), workspace -> {
             editor.change(Editor.Pace.STEP, old -> setting(workspace));
-            adoptSheet(workspace);
+            adopt(workspace);
             opened(path);
         });
     }
@@ -100,7 +114,7 @@ public final class Documents {
 
     public void startAfresh() {
         editor.change(Editor.Pace.STEP, old -> Setting.FIRST);
-        explorer.sheetProperty().set(Sheet.NONE);
+        adopt(Workspace.of(Setting.FIRST.mixture(), Setting.FIRST.view()));
         file.set(Optional.empty());
     }
 
@@ -136,17 +150,12 @@ public final class Documents {
     }
 
     private Workspace workspace() {
-        Sheet sheet = explorer.sheetProperty().get();
-        // The command line draws a saved workspace as the window shows it, so only a figure keeps its own panels.
-        return new Workspace(
-                explorer.mixture(),
-                explorer.view(),
-                List.of(),
-                sheet.page().filter(page -> sheet.panels().isEmpty()));
+        return completion.apply(Workspace.of(explorer.mixture(), explorer.view()));
     }
 
-    private void adoptSheet(Workspace workspace) {
+    private void adopt(Workspace workspace) {
         explorer.sheetProperty().set(new Sheet(workspace.panels(), workspace.page()));
+        restoration.accept(workspace);
     }
 
     private static Setting setting(Workspace workspace) {

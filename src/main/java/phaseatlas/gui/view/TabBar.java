@@ -33,8 +33,12 @@ public final class TabBar extends HBox {
         getChildren().add(button);
     }
 
+    public void show(int index) {
+        group.selectToggle(group.getToggles().get(index));
+    }
+
     public void showFirst() {
-        group.selectToggle(group.getToggles().get(0));
+        show(0);
     }
 
     public ReadOnlyObjectProperty<Extensions.TabContent> frontProperty() {
