@@ -13,6 +13,10 @@ import phaseatlas.atlas.GlobalMap;
 import phaseatlas.atlas.RegionMap;
 import phaseatlas.atlas.SeriesMap;
 import phaseatlas.equilibrium.Diagram;
+import phaseatlas.equilibrium.section.Isopleth;
+import phaseatlas.equilibrium.section.Section;
+import phaseatlas.figure.section.IsoplethPlot;
+import phaseatlas.figure.section.SectionPlot;
 import phaseatlas.fluid.Distribution;
 import phaseatlas.fluid.Mixture;
 
@@ -52,6 +56,8 @@ public final class Plots {
             case MAP -> map(mixture, view, warnings).plus(marker);
             case SERIES_MAP ->
                 MapPlot.of(seriesMap(mixture, view, partial -> {}), view).plus(marker);
+            case SECTION -> section(mixture, view, warnings);
+            case PT -> diagram(mixture, view, panel, warnings).plus(isopleth(mixture, view, warnings));
             default -> diagram(mixture, view, panel, warnings);
         };
     }
@@ -100,6 +106,21 @@ public final class Plots {
                 .toList();
         warnings.addAll(map.map().warnings());
         return MapPlot.of(map.map(), map.regions(), ghosts, view);
+    }
+
+    private static Plot section(Mixture mixture, View view, List<String> warnings) {
+        Section section = SectionPlot.compute(mixture, view);
+        warnings.addAll(section.warnings());
+        return SectionPlot.of(section, view);
+    }
+
+    private static List<Layer> isopleth(Mixture mixture, View view, List<String> warnings) {
+        if (view.isopleth().isEmpty()) {
+            return List.of();
+        }
+        Isopleth isopleth = Isopleth.of(mixture, view.isopleth().getAsDouble());
+        warnings.addAll(isopleth.warnings());
+        return IsoplethPlot.layers(isopleth);
     }
 
     private static Plot diagram(Mixture mixture, View view, Panel panel, List<String> warnings) {

@@ -125,7 +125,7 @@ public final class Hessian {
     }
 
     /** On the spinodal: whether the other eigenvalues are positive, which includes mechanical stability. */
-    boolean otherwisePositive() {
+    public boolean otherwisePositive() {
         return adjugate[0][0] + adjugate[1][1] + adjugate[2][2] > 0
                 && entries[0][0] + entries[1][1] + (directions == 3 ? entries[2][2] : 0) > 0;
     }

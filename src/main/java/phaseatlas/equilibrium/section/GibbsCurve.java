@@ -1,0 +1,63 @@
+package phaseatlas.equilibrium.section;
+
+import java.util.ArrayList;
+import java.util.List;
+import phaseatlas.equilibrium.section.Densities.Place;
+import phaseatlas.equilibrium.solver.Blend;
+import phaseatlas.fluid.Mixture;
+
+/** A binary's Gibbs energy of mixing over RT at one T and p, measured from the stable pure fluids. Not thread-safe. */
+public final class GibbsCurve {
+    /** Two roots nearer than this in packing are one. */
+    private static final double SAME_ROOT = 1e-6;
+
+    /**
+     * The energy at one composition.
+     *
+     * @param stable that of the better of liquid and vapour
+     * @param other that of the worse, or NaN if the fluid has one density only
+     */
+    public record Point(double x, double stable, double other) {}
+
+    private final Blend blend;
+    private final Densities densities;
+    private final double logT;
+    private final double logP;
+    private final double pure1;
+    private final double pure2;
+
+    public GibbsCurve(Mixture mixture, double temperature, double pressure) {
+        blend = new Blend(mixture);
+        densities = new Densities(blend);
+        logT = Math.log(temperature);
+        logP = Math.log(pressure);
+        pure1 = energies(0).stable;
+        pure2 = energies(1).stable;
+    }
+
+    public Point at(double x) {
+        Point point = energies(x);
+        double unmixed = (1 - x) * pure1 + x * pure2;
+        return new Point(x, point.stable - unmixed, point.other - unmixed);
+    }
+
+    /** Points from one x to another, closer together towards both ends, where the curve is steep. */
+    public List<Point> between(double from, double to, int steps) {
+        List<Point> points = new ArrayList<>();
+        for (int i = 0; i <= steps; i++) {
+            points.add(at(from + (to - from) * (1 - Math.cos(Math.PI * i / steps)) / 2));
+        }
+        return points;
+    }
+
+    private Point energies(double x) {
+        Place place = new Place(logT, logP, Math.max(-Slice.PURE, Math.min(Slice.PURE, blend.shareOf(x))));
+        double light = densities.lightest(place);
+        double dense = densities.densest(place);
+        double ofLight = densities.phase(place, light).gibbs();
+        double ofDense = densities.phase(place, dense).gibbs();
+        return Math.abs(light - dense) > SAME_ROOT
+                ? new Point(x, Math.min(ofLight, ofDense), Math.max(ofLight, ofDense))
+                : new Point(x, Double.isNaN(light) ? ofDense : ofLight, Double.NaN);
+    }
+}

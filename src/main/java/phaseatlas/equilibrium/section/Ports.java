@@ -1,0 +1,165 @@
+package phaseatlas.equilibrium.section;
+
+import static phaseatlas.equilibrium.section.PhasePair.LOG_T;
+import static phaseatlas.equilibrium.section.PhasePair.PACKING_1;
+import static phaseatlas.equilibrium.section.PhasePair.PACKING_2;
+import static phaseatlas.equilibrium.section.PhasePair.SHARE_1;
+import static phaseatlas.equilibrium.section.PhasePair.SHARE_2;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import phaseatlas.equilibrium.solver.Phase;
+import phaseatlas.equilibrium.solver.Rival;
+import phaseatlas.equilibrium.solver.TangentPlane;
+import phaseatlas.numerics.Curve;
+import phaseatlas.numerics.Node;
+
+/** The ports known on a slice, and which of them a run of tie lines has come to. */
+final class Ports {
+    /** Two solutions this near are one. It allows for the rounding next to a critical point. */
+    static final double SAME = 1e-4;
+
+    final List<Port> all = new ArrayList<>();
+    final List<Junction> junctions = new ArrayList<>();
+
+    private final Slice slice;
+    private final PhasePair pair;
+    private final Curve curve;
+    private final Referee referee;
+    private final Phase here;
+    private final Phase there;
+
+    Ports(Slice slice, PhasePair pair, Curve curve, Referee referee) {
+        this.slice = slice;
+        this.pair = pair;
+        this.curve = curve;
+        this.referee = referee;
+        here = new Phase(slice.blend);
+        there = new Phase(slice.blend);
+    }
+
+    /** The port of this pair at the junction with a third phase, which is recorded if it is new. */
+    Port junction(double[] z, Rival third) {
+        Junction junction = new Junction(slice, pair, curve, referee, z, third);
+        Port met = junction.ports.get(0);
+        for (Port port : all) {
+            if (port.kind == Port.Kind.JUNCTION && met.start != null && met.start.distance(like(port.z, z)) < SAME) {
+                return port;
+            }
+        }
+        junctions.add(junction);
+        all.addAll(junction.ports);
+        return met;
+    }
+
+    /** The first junction that faces a step and lies on it, or the start of a closed curve. */
+    @Nullable
+    Port between(Port origin, boolean leaving, Node from, Node to) {
+        Port first = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (Port port : all) {
+            boolean beside = leaving && port.pressure == origin.pressure && port.z[LOG_T] == origin.z[LOG_T];
+            if ((port.kind == Port.Kind.JUNCTION || port.kind == Port.Kind.LOOP) && port.start != null && !beside) {
+                double[] z = like(port.z, from.z());
+                double[] outward =
+                        swaps(port.z, from.z()) ? PhasePair.swapped(port.start.tangent()) : port.start.tangent();
+                if (from.cosine(outward) < 0 && from.distance(z) < least && curve.covers(List.of(from, to), z, SAME)) {
+                    first = port;
+                    least = from.distance(z);
+                }
+            }
+        }
+        return first;
+    }
+
+    /** The node at a port that lies just ahead. */
+    Node arrival(Port port, Node last) {
+        Node node = curve.across(like(port.z, last.z()), last.tangent());
+        return node == null ? last : node;
+    }
+
+    /** The critical point or nearly critical boiling point that a pair is closing in on. */
+    @Nullable
+    Port merging(Port origin, Node node, double reach) {
+        Port nearest = null;
+        double least = 4 * reach;
+        for (Port port : all) {
+            boolean tip = port.kind == Port.Kind.CRITICAL || port.kind == Port.Kind.PURE;
+            double distance = tip && !port.equals(origin) && faces(port, node) ? distance(port.z, node.z()) : least;
+            if (distance < least && distance(port.z, node.ahead(1e-6)) < distance + 1e-12) {
+                nearest = port;
+                least = distance + (port.used ? 1e-12 : 0);
+            }
+        }
+        return nearest;
+    }
+
+    /** The boiling point that a nearly pure pair belongs to. A homologue's bubble and dew points are found so. */
+    Port pure(Node node) {
+        double[] z = node.z().clone();
+        z[SHARE_1] = Math.copySign(Slice.PURE, z[SHARE_1]);
+        z[SHARE_2] = z[SHARE_1];
+        for (Port port : all) {
+            if (port.kind == Port.Kind.PURE && port.z[SHARE_1] == z[SHARE_1] && faces(port, node)) {
+                double[] known = like(port.z, z);
+                if (!slice.blend.polydisperse()
+                        || z[SHARE_1] < 0
+                        || node.distance(withShares(known, node)) < 10 * SAME) {
+                    return port;
+                }
+            }
+        }
+        Port port = new Port(Port.Kind.PURE, z, pair.pressure(node.z()), null, false);
+        all.add(port);
+        return port;
+    }
+
+    /** Whether the arc passes through a point. */
+    boolean covers(Arc arc, double[] z) {
+        return curve.covers(arc.nodes(), z, 10 * SAME)
+                || (slice.symmetric() && curve.covers(arc.nodes(), PhasePair.swapped(z), 10 * SAME));
+    }
+
+    /** How far apart the middles of two short tie lines are. */
+    double distance(double[] a, double[] b) {
+        middle(a, here);
+        middle(b, there);
+        return TangentPlane.separation(here, there) + Math.abs(a[LOG_T] - b[LOG_T]);
+    }
+
+    private static void middle(double[] z, Phase phase) {
+        phase.at(z[LOG_T], (z[PACKING_1] + z[PACKING_2]) / 2, (z[SHARE_1] + z[SHARE_2]) / 2);
+    }
+
+    /** A cloud curve leaves a critical or boiling point twice, with parent and shadow exchanged. */
+    private boolean faces(Port port, Node node) {
+        if (slice.symmetric()) {
+            return true;
+        }
+        double[] z = port.start == null ? port.z : port.start.z();
+        double weight = 1 / (2 + 2 * Math.cosh(z[SHARE_1]));
+        return (z[PACKING_2] - z[PACKING_1]) * (node.z(PACKING_2) - node.z(PACKING_1))
+                        + weight * (z[SHARE_2] - z[SHARE_1]) * (node.z(SHARE_2) - node.z(SHARE_1))
+                >= 0;
+    }
+
+    private static double[] withShares(double[] z, Node node) {
+        double[] moved = z.clone();
+        moved[SHARE_1] = node.z(SHARE_1);
+        moved[SHARE_2] = node.z(SHARE_2);
+        return moved;
+    }
+
+    /** The unknowns with a binary's phases in the order of another pair. */
+    private double[] like(double[] z, double[] model) {
+        return swaps(z, model) ? PhasePair.swapped(z) : z;
+    }
+
+    private boolean swaps(double[] z, double[] model) {
+        return slice.symmetric()
+                && (z[PACKING_2] - z[PACKING_1]) * (model[PACKING_2] - model[PACKING_1])
+                                + (z[SHARE_2] - z[SHARE_1]) * (model[SHARE_2] - model[SHARE_1])
+                        < 0;
+    }
+}

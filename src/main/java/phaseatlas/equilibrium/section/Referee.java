@@ -1,0 +1,125 @@
+package phaseatlas.equilibrium.section;
+
+import org.jspecify.annotations.Nullable;
+import phaseatlas.equilibrium.section.Densities.Place;
+import phaseatlas.equilibrium.solver.Phase;
+import phaseatlas.equilibrium.solver.Rival;
+import phaseatlas.equilibrium.solver.TangentPlane;
+
+/**
+ * The tangent-plane test of one phase or a coexisting pair. A cold liquid's pressure is lost to rounding, so where the
+ * true pressure is known a rival vapour is judged by ln p instead. Not thread-safe.
+ */
+final class Referee {
+    /** A rival this near a phase, as a part of the way to its partner, is that phase. */
+    private static final double OWN_RADIUS = 0.05;
+
+    /** The share and tilt of each liquid from which a descent starts. A binary needs the first two. */
+    private static final double[][] STARTS = {{-8, 0}, {8, 0}, {8, 4}, {8, -4}};
+
+    /** A start lies at least this far above the critical packing, since a liquid may exist only as a solution. */
+    private static final double LIQUID = 0.9;
+
+    private final Slice slice;
+    private final Densities densities;
+    private final PhasePair pair;
+    private final TangentPlane plane;
+    private final Phase trial;
+    private double logT;
+    private double logP;
+    private double pressure;
+
+    Referee(Slice slice, PhasePair pair) {
+        this.slice = slice;
+        this.pair = pair;
+        plane = new TangentPlane(slice.blend);
+        trial = new Phase(slice.blend);
+        densities = new Densities(slice.blend);
+    }
+
+    /** A phase that beats a single one, whose true ln p is given or NaN. */
+    @Nullable
+    Rival winner(Phase phase, double trueLogP) {
+        logT = phase.logT();
+        logP = slice.gaseous(phase.packing()) ? Double.NaN : trueLogP;
+        plane.touch(phase, OWN_RADIUS / 5);
+        pressure = Double.isNaN(trueLogP) ? phase.pressure() : Math.exp(trueLogP);
+        return search(phase, phase, OWN_RADIUS / 5);
+    }
+
+    /** A third phase that beats the pair. */
+    @Nullable
+    Rival winner(double[] z) {
+        double radius = touch(z);
+        return search(pair.first(z), pair.second(z), radius);
+    }
+
+    /** The rival as it stands against this pair, or null if it has vanished. */
+    @Nullable
+    Rival follow(double[] z, Rival rival) {
+        touch(z);
+        return plane.follow(rival);
+    }
+
+    /** Negative if the rival, which must be of the last state examined, wins. */
+    double margin(Rival rival) {
+        return byLogarithm(rival) ? logP - place(rival).logPressure() : rival.height();
+    }
+
+    /** The margin of a rival that belongs to a state next to this pair, to first order. */
+    double marginNear(double[] z, Rival rival) {
+        touch(z);
+        plane.touch(pair.first(z), 0);
+        Rival vapour = byLogarithm(rival) ? plane.vapour() : null;
+        return vapour == null ? plane.height(rival) : margin(vapour);
+    }
+
+    /** Descends from the ideal gas, and from both pure liquids at this pressure with a homologue's extremes. */
+    private @Nullable Rival search(Phase first, Phase second, double radius) {
+        Rival rival = plane.vapour();
+        for (int i = 0; !wins(rival, first, second, radius); i++) {
+            if (i == (slice.blend.polydisperse() ? STARTS.length : 2)) {
+                return null;
+            }
+            double share = STARTS[i][0];
+            double packing = densities.densest(new Place(logT, Math.log(Math.max(0, pressure)), share));
+            double least = slice.blend.criticalPacking() + LIQUID;
+            rival = plane.descend(packing > least ? packing : least, share, STARTS[i][1]);
+        }
+        return rival;
+    }
+
+    private boolean wins(@Nullable Rival rival, Phase first, Phase second, double radius) {
+        return rival != null
+                && (byLogarithm(rival) ? margin(rival) < 0 : plane.beatenBy(rival))
+                && TangentPlane.separation(place(rival), first) > radius
+                && TangentPlane.separation(trial, second) > radius;
+    }
+
+    private boolean byLogarithm(Rival rival) {
+        return !Double.isNaN(logP) && slice.gaseous(rival.packing());
+    }
+
+    private Phase place(Rival rival) {
+        return trial.at(logT, rival.packing(), rival.share(), rival.theta(), 1);
+    }
+
+    /** Lays the plane on the lower of the two, so that the error of their solution cannot make the other win. */
+    private double touch(double[] z) {
+        double radius = OWN_RADIUS * Math.min(1, pair.separation(z));
+        boolean liquids = !slice.gaseous(pair.lighter(z).packing());
+        logT = z[PhasePair.LOG_T];
+        pressure = pair.pressure(z);
+        logP = slice.held == Slice.Held.PRESSURE && liquids ? slice.target : Double.NaN;
+        Phase first = pair.first(z);
+        Phase second = pair.second(z);
+        plane.touch(first, radius);
+        if (plane.height(second.packing(), second.share(), second.theta()) < 0) {
+            plane.touch(second, radius);
+            plane.exclude(first, radius);
+        } else {
+            plane.exclude(second, radius);
+        }
+        return radius;
+    }
+}

@@ -1,0 +1,199 @@
+package phaseatlas.equilibrium.section;
+
+import static phaseatlas.equilibrium.section.PhasePair.PACKING_1;
+import static phaseatlas.equilibrium.section.PhasePair.PACKING_2;
+import static phaseatlas.equilibrium.section.PhasePair.SHARE_1;
+import static phaseatlas.equilibrium.section.PhasePair.SHARE_2;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import phaseatlas.equilibrium.Coexistence;
+import phaseatlas.equilibrium.State;
+import phaseatlas.equilibrium.solver.Phase;
+import phaseatlas.fluid.Distribution;
+import phaseatlas.numerics.Curve;
+import phaseatlas.numerics.Node;
+import phaseatlas.numerics.Roots;
+
+/** Turns a network's arcs into regions of tie lines, which it cuts at a binary's azeotropes. */
+final class Regions {
+    /** Shares that differ by less may do so by rounding, which is no azeotrope. */
+    private static final double DISTINCT = 1e-11;
+
+    private final Network network;
+    private final Slice slice;
+    private final PhasePair pair;
+    private final Curve curve;
+    private final List<Region> regions = new ArrayList<>();
+    private final List<Coexistence> azeotropes = new ArrayList<>();
+
+    Regions(Network network) {
+        this.network = network;
+        slice = network.slice();
+        pair = new PhasePair(slice);
+        curve = new Curve(pair);
+        network.arcs().forEach(this::add);
+    }
+
+    /** In order of rising T or p. */
+    List<Region> regions() {
+        return regions.stream()
+                .sorted(Comparator.comparingDouble(
+                        region -> level(region.tieLines().get(0).first())))
+                .toList();
+    }
+
+    List<State> criticalPoints() {
+        return network.criticalPoints().stream()
+                .map(port -> end(port).first())
+                .sorted(Comparator.comparingDouble(this::level))
+                .toList();
+    }
+
+    List<Coexistence> threePhase() {
+        return sorted(
+                network.junctions().stream().map(junction -> junction.states).toList());
+    }
+
+    List<Coexistence> azeotropes() {
+        return sorted(azeotropes);
+    }
+
+    private List<Coexistence> sorted(List<Coexistence> states) {
+        return states.stream()
+                .sorted(Comparator.comparingDouble(each -> level(each.phases().get(0))))
+                .toList();
+    }
+
+    private void add(Arc arc) {
+        // Two liquids do not know a pressure as low as that of the vapour with which they end.
+        double floor = Math.min(arc.from().pressure, arc.to().pressure);
+        List<Node> nodes = Chords.fill(curve, arc.nodes(), z -> coordinates(z, floor));
+        Region.Kind kind = kind(arc);
+        List<TieLine> lines = new ArrayList<>(List.of(end(arc.from())));
+        boolean open = arc.from().kind == Port.Kind.EDGE;
+        for (int i = 0; i < nodes.size(); i++) {
+            double[] z = nodes.get(i).z();
+            if (i > 0 && slice.symmetric() && crosses(nodes.get(i - 1), nodes.get(i))) {
+                double[] equal = Roots.along(curve, nodes.get(i - 1), nodes.get(i), Regions::enrichment, 1e-11)
+                        .z();
+                lines.add(azeotrope(equal, enrichment(nodes.get(i - 1))));
+                finish(kind, lines, open);
+                lines = new ArrayList<>(List.of(azeotrope(equal, enrichment(nodes.get(i)))));
+                open = false;
+                TieLine line = azeotrope(equal, equal[PACKING_2] - equal[PACKING_1]);
+                azeotropes.add(new Coexistence(List.of(line.first(), line.second())));
+            }
+            if (!(i == 0 && repeats(arc.from())) && !(i == nodes.size() - 1 && repeats(arc.to()))) {
+                lines.add(tieLine(z, pressure(z, floor)));
+            }
+        }
+        lines.add(end(arc.to()));
+        finish(kind, lines, open || arc.to().kind == Port.Kind.EDGE);
+    }
+
+    /** Whether the node next to the port is the port's own tie line. */
+    private static boolean repeats(Port port) {
+        return port.kind != Port.Kind.CRITICAL && port.kind != Port.Kind.PURE;
+    }
+
+    private void finish(Region.Kind kind, List<TieLine> lines, boolean open) {
+        if (level(lines.get(0).first()) > level(lines.get(lines.size() - 1).first())) {
+            Collections.reverse(lines);
+        }
+        regions.add(new Region(kind, slice.symmetric() ? rising(lines) : lines, open));
+    }
+
+    /**
+     * By the Gibbs–Konovalov rule a binary's region rises steadily between its ends. Where it is level to rounding, as
+     * next to a pure fluid, this leaves out the tie lines that would seem to turn back.
+     */
+    private List<TieLine> rising(List<TieLine> lines) {
+        TieLine top = lines.get(lines.size() - 1);
+        List<TieLine> kept = new ArrayList<>(lines.subList(0, 1));
+        for (TieLine line : lines.subList(1, lines.size() - 1)) {
+            double level = level(line.first());
+            if (level >= level(kept.get(kept.size() - 1).first()) && level <= level(top.first())) {
+                kept.add(line);
+            }
+        }
+        kept.add(top);
+        return kept;
+    }
+
+    private Region.Kind kind(Arc arc) {
+        if (arc.from().boils || arc.to().boils) {
+            return Region.Kind.LV;
+        }
+        boolean liquids = arc.from().kind == Port.Kind.JUNCTION || arc.to().kind == Port.Kind.JUNCTION;
+        double limit = slice.blend.criticalPacking() - (liquids ? 0.5 : 0);
+        boolean gas = arc.nodes().stream().anyMatch(node -> Math.min(node.z(PACKING_1), node.z(PACKING_2)) < limit);
+        return gas ? Region.Kind.LV : Region.Kind.LL;
+    }
+
+    private static double enrichment(Node node) {
+        return node.z(SHARE_2) - node.z(SHARE_1);
+    }
+
+    private static boolean crosses(Node from, Node to) {
+        return (enrichment(from) < 0) != (enrichment(to) < 0) && Math.abs(enrichment(from) - enrichment(to)) > DISTINCT;
+    }
+
+    /** With the phases in the order that they have on one side. */
+    private TieLine azeotrope(double[] z, double side) {
+        double[] equal = side > 0 ? z.clone() : PhasePair.swapped(z);
+        equal[SHARE_1] = z[SHARE_1];
+        equal[SHARE_2] = z[SHARE_1];
+        return tieLine(equal, pair.pressure(z));
+    }
+
+    private TieLine end(Port port) {
+        if (Math.abs(port.z[SHARE_1]) != Slice.PURE || port.z[SHARE_2] != port.z[SHARE_1]) {
+            return tieLine(port.z, port.pressure);
+        }
+        boolean swap = slice.symmetric() && port.start != null && enrichment(port.start) < 0;
+        TieLine line = tieLine(swap ? PhasePair.swapped(port.z) : port.z, port.pressure);
+        double x = port.z[SHARE_1] < 0 ? 0 : 1;
+        return new TieLine(at(line.first(), x), at(line.second(), x), line.tilt(), line.shadowMass());
+    }
+
+    private static State at(State state, double x) {
+        return new State(state.temperature(), state.pressure(), x, state.y());
+    }
+
+    private TieLine tieLine(double[] unknowns, double pressure) {
+        double[] z =
+                slice.symmetric() && unknowns[SHARE_1] > unknowns[SHARE_2] ? PhasePair.swapped(unknowns) : unknowns;
+        Distribution parent = slice.blend.mixture().distribution();
+        double deviation = Math.sqrt(parent.variance());
+        Phase second = pair.second(z);
+        return new TieLine(
+                slice.state(pair.first(z), pressure),
+                slice.state(second, pressure),
+                deviation > 0 ? second.theta() / deviation : 0,
+                parent.mean() + deviation * second.mass());
+    }
+
+    private double pressure(double[] z, double floor) {
+        Phase lighter = pair.lighter(z);
+        return lighter.pressure() > 10 * lighter.pressureNoise()
+                ? lighter.pressure()
+                : Math.max(floor, lighter.pressure());
+    }
+
+    private double[] coordinates(double[] z, double floor) {
+        TieLine line = tieLine(z, pressure(z, floor));
+        return new double[] {
+            Math.log(line.temperature()),
+            Math.log(line.pressure()),
+            pair.first(z).x(),
+            pair.second(z).x()
+        };
+    }
+
+    private double level(State state) {
+        return slice.held == Slice.Held.TEMPERATURE ? state.pressure() : state.temperature();
+    }
+}

@@ -1,0 +1,75 @@
+package phaseatlas.equilibrium.section;
+
+import java.util.ArrayList;
+import java.util.List;
+import phaseatlas.equilibrium.Coexistence;
+import phaseatlas.equilibrium.State;
+import phaseatlas.fluid.BadInputException;
+import phaseatlas.fluid.Mixture;
+
+/**
+ * The stable equilibria on one isobar or isotherm. For a homologue these are its cloud and shadow curves, which always
+ * come from the exact stability test. Interrupting the thread cancels the calculation.
+ *
+ * @param value the reduced pressure of an isobar, or temperature of an isotherm
+ * @param spinodal the limits of local stability, if they were asked for
+ * @param warnings one sentence for each part that the solver could not finish
+ */
+public record Section(
+        Mixture mixture,
+        boolean isobar,
+        double value,
+        List<Region> regions,
+        List<State> criticalPoints,
+        List<Coexistence> threePhase,
+        List<Coexistence> azeotropes,
+        List<List<State>> spinodal,
+        List<String> warnings) {
+    /** The T–x section. */
+    public static Section atPressure(Mixture mixture, double pressure, boolean spinodal) {
+        BadInputException.require(pressure > 0, "the section's p", pressure, "above 0");
+        return of(mixture, Slice.Held.PRESSURE, pressure, spinodal);
+    }
+
+    /** The p–x section. */
+    public static Section atTemperature(Mixture mixture, double temperature, boolean spinodal) {
+        BadInputException.require(temperature > 0, "the section's T", temperature, "above 0");
+        return of(mixture, Slice.Held.TEMPERATURE, temperature, spinodal);
+    }
+
+    private static Section of(Mixture mixture, Slice.Held held, double value, boolean spinodal) {
+        Network network = Network.of(mixture, held, value);
+        Regions regions = new Regions(network);
+        List<String> warnings = new ArrayList<>(network.warnings());
+        return new Section(
+                mixture,
+                held == Slice.Held.PRESSURE,
+                value,
+                regions.regions(),
+                regions.criticalPoints(),
+                regions.threePhase(),
+                regions.azeotropes(),
+                spinodal ? new Spinodal(network.slice(), warnings).through(network.criticalPoints()) : List.of(),
+                List.copyOf(warnings));
+    }
+
+    /** What varies across the section: T on an isobar and p on an isotherm. */
+    public double level(State state) {
+        return isobar ? state.temperature() : state.pressure();
+    }
+
+    /** A region's tie lines at a level, by interpolation. In a binary there is at most one. */
+    public List<TieLine> tieLinesAt(Region region, double level) {
+        List<TieLine> found = new ArrayList<>();
+        List<TieLine> lines = region.tieLines();
+        for (int i = 0; i + 1 < lines.size(); i++) {
+            double from = level(lines.get(i).first());
+            double to = level(lines.get(i + 1).first());
+            if ((from <= level) != (to <= level)) {
+                double fraction = (Math.log(level) - Math.log(from)) / (Math.log(to) - Math.log(from));
+                found.add(lines.get(i).towards(lines.get(i + 1), fraction));
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,104 @@
+package phaseatlas.equilibrium.section;
+
+import java.util.Locale;
+import phaseatlas.equilibrium.State;
+import phaseatlas.equilibrium.solver.Blend;
+import phaseatlas.equilibrium.solver.CriticalLines;
+import phaseatlas.equilibrium.solver.Phase;
+
+/** What a cut holds, and the range of temperature and pressure in which it is followed. */
+final class Slice {
+    /** A share at which the other component has no effect left, however insoluble it is. */
+    static final double PURE = 100;
+
+    /** The least pressure reported, so that one that underflows can still stand on a logarithmic axis. */
+    private static final double LEAST_PRESSURE = 1e-300;
+
+    /** Regions are followed up to this multiple of the higher pure critical pressure. */
+    private static final double HIGHEST = 1000;
+
+    /** This far below the critical packing a phase is a gas whose pressure is best known by its logarithm. */
+    private static final double GASEOUS = 2;
+
+    enum Held {
+        PRESSURE,
+        TEMPERATURE,
+        COMPOSITION
+    }
+
+    final Blend blend;
+    final Held held;
+    final double value;
+
+    /** ln p, ln T or the share. */
+    final double target;
+
+    private double coldest;
+
+    Slice(Blend blend, Held held, double value) {
+        this.blend = blend;
+        this.held = held;
+        this.value = value;
+        target = held == Held.COMPOSITION ? blend.shareOf(value) : Math.log(value);
+        coldest = Math.log(blend.coldest());
+    }
+
+    /** Whether the two phases of a tie line have equal standing. Otherwise the first is a parent with its shadow. */
+    boolean symmetric() {
+        return held != Held.COMPOSITION && !blend.polydisperse();
+    }
+
+    /** Zero for a phase on the slice. */
+    double miss(Phase phase) {
+        return switch (held) {
+            case PRESSURE -> phase.pressure() - value;
+            case TEMPERATURE -> phase.logT() - target;
+            case COMPOSITION -> phase.share() - target;
+        };
+    }
+
+    boolean gaseous(double packing) {
+        return packing < blend.criticalPacking() - GASEOUS;
+    }
+
+    /** The least ln T that is followed. */
+    double coldest() {
+        return coldest;
+    }
+
+    /** Extends the range well below a temperature at which something happens. */
+    void reach(double logT) {
+        coldest = Math.min(coldest, logT - Math.log(2));
+    }
+
+    double highestPressure() {
+        return HIGHEST * Math.max(1, blend.criticalPressure(2));
+    }
+
+    /** Negative beyond the temperatures and pressures that are followed. */
+    double room(double logT, double pressure) {
+        return Math.min(
+                held == Held.TEMPERATURE ? 1 : logT - coldest,
+                held == Held.PRESSURE ? 1 : 1 - pressure / highestPressure());
+    }
+
+    /** Whether the model holds for this phase. */
+    boolean describes(Phase phase) {
+        return !blend.truncated() || (phase.inRange() && phase.packing() < CriticalLines.TRUNCATED_PACKING);
+    }
+
+    /** The phase at a pressure that is known better than its own, with the held quantity exact. */
+    State state(Phase phase, double pressure) {
+        State state = phase.state();
+        return new State(
+                held == Held.TEMPERATURE ? value : state.temperature(),
+                held == Held.PRESSURE ? value : Math.max(LEAST_PRESSURE, pressure),
+                state.x(),
+                state.y());
+    }
+
+    static String describe(State state) {
+        return String.format(
+                Locale.ROOT, "T = %.5g, p = %.5g, x = %.5g", state.temperature(), state.pressure(), state.x());
+    }
+}

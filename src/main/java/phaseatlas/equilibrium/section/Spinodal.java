@@ -1,0 +1,179 @@
+package phaseatlas.equilibrium.section;
+
+import static phaseatlas.equilibrium.solver.CriticalConditions.LOG_T;
+import static phaseatlas.equilibrium.solver.CriticalConditions.PACKING;
+import static phaseatlas.equilibrium.solver.CriticalConditions.SHARE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import phaseatlas.equilibrium.State;
+import phaseatlas.equilibrium.solver.CriticalConditions;
+import phaseatlas.equilibrium.solver.Hessian;
+import phaseatlas.equilibrium.solver.Phase;
+import phaseatlas.numerics.Continuation;
+import phaseatlas.numerics.Curve;
+import phaseatlas.numerics.Equations;
+import phaseatlas.numerics.Node;
+import phaseatlas.numerics.Roots;
+
+/** The limit of local stability on an isobar or isotherm. The unknowns are those of {@link CriticalConditions}. */
+final class Spinodal implements Equations {
+    /** The compositions, as shares, along which it is looked for. Small loops are found from their critical points. */
+    private static final double[] SHARES = {0, -1.5, 1.5, -4, 4, -11, 11};
+
+    /** The packings that are scanned, about the critical one. */
+    private static final double[] PACKINGS = {
+        -9, -6, -4, -3, -2.2, -1.6, -1.1, -0.7, -0.35, 0, 0.35, 0.7, 1.1, 1.5, 2, 2.5, 3, 3.6, 4.3, 5, 6, 7.5, 9
+    };
+
+    /** Beyond this share the curve has reached the edge of any plot. */
+    private static final double PURE = 12;
+
+    private static final double MAX_STEP = 0.4;
+    private static final int MAX_NODES = 1000;
+    private static final double SAME_POINT = 1e-3;
+
+    private final Slice slice;
+    private final List<String> warnings;
+    private final Phase phase;
+    private final Hessian hessian;
+    private final Curve curve = new Curve(this);
+    private final List<List<Node>> lines = new ArrayList<>();
+
+    Spinodal(Slice slice, List<String> warnings) {
+        this.slice = slice;
+        this.warnings = warnings;
+        phase = new Phase(slice.blend);
+        hessian = new Hessian(phase);
+    }
+
+    @Override
+    public int unknowns() {
+        return 3;
+    }
+
+    @Override
+    public void evaluate(double[] z, double[] f) {
+        f[0] = determinant(z);
+        f[1] = slice.miss(phase);
+    }
+
+    /** All its lines, which touch the two-phase regions at the critical points. */
+    List<List<State>> through(List<Port> criticalPoints) {
+        criticalPoints.stream()
+                .filter(port -> Math.abs(port.z[SHARE]) < PURE)
+                .forEach(port -> adopt(Arrays.copyOf(port.z, 3)));
+        for (double share : SHARES) {
+            scan(share);
+        }
+        return lines.stream()
+                .map(nodes -> Chords.fill(curve, nodes, this::coordinates).stream()
+                        .map(node -> state(node.z()))
+                        .toList())
+                .toList();
+    }
+
+    private void scan(double share) {
+        double before = Double.NaN;
+        for (int i = 0; i < PACKINGS.length; i++) {
+            double packing = slice.blend.criticalPacking() + PACKINGS[i];
+            double value = determinant(place(packing, share));
+            if (before * value < 0) {
+                double from = slice.blend.criticalPacking() + PACKINGS[i - 1];
+                adopt(place(
+                        Roots.between(w -> determinant(place(w, share)), from, before, packing, value, 1e-6), share));
+            }
+            before = value;
+        }
+    }
+
+    /** The state of that packing on the slice. At constant density the pressure rises with T, so there is one. */
+    private double[] place(double packing, double share) {
+        if (slice.held == Slice.Held.TEMPERATURE) {
+            return new double[] {slice.target, packing, share};
+        }
+        double cold = slice.coldest();
+        double atCold = slice.miss(phase.at(cold, packing, share));
+        double hot = cold;
+        double atHot = atCold;
+        for (int i = 0; i < 40 && atHot < 0; i++) {
+            cold = hot;
+            atCold = atHot;
+            hot += 1;
+            atHot = slice.miss(phase.at(hot, packing, share));
+        }
+        double logT = Roots.between(at -> slice.miss(phase.at(at, packing, share)), cold, atCold, hot, atHot, 1e-10);
+        return new double[] {atCold < 0 ? logT : Double.NaN, packing, share};
+    }
+
+    private void adopt(double[] guess) {
+        Node seed = curve.nearest(guess, 0.2, 10);
+        if (seed == null
+                || room(seed) < 0
+                || lines.stream().anyMatch(line -> curve.covers(line, seed.z(), SAME_POINT))) {
+            return;
+        }
+        List<Node> forward = new ArrayList<>(List.of(seed));
+        List<Node> line = new ArrayList<>();
+        if (!follow(forward)) {
+            List<Node> backward = new ArrayList<>(List.of(seed.reversed()));
+            follow(backward);
+            for (int i = backward.size() - 1; i > 0; i--) {
+                line.add(backward.get(i).reversed());
+            }
+        }
+        line.addAll(forward);
+        lines.add(line);
+    }
+
+    /** Extends the line, and tells whether it closed on itself. */
+    private boolean follow(List<Node> nodes) {
+        Node start = nodes.get(0);
+        Continuation continuation = new Continuation(curve, start, 0.02);
+        Node last = start;
+        while (nodes.size() < MAX_NODES) {
+            Node node = continuation.next(MAX_STEP);
+            if (node == null) {
+                break;
+            }
+            if (nodes.size() > 2 && curve.covers(List.of(last, node), start.z(), 1e-6)) {
+                nodes.add(start);
+                return true;
+            }
+            if (room(node) < 0) {
+                nodes.add(Roots.along(curve, last, node, this::room, 1e-6));
+                return false;
+            }
+            nodes.add(node);
+            last = node;
+        }
+        warnings.add("The spinodal could not be followed beyond " + Slice.describe(state(last.z())) + ".");
+        return false;
+    }
+
+    /** Negative out of range, at negative pressure, or where a second mode is unstable already. */
+    private double room(Node node) {
+        determinant(node.z());
+        if (!slice.describes(phase) || !hessian.otherwisePositive()) {
+            return -1;
+        }
+        double positive = slice.held == Slice.Held.PRESSURE ? 1 : phase.pressure();
+        return Math.min(
+                Math.min(positive, PURE - Math.abs(node.z(SHARE))), slice.room(node.z(LOG_T), phase.pressure()));
+    }
+
+    private double determinant(double[] z) {
+        phase.at(z[LOG_T], z[PACKING], z[SHARE], 0, 2);
+        return hessian.update().determinant();
+    }
+
+    private State state(double[] z) {
+        return slice.state(phase.at(z[LOG_T], z[PACKING], z[SHARE]), phase.pressure());
+    }
+
+    private double[] coordinates(double[] z) {
+        State state = state(z);
+        return new double[] {Math.log(state.temperature()), Math.log(state.pressure()), state.x()};
+    }
+}

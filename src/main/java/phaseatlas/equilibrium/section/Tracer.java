@@ -1,0 +1,169 @@
+package phaseatlas.equilibrium.section;
+
+import static phaseatlas.equilibrium.section.PhasePair.LOG_T;
+import static phaseatlas.equilibrium.section.PhasePair.PACKING_1;
+import static phaseatlas.equilibrium.section.PhasePair.PACKING_2;
+import static phaseatlas.equilibrium.section.PhasePair.SHARE_1;
+import static phaseatlas.equilibrium.section.PhasePair.SHARE_2;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import phaseatlas.equilibrium.solver.Rival;
+import phaseatlas.numerics.Continuation;
+import phaseatlas.numerics.Curve;
+import phaseatlas.numerics.Node;
+import phaseatlas.numerics.Roots;
+
+/** Follows tie lines from a port for as long as they are stable, and names the port at which they end. */
+final class Tracer {
+    /** Beyond this share in both phases, the rest of the way to the pure fluid is straight. */
+    static final double PURE = 18;
+
+    private static final double MAX_STEP = 0.5;
+    private static final int MAX_NODES = 3000;
+
+    /** Phases that are closing in and nearer than this are joined to their critical point by a straight line. */
+    private static final double MERGED = 0.025;
+
+    /** The same, where rounding stops the continuation sooner. */
+    private static final double NEARLY_MERGED = 0.2;
+
+    /** Beyond this separation a junction is too wide for any step to pass over it. */
+    private static final double SCOUTED = 0.8;
+
+    private static final double PROBE = 1e-6;
+
+    private final Slice slice;
+    private final PhasePair pair;
+    private final Curve curve;
+    private final Referee referee;
+    private final Ports ports;
+
+    Tracer(Slice slice, PhasePair pair, Curve curve, Referee referee, Ports ports) {
+        this.slice = slice;
+        this.pair = pair;
+        this.curve = curve;
+        this.referee = referee;
+        this.ports = ports;
+    }
+
+    Arc follow(Port from, Node start) {
+        return follow(from, start, Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * Looks for a junction next to a critical point. Two of its phases are so alike that the other regions, which end
+     * there, could step across it unless it is known beforehand.
+     */
+    void scout(Port from, Node start) {
+        follow(from, start, SCOUTED);
+    }
+
+    private Arc follow(Port from, Node start, double widest) {
+        List<Node> nodes = new ArrayList<>(List.of(start));
+        double greatest = pair.separation(start.z());
+        Continuation continuation = new Continuation(curve, start, Math.min(0.1, greatest));
+        Node last = start;
+        while (nodes.size() < MAX_NODES && greatest < widest) {
+            double separation = pair.separation(last.z());
+            double closing = (separation - pair.separation(last.ahead(PROBE))) / PROBE;
+            greatest = Math.max(greatest, separation);
+            Port end = closing > 0 && separation < Math.min(MERGED, greatest / 2)
+                    ? ports.merging(from, last, MERGED)
+                    : null;
+            end = end == null && pure(last) ? ports.pure(last) : end;
+            if (end != null) {
+                return new Arc(from, nodes, end);
+            }
+            Node node = continuation.next(closing > 0 ? Math.min(MAX_STEP, 0.5 * separation / closing) : MAX_STEP);
+            if (node == null) {
+                end = separation < NEARLY_MERGED ? ports.merging(from, last, NEARLY_MERGED) : null;
+                return new Arc(from, nodes, end == null ? open(Port.Kind.FAILED, last) : end);
+            }
+            end = ending(from, nodes, node);
+            if (end != null) {
+                return new Arc(from, nodes, end);
+            }
+            nodes.add(node);
+            last = node;
+        }
+        return new Arc(from, nodes, open(Port.Kind.FAILED, last));
+    }
+
+    /** The port on the way to the next node, if any. The last node on the way is then added. */
+    private @Nullable Port ending(Port from, List<Node> nodes, Node next) {
+        Node last = nodes.get(nodes.size() - 1);
+        Port end = ports.between(from, nodes.size() == 1, last, next);
+        Node reached = next;
+        if (end != null) {
+            reached = ports.arrival(end, last);
+        } else if (room(next) < 0) {
+            reached = room(last) < 0 ? last : edge(last, next);
+            end = open(Port.Kind.EDGE, reached);
+        }
+        Rival winner = end != null && end.kind != Port.Kind.EDGE ? null : referee.winner(reached.z());
+        if (winner != null) {
+            Rival[] third = {winner};
+            reached = Roots.along(curve, last, reached, node -> margin(node, third), 1e-11);
+            margin(reached, third);
+            end = ports.junction(reached.z(), third[0]);
+        }
+        if (end != null && last.distance(reached.z()) > PROBE) {
+            nodes.add(reached);
+        }
+        return end;
+    }
+
+    /** The margin of whichever phase wins, or else of the last that did. NaN once that one has vanished. */
+    private double margin(Node node, Rival[] third) {
+        Rival rival = referee.follow(node.z(), third[0]);
+        if (rival == null || referee.margin(rival) >= 0) {
+            Rival other = referee.winner(node.z());
+            rival = other == null ? rival : other;
+        }
+        if (rival == null) {
+            return Double.NaN;
+        }
+        third[0] = rival;
+        return referee.margin(rival);
+    }
+
+    private Node edge(Node inside, Node outside) {
+        if (!slice.blend.truncated()) {
+            return Roots.along(curve, inside, outside, this::room, 1e-9);
+        }
+        Node[] last = {inside};
+        Roots.along(
+                curve,
+                inside,
+                outside,
+                node -> {
+                    last[0] = room(node) < 0 ? last[0] : node;
+                    return Math.signum(room(node));
+                },
+                1e-3);
+        return last[0];
+    }
+
+    private double room(Node node) {
+        double[] z = node.z();
+        return slice.describes(pair.first(z)) && slice.describes(pair.second(z))
+                ? slice.room(z[LOG_T], pair.pressure(z))
+                : -1;
+    }
+
+    private boolean pure(Node node) {
+        double side = Math.signum(node.z(SHARE_1));
+        return slice.held != Slice.Held.COMPOSITION
+                && side * node.z(SHARE_1) > PURE
+                && side * node.z(SHARE_2) > PURE
+                && side * node.tangent(SHARE_1) > 0
+                && Math.abs(node.tangent(LOG_T)) + Math.abs(node.tangent(PACKING_1)) + Math.abs(node.tangent(PACKING_2))
+                        < 1e-3 * Math.min(1, pair.separation(node.z()));
+    }
+
+    private Port open(Port.Kind kind, Node last) {
+        return new Port(kind, last.z(), pair.pressure(last.z()), null, false);
+    }
+}

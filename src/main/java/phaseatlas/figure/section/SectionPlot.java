@@ -1,0 +1,151 @@
+package phaseatlas.figure.section;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import phaseatlas.equilibrium.Coexistence;
+import phaseatlas.equilibrium.State;
+import phaseatlas.equilibrium.section.Region;
+import phaseatlas.equilibrium.section.Section;
+import phaseatlas.equilibrium.section.TieLine;
+import phaseatlas.figure.Area;
+import phaseatlas.figure.Axis;
+import phaseatlas.figure.Curve;
+import phaseatlas.figure.Cut;
+import phaseatlas.figure.Dash;
+import phaseatlas.figure.Ink;
+import phaseatlas.figure.Layer;
+import phaseatlas.figure.Markers;
+import phaseatlas.figure.Note;
+import phaseatlas.figure.Numerals;
+import phaseatlas.figure.Option;
+import phaseatlas.figure.Panel;
+import phaseatlas.figure.Plot;
+import phaseatlas.figure.Points;
+import phaseatlas.figure.Style;
+import phaseatlas.figure.Symbol;
+import phaseatlas.figure.View;
+import phaseatlas.fluid.Mixture;
+
+/** The T–x or p–x plot of a section. */
+public final class SectionPlot {
+    private static final Style CLOUD = Style.of(Ink.BLUE, Dash.SOLID).width(2.1);
+    private static final Style SHADOW = Style.of(Ink.PURPLE, Dash.DASHED).width(1.6);
+    private static final Style THREE_PHASE = Style.of(Ink.VERMILION, Dash.DASHED);
+    private static final Style SPINODAL = Style.of(Ink.GREY, Dash.DOTTED).width(1.6);
+
+    private final Section section;
+    private final List<Layer> layers = new ArrayList<>();
+
+    private SectionPlot(Section section) {
+        this.section = section;
+    }
+
+    /** Computes the section that a view asks for. */
+    public static Section compute(Mixture mixture, View view) {
+        return compute(mixture, view.section(), view.has(Option.SPINODAL));
+    }
+
+    public static Section compute(Mixture mixture, Cut cut, boolean spinodal) {
+        return cut.isobar()
+                ? Section.atPressure(mixture, cut.value(), spinodal)
+                : Section.atTemperature(mixture, cut.value(), spinodal);
+    }
+
+    public static Plot of(Section section, View view) {
+        SectionPlot builder = new SectionPlot(section);
+        if (section.mixture().polydisperse()) {
+            builder.addCloudAndShadow();
+        } else {
+            section.regions().forEach(builder::addRegion);
+        }
+        section.spinodal().forEach(line -> builder.layers.add(new Curve("spinodal", SPINODAL, builder.points(line))));
+        builder.addPoints();
+        Plot plot = Plot.of(Axis.linear("$x$", 0, 1), SectionLimits.axis(section, view), builder.layers);
+        if (section.regions().isEmpty()) {
+            String text = section.warnings().isEmpty() ? "One phase at every composition" : "Could not be computed";
+            plot = plot.plus(List.of(new Note(text, Ink.GREY, 0.5, plot.y().value(0.5))));
+        }
+        return view.apply(Panel.SECTION, plot.titled(title(section, view)));
+    }
+
+    /** "T = 304.1 K", in the view's units. */
+    static String quantity(Mixture mixture, View view, boolean pressure, double value) {
+        Axis axis = pressure
+                ? view.units().pressureAxis(mixture, 0, 1, false)
+                : view.units().temperatureAxis(mixture, 0, 1);
+        String number = Numerals.significant(axis.unit().show(value), 5);
+        return (axis.symbol() + " = " + number + " " + axis.unit().name()).strip();
+    }
+
+    private static String title(Section section, View view) {
+        return (section.isobar() ? "Isobar " : "Isotherm ")
+                + quantity(section.mixture(), view, section.isobar(), section.value())
+                + (section.warnings().isEmpty() ? "" : " (unfinished)");
+    }
+
+    private void addRegion(Region region) {
+        boolean boils = region.kind() == Region.Kind.LV;
+        String name = boils ? "liquid + vapour" : "liquid + liquid";
+        Ink ink = boils ? Ink.BLUE : Ink.ORANGE;
+        List<State> left = side(region, TieLine::first);
+        List<State> right = side(region, TieLine::second);
+        List<State> outline = new ArrayList<>(left);
+        for (int i = right.size() - 1; i >= 0; i--) {
+            outline.add(right.get(i));
+        }
+        layers.add(0, new Area(name, ink, points(outline)));
+        Style style = Style.of(ink, Dash.SOLID);
+        layers.add(new Curve(name, style, points(left)));
+        layers.add(new Curve(name, style, points(right)));
+    }
+
+    /**
+     * The pure solvent is one phase, and each cloud curve crossed on the way from it changes that. So the even-odd rule
+     * tints the right area if every stretch is closed along x = 1.
+     */
+    private void addCloudAndShadow() {
+        List<Points> rings = new ArrayList<>();
+        for (Region region : section.regions()) {
+            List<State> ring = new ArrayList<>(side(region, TieLine::first));
+            layers.add(new Curve("cloud", CLOUD, points(ring)));
+            for (State end : List.of(ring.get(ring.size() - 1), ring.get(0))) {
+                ring.add(new State(end.temperature(), end.pressure(), 1, end.y()));
+            }
+            rings.add(points(ring));
+        }
+        section.regions()
+                .forEach(region -> layers.add(new Curve("shadow", SHADOW, points(side(region, TieLine::second)))));
+        if (!rings.isEmpty()) {
+            layers.add(0, new Area("two or more phases", Ink.BLUE, 1, rings));
+        }
+    }
+
+    private void addPoints() {
+        for (Coexistence three : section.threePhase()) {
+            Points phases = points(three.phases().stream()
+                    .sorted(Comparator.comparingDouble(State::x))
+                    .toList());
+            layers.add(new Curve("three-phase", THREE_PHASE, phases));
+            layers.add(new Markers("three-phase", Symbol.DOT, Ink.VERMILION, phases));
+        }
+        if (!section.azeotropes().isEmpty()) {
+            List<State> liquids = section.azeotropes().stream()
+                    .map(each -> each.phases().get(1))
+                    .toList();
+            layers.add(new Markers("azeotrope", Symbol.DIAMOND, Ink.GREEN, points(liquids)));
+        }
+        if (!section.criticalPoints().isEmpty()) {
+            layers.add(new Markers("critical point", Symbol.CIRCLE, Ink.TEXT, points(section.criticalPoints())));
+        }
+    }
+
+    private static List<State> side(Region region, Function<TieLine, State> phase) {
+        return region.tieLines().stream().map(phase).toList();
+    }
+
+    private Points points(List<State> states) {
+        return Points.of(states, State::x, section::level);
+    }
+}

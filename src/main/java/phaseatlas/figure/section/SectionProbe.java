@@ -1,0 +1,99 @@
+package phaseatlas.figure.section;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import phaseatlas.equilibrium.State;
+import phaseatlas.equilibrium.section.Region;
+import phaseatlas.equilibrium.section.Section;
+import phaseatlas.equilibrium.section.TieLine;
+import phaseatlas.figure.Curve;
+import phaseatlas.figure.Dash;
+import phaseatlas.figure.Ink;
+import phaseatlas.figure.Layer;
+import phaseatlas.figure.Markers;
+import phaseatlas.figure.Numerals;
+import phaseatlas.figure.Plot;
+import phaseatlas.figure.Points;
+import phaseatlas.figure.Style;
+import phaseatlas.figure.Symbol;
+import phaseatlas.figure.View;
+
+/**
+ * What there is at one point of a section.
+ *
+ * @param marks the tie line, to draw on the section
+ * @param states its phases, to mark on other plots
+ * @param text one line of markup
+ * @param detail the Gibbs energy with its common tangents or, for a homologue, the parent's and shadow's distributions
+ */
+public record SectionProbe(List<Layer> marks, List<State> states, String text, Optional<Plot> detail) {
+    private static final Style TIE_LINE = Style.of(Ink.TEXT, Dash.SOLID).width(1.3);
+    private static final SectionProbe NOTHING = new SectionProbe(List.of(), List.of(), "", Optional.empty());
+
+    /** At a composition and a level, which is the reduced T on an isobar and p on an isotherm. */
+    public static SectionProbe at(Section section, View view, double x, double level) {
+        if (!(level > 0 && x >= 0 && x <= 1)) {
+            return NOTHING;
+        }
+        List<TieLine> lines = section.regions().stream()
+                .flatMap(region -> section.tieLinesAt(region, level).stream())
+                .toList();
+        return section.mixture().polydisperse()
+                ? ofHomologue(section, view, x, lines)
+                : ofBinary(section, view, x, level, lines);
+    }
+
+    private static SectionProbe ofBinary(Section section, View view, double x, double level, List<TieLine> lines) {
+        Optional<Plot> gibbs = GibbsPlot.of(section, view, x, level, lines);
+        for (TieLine line : lines) {
+            double from = line.first().x();
+            double to = line.second().x();
+            if (from <= x && x < to) {
+                long part = Math.round(100 * (x - from) / (to - from));
+                String text = "Two phases: " + (100 - part) + " % with " + composition(from) + ", " + part + " % with "
+                        + composition(to);
+                return showing(section, line, text, gibbs);
+            }
+        }
+        return new SectionProbe(List.of(), List.of(), beyondRange(section, level) ? "" : "One phase", gibbs);
+    }
+
+    /** Inside its cloud curve a homologue has no single tie line, so this shows the nearest cloud point. */
+    private static SectionProbe ofHomologue(Section section, View view, double x, List<TieLine> lines) {
+        return lines.stream()
+                .min(Comparator.comparingDouble(line -> Math.abs(line.first().x() - x)))
+                .map(line -> showing(
+                        section,
+                        line,
+                        "Cloud point " + composition(line.first().x()) + "; shadow "
+                                + composition(line.second().x()) + " with $M̄$ = "
+                                + Numerals.significant(line.shadowMass(), 4) + " g/mol",
+                        Optional.of(ShadowPlot.of(section, view, line))))
+                .orElse(NOTHING);
+    }
+
+    /** Whether an open region was not followed this far. */
+    private static boolean beyondRange(Section section, double level) {
+        return section.regions().stream()
+                .filter(Region::openEnded)
+                .map(Region::tieLines)
+                .anyMatch(lines -> section.isobar()
+                        ? level < lines.get(0).temperature()
+                        : level > lines.get(lines.size() - 1).pressure());
+    }
+
+    private static SectionProbe showing(Section section, TieLine line, String text, Optional<Plot> detail) {
+        List<State> phases = List.of(line.first(), line.second());
+        Points ends = Points.of(phases, State::x, section::level);
+        return new SectionProbe(
+                List.of(new Curve("", TIE_LINE, ends), new Markers("", Symbol.DOT, Ink.TEXT, ends)),
+                phases,
+                text,
+                detail);
+    }
+
+    private static String composition(double x) {
+        return "$x$ = " + Numerals.significant(x, x > 0.999 ? 6 : 3);
+    }
+}

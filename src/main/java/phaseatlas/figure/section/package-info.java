@@ -1,0 +1,5 @@
+/** Plots of sections and isopleths. */
+@NullMarked
+package phaseatlas.figure.section;
+
+import org.jspecify.annotations.NullMarked;
