@@ -23,7 +23,11 @@ final class CriticalCrossings {
     private static final double PUREST = 26;
 
     /** @param boils whether it lies on a line that joins the two pure critical points */
-    record Crossing(double[] z, boolean boils) {}
+    record Crossing(double logT, double packing, double share, boolean boils) {
+        double[] z() {
+            return new double[] {logT, packing, share};
+        }
+    }
 
     private final Survey survey;
     private final Slice slice;
@@ -110,7 +114,7 @@ final class CriticalCrossings {
         double logP = slice.held == Slice.Held.PRESSURE ? slice.target : Double.NaN;
         if (found.stream().noneMatch(other -> near(other.z(), z))
                 && referee.winner(survey.conditions().phase(z), logP) == null) {
-            found.add(new Crossing(z, boils));
+            found.add(new Crossing(z[0], z[1], z[2], boils));
         }
     }
 
