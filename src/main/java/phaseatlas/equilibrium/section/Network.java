@@ -32,13 +32,26 @@ final class Network {
     /** More than any slice can have: a guard against running in circles. */
     private static final int MAX_ARCS = 60;
 
+    private static final int MAX_PASSES = 4;
+
+    /** How much further from its critical point an arc is taken up again, if rounding has stopped it. */
+    private static final double WIDENING = 6;
+
     private final Slice slice;
     private final PhasePair pair;
     private final Curve curve;
     private final Referee referee;
     private final Ports ports;
     private final Tracer tracer;
+    private final Splitter splitter;
     private final List<Arc> arcs = new ArrayList<>();
+
+    /** Arcs that could not be finished. They are used only if nothing arrives from the other end. */
+    private final List<Arc> broken = new ArrayList<>();
+
+    /** Ports at which a second arc arrived. */
+    private final List<Port> doubled = new ArrayList<>();
+
     private final List<String> warnings = new ArrayList<>();
 
     private Network(Blend blend, Slice.Held held, double value) {
@@ -48,6 +61,7 @@ final class Network {
         referee = new Referee(slice, pair);
         ports = new Ports(slice, pair, curve, referee);
         tracer = new Tracer(slice, pair, curve, referee, ports);
+        splitter = new Splitter(slice, pair, curve);
     }
 
     static Network of(Mixture mixture, Slice.Held held, double value) {
@@ -96,25 +110,26 @@ final class Network {
     }
 
     private void build(List<CriticalCrossings.Crossing> crossings) {
-        Splitter splitter = new Splitter(slice, pair, curve);
-        crossings.forEach(crossing -> addCritical(crossing, splitter));
+        crossings.forEach(this::addCritical);
         if (slice.held != Slice.Held.COMPOSITION) {
             Boiling boiling = new Boiling(slice, pair, curve, referee);
             ports.all.addAll(boiling.ports(1));
             ports.all.addAll(slice.blend.polydisperse() ? List.of() : boiling.ports(2));
         }
         ports.all.forEach(port -> slice.reach(port.z[LOG_T]));
-        for (Port port : List.copyOf(ports.all)) {
-            if (port.kind == Port.Kind.CRITICAL && port.start != null) {
-                scout(port, port.start, splitter);
-            }
-        }
-        followAll();
         Probes probes = new Probes(slice, pair, curve, referee);
-        for (Node seed : probes.seeds()) {
-            if (!known(seed.z())) {
-                followBothWays(seed);
-                followAll();
+        List<Node> seeds = probes.seeds();
+        // A step can pass over a narrow junction. Once another arc has found it, the tracing starts afresh.
+        int known;
+        int pass = 0;
+        do {
+            known = ports.junctions.size();
+            trace(seeds);
+        } while (!doubled.isEmpty() && ports.junctions.size() > known && ++pass < MAX_PASSES);
+        doubled.forEach(port -> warn("Two regions seem to end at %s, so one is left out.", port.z));
+        for (Arc arc : broken) {
+            if (!arc.from().used) {
+                add(arc);
             }
         }
         joinTiny();
@@ -123,24 +138,33 @@ final class Network {
                 .forEach(z -> warn("A two-phase region at %s could not be solved for.", z));
     }
 
-    private void addCritical(CriticalCrossings.Crossing crossing, Splitter splitter) {
+    private void addCritical(CriticalCrossings.Crossing crossing) {
         double[] c = crossing.z();
         double[] z = pair.join(c[0], c[1], c[2], new Rival(c[1], c[2], 0, 0));
         double pressure = pair.pressure(z);
         if (slice.held == Slice.Held.PRESSURE || pressure < slice.highestPressure()) {
             for (int side = 1; side >= (slice.symmetric() ? 1 : -1); side -= 2) {
-                ports.all.add(new Port(Port.Kind.CRITICAL, z, pressure, splitter.split(c, side), crossing.boils()));
+                ports.all.add(new Port(Port.Kind.CRITICAL, z, pressure, splitter.split(c, side, 1), crossing.boils()));
             }
         }
     }
 
-    /** Right beside an end point, the junction lies even before the first node. */
-    private void scout(Port port, Node start, Splitter splitter) {
-        Rival winner = referee.winner(start.z());
-        if (winner == null) {
-            tracer.scout(port, start);
-            return;
+    private void trace(List<Node> seeds) {
+        arcs.clear();
+        broken.clear();
+        doubled.clear();
+        ports.all.forEach(port -> port.used = false);
+        int followed = followFrom(0);
+        for (Node seed : seeds) {
+            if (!known(seed.z())) {
+                followBothWays(seed);
+                followed = followFrom(followed);
+            }
         }
+    }
+
+    /** Right beside an end point, the junction lies even before a critical point's first node. */
+    private Arc stub(Port port, Node start, Rival winner) {
         double[] opposite = slice.symmetric()
                 ? PhasePair.swapped(start.z())
                 : ports.all.stream()
@@ -149,32 +173,51 @@ final class Network {
                         .findFirst()
                         .orElse(port.z);
         Rival[] third = {winner};
-        double[][] z = {start.z()};
         DoubleUnaryOperator margin = fraction -> {
-            z[0] = splitter.within(port.z, start.z(), opposite, fraction);
-            Rival rival = referee.follow(z[0], third[0]);
+            double[] z = splitter.within(port.z, start.z(), opposite, fraction);
+            Rival rival = referee.follow(z, third[0]);
             third[0] = rival == null ? third[0] : rival;
             return rival == null ? Double.NaN : referee.margin(rival);
         };
         double root =
                 Roots.between(margin, 1e-4, Math.abs(margin.applyAsDouble(1e-4)), 1, margin.applyAsDouble(1), 1e-9);
-        margin.applyAsDouble(root);
-        add(new Arc(port, List.of(), ports.junction(z[0], third[0])));
+        double[] end = splitter.within(port.z, start.z(), opposite, root);
+        Rival rival = referee.follow(end, third[0]);
+        return new Arc(port, List.of(), ports.junction(end, rival == null ? third[0] : rival));
     }
 
-    private void followAll() {
-        for (int i = 0; i < ports.all.size(); i++) {
-            Port port = ports.all.get(i);
-            if (!port.used && port.start != null && arcs.size() < MAX_ARCS) {
-                Arc arc = tracer.follow(port, port.start);
-                if (arc.to().used) {
+    /** Follows the ports from an index on, with those that turn up meanwhile, and returns the next index. */
+    private int followFrom(int index) {
+        for (; index < ports.all.size() && arcs.size() < MAX_ARCS; index++) {
+            Port port = ports.all.get(index);
+            if (!port.used && port.start != null) {
+                Arc arc = follow(port, port.start);
+                if (arc.to().kind == Port.Kind.FAILED) {
+                    broken.add(arc);
+                } else if (arc.to().used) {
                     port.used = true;
-                    warn("Two regions seem to end at %s, so one is left out.", arc.to().z);
+                    doubled.add(arc.to());
                 } else {
                     add(arc);
                 }
             }
         }
+        return index;
+    }
+
+    private Arc follow(Port port, Node start) {
+        if (port.kind != Port.Kind.CRITICAL) {
+            return tracer.follow(port, start);
+        }
+        Rival winner = referee.winner(start.z());
+        Arc arc = winner == null ? tracer.follow(port, start) : stub(port, start, winner);
+        for (int side = 1; side >= -1 && arc.to().kind == Port.Kind.FAILED; side -= 2) {
+            Node wider = splitter.split(port.z, side, WIDENING);
+            if (wider != null && ports.faces(port, wider) && referee.winner(wider.z()) == null) {
+                return tracer.follow(port, wider);
+            }
+        }
+        return arc;
     }
 
     /** A seed that leads to an end that has its arc lies on that arc, beyond its nodes. */

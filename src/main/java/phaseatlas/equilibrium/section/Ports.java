@@ -83,7 +83,7 @@ final class Ports {
     @Nullable
     Port merging(Port origin, Node node, double reach) {
         Port nearest = null;
-        double least = 4 * reach;
+        double least = reach < 1 ? 4 * reach : reach;
         for (Port port : all) {
             boolean tip = port.kind == Port.Kind.CRITICAL || port.kind == Port.Kind.PURE;
             double distance = tip && !port.equals(origin) && faces(port, node) ? distance(port.z, node.z()) : least;
@@ -133,7 +133,7 @@ final class Ports {
     }
 
     /** A cloud curve leaves a critical or boiling point twice, with parent and shadow exchanged. */
-    private boolean faces(Port port, Node node) {
+    boolean faces(Port port, Node node) {
         if (slice.symmetric()) {
             return true;
         }

@@ -35,6 +35,9 @@ final class Probes {
 
     private static final int TRIES = 6;
 
+    /** Phases nearer than this may be one and the same, which solves the equations too. */
+    private static final double DISTINCT = 0.02;
+
     private record Sample(
             double at,
             Place place,
@@ -154,9 +157,8 @@ final class Probes {
             beaten = middle.stable() ? beaten : middle;
             if (i % HALVINGS == 0 && beaten.winner != null) {
                 double[] guess = pair.join(beaten.place.logT(), beaten.packing, beaten.place.share(), beaten.winner);
-                Node node = curve.nearest(guess, 0.3, 12);
-                double separation = Math.min(1, pair.separation(guess));
-                if (node != null && node.distance(guess) < separation / 4 && referee.winner(node.z()) == null) {
+                Node node = curve.nearest(guess, 0.3, 16);
+                if (node != null && pair.separation(node.z()) > DISTINCT && referee.winner(node.z()) == null) {
                     seeds.add(node);
                     return;
                 }

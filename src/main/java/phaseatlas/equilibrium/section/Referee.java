@@ -14,8 +14,8 @@ final class Referee {
     /** A rival this near a phase, as a part of the way to its partner, is that phase. */
     private static final double OWN_RADIUS = 0.05;
 
-    /** The share and tilt of each liquid from which a descent starts. A binary needs the first two. */
-    private static final double[][] STARTS = {{-8, 0}, {8, 0}, {8, 4}, {8, -4}};
+    /** The share and tilt of each liquid from which a descent starts. A binary needs the first three. */
+    private static final double[][] STARTS = {{-8, 0}, {8, 0}, {0, 0}, {8, 4}, {8, -4}};
 
     /** A start lies at least this far above the critical packing, since a liquid may exist only as a solution. */
     private static final double LIQUID = 0.9;
@@ -74,19 +74,22 @@ final class Referee {
         return vapour == null ? plane.height(rival) : margin(vapour);
     }
 
-    /** Descends from the ideal gas, and from both pure liquids at this pressure with a homologue's extremes. */
+    /** The best of the descents from the ideal gas, and from liquids at this pressure. */
     private @Nullable Rival search(Phase first, Phase second, double radius) {
-        Rival rival = plane.vapour();
-        for (int i = 0; !wins(rival, first, second, radius); i++) {
-            if (i == (slice.blend.polydisperse() ? STARTS.length : 2)) {
-                return null;
-            }
+        Rival vapour = plane.vapour();
+        Rival best = wins(vapour, first, second, radius) ? vapour : null;
+        for (int i = 0; i < (slice.blend.polydisperse() ? STARTS.length : 3); i++) {
             double share = STARTS[i][0];
             double packing = densities.densest(new Place(logT, Math.log(Math.max(0, pressure)), share));
             double least = slice.blend.criticalPacking() + LIQUID;
-            rival = plane.descend(packing > least ? packing : least, share, STARTS[i][1]);
+            Rival rival = plane.descend(packing > least ? packing : least, share, STARTS[i][1]);
+            if (rival != null
+                    && wins(rival, first, second, radius)
+                    && (best == null || rival.height() < best.height())) {
+                best = rival;
+            }
         }
-        return rival;
+        return best;
     }
 
     private boolean wins(@Nullable Rival rival, Phase first, Phase second, double radius) {

@@ -42,13 +42,13 @@ final class Splitter {
         conditions = new CriticalConditions(slice.blend);
     }
 
-    /** The first node to one side, +1 or −1, heading away from the critical point. */
+    /** The first node to one side, +1 or −1, heading away. A widening above 1 puts it further out. */
     @Nullable
-    Node split(double[] critical, int side) {
+    Node split(double[] critical, int side, double widening) {
         Node loose = null;
         double noise = pair.noise(guess(critical, 0, new double[pair.unknowns()]));
         for (double factor : FACTORS) {
-            double half = factor * Math.max(HALF, Math.cbrt(noise / BLUR));
+            double half = widening * factor * Math.max(HALF, Math.cbrt(noise / BLUR));
             double[] direction = new double[pair.unknowns()];
             double[] guess = guess(critical, side * half, direction);
             Node node = curve.across(guess, direction);

@@ -29,8 +29,8 @@ final class Tracer {
     /** The same, where rounding stops the continuation sooner. */
     private static final double NEARLY_MERGED = 0.2;
 
-    /** Beyond this separation a junction is too wide for any step to pass over it. */
-    private static final double SCOUTED = 0.8;
+    /** Below this ln T rounding may stop it anywhere, and the rest of the way is too short to be seen. */
+    private static final double FROZEN = Math.log(1e-3);
 
     private static final double PROBE = 1e-6;
 
@@ -49,23 +49,11 @@ final class Tracer {
     }
 
     Arc follow(Port from, Node start) {
-        return follow(from, start, Double.POSITIVE_INFINITY);
-    }
-
-    /**
-     * Looks for a junction next to a critical point. Two of its phases are so alike that the other regions, which end
-     * there, could step across it unless it is known beforehand.
-     */
-    void scout(Port from, Node start) {
-        follow(from, start, SCOUTED);
-    }
-
-    private Arc follow(Port from, Node start, double widest) {
         List<Node> nodes = new ArrayList<>(List.of(start));
         double greatest = pair.separation(start.z());
         Continuation continuation = new Continuation(curve, start, Math.min(0.1, greatest));
         Node last = start;
-        while (nodes.size() < MAX_NODES && greatest < widest) {
+        while (nodes.size() < MAX_NODES) {
             double separation = pair.separation(last.z());
             double closing = (separation - pair.separation(last.ahead(PROBE))) / PROBE;
             greatest = Math.max(greatest, separation);
@@ -78,7 +66,8 @@ final class Tracer {
             }
             Node node = continuation.next(closing > 0 ? Math.min(MAX_STEP, 0.5 * separation / closing) : MAX_STEP);
             if (node == null) {
-                end = separation < NEARLY_MERGED ? ports.merging(from, last, NEARLY_MERGED) : null;
+                double reach = last.z(LOG_T) < FROZEN ? Double.MAX_VALUE : NEARLY_MERGED;
+                end = separation < reach ? ports.merging(from, last, reach) : null;
                 return new Arc(from, nodes, end == null ? open(Port.Kind.FAILED, last) : end);
             }
             end = ending(from, nodes, node);
@@ -117,11 +106,8 @@ final class Tracer {
 
     /** The margin of whichever phase wins, or else of the last that did. NaN once that one has vanished. */
     private double margin(Node node, Rival[] third) {
-        Rival rival = referee.follow(node.z(), third[0]);
-        if (rival == null || referee.margin(rival) >= 0) {
-            Rival other = referee.winner(node.z());
-            rival = other == null ? rival : other;
-        }
+        Rival rival = referee.winner(node.z());
+        rival = rival == null ? referee.follow(node.z(), third[0]) : rival;
         if (rival == null) {
             return Double.NaN;
         }
