@@ -14,7 +14,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.Scene;
 import javafx.scene.control.Slider;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -22,6 +21,7 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import phaseatlas.figure.Plot;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.gui.service.Profile;
+import phaseatlas.gui.view.Stages;
 import phaseatlas.gui.view.plot.PlotPane;
 
 /**
@@ -53,8 +53,7 @@ public final class DragLatency {
         Stage stage = new Stage();
         window = new MainWindow(stage, new Profile(profile), Optional.empty());
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        stage.setScene(new Scene(window.root(), screen.getWidth(), screen.getHeight()));
-        stage.show();
+        Stages.show(stage, window.root(), screen.getWidth(), screen.getHeight());
         slider = (Slider) window.root().lookup("#" + sliderName + "-slider");
         plot = (PlotPane) window.root().lookup("#diagram");
         window.desk()

@@ -66,11 +66,11 @@ public record Axis(String symbol, Unit unit, double from, double to, boolean log
         return (log ? value * Math.log(to / from) : to - from) * unit.factor() / 1000;
     }
 
-    /** "T = 304.1 K" as plain text, with the digits that one pixel resolves. */
+    /** "T = 304.1 K" in markup, with the digits that one pixel resolves. */
     public String describe(double value) {
 
         double shown = unit.show(value);
         String number = log ? Numerals.significant(shown, 4) : Numerals.resolved(shown, pixel(value));
-        return (Markup.plain(symbol) + " = " + number + " " + Markup.plain(unit.name())).strip();
+        return (symbol + " = " + number + " " + unit.name()).strip();
     }
 }

@@ -73,7 +73,12 @@ public final class DiagramPlot {
 
     /** Where the section is taken. */
     public static Rule cutLine(Cut cut) {
-        return new Rule("", CUT, cut.isobar(), cut.value());
+        return new Rule("", CUT, cut.isobar(), cut.value(), true);
+    }
+
+    /** Where the isopleth is taken, on a plot over x. */
+    public static Rule isoplethLine(double x) {
+        return new Rule("", new Style(Ink.PURPLE, Dash.SOLID, 2, 0.6), false, x, true);
     }
 
     /** The colour of the n-th pin, which is never that of the live mixture. */

@@ -77,7 +77,7 @@ public record Figure(List<Plot> panels, Page page) {
         double width = page.widthPoints() / columns;
         double height = page.heightPoints() / rows(columns);
         int row = index / columns;
-        Plot plot = panels.get(index);
+        Plot plot = page.titles() ? panels.get(index) : panels.get(index).titled("");
         // A blank title keeps the line that the panel's letter stands on.
         Plot titled = panels.size() > 1 && plot.title().isEmpty() ? plot.titled(" ") : plot;
         return new Layout(

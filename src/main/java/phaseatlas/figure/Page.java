@@ -6,8 +6,9 @@ import phaseatlas.fluid.BadInputException;
  * The size and dress of an exported figure.
  *
  * @param dpi the resolution of a PNG; SVG and PDF have none
+ * @param titles whether each plot is headed by what it shows; a journal wants that in the caption instead
  */
-public record Page(double widthMm, double heightMm, double dpi, double fontPoints, Theme theme) {
+public record Page(double widthMm, double heightMm, double dpi, double fontPoints, Theme theme, boolean titles) {
     /** A4 at 600 dpi has 35 million; this many still fit in a 256 MB heap. */
     public static final double MAX_PIXELS = 40e6;
 
@@ -21,6 +22,10 @@ public record Page(double widthMm, double heightMm, double dpi, double fontPoint
         BadInputException.require(fontPoints >= 3 && fontPoints <= 72, "font size", fontPoints, "from 3 to 72 pt");
     }
 
+    public Page(double widthMm, double heightMm, double dpi, double fontPoints, Theme theme) {
+        this(widthMm, heightMm, dpi, fontPoints, theme, true);
+    }
+
     /** A size that suits that many panels in a journal. */
     public static Page standard(int panels) {
         return panels <= 1
@@ -29,19 +34,23 @@ public record Page(double widthMm, double heightMm, double dpi, double fontPoint
     }
 
     public Page sized(double newWidthMm, double newHeightMm) {
-        return new Page(newWidthMm, newHeightMm, dpi, fontPoints, theme);
+        return new Page(newWidthMm, newHeightMm, dpi, fontPoints, theme, titles);
     }
 
     public Page resolved(double newDpi) {
-        return new Page(widthMm, heightMm, newDpi, fontPoints, theme);
+        return new Page(widthMm, heightMm, newDpi, fontPoints, theme, titles);
     }
 
     public Page lettered(double newFontPoints) {
-        return new Page(widthMm, heightMm, dpi, newFontPoints, theme);
+        return new Page(widthMm, heightMm, dpi, newFontPoints, theme, titles);
     }
 
     public Page in(Theme newTheme) {
-        return new Page(widthMm, heightMm, dpi, fontPoints, newTheme);
+        return new Page(widthMm, heightMm, dpi, fontPoints, newTheme, titles);
+    }
+
+    public Page titled(boolean shown) {
+        return new Page(widthMm, heightMm, dpi, fontPoints, theme, shown);
     }
 
     public int pixelWidth() {

@@ -150,6 +150,15 @@ public final class Painter {
                     : new Line2D.Double(x, frame.top(), x, frame.bottom());
             if (frame.contains(line.getX1(), line.getY1())) {
                 pen.stroke(line, rule.style());
+                if (rule.movable()) {
+                    double inset = 1.3 * look.em();
+                    pen.symbol(
+                            Symbol.HANDLE,
+                            rule.style().ink(),
+                            rule.horizontal() ? frame.right() - inset : x,
+                            rule.horizontal() ? y : frame.top() + inset,
+                            1);
+                }
             }
         }
     }

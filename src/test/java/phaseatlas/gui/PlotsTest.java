@@ -58,7 +58,7 @@ class PlotsTest extends OpenWindow {
         Frame frame = painted("#diagram").frame();
         robot.clickOn(read(() -> pane("#diagram").localToScreen(frame.left() + 20, 12)));
         settle();
-        assertThat(drawn("#diagram", "vapour pressure")).isEmpty();
+        assertThat(drawn("#diagram", "critical")).isEmpty();
         menu("Reset all zooms");
         await(() -> pane("#diagram").plot().orElseThrow().bounds().equals(first));
     }

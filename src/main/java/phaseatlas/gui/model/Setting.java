@@ -6,8 +6,8 @@ import phaseatlas.fluid.Models;
 
 /** The explorer's whole undoable state: a mixture and what is shown of it. */
 public record Setting(Mixture mixture, View view) {
-    /** Type IV, in a window that has every type of the van der Waals fluid and none of the map's empty corners. */
-    public static final Setting FIRST = new Setting(Mixture.of(Models.VDW, 0.55, 0.03), View.DEFAULT);
+    /** Type IV, which shows the most of what a diagram can have. */
+    public static final Setting FIRST = new Setting(Mixture.of(Models.VDW, 0.58, 0.04), View.DEFAULT);
 
     public Setting with(Mixture newMixture) {
         return new Setting(newMixture, view);

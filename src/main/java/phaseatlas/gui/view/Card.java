@@ -50,7 +50,10 @@ public final class Card extends VBox {
         VBox.setVgrow(content, Priority.ALWAYS);
         getChildren().addAll(header, bar, content);
         setMinSize(0, 0);
-        quiet.setOnFinished(event -> bar.setVisible(true));
+        quiet.setOnFinished(event -> {
+            bar.setVisible(true);
+            showProgress();
+        });
     }
 
     /** Adds to the title. */
@@ -74,11 +77,14 @@ public final class Card extends VBox {
     private void showProgress() {
         Optional<Background> working =
                 lanes.stream().filter(lane -> lane.busyProperty().get()).findFirst();
-        bar.setProgress(working.map(lane -> lane.progressProperty().get()).orElse(0.0));
+
         if (working.isEmpty()) {
             quiet.stop();
             bar.setVisible(false);
-        } else if (!bar.isVisible()) {
+            bar.setProgress(0);
+        } else if (bar.isVisible()) {
+            bar.setProgress(working.get().progressProperty().get());
+        } else {
             quiet.play();
         }
     }

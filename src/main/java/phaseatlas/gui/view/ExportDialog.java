@@ -8,11 +8,9 @@ import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.BorderPane;
@@ -43,6 +41,7 @@ public final class ExportDialog {
     private final Workbench bench;
     private final Exportable source;
     private final Exporter exporter;
+    private final StackPane root;
     private final List<CheckBox> boxes = new ArrayList<>();
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.standard(1));
     private final ObjectProperty<Format> format = new SimpleObjectProperty<>(Format.PNG);
@@ -70,14 +69,13 @@ public final class ExportDialog {
                 .showingProgressOf(previewLane)
                 .showingProgressOf(exporter.lane()));
         frame.setLeft(controls());
-        StackPane root = new StackPane(frame, new Toast(messages));
+        root = new StackPane(frame, new Toast(messages));
         root.setId("export");
         Styling.dress(root, bench.appearance());
         stage.initOwner(bench.stage());
         stage.initModality(Modality.WINDOW_MODAL);
         stage.setTitle("Export figure");
-        stage.setScene(new Scene(
-                root, 0.8 * bench.stage().getWidth(), 0.85 * bench.stage().getHeight()));
+
         stage.setOnHidden(event -> previewLane.cancel());
         page.subscribe((was, now) -> refresh());
         if (source.page().isEmpty()) {
@@ -89,7 +87,8 @@ public final class ExportDialog {
     }
 
     public void show() {
-        stage.show();
+        Stages.show(
+                stage, root, 0.8 * bench.stage().getWidth(), 0.8 * bench.stage().getHeight());
     }
 
     private Node controls() {
@@ -123,10 +122,12 @@ public final class ExportDialog {
                 .row("Height / mm", field("height", Page::heightMm, (old, mm) -> old.sized(old.widthMm(), mm)))
                 .row("Text / pt", field("font size", Page::fontPoints, Page::lettered))
                 .row("Resolution / dpi", field("dpi", Page::dpi, Page::resolved));
-        column.getChildren().addAll(new MarkupText("Figure", "heading"), form);
+        CheckBox titles = new CheckBox("Titles");
+        titles.setSelected(page.get().titles());
+        titles.selectedProperty().subscribe((was, shown) -> page.set(page.get().titled(shown)));
+        column.getChildren().addAll(new MarkupText("Figure", "heading"), form, titles);
         column.getStyleClass().add("stack");
-        ScrollPane scroll = new ScrollPane(column);
-        scroll.setFitToWidth(true);
+        Scroller scroll = new Scroller(column);
         VBox.setVgrow(scroll, Priority.ALWAYS);
         VBox side = new VBox(scroll, buttons());
         side.getStyleClass().add("sidebar");
@@ -182,6 +183,7 @@ public final class ExportDialog {
 
     private Page standardPage() {
         return Page.standard(chosen().size())
+                .titled(page.get().titles())
                 .in(page.get().theme())
                 .resolved(page.get().dpi());
     }

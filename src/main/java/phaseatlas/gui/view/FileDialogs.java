@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Predicate;
+import javafx.application.Platform;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonType;
 import javafx.stage.FileChooser;
@@ -42,6 +43,8 @@ public final class FileDialogs {
         Alert question = new Alert(Alert.AlertType.CONFIRMATION, file.getFileName() + " exists already. Replace it?");
         question.initOwner(owner);
         question.setHeaderText(null);
+        question.setOnShown(
+                event -> Platform.runLater(question.getDialogPane().getScene().getWindow()::sizeToScene));
         return question.showAndWait().equals(Optional.of(ButtonType.OK));
     }
 

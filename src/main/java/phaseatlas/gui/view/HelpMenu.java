@@ -3,8 +3,6 @@ package phaseatlas.gui.view;
 import java.util.List;
 import java.util.Objects;
 import javafx.scene.Node;
-import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
 import javafx.scene.control.Menu;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
@@ -34,12 +32,12 @@ public final class HelpMenu extends Menu {
                                 "Mouse and keyboard",
                                 null,
                                 "F1",
-                                () -> show(owner, appearance, "Mouse and keyboard", gestures()))),
+                                () -> Stages.dialog(owner, appearance, "Mouse and keyboard", gestures(), 50, 25))),
                         Commands.item(Commands.of(
                                 "About Phase Atlas",
                                 null,
                                 "",
-                                () -> show(owner, appearance, "About Phase Atlas", about()))));
+                                () -> Stages.dialog(owner, appearance, "About Phase Atlas", about(), 44, 14))));
     }
 
     private static Node gestures() {
@@ -60,15 +58,5 @@ public final class HelpMenu extends Menu {
                 MarkupText.line("Component 1 is the solvent, and $x$ is the mole fraction of component 2.", "muted"));
         text.getStyleClass().add("stack");
         return text;
-    }
-
-    private static void show(Stage owner, Appearance appearance, String title, Node content) {
-        Dialog<ButtonType> dialog = new Dialog<>();
-        dialog.initOwner(owner);
-        dialog.setTitle(title);
-        dialog.getDialogPane().setContent(content);
-        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
-        Styling.dress(dialog.getDialogPane(), appearance);
-        dialog.show();
     }
 }

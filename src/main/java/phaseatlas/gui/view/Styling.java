@@ -5,6 +5,7 @@ import atlantafx.base.theme.PrimerLight;
 import java.util.List;
 import java.util.Objects;
 import javafx.application.Application;
+import javafx.css.PseudoClass;
 import javafx.scene.Parent;
 import javafx.scene.text.Font;
 import phaseatlas.figure.Look;
@@ -13,6 +14,8 @@ import phaseatlas.gui.model.Appearance;
 /** Dresses scenes in the current theme and text size. */
 public final class Styling {
     private static final String ASSETS = "/phaseatlas/assets/";
+
+    private static final PseudoClass PROJECTOR = PseudoClass.getPseudoClass("projector");
 
     private Styling() {}
 
@@ -30,6 +33,9 @@ public final class Styling {
     /** Dresses the root of a window or dialog. */
     public static void dress(Parent root, Appearance appearance) {
         root.getStylesheets().add(asset("window.css"));
+        root.styleProperty()
+                .subscribe(style -> root.pseudoClassStateChanged(
+                        PROJECTOR, appearance.projectorProperty().get()));
         root.styleProperty().bind(appearance.look().map(look -> "-fx-font-size: " + look.em() + "px;"));
     }
 

@@ -6,8 +6,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.scene.Cursor;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import phaseatlas.atlas.BoundaryKind;
+import phaseatlas.equilibrium.section.Isopleth;
 import phaseatlas.figure.Axis;
 import phaseatlas.figure.Captions;
 import phaseatlas.figure.Cut;
@@ -17,11 +20,14 @@ import phaseatlas.figure.Hit;
 import phaseatlas.figure.Layer;
 import phaseatlas.figure.Numerals;
 import phaseatlas.figure.Panel;
+import phaseatlas.figure.Pin;
+import phaseatlas.figure.section.IsoplethPlot;
 import phaseatlas.gui.controller.Editor;
 import phaseatlas.gui.service.DiagramService;
 import phaseatlas.gui.view.Card;
 import phaseatlas.gui.view.Commands;
 import phaseatlas.gui.view.MarkupText;
+import phaseatlas.gui.view.Warnings;
 import phaseatlas.gui.view.plot.Pointer;
 import phaseatlas.gui.view.plot.Tool;
 
@@ -30,6 +36,7 @@ final class DiagramCard implements Tool {
     private final Desk desk;
     private final PanelPane plot;
     private final MarkupText type = MarkupText.line("", "badge");
+    private final Warnings warnings = new Warnings();
     private final Card card;
 
     DiagramCard(Desk desk, ExplorerActions actions) {
@@ -42,18 +49,21 @@ final class DiagramCard implements Tool {
                 .pointerProperty()
                 .subscribe(pointer -> desk.hovered()
                         .set(pointer.flatMap(Pointer::hit).map(Hit::states).orElse(List.of())));
-        card = new Card(MarkupText.line("$p$–$T$ diagram", "card-title"), plot.pane())
+        VBox.setVgrow(plot.pane(), Priority.ALWAYS);
+        card = new Card(MarkupText.line("$p$–$T$ diagram", "card-title"), new VBox(plot.pane(), warnings))
                 .headed(type)
                 .withTools(
                         Commands.button(actions.logPressure, "log"),
                         Commands.button(actions.metastable, ""),
                         Commands.button(actions.magnifier, ""),
                         Commands.button("Reset zoom (0)", Feather.HOME, plot::reset))
-                .showingProgressOf(diagrams.lane());
+                .showingProgressOf(diagrams.lane())
+                .showingProgressOf(desk.services().sections().isoplethLane());
         Desk.watch(
                 this::refresh,
                 diagrams.diagramProperty(),
                 diagrams.pinnedProperty(),
+                desk.services().sections().isoplethProperty(),
                 desk.explorer()
                         .viewProperty()
                         .map(view -> view.withCut(Optional.empty()).fitted(Panel.MAP)),
@@ -71,12 +81,23 @@ final class DiagramCard implements Tool {
     }
 
     private void refresh() {
+        Optional<Isopleth> isopleth =
+                desk.services().sections().isoplethProperty().get();
         DiagramService diagrams = desk.services().diagrams();
         diagrams.diagramProperty().get().ifPresent(diagram -> {
             plot.show(
-                    DiagramPlot.of(Panel.PT, diagram, diagrams.pinnedProperty().get(), desk.view()));
+                    DiagramPlot.of(Panel.PT, diagram, diagrams.pinnedProperty().get(), desk.view())
+                            .plus(isopleth.map(IsoplethPlot::layers).orElse(List.of())));
             type.set(Captions.type(diagram.classification()));
         });
+        List<String> unfinished =
+                new ArrayList<>(isopleth.map(Isopleth::warnings).orElse(List.of()));
+        for (Pin pin : desk.view().pins()) {
+            Optional.ofNullable(diagrams.pinnedProperty().get().get(pin.mixture()))
+                    .ifPresent(pinned ->
+                            pinned.warnings().forEach(warning -> unfinished.add(pin.label() + ": " + warning)));
+        }
+        warnings.show(unfinished);
         plot.pane().setOutdated(diagrams.outdated());
     }
 
@@ -147,7 +168,7 @@ final class DiagramCard implements Tool {
                 .map(state -> Numerals.significant(state.x(), 3))
                 .distinct()
                 .collect(Collectors.joining(", "));
-        return pointer.describe() + (compositions.isEmpty() ? "" : "\nx = " + compositions);
+        return pointer.describe() + (compositions.isEmpty() ? "" : "\n$x$ = " + compositions);
     }
 
     private void moveCut(Editor.Pace pace, Frame frame, double value) {

@@ -18,6 +18,7 @@ import phaseatlas.gui.view.MarkupText;
 /** The critical end points of a diagram. Its cells are reused, since it changes with every frame of a drag. */
 final class EndPointTable extends GridPane {
     private static final int COLUMNS = 5;
+    private static final double FIRST_SHARE = 14;
     private static final int DIGITS_SHOWN = 5;
     private static final int DIGITS_COPIED = 12;
 
@@ -28,7 +29,7 @@ final class EndPointTable extends GridPane {
         setId("end-points");
         for (int column = 0; column < COLUMNS; column++) {
             ColumnConstraints share = new ColumnConstraints();
-            share.setPercentWidth(100.0 / COLUMNS);
+            share.setPercentWidth(column == 0 ? FIRST_SHARE : (100 - FIRST_SHARE) / (COLUMNS - 1));
             getColumnConstraints().add(share);
             headings.add(MarkupText.line("", "heading"));
             add(headings.get(column), column, 0);
@@ -67,7 +68,7 @@ final class EndPointTable extends GridPane {
         Axis t = units.temperatureAxis(diagram.mixture(), 0, 1);
         Axis p = units.pressureAxis(diagram.mixture(), 0, 1, false);
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("end point", t.title(), p.title(), "$x$ critical", "$x$ other"));
+        rows.add(List.of("point", t.title(), p.title(), "$x$ critical", "$x$ other"));
         for (EndPoint point : diagram.endPoints()) {
             State critical = point.critical();
             rows.add(List.of(

@@ -3,6 +3,7 @@ package phaseatlas.gui.view.explorer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
@@ -40,6 +41,8 @@ public final class ExplorerActions {
     final Action ride;
     final Action drawPath;
     final Action copyEndPoints;
+    final Action spinodal;
+    final Action isopleth;
 
     private final Desk desk;
     private final Action pin;
@@ -66,6 +69,15 @@ public final class ExplorerActions {
                 desk.rider().enabledProperty());
         drawPath = Commands.toggle("Draw a path and play it", Feather.EDIT_3, "", drawingPath);
         copyEndPoints = Commands.of("Copy the end points", Feather.COPY, "Shortcut+Shift+C", this::copyEndPoints);
+        spinodal = option("Spinodal in the section", Feather.ACTIVITY, "", Option.SPINODAL);
+        isopleth = Commands.toggle(
+                "Isopleth: the envelope at fixed x",
+                Feather.COLUMNS,
+                "Shortcut+I",
+                desk.explorer().viewProperty().map(view -> view.isopleth().isPresent()),
+                on -> editor.view(
+                        Editor.Pace.STEP,
+                        view -> view.withIsopleth(on ? OptionalDouble.of(0.5) : OptionalDouble.empty())));
         pin = Commands.of(
                 "Pin this mixture",
                 Feather.MAP_PIN,
@@ -113,6 +125,8 @@ public final class ExplorerActions {
                 Commands.item(metastable),
                 Commands.item(option("Unstable lines", null, "Shortcut+U", Option.UNSTABLE)),
                 Commands.item(magnifier),
+                Commands.item(isopleth),
+                Commands.item(spinodal),
                 unitsMenu(),
                 new SeparatorMenuItem(),
                 Commands.item(closedLoop),

@@ -37,18 +37,20 @@ public final class ExplorerTab implements Extensions.TabContent {
     private final BorderPane root = new BorderPane();
     private final BorderPane stage = new BorderPane();
     private final Sidebar sidebar;
-    private final List<Card> cards;
+    private final Card map;
+    private final Card diagram;
+    private final Card lower;
+    private final Node type;
     private final ObjectProperty<Optional<Card>> enlarged = new SimpleObjectProperty<>(Optional.empty());
 
     public ExplorerTab(Desk desk, ExplorerActions actions) {
         this.desk = desk;
         sidebar = new Sidebar(desk);
-        cards = List.of(
-                new MapCard(desk, actions).card(),
-                new TypeCard(desk, actions).card(),
-                new DiagramCard(desk, actions).card(),
-                new LowerCard(desk).card());
-        for (Card card : List.of(cards.get(0), cards.get(2), cards.get(3))) {
+        map = new MapCard(desk, actions).card();
+        diagram = new DiagramCard(desk, actions).card();
+        lower = new LowerCard(desk, actions).card();
+        type = new DetailCard(desk, new TypeCard(desk, actions).card());
+        for (Card card : List.of(map, diagram, lower)) {
             card.withTools(Commands.button(
                     Commands.toggle(
                             "Enlarge",
@@ -116,8 +118,8 @@ public final class ExplorerTab implements Extensions.TabContent {
                 .orElseGet(() -> split(
                         Orientation.HORIZONTAL,
                         LEFT_SHARE,
-                        split(Orientation.VERTICAL, UPPER_SHARE, cards.get(0), cards.get(1)),
-                        split(Orientation.VERTICAL, UPPER_SHARE, cards.get(2), cards.get(3)))));
+                        split(Orientation.VERTICAL, UPPER_SHARE, map, type),
+                        split(Orientation.VERTICAL, UPPER_SHARE, diagram, lower))));
     }
 
     private static Node split(Orientation orientation, double share, Node first, Node second) {

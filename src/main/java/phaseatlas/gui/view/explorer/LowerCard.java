@@ -1,31 +1,188 @@
 package phaseatlas.gui.view.explorer;
 
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.scene.Cursor;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import phaseatlas.equilibrium.State;
+import phaseatlas.equilibrium.section.Section;
+import phaseatlas.figure.Cut;
 import phaseatlas.figure.DiagramPlot;
+import phaseatlas.figure.Frame;
+import phaseatlas.figure.Hit;
+import phaseatlas.figure.Layer;
 import phaseatlas.figure.Panel;
+import phaseatlas.figure.View;
+import phaseatlas.figure.section.SectionPlot;
+import phaseatlas.figure.section.SectionProbe;
+import phaseatlas.gui.controller.Editor;
+import phaseatlas.gui.service.DiagramService;
+import phaseatlas.gui.service.SectionService;
+import phaseatlas.gui.service.Services;
 import phaseatlas.gui.view.Card;
+import phaseatlas.gui.view.Commands;
+import phaseatlas.gui.view.Warnings;
+import phaseatlas.gui.view.plot.Pointer;
+import phaseatlas.gui.view.plot.Tool;
 
-/** The pane beneath the p–T diagram: a section, or a projection of the critical lines. */
-final class LowerCard {
+/** The pane beneath the p–T diagram: a section, or a projection of the critical lines. The isopleth is dragged here. */
+final class LowerCard implements Tool {
+    /** The isopleth's x has this many steps, and keeps one away from the pure components. */
+    private static final double STEPS = 1000;
 
+    /** The relative distance from the cut that a hand pointing at it is likely to keep. */
+    private static final double NEAR_CUT = 0.05;
+
+    private final Desk desk;
     private final PanelPane plot;
+    private final Warnings warnings = new Warnings();
     private final Card card;
+    private final ReadOnlyObjectProperty<Optional<SectionProbe>> probe;
 
-    LowerCard(Desk desk) {
-
+    LowerCard(Desk desk, ExplorerActions actions) {
+        this.desk = desk;
+        DiagramService diagrams = desk.services().diagrams();
+        SectionService sections = desk.services().sections();
+        probe = sections.probeProperty();
         plot = new PanelPane(desk, "lower", () -> desk.view().lower());
-        card = new Card("Projection", plot.pane());
+        plot.pane().setTool(this);
+        plot.pane().setAccessibleText("Section or projection");
+        plot.pane().pointerProperty().subscribe(this::point);
+        probe.subscribe(found -> {
+            desk.hovered().set(found.map(SectionProbe::states).orElse(List.of()));
+            plot.pane().describeAgain();
+        });
+        VBox.setVgrow(plot.pane(), Priority.ALWAYS);
+        card = new Card(new LowerHeading(desk), new VBox(plot.pane(), warnings))
+                .withTools(
+                        Commands.button(actions.spinodal, ""),
+                        Commands.button(actions.isopleth, ""),
+                        Commands.button("Reset zoom (0)", Feather.HOME, plot::reset))
+                .showingProgressOf(sections.lane());
         Desk.watch(
-                () -> desk.services()
-                        .diagrams()
-                        .diagramProperty()
-                        .get()
-                        .ifPresent(diagram -> plot.show(DiagramPlot.of(Panel.TX, diagram, Map.of(), desk.view()))),
-                desk.services().diagrams().diagramProperty(),
-                desk.explorer().viewProperty());
+                this::refresh,
+                diagrams.diagramProperty()
+                        .when(desk.explorer().viewProperty().map(view -> view.lower() != Panel.SECTION)),
+                diagrams.pinnedProperty(),
+                sections.sectionProperty(),
+                desk.explorer()
+                        .viewProperty()
+                        .map(view -> view.withCut(Optional.empty()).fitted(Panel.MAP)),
+                desk.explorer().movingProperty(),
+                desk.bench().overlays().revisionProperty());
+        Desk.watch(this::refreshOverlay, desk.explorer().settingProperty(), desk.hovered(), probe);
     }
 
     Card card() {
         return card;
+    }
+
+    private Optional<Section> section() {
+        return desk.services()
+                .sections()
+                .sectionProperty()
+                .get()
+                .filter(section -> desk.view().lower() == Panel.SECTION);
+    }
+
+    private void refresh() {
+        View view = desk.view();
+        DiagramService diagrams = desk.services().diagrams();
+        if (view.lower() == Panel.SECTION) {
+            section().ifPresent(section -> plot.show(SectionPlot.of(section, view)));
+        } else {
+            diagrams.diagramProperty()
+                    .get()
+                    .ifPresent(diagram -> plot.show(DiagramPlot.of(
+                            view.lower(), diagram, diagrams.pinnedProperty().get(), view)));
+        }
+        warnings.show(section().map(Section::warnings).orElse(List.of()));
+        refreshOverlay();
+    }
+
+    private void point(Optional<Pointer> pointer) {
+        if (pointer.isPresent() && section().isPresent()) {
+            desk.services().sections().probe(pointer.get().x(), pointer.get().y());
+        } else {
+            desk.services().sections().stopProbing();
+            desk.hovered().set(pointer.flatMap(Pointer::hit).map(Hit::states).orElse(List.of()));
+        }
+    }
+
+    private void refreshOverlay() {
+        View view = desk.view();
+        List<Layer> layers =
+                new ArrayList<>(probe.get().map(SectionProbe::marks).orElse(List.of()));
+        if (movesIsopleth()) {
+            layers.add(DiagramPlot.isoplethLine(view.isopleth().orElseThrow()));
+        }
+        if (plot.pane().pointerProperty().get().isEmpty()) {
+            Panel projection = view.lower() != Panel.SECTION
+                    ? view.lower()
+                    : view.section().isobar() ? Panel.TX : Panel.PX;
+            desk.hovered().get().stream()
+                    .filter(this::inPlane)
+                    .forEach(state -> layers.add(DiagramPlot.mark(projection, state, "")));
+        }
+        plot.pane().setOverlay(layers);
+        Services services = desk.services();
+        plot.pane()
+                .setOutdated(
+                        view.lower() == Panel.SECTION
+                                ? services.sections().outdated()
+                                : services.diagrams().outdated());
+    }
+
+    /** A section shows only the states on its cut. */
+    private boolean inPlane(State state) {
+        Cut cut = desk.view().section();
+        double level = cut.isobar() ? state.pressure() : state.temperature();
+        return desk.view().lower() != Panel.SECTION || Math.abs(level / cut.value() - 1) < NEAR_CUT;
+    }
+
+    private boolean movesIsopleth() {
+        return desk.view().isopleth().isPresent() && desk.view().lower() != Panel.T_DENSITY;
+    }
+
+    @Override
+    public Optional<Cursor> grabs(Pointer pointer) {
+        double distance = pointer.frame().surfaceX(desk.view().isopleth().orElse(Double.NaN)) - pointer.surfaceX();
+        return Optional.of(Cursor.H_RESIZE).filter(cursor -> movesIsopleth() && Math.abs(distance) < Pointer.REACH);
+    }
+
+    @Override
+    public void drag(Pointer pointer) {
+        moveIsopleth(Editor.Pace.DRAG, pointer.x());
+    }
+
+    @Override
+    public void release() {
+        desk.editor().release();
+    }
+
+    @Override
+    public boolean nudge(Frame frame, double right, double down) {
+        if (movesIsopleth()) {
+            moveIsopleth(Editor.Pace.NUDGE, desk.view().isopleth().orElseThrow() + Math.signum(right) / STEPS);
+        }
+        return movesIsopleth();
+    }
+
+    @Override
+    public String describe(Pointer pointer) {
+        return probe.get()
+                .map(at -> pointer.coordinates() + "\n" + at.text())
+                .orElseGet(pointer::describe)
+                .strip();
+    }
+
+    private void moveIsopleth(Editor.Pace pace, double x) {
+        double allowed = Math.max(1, Math.min(STEPS - 1, Math.rint(x * STEPS))) / STEPS;
+        desk.editor().view(pace, view -> view.withIsopleth(OptionalDouble.of(allowed)));
     }
 }

@@ -2,7 +2,6 @@ package phaseatlas.gui.view.explorer;
 
 import java.util.List;
 import javafx.geometry.Point2D;
-import javafx.scene.control.Label;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -26,6 +25,7 @@ import phaseatlas.gui.service.Services;
 import phaseatlas.gui.view.Card;
 import phaseatlas.gui.view.Commands;
 import phaseatlas.gui.view.MarkupText;
+import phaseatlas.gui.view.Warnings;
 
 /** The λ–ζ map or the map over M̄ and variance, with the marker. */
 final class MapCard {
@@ -39,7 +39,7 @@ final class MapCard {
     private final MapTool tool;
     private final MarkupText title = MarkupText.line("", "card-title");
     private final MarkupText family = MarkupText.line("", "muted");
-    private final Label warning = new Label();
+    private final Warnings warnings = new Warnings();
     private final Card card;
 
     MapCard(Desk desk, ExplorerActions actions) {
@@ -49,12 +49,8 @@ final class MapCard {
         tool = new MapTool(desk, plot.pane(), this::panel, actions.drawingPath);
         plot.pane().setTool(tool);
         plot.pane().setAccessibleText("Map. The arrow keys move the marker");
-        warning.getStyleClass().add("problem");
-        warning.setWrapText(true);
-        warning.visibleProperty().bind(warning.textProperty().isNotEmpty());
-        warning.managedProperty().bind(warning.visibleProperty());
         VBox.setVgrow(plot.pane(), Priority.ALWAYS);
-        card = new Card(title, new VBox(plot.pane(), warning))
+        card = new Card(title, new VBox(plot.pane(), warnings))
                 .headed(family)
                 .withTools(
                         Commands.button(actions.closedLoop, ""),
@@ -93,18 +89,13 @@ final class MapCard {
         title.set(panel().title());
         family.set(shown.title());
         plot.show(shown);
-        List<String> warnings = desk.services()
+        warnings.show(desk.services()
                 .maps()
                 .shownProperty()
                 .get()
                 .filter(map -> panel() == Panel.MAP)
                 .map(map -> map.map().warnings())
-                .orElse(List.of());
-        warning.setText(
-                warnings.isEmpty()
-                        ? ""
-                        : warnings.get(0) + (warnings.size() > 1 ? " (and " + (warnings.size() - 1) + " more)" : ""));
-        warning.setTooltip(warnings.size() > 1 ? Commands.tip(String.join("\n", warnings)) : null);
+                .orElse(List.of()));
         refreshMarker();
     }
 

@@ -17,6 +17,7 @@ import phaseatlas.figure.Frame;
 import phaseatlas.figure.Hit;
 import phaseatlas.figure.Layer;
 import phaseatlas.figure.MapPlot;
+import phaseatlas.figure.Markup;
 import phaseatlas.figure.Numerals;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Pin;
@@ -104,11 +105,12 @@ final class MapTool implements Tool {
         Optional<Hit> hit = pointer.hit();
         String place = pointer.coordinates();
         return hit.flatMap(on -> on.source(SpecialPoint.class))
-                .map(point -> point.kind().title() + "\nζ = " + Numerals.significant(point.zeta(), 6) + "    λ = "
+                .map(point -> point.kind().title() + "\n$ζ$ = " + Numerals.significant(point.zeta(), 6) + "    $λ$ = "
                         + Numerals.significant(point.lambda(), 6))
-                .or(() -> hit.flatMap(on -> on.source(Pin.class)).map(pin -> pin.label() + "\n" + place))
+                .or(() ->
+                        hit.flatMap(on -> on.source(Pin.class)).map(pin -> Markup.literal(pin.label()) + "\n" + place))
                 .or(() -> hit.flatMap(on -> kind(on.layer()))
-                        .map(kind -> kind.title() + " line. " + kind.meaning().replace("k_d", "kd") + "\n" + place))
+                        .map(kind -> kind.title() + " line. " + kind.meaning() + "\n" + place))
                 .orElseGet(pointer::describe);
     }
 

@@ -3,7 +3,6 @@ package phaseatlas.gui.view.explorer;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.VBox;
 import phaseatlas.fluid.EquationOfState;
@@ -14,17 +13,22 @@ import phaseatlas.gui.controller.Edits;
 import phaseatlas.gui.model.Parameter;
 import phaseatlas.gui.view.MarkupText;
 import phaseatlas.gui.view.Picker;
+import phaseatlas.gui.view.Scroller;
 
 /** The model, the five sliders, and what is folded away beneath them. */
-final class Sidebar extends ScrollPane {
-    private final VBox column = new VBox();
+final class Sidebar extends Scroller {
+    private final VBox column;
 
     Sidebar(Desk desk) {
+        this(desk, new VBox());
+    }
+
+    private Sidebar(Desk desk, VBox column) {
+        super(column);
+        this.column = column;
         getStyleClass().add("sidebar");
         column.getStyleClass().add("stack");
-        setContent(column);
-        setFitToWidth(true);
-        setHbarPolicy(ScrollBarPolicy.NEVER);
+
         ObservableValue<Mixture> mixture = desk.explorer().mixtureProperty();
         Picker<EquationOfState> model = new Picker<>(
                 "equation of state",

@@ -2,7 +2,6 @@ package phaseatlas.gui.view.explorer;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import phaseatlas.figure.Captions;
 import phaseatlas.figure.Markup;
@@ -11,6 +10,7 @@ import phaseatlas.gui.service.DiagramService;
 import phaseatlas.gui.view.Card;
 import phaseatlas.gui.view.Commands;
 import phaseatlas.gui.view.MarkupText;
+import phaseatlas.gui.view.Scroller;
 import phaseatlas.gui.view.plot.Fading;
 
 /** The type in plain words, its end points, and whatever the solver has to report. */
@@ -31,9 +31,8 @@ final class TypeCard {
         problems.setId("warnings");
         VBox body = new VBox(problems, meaning, table, notes);
         body.getStyleClass().add("type-body");
-        ScrollPane scroll = new ScrollPane(body);
-        scroll.setFitToWidth(true);
-        card = new Card(title, scroll).headed(iupac).withTools(Commands.button(actions.copyEndPoints, ""));
+
+        card = new Card(title, new Scroller(body)).headed(iupac).withTools(Commands.button(actions.copyEndPoints, ""));
         fading = new Fading(card);
         DiagramService diagrams = desk.services().diagrams();
         Desk.watch(

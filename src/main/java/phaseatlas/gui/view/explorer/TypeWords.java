@@ -10,10 +10,15 @@ final class TypeWords {
     private TypeWords() {}
 
     static String iupac(DiagramType type) {
-        // The window's font has no raised capitals.
+        // The window's font has no raised capitals, and its upright l looks like I.
         return type.iupac().isEmpty()
                 ? ""
-                : "IUPAC " + type.iupac().replace("ᴾ", "^P").replace("ᶜ", "^C").replace("ᶻ", "^Z");
+                : "IUPAC "
+                        + type.iupac()
+                                .replace("l", "$l$")
+                                .replace("ᴾ", "^P")
+                                .replace("ᶜ", "^C")
+                                .replace("ᶻ", "^Z");
     }
 
     static String meaning(Classification classification) {

@@ -120,7 +120,12 @@ public final class PlotPane extends StackPane {
 
     void hover(Optional<Pointer> pointer) {
         hover.set(pointer);
-        pointer.ifPresentOrElse(at -> readout.show(tool.describe(at), at), readout::hide);
+        describeAgain();
+    }
+
+    /** Refreshes the read-out, for a tool whose description arrives later. */
+    public void describeAgain() {
+        hover.get().ifPresentOrElse(at -> readout.show(tool.describe(at), at), readout::hide);
     }
 
     Readout readout() {

@@ -4,7 +4,6 @@ import java.util.Optional;
 import phaseatlas.figure.Frame;
 import phaseatlas.figure.Hit;
 import phaseatlas.figure.Markers;
-import phaseatlas.figure.Markup;
 import phaseatlas.figure.Plot;
 
 /** A place on a painted plot, with what lies there. */
@@ -25,13 +24,13 @@ public record Pointer(Plot plot, Frame frame, double surfaceX, double surfaceY) 
         return Hit.find(plot.visibleLayers(), frame, surfaceX, surfaceY, REACH);
     }
 
-    /** The name of what lies here, and the coordinates. */
+    /** The name of what lies here, and the coordinates, in markup. */
     public String describe() {
         String name = hit().map(Hit::layer)
                 .map(layer ->
                         layer instanceof Markers markers && layer.name().isEmpty() ? markers.label() : layer.name())
                 .orElse("");
-        return name.isEmpty() ? coordinates() : Markup.plain(name) + "\n" + coordinates();
+        return name.isEmpty() ? coordinates() : name + "\n" + coordinates();
     }
 
     /** Those of the curve or marker that lies here, or else the pointer's own. */

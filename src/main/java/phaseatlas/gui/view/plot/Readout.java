@@ -3,24 +3,23 @@ package phaseatlas.gui.view.plot;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Rectangle;
 import phaseatlas.figure.Hit;
+import phaseatlas.gui.view.MarkupText;
 
 /** What floats above a plot: the text beside the pointer, a ring on the point it describes, and the zoom box. */
 final class Readout extends Pane {
     private static final double OFFSET = 14;
-    private static final double WIDEST_EM = 24;
+    private static final double WIDEST_SHARE = 0.62;
 
-    private final Label text = new Label();
+    private final MarkupText text = new MarkupText("", "readout");
     private final Circle ring = new Circle(4.5);
     private final Rectangle box = new Rectangle();
 
     Readout() {
-        text.getStyleClass().add("readout");
-        text.setWrapText(true);
+
         ring.getStyleClass().add("readout-ring");
         box.getStyleClass().add("zoom-box");
         for (Node part : List.of(box, ring, text)) {
@@ -36,12 +35,11 @@ final class Readout extends Pane {
         ring.setCenterX(hit.map(on -> pointer.frame().surfaceX(on.x())).orElse(pointer.surfaceX()));
         ring.setCenterY(hit.map(on -> pointer.frame().surfaceY(on.y())).orElse(pointer.surfaceY()));
         ring.setVisible(hit.isPresent() || !getParent().isHover());
-        // JavaFX misplaces the bar of M̄.
-        text.setText(description.replace("M̄", "mean"));
+        // No line may break inside "x = 0.5".
+        text.set(description.replace(" = ", "\u00A0=\u00A0"));
+        text.applyCss();
         text.setVisible(true);
-        double width = Math.ceil(Math.min(
-                text.prefWidth(-1),
-                Math.min(getWidth(), WIDEST_EM * text.getFont().getSize())));
+        double width = Math.ceil(Math.min(text.prefWidth(-1), WIDEST_SHARE * getWidth()));
         double height = Math.ceil(text.prefHeight(width));
         double x = Math.min(pointer.surfaceX() + OFFSET, getWidth() - width);
         double below = pointer.surfaceY() + OFFSET;

@@ -25,7 +25,7 @@ public interface Tool {
         return false;
     }
 
-    /** The read-out. */
+    /** The read-out, in markup. */
     default String describe(Pointer pointer) {
         return pointer.describe();
     }

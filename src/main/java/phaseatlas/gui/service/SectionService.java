@@ -1,0 +1,111 @@
+package phaseatlas.gui.service;
+
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+import phaseatlas.equilibrium.section.Isopleth;
+import phaseatlas.equilibrium.section.Section;
+import phaseatlas.figure.Cut;
+import phaseatlas.figure.Option;
+import phaseatlas.figure.Panel;
+import phaseatlas.figure.View;
+import phaseatlas.figure.section.SectionPlot;
+import phaseatlas.figure.section.SectionProbe;
+import phaseatlas.fluid.Mixture;
+import phaseatlas.gui.model.Explorer;
+import phaseatlas.gui.model.Messages;
+import phaseatlas.gui.model.Setting;
+
+/** Keeps the section and the isopleth of the live mixture, for as long as the view shows them. */
+public final class SectionService {
+    private final Explorer explorer;
+    private final Background lane;
+    private final Background isoplethLane;
+    private final ReadOnlyObjectWrapper<Optional<Section>> section = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<Isopleth>> isopleth = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final Background probeLane;
+    private final ReadOnlyObjectWrapper<Optional<SectionProbe>> probe = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private @Nullable Slice answered;
+
+    private record Slice(Mixture mixture, Cut cut, boolean spinodal) {}
+
+    private record Envelope(Mixture mixture, double x) {}
+
+    public SectionService(Explorer explorer, Messages messages) {
+        this.explorer = explorer;
+        lane = new Background("section", messages::fail);
+        isoplethLane = new Background("isopleth", messages::fail);
+        probeLane = new Background("probe", messages::fail);
+        explorer.settingProperty().map(SectionService::slice).subscribe(this::requestSection);
+        explorer.settingProperty().map(SectionService::envelope).subscribe(this::requestIsopleth);
+    }
+
+    public ReadOnlyObjectProperty<Optional<Section>> sectionProperty() {
+        return section.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Optional<Isopleth>> isoplethProperty() {
+        return isopleth.getReadOnlyProperty();
+    }
+
+    /** What lies at the point that was last asked about. */
+    public ReadOnlyObjectProperty<Optional<SectionProbe>> probeProperty() {
+        return probe.getReadOnlyProperty();
+    }
+
+    /** Asks what lies at a composition and a level of the section. */
+    public void probe(double x, double level) {
+        Optional<Section> shown = section.get();
+        View view = explorer.view();
+        probeLane.follow(reporter -> shown.map(cut -> SectionProbe.at(cut, view, x, level)), probe::set);
+    }
+
+    public void stopProbing() {
+        probeLane.cancel();
+        probe.set(Optional.empty());
+    }
+
+    public boolean outdated() {
+        return !slice(explorer.setting()).equals(Optional.ofNullable(answered));
+    }
+
+    public Background lane() {
+        return lane;
+    }
+
+    public Background isoplethLane() {
+        return isoplethLane;
+    }
+
+    private static Optional<Slice> slice(Setting setting) {
+        View view = setting.view();
+        return Optional.of(new Slice(setting.mixture(), view.section(), view.has(Option.SPINODAL)))
+                .filter(slice -> view.lower() == Panel.SECTION);
+    }
+
+    private static Optional<Envelope> envelope(Setting setting) {
+        return setting.view().isopleth().stream()
+                .mapToObj(x -> new Envelope(setting.mixture(), x))
+                .findFirst();
+    }
+
+    private void requestSection(Optional<Slice> wanted) {
+        wanted.ifPresentOrElse(
+                slice -> lane.<Section>request(
+                        explorer.moving(),
+                        reporter -> SectionPlot.compute(slice.mixture(), slice.cut(), slice.spinodal()),
+                        result -> {
+                            answered = slice;
+                            section.set(Optional.of(result));
+                        }),
+                lane::cancel);
+    }
+
+    private void requestIsopleth(Optional<Envelope> wanted) {
+        isoplethLane.request(
+                explorer.moving(),
+                reporter -> wanted.map(envelope -> Isopleth.of(envelope.mixture(), envelope.x())),
+                isopleth::set);
+    }
+}

@@ -1,0 +1,21 @@
+package phaseatlas.gui.view;
+
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+
+/** Scrolls content up and down that changes with every frame of a drag. */
+public class Scroller extends ScrollPane {
+    public Scroller(Node content) {
+        super(content);
+        setFitToWidth(true);
+        setHbarPolicy(ScrollBarPolicy.NEVER);
+        // The skin caches its content as one picture, and would redraw all of it for each digit that changes.
+        content.parentProperty()
+                .subscribe((was, holder) -> Platform.runLater(() -> {
+                    for (Node node = content.getParent(); node != null && !node.equals(this); node = node.getParent()) {
+                        node.setCache(false);
+                    }
+                }));
+    }
+}

@@ -1,0 +1,82 @@
+package phaseatlas.gui.view.explorer;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import phaseatlas.figure.Axis;
+import phaseatlas.figure.Cut;
+import phaseatlas.figure.Panel;
+import phaseatlas.figure.Units;
+import phaseatlas.figure.View;
+import phaseatlas.gui.controller.Editor;
+import phaseatlas.gui.view.MarkupText;
+import phaseatlas.gui.view.NumberField;
+import phaseatlas.gui.view.Picker;
+
+/** The choice of the lower pane, with typed fields for the section's level and the isopleth's composition. */
+final class LowerHeading extends HBox {
+    private final Desk desk;
+
+    LowerHeading(Desk desk) {
+        this.desk = desk;
+        getStyleClass().add("panel-heading");
+        ObservableValue<View> view = desk.explorer().viewProperty();
+        Picker<LowerChoice> picker = new Picker<>(
+                "lower plot",
+                List.of(LowerChoice.values()),
+                LowerChoice::title,
+                view.map(LowerChoice::of),
+                choice -> desk.editor().view(Editor.Pace.STEP, choice::choose));
+        picker.setId("lower-choice");
+
+        MarkupText quantity = MarkupText.line("");
+        NumberField level = new NumberField(
+                "the section's level",
+                desk.bench().messages(),
+                shown -> desk.editor()
+                        .view(
+                                Editor.Pace.STEP,
+                                old -> old.withCut(Optional.of(new Cut(
+                                        old.section().kind(), cutAxis().unit().read(shown))))));
+        level.setId("cut-field");
+        desk.explorer().settingProperty().map(setting -> cutAxis().title()).subscribe(quantity::set);
+        desk.explorer()
+                .settingProperty()
+                .map(setting -> cutAxis().unit().show(setting.view().section().value()))
+                .subscribe(value -> level.show(value));
+
+        NumberField composition = new NumberField(
+                "the isopleth's x",
+                desk.bench().messages(),
+                x -> desk.editor().view(Editor.Pace.STEP, old -> old.withIsopleth(OptionalDouble.of(x))));
+        composition.setId("isopleth-field");
+        view.map(now -> now.isopleth().orElse(Double.NaN)).subscribe(x -> composition.show(x));
+
+        getChildren()
+                .addAll(
+                        picker,
+                        group(quantity, level, view.map(now -> now.lower() == Panel.SECTION)),
+                        group(
+                                MarkupText.line("$x$"),
+                                composition,
+                                view.map(now -> now.isopleth().isPresent())));
+    }
+
+    private Axis cutAxis() {
+        Units units = desk.view().units();
+        return desk.view().section().isobar()
+                ? units.pressureAxis(desk.mixture(), 0, 1, false)
+                : units.temperatureAxis(desk.mixture(), 0, 1);
+    }
+
+    private static Node group(Node name, Node field, ObservableValue<Boolean> wanted) {
+        HBox group = new HBox(name, field);
+        group.getStyleClass().add("named-field");
+        group.visibleProperty().bind(wanted);
+        group.managedProperty().bind(wanted);
+        return group;
+    }
+}
