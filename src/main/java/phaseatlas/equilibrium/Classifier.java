@@ -18,8 +18,6 @@ import phaseatlas.numerics.Roots;
 
 /** Names a surveyed mixture's type and suffixes. */
 final class Classifier {
-    /** A detached piece that stays above this pressure does not count. */
-    private static final double MAX_PRESSURE = 100;
 
     private final Survey survey;
     private final Blend blend;
@@ -72,12 +70,12 @@ final class Classifier {
                 piece.from() == LineEnd.INF ? 0 : temperature(points.get(0)),
                 piece.to() == LineEnd.INF ? 0 : temperature(points.get(points.size() - 1)));
         boolean endless = piece.from() == LineEnd.INF && piece.to() == LineEnd.INF;
-        return (endless || hottestEnd >= tMin) && lowestPressure(points) <= MAX_PRESSURE;
+        return (endless || hottestEnd >= tMin) && lowestPressure(points) <= CriticalLines.COUNTED_PRESSURE;
     }
 
     private double lowestPressure(List<CriticalPoint> points) {
         double lowest = points.get(0).pressure();
-        for (int i = 1; i < points.size() && lowest > MAX_PRESSURE; i++) {
+        for (int i = 1; i < points.size() && lowest > CriticalLines.COUNTED_PRESSURE; i++) {
             CriticalPoint a = points.get(i - 1);
             CriticalPoint b = points.get(i);
             lowest = Math.min(lowest, b.pressure());

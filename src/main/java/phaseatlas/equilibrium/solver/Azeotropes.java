@@ -19,6 +19,9 @@ public final class Azeotropes {
     /** Seeds this near a traced line's end, in ln T and mole fraction together, belong to that line. */
     private static final double SAME_END = 0.02;
 
+    /** Wider than at an end point, since equal compositions leave the equations more nearly singular. */
+    private static final double SPLIT = 0.08;
+
     /** At a critical azeotrope the null vector changes the density alone. At the other zeros it is far from that. */
     private static final double MAX_PARTITION = 1e-3;
 
@@ -70,10 +73,7 @@ public final class Azeotropes {
         }
         while (!criticalAzeotropes.isEmpty()) {
             Node critical = criticalAzeotropes.remove(0);
-            Node start = tracer.split(conditions, critical.z(), null, CoexistenceTracer.SPLIT);
-            if (start == null) {
-                start = tracer.split(conditions, critical.z(), null, CoexistenceTracer.SPLIT / 10);
-            }
+            Node start = tracer.split(conditions, critical.z(), null, SPLIT);
             if (start == null) {
                 // The line is shorter than the split: it leaves through a pure component at once.
                 lines.add(new Line(critical, List.of(), null));
@@ -84,23 +84,10 @@ public final class Azeotropes {
     }
 
     void startFromPure(Saturation saturation) {
-        List<Saturation.Point> points = saturation.points();
-        for (int i = 1; i + 1 < points.size(); i++) {
-            Saturation.Point a = points.get(i);
-            Saturation.Point b = points.get(i + 1);
-            if (a.volatility() * b.volatility() >= 0) {
-                continue;
+        for (Saturation.Point point : saturation.azeotropes()) {
+            if (!known(point.logT(), saturation.share())) {
+                leavePure(new double[] {point.logT(), point.vapour(), 0, point.liquid(), 0}, saturation.share());
             }
-            double first = a.volatility() / (a.liquid() - a.vapour());
-            double part = first / (first - b.volatility() / (b.liquid() - b.vapour()));
-            double logT = a.logT() + part * (b.logT() - a.logT());
-            if (known(logT, saturation.share())) {
-                continue;
-            }
-            double[] guess = {
-                logT, a.vapour() + part * (b.vapour() - a.vapour()), 0, a.liquid() + part * (b.liquid() - a.liquid()), 0
-            };
-            leavePure(guess, saturation.share());
         }
     }
 
@@ -144,8 +131,8 @@ public final class Azeotropes {
             return;
         }
         int third = 3 - vapour - liquid;
-        Node start = tracer.curve.holding(
-                new double[] {z[0], z[1 + 2 * vapour], z[2 + 2 * vapour], z[1 + 2 * liquid], z[2 + 2 * liquid]}, 0);
+        Node start = tracer.curve.nearest(
+                new double[] {z[0], z[1 + 2 * vapour], z[2 + 2 * vapour], z[1 + 2 * liquid], z[2 + 2 * liquid]}, 1, 5);
         if (start == null) {
             warnings.add(Survey.unfinished("An azeotropic line", z[0]));
         } else {
@@ -154,7 +141,7 @@ public final class Azeotropes {
     }
 
     private void trace(@Nullable Node critical, Node start) {
-        CoexistenceTracer.Run run = tracer.follow(start, blend.coldest());
+        CoexistenceTracer.Run run = tracer.follow(start, blend.coldest(), 3 * SPLIT);
         Node to = null;
         if (run.stop() == CoexistenceTracer.Stop.MERGED) {
             double[] z = run.last().z();

@@ -3,7 +3,6 @@ package phaseatlas.equilibrium.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.numerics.Continuation;
 import phaseatlas.numerics.Curve;
@@ -12,8 +11,6 @@ import phaseatlas.numerics.Roots;
 
 /** Follows a three-phase or azeotropic line for as long as it is stable. */
 final class CoexistenceTracer {
-    /** Half the separation at which a critical phase is split to start a line, and at which a line is ended. */
-    static final double SPLIT = 0.03;
 
     private static final double MAX_STEP = 0.8;
     private static final int MAX_NODES = 1000;
@@ -54,7 +51,7 @@ final class CoexistenceTracer {
         plane = new TangentPlane(blend);
     }
 
-    /** The node next to a critical point at which its phase has split in two, which are the first two phases. */
+    /** The node next to a critical point at which its phase has split in two, each half a separation away. */
     @Nullable
     Node split(CriticalConditions conditions, double[] critical, @Nullable Rival other, double half) {
         conditions.anchor(critical);
@@ -62,16 +59,16 @@ final class CoexistenceTracer {
         double[] guess = new double[equations.unknowns()];
         double[] direction = new double[guess.length];
         double[] centre = landau.floor(0);
+        double[] nudged = landau.floor(1e-6);
         guess[0] = critical[0];
         for (int phase = 0; phase < 2; phase++) {
-            double[] floor = landau.floor(phase == 0 ? half : -half);
-            double[] tangent = landau.floor(phase == 0 ? 1e-6 : -1e-6);
+            int side = 1 - 2 * phase;
+            double[] floor = landau.floor(side * half);
             for (int k = 0; k < 2; k++) {
-                direction[1 + 2 * phase + k] = (tangent[k] - centre[k]) * 1e6;
+                double slope = side * (nudged[k] - centre[k]) * 1e6;
+                direction[1 + 2 * phase + k] = slope;
                 // A trace component follows the logarithm better than the series.
-                guess[1 + 2 * phase + k] = Double.isFinite(floor[k]) && Math.abs(floor[k] - centre[k]) < 0.2
-                        ? floor[k]
-                        : centre[k] + half * direction[1 + 2 * phase + k];
+                guess[1 + 2 * phase + k] = Math.abs(floor[k] - centre[k]) < 0.4 ? floor[k] : centre[k] + half * slope;
             }
         }
         if (other != null) {
@@ -82,17 +79,16 @@ final class CoexistenceTracer {
         return node != null && equations.closest(node.z()) > half / 2 ? node : null;
     }
 
-    /** Follows the line along the start's tangent, down to a temperature at the lowest. */
-    Run follow(Node start, double coldest) {
+    /** Follows the line along the start's tangent, until it is too cold or two phases close in to a separation. */
+    Run follow(Node start, double coldest, double merging) {
         List<Node> nodes = new ArrayList<>(List.of(start));
-        double merging = Math.min(2 * SPLIT, equations.closest(start.z()));
         Continuation continuation = new Continuation(curve, start, Math.min(0.2, 2 * equations.closest(start.z())));
         List<Rival> rivals = List.of();
         Node last = start;
         while (nodes.size() < MAX_NODES) {
             double separation = equations.closest(last.z());
             double closing = (separation - equations.closest(last.ahead(1e-6))) / 1e-6;
-            if (closing > 0 && separation < 1.5 * merging) {
+            if (closing > 0 && separation < merging) {
                 return new Run(nodes, Stop.MERGED, null);
             }
             Node node = continuation.next(closing > 0 ? Math.min(MAX_STEP, 0.6 * separation / closing) : MAX_STEP);
@@ -102,7 +98,7 @@ final class CoexistenceTracer {
             touch(node);
             rivals = plane.search(rivals);
             Rival winner = rivals.isEmpty() ? null : rivals.get(rivals.size() - 1);
-            if (winner != null && wins(winner, node)) {
+            if (winner != null && plane.beatenBy(winner)) {
                 return join(nodes, node, winner);
             }
             if (outOfRange(node)) {
@@ -133,7 +129,7 @@ final class CoexistenceTracer {
 
     boolean stable(Node node) {
         touch(node);
-        return plane.search(List.of()).stream().noneMatch(rival -> wins(rival, node));
+        return plane.search(List.of()).stream().noneMatch(rival -> plane.beatenBy(rival));
     }
 
     /** The node itself or its reverse, whichever leaves a phase that is at the plane there behind. */
@@ -154,22 +150,11 @@ final class CoexistenceTracer {
         return false;
     }
 
-    /** The coexisting phases are level only as far as they were solved, so none of them may pass for a winner. */
-    private boolean wins(Rival rival, Node node) {
-        if (!plane.beatenBy(rival)) {
-            return false;
-        }
-        Phase phase = new Phase(blend).at(node.z(0), rival.packing(), rival.share());
-        double own = OWN_RADIUS * Math.min(1, equations.closest(node.z()));
-        return IntStream.range(0, equations.count())
-                .allMatch(i -> TangentPlane.separation(phase, equations.phase(node.z(), i)) > own);
-    }
-
     private void touch(Node node) {
-        double radius = OWN_RADIUS * Math.min(1, equations.closest(node.z()));
+        double radius = OWN_RADIUS * Math.max(0.2, Math.min(1, equations.closest(node.z())));
         // A liquid's potentials and pressure err together, so heights measured from it stay accurate.
-        plane.touch(equations.phase(node.z(), 0), radius);
-        for (int i = 1; i < equations.count(); i++) {
+        plane.touch(equations.phase(node.z(), 0), 0);
+        for (int i = 0; i < equations.count(); i++) {
             plane.exclude(equations.phase(node.z(), i), radius);
         }
     }
@@ -185,11 +170,18 @@ final class CoexistenceTracer {
             joiner[0] = rival;
             return rival.height();
         };
-        Node last = nodes.get(nodes.size() - 1);
-        if (!(height.applyAsDouble(last) < 0)) {
-            joiner[0] = winner;
-            nodes.add(Roots.along(curve, last, beaten, height, 1e-10));
+        // The search may have come upon the phase late.
+        Node beyond = beaten;
+        Rival there = winner;
+        while (height.applyAsDouble(nodes.get(nodes.size() - 1)) < 0) {
+            if (nodes.size() == 1) {
+                return new Run(nodes, Stop.JOINED, joiner[0]);
+            }
+            beyond = nodes.remove(nodes.size() - 1);
+            there = joiner[0];
         }
+        joiner[0] = there;
+        nodes.add(Roots.along(curve, nodes.get(nodes.size() - 1), beyond, height, 1e-10));
         return new Run(nodes, Stop.JOINED, joiner[0]);
     }
 }

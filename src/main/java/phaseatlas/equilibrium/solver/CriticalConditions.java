@@ -12,6 +12,9 @@ public final class CriticalConditions implements Equations {
     public static final int PACKING = 1;
     public static final int SHARE = 2;
 
+    /** With potentials this uncertain, as near 0 K, one-sided differences drown in rounding. */
+    private static final double COARSE = 1e-10;
+
     private final Phase phase;
     private final Hessian hessian;
     private final Landau landau;
@@ -19,6 +22,7 @@ public final class CriticalConditions implements Equations {
 
     private final double[] u = new double[3];
     private int soft;
+    private boolean coarse;
 
     public CriticalConditions(Blend blend) {
         phase = new Phase(blend);
@@ -48,6 +52,17 @@ public final class CriticalConditions implements Equations {
         double sense = u[soft] < 0 ? -1 : 1;
         Arrays.fill(reference, 0);
         reference[soft] = sense;
+        coarse = phase.potentialNoise() > COARSE;
+    }
+
+    @Override
+    public double centralStep() {
+        return coarse ? 1e-6 : 0;
+    }
+
+    @Override
+    public double noiseFloor() {
+        return coarse ? 1e-5 : 1e-7;
     }
 
     /** About the least eigenvalue of the Hessian, with the phase left ready for derivatives up to an order. */

@@ -25,6 +25,8 @@ public final class CriticalLines {
     /** Where a line is taken up next to a pure component. */
     static final double NEARLY_PURE = 10;
 
+    private static final double FADED = 12;
+
     /** A share at which the other component has no effect left. */
     static final double PURE = 100;
 
@@ -33,6 +35,15 @@ public final class CriticalLines {
 
     /** Times the higher pure critical value, where a settled line counts as unbounded. */
     private static final double FAR = 1e4;
+
+    /** A detached line that stays above this pressure does not count for the type. */
+    public static final double COUNTED_PRESSURE = 100;
+
+    /** Such a line is left once it has cooled until its potentials are this uncertain. */
+    private static final double UNRESOLVED = 1e-7;
+
+    /** No loop that closes above the lowest temperature climbs this high. */
+    private static final double CRUSHED = 1e7;
 
     /** 1 − η is below rounding here. */
     private static final double MAX_PACKING = 36;
@@ -168,17 +179,23 @@ public final class CriticalLines {
     private LineEnd follow(List<Node> nodes) {
         Node start = nodes.get(nodes.size() - 1);
         Continuation continuation = new Continuation(curve, start, FIRST_STEP);
+        boolean remote =
+                nodes.stream().allMatch(node -> conditions.phase(node.z()).pressure() > COUNTED_PRESSURE);
         for (int count = 0; count < MAX_NODES; count++) {
             Node last = nodes.get(nodes.size() - 1);
             Node node = continuation.next(MAX_STEP);
             if (node == null) {
-                return LineEnd.UNFINISHED;
+                return atMechanicalLimit(last) ? LineEnd.LIMIT : LineEnd.UNFINISHED;
             }
             if (count > 4 && curve.covers(List.of(last, node), start.z(), SAME_POINT / 100)) {
                 nodes.add(start);
                 return LineEnd.LOOP;
             }
-            LineEnd end = end(node);
+            Phase phase = conditions.phase(node.z());
+            remote &= phase.pressure() > COUNTED_PRESSURE;
+            LineEnd end = remote && phase.potentialNoise() > UNRESOLVED && node.tangent(LOG_T) < -SETTLED
+                    ? LineEnd.RANGE
+                    : end(node);
             if (end == LineEnd.RANGE && !conditions.phase(node.z()).inRange()) {
                 node = Roots.along(
                         curve, last, node, at -> conditions.phase(at.z()).inRange() ? 1 : -1, 1e-4);
@@ -201,8 +218,14 @@ public final class CriticalLines {
         if (!phase.inRange() || (blend.truncated() && node.z(PACKING) > TRUNCATED_PACKING)) {
             return LineEnd.RANGE;
         }
-        if (node.z(LOG_T) < LEAST_LOG_T) {
-            return LineEnd.T0;
+        // Stretched, diluting and cooling, a line only creeps down a pure liquid's spinodal, in growing noise.
+        boolean fading = phase.pressure() < 0
+                && node.tangent(LOG_T) < 0
+                && Math.abs(node.z(SHARE)) > FADED
+                && node.z(SHARE) * node.tangent(SHARE) > 0
+                && phase.temperature() < blend.coldest();
+        if (node.z(LOG_T) < LEAST_LOG_T || fading) {
+            return phase.pressure() > CRUSHED ? LineEnd.INF : LineEnd.T0;
         }
         if (Math.abs(node.z(SHARE)) > NEARLY_PURE && node.z(SHARE) * node.tangent(SHARE) > 0 && settled(node, SHARE)) {
             if (node.z(SHARE) < 0) {
@@ -215,6 +238,17 @@ public final class CriticalLines {
                 && (node.z(PACKING) > MAX_PACKING || settled(node, PACKING));
         boolean hot = node.tangent(LOG_T) > 0 && phase.temperature() > FAR * Math.max(1, blend.criticalTemperature(2));
         return squeezed || hot ? LineEnd.INF : null;
+    }
+
+    /** Under tension and next to the liquid's spinodal, two eigenvalues vanish together and the line has no tangent. */
+    private boolean atMechanicalLimit(Node node) {
+        if (conditions.phase(node.z()).pressure() > 0) {
+            return false;
+        }
+        double[] expanded = node.z().clone();
+        expanded[PACKING] -= SETTLED;
+        conditions.determinant(expanded, 2);
+        return !conditions.otherwisePositive();
     }
 
     private static boolean settled(Node node, int running) {

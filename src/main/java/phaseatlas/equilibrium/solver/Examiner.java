@@ -20,6 +20,9 @@ final class Examiner {
     /** The step along the line from which slopes are taken. */
     private static final double NUDGE = 1e-6;
 
+    /** With potentials this uncertain, near 0 K or at extreme pressure, a liquid rival's slope means nothing. */
+    private static final double COARSE = 1e-8;
+
     private final Blend blend;
     private final CriticalConditions conditions;
     private final TangentPlane plane;
@@ -97,10 +100,12 @@ final class Examiner {
             reach.add(pressure, pressureChange);
         }
         plane.touch(phase, 0);
+        boolean coarse = phase.potentialNoise() > COARSE;
         for (int i = 0; i < heights.length; i++) {
             Rival rival = rivals.get(i);
             double change = plane.height(rival) - heights[i];
-            reach.add(rival.height(), Math.abs(change) > plane.noise(rival) ? change : 0);
+            boolean blurred = Math.abs(change) < plane.noise(rival) || (coarse && rival.packing() > 0);
+            reach.add(rival.height(), blurred ? 0 : change);
         }
         boolean decidedLocally = winner == null && positive && (near || !findsEveryRival());
         return new CriticalPoint(
@@ -123,6 +128,11 @@ final class Examiner {
     Rival follow(Node node, Rival rival) {
         plane.touch(conditions.phase(node.z()), NEAR / 2);
         return plane.follow(rival);
+    }
+
+    /** Whether the rival last followed wins by far more than rounding. */
+    boolean beatenBy(Rival followed) {
+        return followed.height() < -100 * plane.noise(followed);
     }
 
     /** The test function of the local expansion, which is positive on the stable side. */

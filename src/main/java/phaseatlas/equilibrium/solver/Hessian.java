@@ -74,6 +74,12 @@ public final class Hessian {
         return this;
     }
 
+    /** The first diagonal entry alone: the stiffness against compression. */
+    double compression() {
+        double[][] f = phase.residual;
+        return phase.gap * phase.gap * (1 + 2 * (f[0][1] + f[1][0] + f[1][1]) + f[0][2] + f[2][0]);
+    }
+
     private void chooseBasis() {
         Phase p = phase;
         coordinate[0] = 1;

@@ -15,7 +15,7 @@ public final class Phase {
     /** Past this share the rarer component matters only through its logarithm, and scaled terms would overflow. */
     private static final double MAX_SHARE = 60;
 
-    private static final double ROUNDING = 4 * Math.ulp(1.0);
+    private static final double ROUNDING = Math.ulp(1.0);
 
     final Blend blend;
     final double[][] attraction = new double[3][3];
@@ -187,9 +187,12 @@ public final class Phase {
 
     /** About how far rounding can move the pressure, or the grand potential in the same units. */
     public double pressureNoise() {
-        return ROUNDING
-                * idealPressure()
-                * (4 + Math.abs(residual[0][0]) + Math.abs(residual[0][1]) - 2 * residual[1][0]);
+        return idealPressure() * potentialNoise();
+    }
+
+    /** About how far rounding can move a chemical potential, in units of kT. */
+    public double potentialNoise() {
+        return ROUNDING * (4 + Math.abs(residual[0][0]) + Math.abs(residual[0][1]) - 2 * residual[1][0]);
     }
 
     /** The reduced pressure of an ideal gas of this density. */

@@ -2,7 +2,9 @@ package phaseatlas.equilibrium.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import phaseatlas.numerics.Roots;
 
 /** The vapour-pressure curve of one component, from its critical point down. */
 public final class Saturation {
@@ -46,6 +48,10 @@ public final class Saturation {
         return points;
     }
 
+    Point coldest() {
+        return points.get(points.size() - 1);
+    }
+
     public boolean finished() {
         return finished;
     }
@@ -53,6 +59,32 @@ public final class Saturation {
     /** The share that stands for this component alone. */
     public double share() {
         return component == 1 ? -CriticalLines.PURE : CriticalLines.PURE;
+    }
+
+    /** The states at which a trace of the other component divides evenly between the phases. */
+    List<Point> azeotropes() {
+        List<Point> found = new ArrayList<>();
+        double logTc = points.get(0).logT();
+        for (int i = 1; i + 1 < points.size(); i++) {
+            Point a = points.get(i);
+            Point b = points.get(i + 1);
+            if (a.volatility() * b.volatility() < 0) {
+                Point[] root = {a};
+                double from = Math.sqrt(logTc - a.logT());
+                double span = Math.sqrt(logTc - b.logT()) - from;
+                DoubleUnaryOperator volatility = part -> {
+                    Point point = solve(
+                            logTc - Math.pow(from + part * span, 2),
+                            a.vapour() + part * (b.vapour() - a.vapour()),
+                            a.liquid() + part * (b.liquid() - a.liquid()));
+                    root[0] = point == null ? root[0] : point;
+                    return point == null ? Double.NaN : point.volatility();
+                };
+                Roots.between(volatility, 0, a.volatility(), 1, b.volatility(), TOLERANCE);
+                found.add(root[0]);
+            }
+        }
+        return found;
     }
 
     /** Steps in q = √(T_c/T − 1), in which both densities are smooth from the critical point to absolute zero. */
@@ -115,8 +147,8 @@ public final class Saturation {
             vapour.at(logT, gas, share(), 0, 2);
             liquid.at(logT, dense, share(), 0, 2);
             // dμ = H·dw/(1 − η) per particle, and dp = ρkT·dμ.
-            double gasStiffness = vapourHessian.update().entries[0][0] / vapour.gap;
-            double denseStiffness = liquidHessian.update().entries[0][0] / liquid.gap;
+            double gasStiffness = vapourHessian.compression() / vapour.gap;
+            double denseStiffness = liquidHessian.compression() / liquid.gap;
             if (!(gasStiffness > 0 && denseStiffness > 0 && dense > gas)) {
                 return null;
             }

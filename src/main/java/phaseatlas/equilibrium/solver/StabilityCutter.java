@@ -40,6 +40,8 @@ final class StabilityCutter {
     private static final double MAX_SHARE = 1e12;
 
     private static final int MAX_EXAMINATIONS = 5000;
+    private static final int MAX_RESTARTS = 50;
+    private static final int MAX_OVERLOOKED = 6;
     private static final double DIFFERENCE = 1e-5;
 
     private final Blend blend;
@@ -47,11 +49,13 @@ final class StabilityCutter {
     private final Curve curve;
     private final Examiner examiner;
     private final List<Piece> pieces = new ArrayList<>();
+    private final List<Rival> overlooked = new ArrayList<>();
     private List<CriticalPoint> points = new ArrayList<>();
     private List<CriticalEnd> ends = new ArrayList<>();
     private LineEnd from = LineEnd.UNFINISHED;
     private boolean stable;
     private int examinations;
+    private int restarts;
 
     StabilityCutter(Blend blend, CriticalConditions conditions, Curve curve, Examiner examiner) {
         this.blend = blend;
@@ -61,6 +65,19 @@ final class StabilityCutter {
     }
 
     List<Piece> cut(Branch branch) {
+        // A rival that turns up late and beats points already passed sends the whole line back for another look.
+        int known;
+        do {
+            known = overlooked.size();
+            cutOnce(branch);
+        } while (overlooked.size() > known && known < MAX_OVERLOOKED);
+        return pieces;
+    }
+
+    private void cutOnce(Branch branch) {
+        pieces.clear();
+        points = new ArrayList<>();
+        ends = new ArrayList<>();
         List<CriticalPoint> line = examineAll(branch);
         from = branch.from();
         if (!line.isEmpty()) {
@@ -82,14 +99,17 @@ final class StabilityCutter {
                             .toList(),
                     Stream.concat(tail.ends().stream(), head.ends().stream()).toList()));
         }
-        return pieces;
     }
 
     private List<CriticalPoint> examineAll(Branch branch) {
         List<CriticalPoint> line = new ArrayList<>();
         List<Rival> hints = List.of();
         for (Node node : branch.nodes()) {
-            CriticalPoint point = examiner.examine(node, hints);
+            CriticalPoint point = examiner.examine(
+                    node,
+                    overlooked.isEmpty()
+                            ? hints
+                            : Stream.concat(hints.stream(), overlooked.stream()).toList());
             hints = point.rivals();
             line.add(point);
         }
@@ -133,9 +153,11 @@ final class StabilityCutter {
             halve = step > NARROWEST_GAP && Math.min(a.ahead(), b.behind()) < CAUTION * step;
         } else {
             CriticalPoint beaten = a.stable() ? b : a;
-            boolean decided = beaten.winner() != null || beaten.decidedLocally();
+
             boolean single = Math.abs(a.ahead() + b.behind() - step) < AGREEMENT * step;
-            halve = decided ? !single && step > SHORT_STEP : step > SHORTEST_STEP;
+            halve = beaten.winner() != null
+                    ? !single && step > SHORT_STEP
+                    : step > (beaten.decidedLocally() ? SHORT_STEP : SHORTEST_STEP);
         }
         Node middle = halve && examinations++ < MAX_EXAMINATIONS ? curve.between(a.node(), b.node(), 0.5) : null;
         if (middle != null) {
@@ -170,7 +192,11 @@ final class StabilityCutter {
         };
         double stableSide = a.stable() ? 0 : 1;
         double atStable = margin.applyAsDouble(stableSide);
-        // A margin below zero there is within rounding, so the end point is at that node.
+        Rival missed = rival[0];
+        if (atStable < 0 && missed != null && examiner.beatenBy(missed)) {
+            overlooked.add(missed);
+        }
+        // A margin below zero by less is within rounding, so the end point is at that node.
         if (!(atStable <= 0)) {
             rival[0] = beaten.winner();
             double atBeaten = margin.applyAsDouble(1 - stableSide);
@@ -183,9 +209,12 @@ final class StabilityCutter {
                     FULL_PRECISION);
         }
         Rival other = rival[0];
-        List<Rival> hints = new ArrayList<>(rivals(a, b));
-        CriticalPoint point = examiner.examine(root[0], hints);
-        if (beatenByAnother(point, other, a.stable() ? a : b) && examinations++ < MAX_EXAMINATIONS) {
+        CriticalPoint point = examiner.examine(root[0], rivals(a, b));
+        boolean inside = Math.min(
+                        root[0].distance(a.node().z()),
+                        root[0].distance(b.node().z()))
+                > SHORTEST_STEP;
+        if (inside && beatenByAnother(point, other) && restarts++ < MAX_RESTARTS) {
             walk(a, point);
             walk(point, b);
             return;
@@ -204,8 +233,8 @@ final class StabilityCutter {
     }
 
     /** Whether the zero just found lies beyond the true end point, which another phase sets. */
-    private static boolean beatenByAnother(CriticalPoint point, @Nullable Rival other, CriticalPoint stableSide) {
-        if (point.stable() || point.node().distance(stableSide.node().z()) < SHORTEST_STEP) {
+    private static boolean beatenByAnother(CriticalPoint point, @Nullable Rival other) {
+        if (point.stable()) {
             return false;
         }
         Rival winner = point.winner();
@@ -240,13 +269,16 @@ final class StabilityCutter {
     }
 
     private void close(LineEnd to) {
-        pieces.add(new Piece(stable, from, examinations > MAX_EXAMINATIONS ? LineEnd.UNFINISHED : to, points, ends));
+        boolean exhausted =
+                examinations > MAX_EXAMINATIONS || restarts > MAX_RESTARTS || overlooked.size() > MAX_OVERLOOKED;
+        pieces.add(new Piece(stable, from, exhausted ? LineEnd.UNFINISHED : to, points, ends));
         from = to;
     }
 
-    private static List<Rival> rivals(CriticalPoint a, CriticalPoint b) {
+    private List<Rival> rivals(CriticalPoint a, CriticalPoint b) {
         List<Rival> both = new ArrayList<>(a.rivals());
         both.addAll(b.rivals());
+        both.addAll(overlooked);
         return both;
     }
 }

@@ -97,6 +97,7 @@ public final class Survey {
                     blend,
                     conditions,
                     blend.polydisperse() ? List.of() : ends,
+                    saturations,
                     guess -> cut(criticalLines.through(guess)),
                     warnings);
             Azeotropes azeotropes = new Azeotropes(blend, conditions, curve, warnings);

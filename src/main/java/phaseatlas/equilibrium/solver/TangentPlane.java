@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The test of global stability: looks for phases below the plane that touches ψ at a parent phase. It descends by a
- * damped Newton method from the ideal gas, from both dense pure fluids and, for a homologue, from both ends of its
+ * damped Newton method from the ideal gas, from both dense pure fluids and their even mixture and, for a homologue, from both ends of its
  * mass range. Not thread-safe.
  */
 public final class TangentPlane {
@@ -19,17 +19,28 @@ public final class TangentPlane {
     /** Short enough not to leap a barrier. */
     private static final double MAX_STEP = 1.5;
 
+    /** A rival's basin reaches a third of the way to the parent, so no step covers much more of that way. */
+    private static final double APPROACH = 0.36;
+
+    /** Only a step this short may go uphill. */
+    private static final double CORNER = 0.1;
+
     /** Beyond this a coordinate is a logarithm that enters linearly, and may take any step. */
     private static final double DILUTE = 3;
 
     /** Below this packing a phase is best found afresh from the ideal gas. */
     private static final double GASEOUS = -8;
 
-    private static final double PURE_SHARE = 6;
-    private static final double EXTREME_TILT = 4;
+    /** The share and tilt of the dense starts. Very unequal sizes can put a third liquid between the pure ones. */
+    private static final double[][] LIQUIDS = {{6, 0}, {-6, 0}, {0, 0}, {12, 4}, {12, -4}};
 
     /** A descent that comes this near a rival already found would only find it again. */
     private static final double SAME_RIVAL = 0.01;
+
+    /** How well a start's density is settled, and the most that one step may take off the repulsion. */
+    private static final double SETTLED = 0.15;
+
+    private static final double LEAST_SHRINK = 0.25;
 
     private static final int MAX_KNOWN = 16;
 
@@ -45,6 +56,13 @@ public final class TangentPlane {
     private final double[][] known = new double[MAX_KNOWN][4];
     private final double[] radii = new double[MAX_KNOWN];
     private int knownCount;
+
+    /** How many of the known phases lie on the plane. The rest are rivals found so far. */
+    private int coexisting;
+
+    /** The length of the last Newton step, on the scale of {@link #separation}. */
+    private double stride;
+
     private double logT;
     private double parentPacking;
     private double pressure;
@@ -54,7 +72,7 @@ public final class TangentPlane {
         this.blend = blend;
         trial = new Phase(blend);
         hessian = new Hessian(trial);
-        leastLiquid = blend.criticalPacking() + 1.2;
+        leastLiquid = blend.criticalPacking() + 0.8;
     }
 
     /** Lays the plane on a parent, which has no rival within a radius. */
@@ -72,6 +90,11 @@ public final class TangentPlane {
 
     /** Names a further phase on the plane, such as one that coexists with the parent. */
     public void exclude(Phase phase, double radius) {
+        remember(phase, radius);
+        coexisting = knownCount;
+    }
+
+    private void remember(Phase phase, double radius) {
         if (knownCount < MAX_KNOWN) {
             locate(phase, known[knownCount]);
             radii[knownCount++] = radius;
@@ -99,11 +122,13 @@ public final class TangentPlane {
                 return found;
             }
         }
-        if (keep(vapour(), found) || keep(liquid(PURE_SHARE, 0), found) || keep(liquid(-PURE_SHARE, 0), found)) {
+        if (keep(vapour(), found)) {
             return found;
         }
-        if (blend.fractionates() && !keep(liquid(PURE_SHARE, EXTREME_TILT), found)) {
-            keep(liquid(PURE_SHARE, -EXTREME_TILT), found);
+        for (int i = 0; i < (blend.fractionates() ? LIQUIDS.length : 3); i++) {
+            if (keep(liquid(LIQUIDS[i][0], LIQUIDS[i][1]), found)) {
+                break;
+            }
         }
         return found;
     }
@@ -114,7 +139,7 @@ public final class TangentPlane {
         }
         found.add(rival);
         boolean beaten = beatenBy(rival);
-        exclude(trial, SAME_RIVAL * Math.min(10, 10 * distance(known[0])));
+        remember(trial, SAME_RIVAL * Math.min(10, 10 * distance(known[0])));
         return beaten;
     }
 
@@ -135,13 +160,23 @@ public final class TangentPlane {
         return descend(Math.min(logDensity, blend.criticalPacking() - 1.5), share, theta);
     }
 
-    /** Starts on the dense side of a pure liquid, so that the descent meets it before any barrier. */
+    /** Settles the density first, from the dense side, so that the descent starts inside the liquid's own basin. */
     private @Nullable Rival liquid(double share, double theta) {
-        double packing = Math.max(parentPacking, leastLiquid);
-        for (int i = 0; i < 40 && trial.at(logT, packing, share, theta, 2).pressure() < pressure; i++) {
-            packing += 0.5;
+        double packing = Math.max(parentPacking, leastLiquid + 1);
+        for (int i = 0; i < MAX_HALVINGS && packing > leastLiquid; i++) {
+            height(packing, share, theta);
+            double stiffness = hessian.compression();
+            double gradient = trial.meanSize * trial.gap * work();
+            // The repulsion grows about as this power of e^packing, in which Newton's step is then exact.
+            double power = Math.max(1, trial.gap * trial.residual[0][2] / trial.residual[0][1]);
+            double change =
+                    stiffness > 0 ? Math.log(Math.max(LEAST_SHRINK, 1 - power * gradient / stiffness)) / power : 1;
+            packing = Math.max(leastLiquid, packing + Math.min(change, 2));
+            if (Math.abs(change) < SETTLED || (blend.truncated() && packing > DILUTE)) {
+                break;
+            }
         }
-        return descend(blend.truncated() ? Math.min(packing, DILUTE) : packing, share, theta);
+        return descend(packing, share, theta);
     }
 
     /** The height above this plane of a phase found on another, without following it. */
@@ -155,8 +190,12 @@ public final class TangentPlane {
         for (int k = 0; k < 3; k++) {
             excess[k] = trial.potential(k) - potentials[k];
         }
-        double work = excess[0] + trial.filled2 * excess[1] + trial.massMoment * excess[2];
-        return trial.idealPressure() * trial.meanSize * work - trial.pressure() + pressure;
+        return trial.idealPressure() * trial.meanSize * work() - trial.pressure() + pressure;
+    }
+
+    /** The excess potentials summed over the trial phase's moments, per unit of η. */
+    private double work() {
+        return excess[0] + trial.filled2 * excess[1] + trial.massMoment * excess[2];
     }
 
     /** The minimum below a start, or null if the descent ends in a known phase or outside the model's range. */
@@ -168,23 +207,23 @@ public final class TangentPlane {
         double before = height;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
             double rounding = noise + trial.pressureNoise();
-            if (!Double.isFinite(height) || nearKnown(height < -2 * rounding) || leavesRange()) {
+            double clearance = clearance(height < -2 * rounding);
+            if (!Double.isFinite(height) || clearance < 0 || leavesRange()) {
                 return null;
             }
             boolean convex = newtonStep();
             double length = 0;
-            double damping = 1;
+            double damping = Math.min(1, APPROACH * clearance / stride);
             for (int i = 0; i < 3; i++) {
                 length = Math.max(length, Math.abs(step[i]) / Math.max(1, Math.abs(point[i])));
                 damping = Math.min(damping, allowed(i) / Math.abs(step[i]));
             }
-            if (convex
-                    && length < LAST_STEP + 100 * trial.pressureNoise() / (trial.idealPressure() + Double.MIN_NORMAL)) {
+            if (convex && length < LAST_STEP + 10 * trial.potentialNoise()) {
                 advance(1);
                 break;
             }
             // Measuring against the last two heights lets a step cut the corner of a curved valley.
-            double ceiling = Math.max(height, before) + rounding;
+            double ceiling = (convex && stride < CORNER ? Math.max(height, before) : height) + rounding;
             before = height;
             int halvings = 0;
             do {
@@ -243,19 +282,24 @@ public final class TangentPlane {
             s0 -= l20 * s2;
         }
         step[0] = s0 - l10 * s1;
+        stride = Math.sqrt(Math.pow(point[0] < GASEOUS ? 0 : step[0], 2) + s1 * s1 + s2 * s2) + Double.MIN_NORMAL;
         step[1] = s1 * hessian.coordinate[1];
         step[2] = s2 * hessian.coordinate[2];
         return h[0][0] > 0 && second > 0 && third > 0;
     }
 
-    private boolean nearKnown(boolean belowPlane) {
+    /** The distance to the nearest known phase, or −1 inside one's radius. The parent's yields to a winner. */
+    private double clearance(boolean belowPlane) {
         locate(trial, place);
-        for (int k = 0; k < knownCount && !belowPlane; k++) {
-            if (separation(place, known[k]) < radii[k]) {
-                return true;
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < knownCount; k++) {
+            double distance = separation(place, known[k]);
+            if (distance < radii[k] && (k > 0 || !belowPlane)) {
+                return -1;
             }
+            least = k < coexisting ? Math.min(least, distance) : least;
         }
-        return false;
+        return least;
     }
 
     private double distance(double[] other) {

@@ -3,8 +3,10 @@ package phaseatlas.equilibrium.solver;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.numerics.Node;
 
@@ -16,8 +18,20 @@ public final class ThreePhaseLines {
     /** With all three phases this alike the line is too short to trace, and straight to within 1e-6. */
     private static final double TRICRITICAL = 0.15;
 
-    /** Below this the liquids' potentials are too coarse to follow, and the line lies on p = 0. */
-    private static final double LEAST_TEMPERATURE = 1e-6;
+    /** Below this part of the stronger attraction the potentials are too coarse to follow, and p is zero anyway. */
+    private static final double FROZEN = 1e-4;
+
+    /** Half the separation of the two phases into which a critical phase is split to start a line. */
+    private static final double SPLIT = 0.03;
+
+    /** Tried in turn: a narrow split is ill-conditioned, and a wide one may pass the whole line. */
+    private static final double[] SPLITS = {1, 0.3, 3, 0.1, 0.01};
+
+    /** An end point this near one of two merging phases is where they merge. */
+    private static final double ARRIVAL = 0.15;
+
+    /** How much nearer two phases are followed when no end point is in sight. */
+    private static final double NECK = 20;
 
     private static final double SAME_POINT = 1e-5;
     private static final int MAX_FOUR_PHASE_POINTS = 8;
@@ -35,6 +49,9 @@ public final class ThreePhaseLines {
     private final CriticalConditions conditions;
     private final CoexistenceTracer tracer;
     private final List<CriticalEnd> open;
+    /** End points from which no line could be started, but at which one may still arrive. */
+    private final List<CriticalEnd> stuck = new ArrayList<>();
+
     private final List<Exit> exits = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
     private final List<Double> fourPhaseLogT = new ArrayList<>();
@@ -43,12 +60,15 @@ public final class ThreePhaseLines {
     /** Traces the critical line through a nearly critical state, and gives its end points. */
     private final Function<double[], List<CriticalEnd>> discovery;
 
+    private final double frozen;
     private final double coldest;
+    private int corrections;
 
     ThreePhaseLines(
             Blend blend,
             CriticalConditions conditions,
             List<CriticalEnd> ends,
+            List<Saturation> saturations,
             Function<double[], List<CriticalEnd>> discovery,
             List<String> warnings) {
         this.discovery = discovery;
@@ -59,7 +79,17 @@ public final class ThreePhaseLines {
         open = new ArrayList<>(ends);
         open.sort(Comparator.comparingDouble(CriticalEnd::temperature));
         double lowest = open.isEmpty() ? 1 : open.get(0).temperature();
-        coldest = Math.max(LEAST_TEMPERATURE, Math.min(blend.coldest(), lowest / 2));
+        frozen = Math.min(blend.coldest(), FROZEN * Math.max(1, blend.criticalPressure(2)));
+        coldest = Math.max(frozen, Math.min(blend.coldest(), lowest / 2));
+        leaveAll();
+        if (!stuck.isEmpty()) {
+            leaveCold(saturations);
+            leaveAll();
+        }
+        stuck.forEach(end -> warn(end.node().z(0)));
+    }
+
+    private void leaveAll() {
         while (!open.isEmpty() || !exits.isEmpty()) {
             if (exits.isEmpty()) {
                 leave(open.remove(open.size() - 1));
@@ -83,29 +113,50 @@ public final class ThreePhaseLines {
     }
 
     private void leave(CriticalEnd end) {
-        if (end.temperature() < 2 * LEAST_TEMPERATURE) {
+        if (end.temperature() < frozen) {
             lines.add(new Line(end, List.of(), open.isEmpty() ? null : open.remove(open.size() - 1)));
             return;
         }
         Phase critical =
                 new Phase(blend).at(end.node().z(0), end.node().z(1), end.node().z(2));
         double spread = TangentPlane.separation(critical, phase(end.node().z(0), end.other()));
-        Node start = null;
-        double half = Math.min(CoexistenceTracer.SPLIT, spread / 10);
-        for (double factor : new double[] {1, 0.3, 0.1, 2}) {
-            if (start == null && spread > TRICRITICAL) {
-                start = tracer.split(conditions, end.node().z(), end.other(), factor * half);
+        double reach = 2 * spread + TRICRITICAL;
+        CriticalEnd partner = spread < TRICRITICAL ? claim(end.node().z(0), List.of(critical), reach) : null;
+        for (int i = 0; i < SPLITS.length && partner == null; i++) {
+            double half = SPLITS[i] * Math.min(SPLIT, spread / 8);
+            Node start = spread < TRICRITICAL / 2
+                    ? null
+                    : tracer.split(conditions, end.node().z(), end.other(), half);
+            if (start != null) {
+                follow(end, start);
+                return;
             }
         }
-        if (start != null) {
-            finish(end, tracer.follow(start, coldest));
-            return;
-        }
-        CriticalEnd partner = claim(end.node().z(0), List.of(critical), 2 * spread + TRICRITICAL);
+        partner = partner == null ? claim(end.node().z(0), List.of(critical), reach) : partner;
         if (partner == null) {
-            warn(end.node().z(0));
+            stuck.add(end);
+        } else {
+            lines.add(new Line(end, List.of(), partner));
         }
-        lines.add(new Line(end, List.of(), partner));
+    }
+
+    /** Next to a symmetric tricritical point all three phases are alike, so its line is traced from the other end. */
+    private void leaveCold(List<Saturation> saturations) {
+        Saturation.Point first = saturations.get(0).coldest();
+        Saturation.Point second = saturations.get(1).coldest();
+        double share = second.vapour() - first.vapour();
+        double packing = first.vapour() + Math.max(share, 0) + Math.log(1 + Math.exp(-Math.abs(share)));
+        TangentPlane plane = new TangentPlane(blend);
+        plane.touch(new Phase(blend).at(first.logT(), packing, share), 1);
+        Rival one = plane.descend(first.liquid(), -CriticalLines.PURE, 0);
+        Rival two = plane.descend(second.liquid(), CriticalLines.PURE, 0);
+        if (one != null && two != null && Math.abs(first.logT() - second.logT()) < SAME_POINT) {
+            double[] guess = {first.logT(), packing, share, one.packing(), one.share(), two.packing(), two.share()};
+            Node start = tracer.curve.holding(guess, 0);
+            if (start != null) {
+                follow(null, start);
+            }
+        }
     }
 
     private void leave(Exit exit) {
@@ -115,46 +166,66 @@ public final class ThreePhaseLines {
             guess[1 + 2 * i] = exit.phases().get(i).packing();
             guess[2 + 2 * i] = exit.phases().get(i).share();
         }
-        Node start = tracer.curve.holding(guess, 0);
+        Node start = tracer.curve.nearest(guess, 1, 5);
         if (start == null) {
             warn(exit.logT());
         } else {
-            finish(null, tracer.follow(tracer.awayFrom(start, exit.absent()), coldest));
+            follow(null, tracer.awayFrom(start, exit.absent()));
         }
     }
 
-    private void finish(@Nullable CriticalEnd from, CoexistenceTracer.Run run) {
+    private void follow(@Nullable CriticalEnd from, Node start) {
+        double merging = 1.5 * Math.min(2 * SPLIT, tracer.equations.closest(start.z()));
+        CoexistenceTracer.Run run = tracer.follow(start, coldest, merging);
+        List<Node> nodes = new ArrayList<>(run.nodes());
+        if (run.stop() == CoexistenceTracer.Stop.MERGED && !endsNear(run.last().z())) {
+            // Beside a double end point two phases only approach each other, and part again.
+            run = tracer.follow(run.last(), coldest, merging / NECK);
+            nodes.addAll(run.nodes().subList(1, run.nodes().size()));
+        }
         double[] z = run.last().z();
         CriticalEnd to = null;
         Rival joiner = run.joiner();
         if (joiner != null) {
             branch(z, joiner);
         } else if (run.stop() == CoexistenceTracer.Stop.OPEN) {
-            boolean colder = !open.isEmpty() && open.get(0).temperature() < 2 * LEAST_TEMPERATURE;
+            boolean colder = !open.isEmpty() && open.get(0).temperature() < frozen;
             to = colder && run.last().tangent(0) < 0 ? open.remove(0) : null;
         } else {
-            List<Phase> phases = IntStream.range(0, 3)
-                    .mapToObj(i -> tracer.equations.phase(z, i))
-                    .toList();
-            double within = Math.min(tracer.equations.closest(z), TRICRITICAL) + 0.1;
-            to = claim(z[0], phases, within);
-            if (to == null) {
-                open.addAll(discovery.apply(tracer.equations.midwayBetweenClosest(z)));
-                open.sort(Comparator.comparingDouble(CriticalEnd::temperature));
-                to = claim(z[0], phases, within);
-            }
+            to = arrive(z, from == null);
             if (to == null) {
                 warn(z[0]);
             }
         }
-        lines.add(new Line(from, run.nodes(), to));
+        lines.add(new Line(from, nodes, to));
+    }
+
+    private boolean endsNear(double[] z) {
+        return Stream.concat(open.stream(), stuck.stream()).anyMatch(end -> distance(end, z[0], phases(z)) < ARRIVAL);
+    }
+
+    /** The end point at which a line has all but merged. */
+    private @Nullable CriticalEnd arrive(double[] z, boolean fromFourPhases) {
+        CriticalEnd end = claim(z[0], phases(z), ARRIVAL);
+        if (end == null && fromFourPhases) {
+            end = reclaim(z[0], phases(z), ARRIVAL);
+        }
+        if (end == null) {
+            open.addAll(discovery.apply(tracer.equations.midwayBetweenClosest(z)));
+            open.sort(Comparator.comparingDouble(CriticalEnd::temperature));
+            end = claim(z[0], phases(z), ARRIVAL);
+        }
+        return end;
+    }
+
+    private List<Phase> phases(double[] z) {
+        return IntStream.range(0, 3).mapToObj(i -> tracer.equations.phase(z, i)).toList();
     }
 
     private void branch(double[] z, Rival joiner) {
         if (fourPhaseLogT.stream().anyMatch(known -> Math.abs(known - z[0]) < SAME_POINT)) {
             exits.removeIf(exit -> Math.abs(exit.logT() - z[0]) < SAME_POINT
-                    && TangentPlane.separation(phase(z[0], exit.absent()), phase(z[0], joiner))
-                            < CoexistenceTracer.SPLIT);
+                    && TangentPlane.separation(phase(z[0], exit.absent()), phase(z[0], joiner)) < SPLIT);
             return;
         }
         fourPhaseLogT.add(z[0]);
@@ -174,20 +245,35 @@ public final class ThreePhaseLines {
 
     /** Takes the open end point whose critical phase is nearest to one of these, if it is near enough. */
     private @Nullable CriticalEnd claim(double logT, List<Phase> phases, double within) {
-        CriticalEnd nearest = null;
-        double least = within;
-        for (CriticalEnd end : open) {
-            Phase critical = conditions.phase(end.node().z());
-            for (Phase phase : phases) {
-                double distance = TangentPlane.separation(critical, phase) + Math.abs(critical.logT() - logT);
-                if (distance < least) {
-                    least = distance;
-                    nearest = end;
-                }
+        CriticalEnd nearest = Stream.concat(open.stream(), stuck.stream())
+                .min(Comparator.comparingDouble(end -> distance(end, logT, phases)))
+                .filter(end -> distance(end, logT, phases) < within)
+                .orElse(null);
+        open.remove(nearest);
+        stuck.remove(nearest);
+        return nearest;
+    }
+
+    /** Withdraws an earlier line from the same end point, which must have stepped over a four-phase point. */
+    private @Nullable CriticalEnd reclaim(double logT, List<Phase> phases, double within) {
+        for (Line line : lines) {
+            CriticalEnd from = line.from();
+            if (from != null && distance(from, logT, phases) < within && corrections++ < MAX_FOUR_PHASE_POINTS) {
+                lines.remove(line);
+                Optional.ofNullable(line.to()).ifPresent(open::add);
+                return from;
             }
         }
-        open.remove(nearest);
-        return nearest;
+        return null;
+    }
+
+    private double distance(CriticalEnd end, double logT, List<Phase> phases) {
+        Phase critical = conditions.phase(end.node().z());
+        return Math.abs(critical.logT() - logT)
+                + phases.stream()
+                        .mapToDouble(phase -> TangentPlane.separation(critical, phase))
+                        .min()
+                        .orElseThrow();
     }
 
     private Phase phase(double logT, Rival rival) {
