@@ -1,20 +1,56 @@
 package phaseatlas.atlas;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import phaseatlas.equilibrium.Stability;
+import phaseatlas.equilibrium.solver.Blend;
 import phaseatlas.fluid.Mixture;
 
 /**
  * The boundary lines of a family of mixtures over the whole λ–ζ plane. Tracing is the costly step; any window of the
  * result is cheap. An atlas is immutable, and interrupting the thread cancels any method here.
  */
-@SuppressWarnings("DoNotCallSuggester")
 public final class Atlas {
-    private Atlas() {}
+    private final Mixture mixture;
+    private final List<Trace> traces;
+
+    /** The CPSP lines of a homologue's mean member, whose dCPM is drawn. */
+    private final List<Trace> meanMember;
+
+    private final List<SpecialPoint> points;
+    private final List<MapLine> lines = new ArrayList<>();
+
+    private Atlas(Mixture mixture, List<Trace> traces, List<Trace> meanMember) {
+        this.mixture = mixture;
+        this.traces = traces;
+        this.meanMember = meanMember;
+        Landmarks landmarks = new Landmarks(mixture, traces);
+        points = List.copyOf(landmarks.points());
+        lines.add(new Graph(BoundaryKind.GEOMETRIC_MEAN, Stability.STABLE, -1, 1, zeta -> Mixture.lambdaOf(zeta, 0)));
+        if (!mixture.polydisperse()) {
+            lines.addAll(PureAzeotropes.of(mixture));
+        }
+        addZeroKelvin(mixture.polydisperse() ? new Landmarks(mixture.withVariance(0), meanMember).points() : points);
+        for (Trace trace : traces) {
+            lines.add(new TracedLine(mixture, trace, landmarks.limit(trace, true), landmarks.limit(trace, false)));
+        }
+    }
 
     /** Traces every line afresh, reporting progress from 0 to 1. The mixture's own ζ and λ play no part. */
     public static Atlas of(Mixture mixture, DoubleConsumer progress) {
-        throw new UnsupportedOperationException();
+        List<Trace> traces =
+                new Prospector(mixture, condition -> true).search(progress).traces();
+        Atlas atlas = new Atlas(
+                mixture,
+                traces,
+                mixture.polydisperse() ? meanMember(mixture).search(part -> {}).traces() : List.of());
+        progress.accept(1);
+        return atlas;
     }
 
     /**
@@ -22,24 +58,133 @@ public final class Atlas {
      * once the slider rests.
      */
     public Atlas follow(Mixture nearby) {
-        throw new UnsupportedOperationException();
+        List<Trace> moved = new Prospector(nearby, condition -> true)
+                .inherit(mixture, traces)
+                .traces();
+        List<Trace> binary = mixture.polydisperse() ? meanMember : traces;
+        return new Atlas(
+                nearby,
+                moved,
+                nearby.polydisperse()
+                        ? meanMember(nearby)
+                                .inherit(mixture.withVariance(0), binary)
+                                .traces()
+                        : List.of());
     }
 
     public Mixture mixture() {
-        throw new UnsupportedOperationException();
+        return mixture;
     }
 
     public GlobalMap view(Window window) {
-        throw new UnsupportedOperationException();
+        return new GlobalMap(
+                mixture,
+                window,
+                lines.stream().flatMap(line -> line.draw(window).stream()).toList(),
+                points.stream()
+                        .filter(point -> window.contains(point.zeta(), point.lambda()))
+                        .toList(),
+                warnings());
     }
 
     /** A window around the closed-loop region, if this family has one. */
     public Optional<Window> closedLoopWindow() {
-        throw new UnsupportedOperationException();
+        Blend blend = new Blend(mixture);
+        BoundaryEquations equations = new BoundaryEquations(mixture, Condition.DOUBLE_END_POINT);
+        Optional<SpecialPoint> found = points.stream()
+                .filter(point -> point.kind() == SpecialPoint.Kind.DCEP_CUSP
+                        && point.lambda() < blend.zeroKelvinLambda(point.zeta()))
+                .max(Comparator.comparingDouble(SpecialPoint::zeta));
+        return found.map(cusp -> {
+            double depth = blend.zeroKelvinLambda(cusp.zeta()) - cusp.lambda();
+            // Both branches lie to one side of the cusp, and are all but on the zero-kelvin line beyond this depth.
+            double width = traces.stream()
+                    .filter(trace -> trace.condition() == Condition.DOUBLE_END_POINT)
+                    .flatMap(trace -> trace.nodes().stream())
+                    .map(node -> equations.point(node.z()))
+                    .filter(point -> point.zeta() * cusp.zeta() > 0
+                            && point.lambda() >= cusp.lambda()
+                            && point.lambda() < cusp.lambda() + 0.93 * depth)
+                    .filter(point -> point.state() != null && point.state().pressure() < 0.1)
+                    .mapToDouble(point -> Math.abs(point.zeta() - cusp.zeta()))
+                    .reduce(1e-3, Math::max);
+            double inner = cusp.zeta() - Math.copySign(1.6 * width, cusp.zeta());
+            double outer = cusp.zeta() + Math.copySign(0.6 * width, cusp.zeta());
+            return Window.rounded(
+                    Math.min(inner, outer),
+                    Math.max(inner, outer),
+                    cusp.lambda() - 0.4 * depth,
+                    cusp.lambda() + 1.5 * depth);
+        });
     }
 
     /** The point of a line of that kind next to (ζ, λ) as the window shows it, solved to full precision. */
     public Optional<BoundaryPoint> snap(BoundaryKind kind, double zeta, double lambda, Window window) {
-        throw new UnsupportedOperationException();
+        return lines.stream()
+                .filter(line -> line.kind() == kind)
+                .flatMap(line -> line.nearest(zeta, lambda, window).stream())
+                .filter(point -> Math.abs(point.zeta()) < 1 && Math.abs(point.lambda()) <= 1)
+                .min(Comparator.comparingDouble(point -> window.distance(point, zeta, lambda)));
+    }
+
+    private static Prospector meanMember(Mixture mixture) {
+        return new Prospector(mixture.withVariance(0), condition -> condition == Condition.PRESSURE_STEP);
+    }
+
+    /** The dCPM is the part of the zero-kelvin line beyond the end of the CPSP line. */
+    private void addZeroKelvin(List<SpecialPoint> binary) {
+        Blend blend = new Blend(mixture);
+        if (blend.truncated()) {
+            return;
+        }
+        if (!mixture.polydisperse()) {
+            lines.add(new Graph(
+                    BoundaryKind.ZERO_KELVIN,
+                    mixture.tMin() > 0 ? Stability.METASTABLE : Stability.STABLE,
+                    -1,
+                    1,
+                    blend::zeroKelvinLambda));
+        }
+        double[] ends = binary.stream()
+                .filter(point -> point.kind() == SpecialPoint.Kind.CPSP_END)
+                .mapToDouble(SpecialPoint::zeta)
+                .toArray();
+        for (int side : new int[] {-1, 1}) {
+            Arrays.stream(ends)
+                    .map(zeta -> side * zeta)
+                    .filter(zeta -> zeta >= 0)
+                    .max()
+                    .ifPresent(zeta -> lines.add(new Graph(
+                            BoundaryKind.DCPM,
+                            Stability.STABLE,
+                            side < 0 ? -1 : zeta,
+                            side < 0 ? -zeta + 0.0 : 1,
+                            blend::zeroKelvinLambda)));
+        }
+    }
+
+    private List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        for (Trace trace : traces) {
+            for (boolean first : new boolean[] {true, false}) {
+                Stability stability =
+                        trace.stability().get(first ? 0 : trace.stability().size() - 1);
+                boolean drawn = stability == Stability.STABLE
+                        || (stability == Stability.METASTABLE
+                                && trace.condition().drawnWhole());
+                if (trace.why(first) == Trace.End.FAILED && drawn) {
+                    BoundaryPoint end = new BoundaryEquations(mixture, trace.condition())
+                            .point(trace.end(first).z());
+                    warnings.add(String.format(
+                            Locale.ROOT,
+                            "A %s %s line could not be followed beyond ζ = %.4f, λ = %.4f.",
+                            stability.id(),
+                            trace.condition().kind.id(),
+                            end.zeta(),
+                            end.lambda()));
+                }
+            }
+        }
+        return List.copyOf(warnings);
     }
 }

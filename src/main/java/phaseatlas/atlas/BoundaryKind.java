@@ -24,12 +24,16 @@ public enum BoundaryKind {
     HETEROAZEOTROPIC(
             "heteroazeotropic",
             "Heteroazeotropic",
-            "The three-phase line rises above both vapour pressures: the suffix H."),
+            "The azeotrope meets the end of the three-phase line, so that only a heteroazeotrope is left: A and H."),
     SHIELD("shield", "Shield", "A critical phase coexists with two others, so a four-phase point appears or vanishes."),
     HIGH_PRESSURE(
             "highPressure",
             "High-pressure demixing",
-            "A critical line starts or stops running to unbounded pressure, or comes below p = 100."),
+            "A detached critical line comes below p = 100, and so starts to count for the type."),
+    PRESSURE_EXTREMUM(
+            "pressureExtremum",
+            "Pressure extremum",
+            "A pressure minimum or maximum leaves the stable line through one of its ends: the suffix m."),
     TYPE_CHANGE("typeChange", "Other change of type", "The stable critical lines connect differently on either side."),
     GEOMETRIC_MEAN(
             "geometricMean",

@@ -49,7 +49,7 @@ final class Classifier {
         if (type == DiagramType.IV && !blend.polydisperse() && !joinsBothLines(counted)) {
             suffixes.add("*");
         }
-        if (counted.stream().anyMatch(piece -> fromHeavier(piece) && new PressureExtrema(survey).count(piece) >= 2)) {
+        if (counted.stream().anyMatch(this::hasPressureMinimum)) {
             suffixes.add("m");
         }
         if (!blend.polydisperse() && hasAzeotrope()) {
@@ -103,9 +103,11 @@ final class Classifier {
         return end == LineEnd.T0 ? LineEnd.CEP : end;
     }
 
-    private boolean fromHeavier(Piece piece) {
+    private boolean hasPressureMinimum(Piece piece) {
         LineEnd heavier = blend.criticalTemperature(2) >= 1 ? LineEnd.C2 : LineEnd.C1;
-        return piece.touches(heavier) && !piece.touches(heavier == LineEnd.C2 ? LineEnd.C1 : LineEnd.C2);
+        return piece.touches(heavier)
+                && !piece.touches(heavier == LineEnd.C2 ? LineEnd.C1 : LineEnd.C2)
+                && new PressureExtrema(survey).fallsAndRecovers(piece, heavier);
     }
 
     /** In type IV a three-phase line joins the lines from C1 and C2. In IV* it joins one of them to the third. */

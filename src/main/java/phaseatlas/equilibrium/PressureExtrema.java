@@ -6,7 +6,7 @@ import phaseatlas.equilibrium.solver.Piece;
 import phaseatlas.equilibrium.solver.Survey;
 import phaseatlas.numerics.Node;
 
-/** Counts the pressure maxima and minima of a piece of critical line, including a pair inside one step. */
+/** Looks for the pressure extrema of a piece of critical line, including a pair inside one step. */
 final class PressureExtrema {
     /** A step is halved while dp/ds may fall below this part of its larger value at the ends. */
     private static final double SUSPECT = 0.1;
@@ -17,6 +17,9 @@ final class PressureExtrema {
     /** Nearer to a pure component the pressure changes by less than rounding. */
     private static final double MAX_SHARE = 14;
 
+    private static final String MAXIMUM = "^";
+    private static final String MINIMUM = "v";
+
     private record Sample(Node node, double pressure, double slope) {}
 
     private final Survey survey;
@@ -25,27 +28,28 @@ final class PressureExtrema {
         this.survey = survey;
     }
 
-    int count(Piece piece) {
-        int count = 0;
+    /** Whether the pressure, followed from one end of the piece, passes a maximum and then a minimum. */
+    boolean fallsAndRecovers(Piece piece, LineEnd from) {
+        StringBuilder extrema = new StringBuilder();
         Sample last = null;
         for (CriticalPoint point : piece.points()) {
             if (Math.abs(point.node().z(CriticalConditions.SHARE)) < MAX_SHARE) {
                 Sample sample = new Sample(point.node(), point.pressure(), point.pressureSlope());
-                count += last == null ? 0 : between(last, sample);
+                extrema.append(last == null ? "" : between(last, sample));
                 last = sample;
             }
         }
-        return count;
+        return extrema.indexOf(piece.from() == from ? MAXIMUM + MINIMUM : MINIMUM + MAXIMUM) >= 0;
     }
 
-    private int between(Sample a, Sample b) {
+    private String between(Sample a, Sample b) {
         if (a.slope() * b.slope() < 0) {
-            return 1;
+            return a.slope() > 0 ? MAXIMUM : MINIMUM;
         }
         double step = a.node().distance(b.node().z());
         Node middle = step > NARROWEST && mayDip(a, b, step) ? survey.curve().between(a.node(), b.node(), 0.5) : null;
         if (middle == null) {
-            return 0;
+            return "";
         }
         double pressure = pressure(middle.z());
         Sample sample = new Sample(middle, pressure, (pressure(middle.ahead(NUDGE)) - pressure) / NUDGE);

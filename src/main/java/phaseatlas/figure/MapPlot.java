@@ -108,7 +108,7 @@ public final class MapPlot {
             case HETEROAZEOTROPIC -> "H";
             case HIGH_PRESSURE -> "high $p$";
             case SHIELD -> "shield";
-            case TYPE_CHANGE -> "type change";
+            case TYPE_CHANGE, PRESSURE_EXTREMUM -> "type change";
         };
     }
 
@@ -124,7 +124,8 @@ public final class MapPlot {
             case HETEROAZEOTROPIC -> Style.of(Ink.GREY, Dash.DASH_DOT_DOT).width(1);
             case HIGH_PRESSURE -> Style.of(Ink.SKY, Dash.DASHED).width(1.4);
             case SHIELD -> Style.of(Ink.ORANGE, Dash.SOLID).width(1.4);
-            case TYPE_CHANGE -> Style.of(Ink.TEXT, Dash.SHORT).width(1.1);
+            case TYPE_CHANGE, PRESSURE_EXTREMUM ->
+                Style.of(Ink.TEXT, Dash.SHORT).width(1.1);
         };
     }
 

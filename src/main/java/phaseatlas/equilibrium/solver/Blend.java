@@ -112,6 +112,13 @@ public final class Blend {
         return COLD * Math.min(1, criticalTemperature(2));
     }
 
+    /** The λ at which a close-packed liquid at T = 0 neither gains nor loses by mixing: zero if a is constant. */
+    public double zeroKelvinLambda(double atZeta) {
+        double root1 = model.attractionRoot(0, omega1);
+        double root2 = model.attractionRoot(0, omega2);
+        return (root1 - root2) * ((1 + atZeta) * root2 - (1 - atZeta) * root1) / (2 * root1 * root2) + 0.0;
+    }
+
     /** Whether the model is a truncated series, which holds in a range only. */
     public boolean truncated() {
         return Double.isFinite(model.maxTau());

@@ -7,6 +7,7 @@ import static phaseatlas.equilibrium.solver.CriticalConditions.SHARE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.equilibrium.LineEnd;
 import phaseatlas.numerics.Continuation;
@@ -160,9 +161,7 @@ public final class CriticalLines {
     }
 
     private void adopt(Node seed) {
-        if (end(seed) != null
-                || end(seed.reversed()) != null
-                || branches.stream().anyMatch(branch -> curve.covers(branch.nodes(), seed.z(), SAME_POINT))) {
+        if (end(seed) != null || end(seed.reversed()) != null || traced(seed)) {
             return;
         }
         List<Node> back = new ArrayList<>(List.of(seed.reversed()));
@@ -172,7 +171,14 @@ public final class CriticalLines {
             nodes.add(back.get(i).reversed());
         }
         LineEnd to = from == LineEnd.LOOP ? from : follow(nodes);
-        branches.add(new Branch(nodes, from, to));
+        // Next to a point where the tangent is undefined a seed can pass for new, but its neighbours cannot.
+        if (IntStream.of(1, 2, 3).noneMatch(quarter -> traced(nodes.get(quarter * nodes.size() / 4)))) {
+            branches.add(new Branch(nodes, from, to));
+        }
+    }
+
+    private boolean traced(Node node) {
+        return branches.stream().anyMatch(branch -> curve.covers(branch.nodes(), node.z(), SAME_POINT));
     }
 
     /** Extends the nodes from the last one until the line ends. */

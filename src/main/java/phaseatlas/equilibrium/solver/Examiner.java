@@ -1,13 +1,18 @@
 package phaseatlas.equilibrium.solver;
 
+import static phaseatlas.equilibrium.solver.CriticalConditions.LOG_T;
+import static phaseatlas.equilibrium.solver.CriticalConditions.PACKING;
+import static phaseatlas.equilibrium.solver.CriticalConditions.SHARE;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import phaseatlas.equilibrium.EndPoint;
 import phaseatlas.equilibrium.Stability;
 import phaseatlas.numerics.Node;
 
 /** Judges the mechanical, local and global stability of critical points. Not thread-safe. */
-final class Examiner {
+public final class Examiner {
     /**
      * A rival nearer than this lies less than rounding below the plane, so the Landau expansion speaks for it. That
      * happens only within about 1e-6 of the tricritical line.
@@ -22,6 +27,8 @@ final class Examiner {
 
     /** With potentials this uncertain, near 0 K or at extreme pressure, a liquid rival's slope means nothing. */
     private static final double COARSE = 1e-8;
+
+    private static final double DIFFERENCE = 1e-5;
 
     private final Blend blend;
     private final CriticalConditions conditions;
@@ -54,7 +61,7 @@ final class Examiner {
         }
     }
 
-    Examiner(Blend blend, CriticalConditions conditions) {
+    public Examiner(Blend blend, CriticalConditions conditions) {
         this.blend = blend;
         this.conditions = conditions;
         plane = new TangentPlane(blend);
@@ -148,6 +155,28 @@ final class Examiner {
         double s = findsEveryRival() ? Math.min(NEAR, Math.abs(3 * landau.c5() / landau.c6())) : 0;
         double[] floor = landau.floor(Math.copySign(Math.max(s, least), -landau.c5()));
         return new Rival(floor[0], floor[1], floor[2], 0);
+    }
+
+    /**
+     * Three phases coexist on the side where the critical phase, kept in equilibrium with the other, turns unstable.
+     * Both its softness and the other's height are stationary along u, which leaves T and one more direction.
+     */
+    public EndPoint.Kind kind(double[] critical, Rival other) {
+        double[] softness = new double[3];
+        double[] height = new double[3];
+        conditions.anchor(critical);
+        for (int i = 0; i < 3; i++) {
+            for (int sign = -1; sign <= 1; sign += 2) {
+                double[] z = critical.clone();
+                z[i] += sign * DIFFERENCE * Math.max(1, Math.abs(z[i]) / 100);
+                softness[i] += sign * conditions.softness(z, 2);
+                plane.touch(conditions.phase(z), 0);
+                height[i] += sign * plane.height(other);
+            }
+        }
+        double across = (softness[PACKING] * height[PACKING] + softness[SHARE] * height[SHARE])
+                / (height[PACKING] * height[PACKING] + height[SHARE] * height[SHARE]);
+        return softness[LOG_T] - across * height[LOG_T] > 0 ? EndPoint.Kind.UCEP : EndPoint.Kind.LCEP;
     }
 
     /** With the tilt frozen a line can lose local stability before any trial phase wins. */

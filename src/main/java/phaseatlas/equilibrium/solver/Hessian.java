@@ -130,6 +130,11 @@ public final class Hessian {
         return determinant() > 0 && adjugate[2][2] > 0 && entries[0][0] > 0;
     }
 
+    /** The same, for disturbances that keep the distribution. */
+    public boolean positiveAtFixedTilt() {
+        return entries[0][0] > 0 && entries[0][0] * entries[1][1] > entries[0][1] * entries[0][1];
+    }
+
     /** On the spinodal: whether the other eigenvalues are positive, which includes mechanical stability. */
     public boolean otherwisePositive() {
         return adjugate[0][0] + adjugate[1][1] + adjugate[2][2] > 0

@@ -1,7 +1,5 @@
 package phaseatlas.equilibrium.solver;
 
-import static phaseatlas.equilibrium.solver.CriticalConditions.LOG_T;
-import static phaseatlas.equilibrium.solver.CriticalConditions.PACKING;
 import static phaseatlas.equilibrium.solver.CriticalConditions.SHARE;
 
 import java.util.ArrayList;
@@ -9,7 +7,6 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import phaseatlas.equilibrium.EndPoint;
 import phaseatlas.equilibrium.LineEnd;
 import phaseatlas.numerics.Curve;
 import phaseatlas.numerics.Node;
@@ -42,10 +39,7 @@ final class StabilityCutter {
     private static final int MAX_EXAMINATIONS = 5000;
     private static final int MAX_RESTARTS = 50;
     private static final int MAX_OVERLOOKED = 6;
-    private static final double DIFFERENCE = 1e-5;
 
-    private final Blend blend;
-    private final CriticalConditions conditions;
     private final Curve curve;
     private final Examiner examiner;
     private final List<Piece> pieces = new ArrayList<>();
@@ -57,9 +51,7 @@ final class StabilityCutter {
     private int examinations;
     private int restarts;
 
-    StabilityCutter(Blend blend, CriticalConditions conditions, Curve curve, Examiner examiner) {
-        this.blend = blend;
-        this.conditions = conditions;
+    StabilityCutter(Curve curve, Examiner examiner) {
         this.curve = curve;
         this.examiner = examiner;
     }
@@ -220,8 +212,8 @@ final class StabilityCutter {
             return;
         }
         Rival outer = other == null ? examiner.nearRival(root[0], Examiner.NEAR) : other;
-        CriticalEnd end =
-                new CriticalEnd(root[0], other == null ? examiner.nearRival(root[0], 0) : other, kind(root[0], outer));
+        CriticalEnd end = new CriticalEnd(
+                root[0], other == null ? examiner.nearRival(root[0], 0) : other, examiner.kind(root[0].z(), outer));
         points.add(point);
         if (stable) {
             ends.add(end);
@@ -243,29 +235,6 @@ final class StabilityCutter {
         }
         return other == null
                 || winner.height() < -100 * Math.abs(other.height()) - 1e-13 * (1 + Math.abs(point.pressure()));
-    }
-
-    /**
-     * Three phases coexist on the side where the critical phase, kept in equilibrium with the other, turns unstable.
-     * Both its softness and the other's height are stationary along u, which leaves T and one more direction.
-     */
-    private EndPoint.Kind kind(Node node, Rival other) {
-        TangentPlane plane = new TangentPlane(blend);
-        double[] softness = new double[3];
-        double[] height = new double[3];
-        conditions.anchor(node.z());
-        for (int i = 0; i < 3; i++) {
-            for (int sign = -1; sign <= 1; sign += 2) {
-                double[] z = node.z().clone();
-                z[i] += sign * DIFFERENCE * Math.max(1, Math.abs(z[i]) / 100);
-                softness[i] += sign * conditions.softness(z, 2);
-                plane.touch(conditions.phase(z), 0);
-                height[i] += sign * plane.height(other);
-            }
-        }
-        double across = (softness[PACKING] * height[PACKING] + softness[SHARE] * height[SHARE])
-                / (height[PACKING] * height[PACKING] + height[SHARE] * height[SHARE]);
-        return softness[LOG_T] - across * height[LOG_T] > 0 ? EndPoint.Kind.UCEP : EndPoint.Kind.LCEP;
     }
 
     private void close(LineEnd to) {

@@ -36,7 +36,7 @@ public final class Survey {
     private List<CriticalEnd> cut(List<Branch> branches) {
         List<CriticalEnd> ends = new ArrayList<>();
         for (Branch branch : branches) {
-            for (Piece piece : new StabilityCutter(blend, conditions, curve, examiner).cut(branch)) {
+            for (Piece piece : new StabilityCutter(curve, examiner).cut(branch)) {
                 pieces.add(piece);
                 ends.addAll(piece.ends());
                 if (piece.touches(LineEnd.UNFINISHED)) {

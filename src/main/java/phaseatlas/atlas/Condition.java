@@ -1,0 +1,69 @@
+package phaseatlas.atlas;
+
+import phaseatlas.fluid.Mixture;
+import phaseatlas.fluid.StabilityTest;
+
+/**
+ * What singles out one line of the map: two tests that vanish together at a critical point, which may also have to
+ * coexist with some other phases.
+ */
+enum Condition {
+    TRICRITICAL(BoundaryKind.TCP, 0, Test.C4, Test.C5),
+    DOUBLE_END_POINT(BoundaryKind.DCEP, 1, Test.HEIGHT, Test.HEIGHT_SLOPE),
+    /** By the same-distribution test a homologue's line can end at c₄ = 0, so a gap opens where c₄ touches zero. */
+    DOUBLE_LOCAL_END(BoundaryKind.DCEP, 0, Test.C4, Test.C4_SLOPE),
+    PRESSURE_STEP(BoundaryKind.CPSP, 0, Test.PRESSURE_SLOPE, Test.PRESSURE_BEND),
+    END_POINT_AT_T_MIN(BoundaryKind.ZERO_KELVIN, 1, Test.HEIGHT, Test.T_MIN),
+    AZEOTROPIC_END_POINT(BoundaryKind.HETEROAZEOTROPIC, 1, Test.HEIGHT, Test.AZEOTROPE),
+    CRITICAL_WITH_TWO_OTHERS(BoundaryKind.SHIELD, 2, Test.HEIGHT, Test.SECOND_HEIGHT),
+    MINIMUM_AT_COUNTED_PRESSURE(BoundaryKind.HIGH_PRESSURE, 0, Test.COUNTED_PRESSURE, Test.PRESSURE_SLOPE);
+
+    /** Slopes and bends are taken along the critical line. */
+    enum Test {
+        C4,
+        C5,
+        C4_SLOPE,
+        HEIGHT,
+        SECOND_HEIGHT,
+        HEIGHT_SLOPE,
+        PRESSURE_SLOPE,
+        PRESSURE_BEND,
+        T_MIN,
+        AZEOTROPE,
+        COUNTED_PRESSURE
+    }
+
+    final BoundaryKind kind;
+    final int rivals;
+    final Test first;
+    final Test second;
+
+    Condition(BoundaryKind kind, int rivals, Test first, Test second) {
+        this.kind = kind;
+        this.rivals = rivals;
+        this.first = first;
+        this.second = second;
+    }
+
+    /** The classic lines are drawn whole, as in the papers. The others matter only where they are stable. */
+    boolean drawnWhole() {
+        return this == TRICRITICAL || this == DOUBLE_END_POINT || this == PRESSURE_STEP;
+    }
+
+    /** Whether a test is itself a difference, which the Jacobian then differences again. */
+    boolean nested() {
+        return second == Test.C4_SLOPE
+                || second == Test.HEIGHT_SLOPE
+                || second == Test.PRESSURE_SLOPE
+                || second == Test.PRESSURE_BEND;
+    }
+
+    boolean appliesTo(Mixture mixture) {
+        return switch (this) {
+            case DOUBLE_LOCAL_END -> mixture.polydisperse() && mixture.stability() == StabilityTest.SAME_DISTRIBUTION;
+            case END_POINT_AT_T_MIN -> mixture.tMin() > 0;
+            case AZEOTROPIC_END_POINT -> !mixture.polydisperse();
+            default -> true;
+        };
+    }
+}

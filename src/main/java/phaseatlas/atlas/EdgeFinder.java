@@ -1,0 +1,179 @@
+package phaseatlas.atlas;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
+import phaseatlas.equilibrium.Classification;
+
+/**
+ * Finds the edges between types that no known line explains, in the unit square. A coarse grid detects them, and each
+ * is then followed from cell to cell of a finer lattice, with its crossings located by bisection.
+ */
+final class EdgeFinder {
+    /** The lattice, the spacing of the coarse grid in cells, and how closely crossings are located. */
+    enum Detail {
+        ROUGH(8, 1, 0.01),
+        FINE(64, 4, 6e-4);
+
+        final int cells;
+        final int stride;
+        final double resolution;
+
+        Detail(int cells, int stride, double resolution) {
+            this.cells = cells;
+            this.stride = stride;
+            this.resolution = resolution;
+        }
+    }
+
+    /** Nearer than this to a known line, the polyline cannot say on which side a point lies. */
+    private static final double CLEARANCE = 6e-4;
+
+    /** A piece of edge, with the types on either side. */
+    record Edge(Coordinate from, Coordinate to, Set<Optional<Classification>> sides) {}
+
+    private record Crossing(Coordinate at, Set<Optional<Classification>> sides) {}
+
+    /** The lattice segment from (i, j) that many cells to the right or up. */
+    private record Side(int i, int j, boolean upright, int cells) {}
+
+    private record Cell(int i, int j) {
+        List<Side> sides() {
+            return List.of(
+                    new Side(i, j, false, 1),
+                    new Side(i + 1, j, true, 1),
+                    new Side(i, j + 1, false, 1),
+                    new Side(i, j, true, 1));
+        }
+    }
+
+    private final Detail detail;
+    private final TypeField field;
+    private final SegmentIndex known;
+    private final Map<Side, List<Crossing>> crossings = new HashMap<>();
+
+    EdgeFinder(TypeField field, SegmentIndex known, Detail detail) {
+        this.detail = detail;
+        this.field = field;
+        this.known = known;
+    }
+
+    List<Edge> find() {
+        List<Side> coarse = new ArrayList<>();
+        for (int line = 0; line <= detail.cells; line += detail.stride) {
+            for (int along = 0; along < detail.cells; along += detail.stride) {
+                coarse.add(new Side(along, line, false, detail.stride));
+                coarse.add(new Side(line, along, true, detail.stride));
+            }
+        }
+        Set<Cell> visited = new HashSet<>();
+        List<Edge> edges = new ArrayList<>();
+        List<Cell> front = advance(coarse, visited);
+        while (!front.isEmpty()) {
+            List<Cell> next = advance(
+                    front.stream()
+                            .flatMap(cell -> cell.sides().stream())
+                            .distinct()
+                            .toList(),
+                    visited);
+            front.forEach(cell -> join(cell, edges));
+            front = next;
+        }
+        return edges;
+    }
+
+    /** Locates the crossings of these sides, and returns the new cells on either side of each. */
+    private List<Cell> advance(List<Side> sides, Set<Cell> visited) {
+        List<Side> fresh =
+                sides.stream().filter(side -> !crossings.containsKey(side)).toList();
+        List<List<Crossing>> found = fresh.parallelStream().map(this::locate).toList();
+        List<Cell> cells = new ArrayList<>();
+        for (int k = 0; k < fresh.size(); k++) {
+            Side side = fresh.get(k);
+            crossings.put(side, found.get(k));
+            for (Crossing crossing : found.get(k)) {
+                int along = (int) (detail.cells * (side.upright() ? crossing.at().y : crossing.at().x));
+                for (int back = 0; back <= 1; back++) {
+                    Cell cell = side.upright() ? new Cell(side.i() - back, along) : new Cell(along, side.j() - back);
+                    if (Math.min(cell.i(), cell.j()) >= 0
+                            && Math.max(cell.i(), cell.j()) < detail.cells
+                            && visited.add(cell)) {
+                        cells.add(cell);
+                    }
+                }
+            }
+        }
+        return cells;
+    }
+
+    /** Pairs a cell's crossings by the types that they separate. Those left over meet in a junction. */
+    private void join(Cell cell, List<Edge> edges) {
+        List<Crossing> open = new ArrayList<>();
+        cell.sides().forEach(side -> open.addAll(crossings.getOrDefault(side, List.of())));
+        List<Crossing> single = new ArrayList<>();
+        while (!open.isEmpty()) {
+            Crossing crossing = open.remove(0);
+            Optional<Crossing> partner = open.stream()
+                    .filter(other -> other.sides().equals(crossing.sides()))
+                    .min(Comparator.comparingDouble(other -> other.at().distance(crossing.at())));
+            partner.ifPresentOrElse(
+                    other -> {
+                        open.remove(other);
+                        edges.add(new Edge(crossing.at(), other.at(), crossing.sides()));
+                    },
+                    () -> single.add(crossing));
+        }
+        Coordinate middle = new Coordinate(
+                single.stream()
+                        .mapToDouble(crossing -> crossing.at().x)
+                        .average()
+                        .orElse(0),
+                single.stream()
+                        .mapToDouble(crossing -> crossing.at().y)
+                        .average()
+                        .orElse(0));
+        for (Crossing crossing : single.size() > 1 ? single : List.<Crossing>of()) {
+            edges.add(new Edge(crossing.at(), middle, crossing.sides()));
+        }
+    }
+
+    /** Compares the types at both ends of every stretch of a side that is clear of known lines. */
+    private List<Crossing> locate(Side side) {
+        LineSegment segment = new LineSegment(
+                side.i() / (double) detail.cells,
+                side.j() / (double) detail.cells,
+                (side.i() + (side.upright() ? 0 : side.cells())) / (double) detail.cells,
+                (side.j() + (side.upright() ? side.cells() : 0)) / (double) detail.cells);
+        List<Crossing> found = new ArrayList<>();
+        for (LineSegment stretch : known.clearStretches(segment, CLEARANCE)) {
+            bisect(stretch.p0, field.at(stretch.p0), stretch.p1, field.at(stretch.p1), found);
+        }
+        return found;
+    }
+
+    private void bisect(
+            Coordinate from,
+            Optional<Classification> before,
+            Coordinate to,
+            Optional<Classification> after,
+            List<Crossing> found) {
+        if (before.equals(after)) {
+            return;
+        }
+        Coordinate middle = LineSegment.midPoint(from, to);
+        if (from.distance(to) < detail.resolution) {
+            found.add(new Crossing(middle, Set.of(before, after)));
+        } else {
+            Optional<Classification> between = field.at(middle);
+            bisect(from, before, middle, between, found);
+            bisect(middle, between, to, after, found);
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package phaseatlas.atlas;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.linemerge.LineMerger;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.polygonize.Polygonizer;
+import phaseatlas.equilibrium.Classification;
+
+/** Cuts the unit square into regions along polylines, so that their edges are the drawn lines themselves. */
+final class Faces {
+    /** A loose end is tied to every line this near, since lines that meet are drawn only nearly so. */
+    private static final double REACH = 2.5 / EdgeFinder.Detail.FINE.cells;
+
+    /** A tie goes this far past its line, so that rounding cannot leave a gap. */
+    private static final double OVERSHOOT = 1e-6;
+
+    /** A thinner face hides under its own edges, and its type cannot be told from the polylines. */
+    private static final double THINNEST = 1e-4;
+
+    private static final GeometryFactory FACTORY = new GeometryFactory();
+    private static final List<Coordinate> SQUARE = List.of(
+            new Coordinate(0, 0),
+            new Coordinate(1, 0),
+            new Coordinate(1, 1),
+            new Coordinate(0, 1),
+            new Coordinate(0, 0));
+
+    private Faces() {}
+
+    static List<Region> of(
+            List<List<Coordinate>> polylines, TypeField field, Function<Coordinate, Region.Vertex> scale) {
+        List<List<Coordinate>> all = new ArrayList<>(polylines);
+        all.add(SQUARE);
+        List<Geometry> edges = new ArrayList<>();
+        Stream.concat(all.stream(), ties(all).stream()).forEach(points -> edges.add(line(points)));
+        Polygonizer polygonizer = new Polygonizer();
+        polygonizer.add(OverlayNGRobust.union(edges));
+        Map<Classification, List<Geometry>> byType = new LinkedHashMap<>();
+        List<Polygon> faces = parts(polygonizer.getGeometry(), Polygon.class);
+        List<Optional<Classification>> types =
+                faces.parallelStream().map(face -> type(face, field)).toList();
+        for (int i = 0; i < faces.size(); i++) {
+            Polygon face = faces.get(i);
+            types.get(i)
+                    .ifPresent(type -> byType.computeIfAbsent(type, key -> new ArrayList<>())
+                            .add(face));
+        }
+        List<Region> regions = new ArrayList<>();
+        byType.forEach((type, alike) -> parts(OverlayNGRobust.union(alike), Polygon.class)
+                .forEach(whole -> regions.add(region(type, whole, scale))));
+        return List.copyOf(regions);
+    }
+
+    /** Chains segments into polylines. */
+    static List<List<Coordinate>> chain(List<EdgeFinder.Edge> edges) {
+        LineMerger merger = new LineMerger();
+        edges.forEach(edge -> merger.add(line(List.of(edge.from(), edge.to()))));
+        List<List<Coordinate>> chains = new ArrayList<>();
+        for (Object merged : merger.getMergedLineStrings()) {
+            chains.add(List.of(((LineString) merged).getCoordinates()));
+        }
+        return chains;
+    }
+
+    private static List<List<Coordinate>> ties(List<List<Coordinate>> polylines) {
+        SegmentIndex index = new SegmentIndex(polylines);
+        List<List<Coordinate>> ties = new ArrayList<>();
+        for (int line = 0; line + 1 < polylines.size(); line++) {
+            List<Coordinate> points = polylines.get(line);
+            for (Coordinate end : List.of(points.get(0), points.get(points.size() - 1))) {
+                for (Coordinate foot : index.closest(end, REACH, line)) {
+                    double stretch = 1 + OVERSHOOT / foot.distance(end);
+                    ties.add(
+                            Double.isFinite(stretch)
+                                    ? List.of(
+                                            end,
+                                            new Coordinate(
+                                                    end.x + stretch * (foot.x - end.x),
+                                                    end.y + stretch * (foot.y - end.y)))
+                                    : List.of(
+                                            new Coordinate(end.x - OVERSHOOT, end.y - 2 * OVERSHOOT),
+                                            end,
+                                            new Coordinate(end.x + OVERSHOOT, end.y + 2 * OVERSHOOT)));
+                }
+            }
+        }
+        return ties;
+    }
+
+    private static Optional<Classification> type(Polygon face, TypeField field) {
+        Coordinate inside = face.getInteriorPoint().getCoordinate();
+        boolean inSquare = Math.min(inside.x, inside.y) > 0 && Math.max(inside.x, inside.y) < 1;
+        return inSquare && thickness(face) > THINNEST / 4
+                ? field.at(deepest(face).getCenter().getCoordinate())
+                : Optional.empty();
+    }
+
+    private static Region region(Classification type, Polygon polygon, Function<Coordinate, Region.Vertex> scale) {
+        MaximumInscribedCircle circle = deepest(polygon);
+        return new Region(
+                type,
+                parts(polygon.getBoundary(), LineString.class).stream()
+                        .map(ring -> Stream.of(ring.getCoordinates()).map(scale).toList())
+                        .toList(),
+                scale.apply(circle.getCenter().getCoordinate()),
+                circle.getRadiusLine().getLength());
+    }
+
+    private static MaximumInscribedCircle deepest(Polygon polygon) {
+        return new MaximumInscribedCircle(polygon, Math.max(THINNEST, thickness(polygon) / 2));
+    }
+
+    /** Half the width of a strip, and a quarter of that of a disc. */
+    private static double thickness(Polygon polygon) {
+        return polygon.getArea() / polygon.getLength();
+    }
+
+    private static LineString line(List<Coordinate> points) {
+        return FACTORY.createLineString(points.toArray(Coordinate[]::new));
+    }
+
+    private static <T extends Geometry> List<T> parts(Geometry geometry, Class<T> kind) {
+        return IntStream.range(0, geometry.getNumGeometries())
+                .mapToObj(geometry::getGeometryN)
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
+    }
+}

@@ -1,0 +1,185 @@
+package phaseatlas.atlas;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
+import phaseatlas.equilibrium.Stability;
+import phaseatlas.equilibrium.solver.Blend;
+import phaseatlas.equilibrium.solver.CriticalConditions;
+import phaseatlas.fluid.Mixture;
+import phaseatlas.numerics.Curve;
+import phaseatlas.numerics.Node;
+import phaseatlas.numerics.Roots;
+
+/** Finds the special points on traced lines, and the limits at which the lines end. Not thread-safe. */
+final class Landmarks {
+    private static final double TOLERANCE = 1e-7;
+    private static final double NUDGE = 1e-5;
+
+    /** Colder than this a line hardly moves on the map, and noise can turn it. */
+    private static final double NOISY = 3e-3;
+
+    /** ζ² that still falls as this power of 1 − η, or faster, is on its way to zero. */
+    private static final double VANISHING = 1;
+
+    /** A line whose phases merge is joined to a van Laar point this near. */
+    private static final double JOIN = 0.06;
+
+    /** An extrapolation to 0 K is trusted if the line is this near the zero-kelvin line already. */
+    private static final double NEAR_ZERO_KELVIN = 2e-3;
+
+    private final Mixture mixture;
+    private final Blend blend;
+    private final List<SpecialPoint> points = new ArrayList<>();
+
+    Landmarks(Mixture mixture, List<Trace> traces) {
+        this.mixture = mixture;
+        blend = new Blend(mixture);
+        traces.forEach(this::inspect);
+    }
+
+    List<SpecialPoint> points() {
+        return points;
+    }
+
+    /** The limit of a line beyond its first or last node, where it has one. */
+    Optional<BoundaryPoint> limit(Trace trace, boolean first) {
+        BoundaryEquations equations = new BoundaryEquations(mixture, trace.condition());
+        BoundaryPoint end = equations.point(trace.end(first).z());
+        if (trace.why(first) == Trace.End.COLD) {
+            return zeroKelvin(equations, trace, first)
+                    .map(zeta -> new BoundaryPoint(zeta, blend.zeroKelvinLambda(zeta), null));
+        }
+        return points.stream()
+                .filter(point ->
+                        trace.why(first) == Trace.End.MERGED && trace.condition() == Condition.DOUBLE_END_POINT)
+                .filter(point -> point.kind() == SpecialPoint.Kind.VAN_LAAR)
+                .filter(point -> Math.hypot(point.zeta() - end.zeta(), point.lambda() - end.lambda()) < JOIN)
+                .map(point -> new BoundaryPoint(point.zeta(), point.lambda(), null))
+                .findFirst();
+    }
+
+    private void inspect(Trace trace) {
+        BoundaryEquations equations = new BoundaryEquations(mixture, trace.condition());
+        boolean step = trace.condition() == Condition.PRESSURE_STEP;
+        if (trace.condition() == Condition.TRICRITICAL) {
+            tricritical(equations, trace);
+        } else if (step || trace.condition() == Condition.DOUBLE_END_POINT) {
+            cusps(equations, trace, step ? SpecialPoint.Kind.CPSP_CUSP : SpecialPoint.Kind.DCEP_CUSP);
+            for (boolean first : new boolean[] {true, false}) {
+                if (trace.why(first) == Trace.End.COLD) {
+                    limit(trace, first)
+                            .ifPresent(end -> add(
+                                    step ? SpecialPoint.Kind.CPSP_END : SpecialPoint.Kind.DCEP_END,
+                                    end.zeta(),
+                                    end.lambda()));
+                }
+            }
+        }
+    }
+
+    private void tricritical(BoundaryEquations equations, Trace trace) {
+        Curve curve = new Curve(equations);
+        for (int i = 0; i < trace.stability().size(); i++) {
+            Node from = trace.nodes().get(i);
+            Node to = trace.nodes().get(i + 1);
+            boolean stable = trace.stability().get(i) == Stability.STABLE;
+            // The symmetric mixtures have a tricritical line of their own, which runs along ζ = 0.
+            if (equations.zeta(from.z()) * equations.zeta(to.z()) < 0
+                    && Math.abs(equations.zeta(trace.end(true).z())) > JOIN) {
+                add(
+                        SpecialPoint.Kind.TCP_AT_ZERO_ZETA,
+                        equations,
+                        Roots.along(curve, from, to, node -> equations.zeta(node.z()), TOLERANCE));
+            }
+            if (trace.stability().get(i) != Stability.UNSTABLE
+                    && equations.lambda(from.z()) * equations.lambda(to.z()) < 0
+                    && equations.phase(from.z()).pressure() > 0) {
+                add(
+                        SpecialPoint.Kind.TCP_AT_ZERO_LAMBDA,
+                        equations,
+                        Roots.along(curve, from, to, node -> equations.lambda(node.z()), TOLERANCE));
+            }
+            // A homologue's critical line is one path through a larger set, and does not cross itself here.
+            if (stable && !mixture.polydisperse()) {
+                equations.anchor(from.z());
+                double[] reference = equations.crossing(from.z());
+                ToDoubleFunction<Node> crossing = node -> {
+                    equations.anchor(from.z());
+                    double[] product = equations.crossing(node.z());
+                    return product[0] * reference[0] + product[1] * reference[1] + product[2] * reference[2];
+                };
+                if (crossing.applyAsDouble(to) < 0) {
+                    add(SpecialPoint.Kind.VAN_LAAR, equations, Roots.along(curve, from, to, crossing, TOLERANCE));
+                }
+            }
+        }
+    }
+
+    /** At a cusp the line stands still on the map, and both ζ and λ turn back. */
+    private void cusps(BoundaryEquations equations, Trace trace, SpecialPoint.Kind kind) {
+        ToDoubleFunction<Node> zetaRate =
+                node -> equations.zeta(node.ahead(NUDGE)) - equations.zeta(node.ahead(-NUDGE));
+        ToDoubleFunction<Node> lambdaRate =
+                node -> equations.lambda(node.ahead(NUDGE)) - equations.lambda(node.ahead(-NUDGE));
+        for (int i = 0; i < trace.stability().size(); i++) {
+            Node from = trace.nodes().get(i);
+            Node to = trace.nodes().get(i + 1);
+            Stability stability = trace.stability().get(i);
+            if ((kind == SpecialPoint.Kind.CPSP_CUSP ? stability != Stability.UNSTABLE : stability == Stability.STABLE)
+                    && equations.warmth(from.z()) > NOISY
+                    && zetaRate.applyAsDouble(from) * zetaRate.applyAsDouble(to) < 0
+                    && lambdaRate.applyAsDouble(from) * lambdaRate.applyAsDouble(to) < 0) {
+                add(kind, equations, Roots.along(new Curve(equations), from, to, zetaRate, 1e-3));
+            }
+        }
+    }
+
+    /**
+     * Extrapolates to close packing. With a simple pole ζ² is a power series in 1 − η and the line ends at a finite ζ.
+     * With Carnahan and Starling's triple pole it runs to ζ = 0.
+     */
+    private Optional<Double> zeroKelvin(BoundaryEquations equations, Trace trace, boolean first) {
+        List<Node> nodes = trace.nodes();
+        double[] last = trace.end(first).z();
+        double zeta = equations.zeta(last);
+        if (Math.abs(equations.aboveZeroKelvin(last)) > NEAR_ZERO_KELVIN) {
+            return Optional.empty();
+        }
+        List<double[]> samples = new ArrayList<>();
+        for (int i = 0; i < nodes.size() && samples.size() < 4; i++) {
+            double[] z = nodes.get(first ? i : nodes.size() - 1 - i).z();
+            double gap = 1 / (1 + Math.exp(z[CriticalConditions.PACKING]));
+            if (samples.isEmpty() || gap > 1.3 * samples.get(samples.size() - 1)[0]) {
+                samples.add(new double[] {gap, Math.pow(equations.zeta(z), 2)});
+            }
+        }
+        if (samples.size() < 4) {
+            return Optional.empty();
+        }
+        if (Math.log(samples.get(1)[1] / samples.get(0)[1])
+                > VANISHING * Math.log(samples.get(1)[0] / samples.get(0)[0])) {
+            return Optional.of(0.0);
+        }
+        double square = PolynomialFunctionLagrangeForm.evaluate(
+                samples.stream().mapToDouble(sample -> sample[0]).toArray(),
+                samples.stream().mapToDouble(sample -> sample[1]).toArray(),
+                0);
+        return square < 1 ? Optional.of(Math.copySign(Math.sqrt(Math.max(0, square)), zeta)) : Optional.empty();
+    }
+
+    private void add(SpecialPoint.Kind kind, BoundaryEquations equations, Node node) {
+        double zeta = kind == SpecialPoint.Kind.TCP_AT_ZERO_ZETA ? 0 : equations.zeta(node.z());
+        add(kind, zeta, kind == SpecialPoint.Kind.TCP_AT_ZERO_LAMBDA ? 0 : equations.lambda(node.z()));
+    }
+
+    private void add(SpecialPoint.Kind kind, double zeta, double lambda) {
+        if (points.stream()
+                .noneMatch(known ->
+                        known.kind() == kind && Math.hypot(known.zeta() - zeta, known.lambda() - lambda) < NUDGE)) {
+            points.add(new SpecialPoint(kind, zeta, lambda));
+        }
+    }
+}

@@ -1,0 +1,202 @@
+package phaseatlas.atlas;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import phaseatlas.equilibrium.Stability;
+import phaseatlas.equilibrium.solver.CriticalConditions;
+import phaseatlas.fluid.Mixture;
+import phaseatlas.numerics.Cancellation;
+import phaseatlas.numerics.Continuation;
+import phaseatlas.numerics.Curve;
+import phaseatlas.numerics.Node;
+
+/** Traces the lines of one {@link Condition} from seeds, each line once. Not thread-safe. */
+final class LineTracer {
+    /** The tests at this temperature are a thousand times rounding; the rest of the way to 0 K is extrapolated. */
+    private static final double COLDEST = 1e-3;
+
+    /** A line further than this from the zero-kelvin line is followed a hundred times colder still. */
+    private static final double ARRIVED = 1e-5;
+
+    /** Below this a line that stalls has only met the noise on its way to 0 K. */
+    private static final double COLD = 0.02;
+
+    /** Two phases this alike are taken to merge, and a line that stalls within some times this as well. */
+    private static final double MERGING = 0.04;
+
+    private static final double STALLED_MERGING = 0.25;
+    private static final double MAX_ZETA = 0.9995;
+
+    /** A line is followed past the edge of the map, since it may turn back. */
+    private static final double MAX_LAMBDA = 1.05;
+
+    private static final double MAX_SHARE = 30;
+    private static final double MAX_PRESSURE = 1e5;
+    private static final double MAX_STEP = 0.4;
+
+    /** Steps that stay shorter than this mean that rounding has taken over. */
+    private static final double CRAWL = 2e-3;
+
+    private static final int MAX_CRAWLING = 40;
+    private static final int MAX_NODES = 600;
+
+    /** Lines that matter only while stable are left after this many nodes that are not. */
+    private static final int PATIENCE = 6;
+
+    private static final double SAME_POINT = 2e-3;
+    private static final double SEED_STEP = 0.35;
+    private static final int SEED_STEPS = 12;
+
+    /** A guess this near a traced line would only lead to it again. */
+    private static final double NEIGHBOURHOOD = 0.35;
+
+    private static final int BISECTIONS = 10;
+
+    final BoundaryEquations equations;
+    private final Curve curve;
+    private final List<Trace> traces = new ArrayList<>();
+
+    LineTracer(Mixture mixture, Condition condition) {
+        equations = new BoundaryEquations(mixture, condition);
+        curve = new Curve(equations);
+    }
+
+    List<Trace> traces() {
+        return traces;
+    }
+
+    /** Traces the line that a rough guess leads to, unless the guess lies beside a known one. */
+    void explore(double[] guess) {
+        double reach = NEIGHBOURHOOD * Math.min(1, equations.closest(guess));
+        if (traces.stream().flatMap(trace -> trace.nodes().stream()).noneMatch(node -> node.distance(guess) < reach)) {
+            adopt(guess);
+        }
+    }
+
+    /** Traces the line that a guess leads to, if it is new. Returns whether the guess led to any line. */
+    boolean adopt(double[] guess) {
+        Cancellation.check();
+        Node seed = curve.nearest(guess, SEED_STEP * Math.min(1, equations.closest(guess)), SEED_STEPS);
+        if (seed == null || end(seed) != null || end(seed.reversed()) != null || equations.warmth(seed.z()) < COLD) {
+            return false;
+        }
+        if (traces.stream().anyMatch(trace -> curve.covers(trace.nodes(), seed.z(), SAME_POINT))) {
+            return true;
+        }
+        if (!equations.condition.drawnWhole() && equations.stability(seed.z()) != Stability.STABLE) {
+            return false;
+        }
+        List<Node> back = new ArrayList<>(List.of(seed.reversed()));
+        Trace.End from = follow(back);
+        List<Node> nodes = new ArrayList<>();
+        for (int i = back.size() - 1; i >= 0; i--) {
+            nodes.add(back.get(i).reversed());
+        }
+        Trace.End to = from == Trace.End.LOOP ? from : follow(nodes);
+        if (nodes.size() > 1) {
+            traces.add(cut(nodes, from, to));
+        }
+        return true;
+    }
+
+    private Trace.End follow(List<Node> nodes) {
+        Node start = nodes.get(nodes.size() - 1);
+        Continuation continuation = new Continuation(curve, start, MAX_STEP / 4);
+        int unstable = 0;
+        int crawling = 0;
+        for (int count = 0; count < MAX_NODES && crawling < MAX_CRAWLING; count++) {
+            Node last = nodes.get(nodes.size() - 1);
+            Node node = continuation.next(longestStep(last));
+            if (node == null) {
+                break;
+            }
+            if (count > 4 && curve.covers(List.of(last, node), start.z(), SAME_POINT / 10)) {
+                nodes.add(start);
+                return Trace.End.LOOP;
+            }
+            nodes.add(node);
+            crawling = last.distance(node.z()) < CRAWL ? crawling + 1 : 0;
+            if (!equations.condition.drawnWhole()) {
+                unstable = equations.stability(node.z()) == Stability.STABLE ? 0 : unstable + 1;
+            }
+            Trace.End end = unstable > PATIENCE ? Trace.End.OUT : end(node);
+            if (end != null) {
+                return end;
+            }
+        }
+        double[] z = nodes.get(nodes.size() - 1).z();
+        if (equations.warmth(z) < COLD) {
+            return Trace.End.COLD;
+        }
+        return equations.closest(z) < STALLED_MERGING ? Trace.End.MERGED : Trace.End.FAILED;
+    }
+
+    /** Where two phases merge the equations have a trivial solution, which a step must not reach. */
+    private double longestStep(Node node) {
+        double closing = closing(node);
+        return closing > 0 ? Math.min(MAX_STEP, 0.5 * equations.closest(node.z()) / closing) : MAX_STEP;
+    }
+
+    private double closing(Node node) {
+        return (equations.closest(node.z()) - equations.closest(node.ahead(1e-5))) / 1e-5;
+    }
+
+    private Trace.@Nullable End end(Node node) {
+        double[] z = node.z();
+        if (!equations.meaningful(z)
+                || Math.abs(equations.zeta(z)) > MAX_ZETA
+                || Math.abs(equations.lambda(z)) > MAX_LAMBDA
+                || Math.abs(z[CriticalConditions.SHARE]) > MAX_SHARE
+                || equations.phase(z).pressure() * (1 - equations.zeta(z)) > MAX_PRESSURE) {
+            return Trace.End.OUT;
+        }
+        if (equations.closest(z) < MERGING && closing(node) > 0) {
+            return Trace.End.MERGED;
+        }
+        boolean arrived = Math.abs(equations.aboveZeroKelvin(z)) < ARRIVED || equations.warmth(z) < COLDEST / 100;
+        return equations.warmth(z) < COLDEST && arrived && equations.condition != Condition.END_POINT_AT_T_MIN
+                ? Trace.End.COLD
+                : null;
+    }
+
+    /** Adds a node wherever the stability changes. */
+    private Trace cut(List<Node> traced, Trace.End from, Trace.End to) {
+        List<Node> nodes = new ArrayList<>(List.of(traced.get(0)));
+        List<Stability> stretches = new ArrayList<>();
+        Stability current = equations.stability(traced.get(0).z());
+        for (int i = 1; i < traced.size(); i++) {
+            Node next = traced.get(i);
+            Stability there = equations.stability(next.z());
+            while (current != there) {
+                Node before = nodes.get(nodes.size() - 1);
+                Node after = next;
+                Stability beyond = there;
+                boolean matters = current == Stability.STABLE || there == Stability.STABLE;
+                for (int k = 0; k < (matters ? BISECTIONS : BISECTIONS / 3); k++) {
+                    Node middle = curve.between(before, after, 0.5);
+                    if (middle == null) {
+                        break;
+                    }
+                    Stability found = equations.stability(middle.z());
+                    if (found == current) {
+                        before = middle;
+                    } else {
+                        after = middle;
+                        beyond = found;
+                    }
+                }
+                if (after.distance(next.z()) == 0) {
+                    break;
+                }
+                nodes.add(after);
+                stretches.add(current);
+                current = beyond;
+            }
+            nodes.add(next);
+            stretches.add(current);
+            current = there;
+        }
+        return new Trace(equations.condition, List.copyOf(nodes), List.copyOf(stretches), from, to);
+    }
+}

@@ -1,0 +1,15 @@
+package phaseatlas.atlas;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A line of the map that can be drawn in any window and ridden. Implementations are immutable. */
+interface MapLine {
+    BoundaryKind kind();
+
+    /** The stretches that the window shows. */
+    List<BoundaryLine> draw(Window window);
+
+    /** The point that the window shows nearest to (ζ, λ). */
+    Optional<BoundaryPoint> nearest(double zeta, double lambda, Window window);
+}

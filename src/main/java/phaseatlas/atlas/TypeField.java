@@ -1,0 +1,47 @@
+package phaseatlas.atlas;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.locationtech.jts.geom.Coordinate;
+import phaseatlas.equilibrium.Classification;
+import phaseatlas.equilibrium.DiagramType;
+import phaseatlas.fluid.Mixture;
+
+/** The type at each point of the unit square, computed once and from any thread. */
+final class TypeField {
+    private final Function<Coordinate, Optional<Mixture>> mixtures;
+    private final Map<Coordinate, Optional<Classification>> types = new ConcurrentHashMap<>();
+
+    /** Other threads work for this one, and stop when it is interrupted. */
+    private final Thread owner = Thread.currentThread();
+
+    TypeField(Function<Coordinate, Optional<Mixture>> mixtures) {
+        this.mixtures = mixtures;
+    }
+
+    /** Nothing where no mixture exists. */
+    Optional<Classification> at(Coordinate point) {
+        if (owner.isInterrupted()) {
+            throw new CancellationException("The map was cancelled");
+        }
+        Optional<Classification> type = types.get(point);
+        if (type == null) {
+            type = mixtures.apply(point).map(Classification::of).map(TypeField::plain);
+            types.put(point, type);
+        }
+        return type;
+    }
+
+    /** A type of the table stands for its pieces, whichever component is called 1. */
+    private static Classification plain(Classification full) {
+        return new Classification(
+                full.type(),
+                full.suffixes(),
+                full.type() == DiagramType.OTHER ? full.pieces() : List.of(),
+                full.withinRange());
+    }
+}
