@@ -27,9 +27,12 @@ final class DiagramLimits {
     /** Enough of a line to unbounded pressure to see where it is heading. */
     private static final double OPEN_HEADROOM = 1.7;
 
+    /** Keeps the upper half free for the inset. */
+    private static final double MAGNIFIER_HEADROOM = 2;
+
     private DiagramLimits() {}
 
-    static Bounds of(List<Diagram> diagrams, boolean log) {
+    static Bounds of(List<Diagram> diagrams, boolean log, boolean magnifier) {
         List<CriticalLine> lines = diagrams.stream()
                 .flatMap(diagram -> diagram.criticalLines().stream())
                 .filter(line -> line.stability() == Stability.STABLE)
@@ -46,7 +49,8 @@ final class DiagramLimits {
             }
         }
         boolean open = lines.stream().anyMatch(line -> line.counts() && line.touches(LineEnd.INF));
-        double top = extreme(landmarks, State::pressure, Math::max) * (open ? OPEN_HEADROOM : HEADROOM);
+        double top = extreme(landmarks, State::pressure, Math::max)
+                * (magnifier && !log ? MAGNIFIER_HEADROOM : open ? OPEN_HEADROOM : HEADROOM);
         double pTo = log ? Math.pow(10, Math.ceil(Math.log10(top * (open ? 5 : 1.2)))) : roundUp(top);
         double lowest = extreme(landmarks, State::pressure, Math::min);
         double pFrom = log ? Math.pow(10, Math.floor(Math.log10(Math.max(LOG_FLOOR, Math.min(0.01, lowest / 2))))) : 0;

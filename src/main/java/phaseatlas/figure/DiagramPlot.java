@@ -100,7 +100,7 @@ public final class DiagramPlot {
 
     private Plot plot(Mixture mixture, List<Diagram> diagrams) {
         boolean log = view.has(Option.LOG_PRESSURE);
-        Bounds limits = DiagramLimits.of(diagrams, log);
+        Bounds limits = DiagramLimits.of(diagrams, log, panel == Panel.PT && view.has(Option.MAGNIFIER));
         Axis t = view.units().temperatureAxis(mixture, limits.xFrom(), limits.xTo());
         Axis p = view.units().pressureAxis(mixture, limits.yFrom(), limits.yTo(), log);
         Axis x = Axis.linear("$x$", 0, 1);

@@ -25,7 +25,9 @@ public final class Layout {
         this.box = box;
         double em = look.em();
         double top = box.getY() + em * (TOP / 2 + (plot.title().isEmpty() ? 0 : TITLE_HEIGHT));
-        legend = Legend.of(plot, look, box.getX() + LEFT * em, top, box.getWidth() - (LEFT + RIGHT / 2) * em);
+        Legend aligned = Legend.of(plot, look, box.getX() + LEFT * em, top, box.getWidth() - (LEFT + RIGHT / 2) * em);
+        Legend wide = Legend.of(plot, look, box.getX() + em, top, box.getWidth() - (1 + RIGHT / 2) * em);
+        legend = wide.rows() < aligned.rows() ? wide : aligned;
         top += em * (TOP + Legend.ROW_HEIGHT * Math.max(legendRows, legend.rows()));
         double height = Math.max(em, box.getMaxY() - BOTTOM * em - top);
         double widestLabel = Ticks.of(plot.y(), height / look.small(), false).stream()

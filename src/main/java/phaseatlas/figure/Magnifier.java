@@ -11,7 +11,7 @@ final class Magnifier {
 
     private Magnifier() {}
 
-    /** The corner that hides the least, preferring the top left, which a p–T diagram mostly leaves empty. */
+    /** The place that hides the least, preferring the top right, which the limits of a p–T diagram keep free. */
     static Frame place(Plot plot, Bounds bounds, Frame outer, double em) {
         Axis x = plot.x().between(bounds.xFrom(), bounds.xTo());
         Axis y = plot.y().between(bounds.yFrom(), bounds.yTo());
@@ -22,8 +22,9 @@ final class Magnifier {
         double top = outer.top() + 0.7 * em;
         Clutter clutter = new Clutter(plot.visibleLayers(), outer, em);
         return Stream.of(
-                        new Frame(x, y, left, top, width, height),
                         new Frame(x, y, right, top, width, height),
+                        new Frame(x, y, (left + right) / 2, top, width, height),
+                        new Frame(x, y, left, top, width, height),
                         new Frame(x, y, right, outer.bottom() - 2 * em - height, width, height))
                 .min(Comparator.comparingInt(inset -> clutter.within(withLabels(inset, em))))
                 .orElseThrow();

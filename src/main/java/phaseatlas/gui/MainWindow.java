@@ -7,7 +7,6 @@ import javafx.scene.Parent;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
-import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
@@ -146,7 +145,6 @@ final class MainWindow {
         view.getItems().addAll(actions.viewItems());
         view.getItems()
                 .addAll(
-                        new SeparatorMenuItem(),
                         Commands.item(Commands.toggle("Dark theme", null, "Shortcut+D", appearance.darkProperty())),
                         Commands.item(Commands.toggle("Projector mode", null, "F5", appearance.projectorProperty())),
                         Commands.item(Commands.toggle(

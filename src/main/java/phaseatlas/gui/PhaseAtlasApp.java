@@ -1,7 +1,9 @@
 package phaseatlas.gui;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import javafx.application.Application;
+import javafx.scene.Node;
 import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import phaseatlas.gui.service.Profile;
@@ -25,6 +27,6 @@ public final class PhaseAtlasApp extends Application {
         Stages.show(stage, window.root(), WIDTH, HEIGHT);
         stage.setMinWidth(Math.min(LEAST_WIDTH, stage.getWidth()));
         stage.setMinHeight(Math.min(LEAST_HEIGHT, stage.getHeight()));
-        window.root().lookup("#map").requestFocus();
+        Optional.ofNullable(window.root().lookup(".plot-pane")).ifPresent(Node::requestFocus);
     }
 }

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.TimeoutException;
 import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
 import phaseatlas.figure.Page;
@@ -42,13 +41,16 @@ class FilesTest extends OpenWindow {
     }
 
     @Test
-    void theNextStartIsWhereTheLastOneEnded() throws TimeoutException {
+    void theNextStartIsWhereTheLastOneEnded() {
+        close();
+        open(folder);
         show(SAVED);
         menu("Dark theme");
         close();
-        open();
+        open(folder);
         assertThat(mixture()).isEqualTo(SAVED);
         assertThat(window.desk().bench().appearance().darkProperty().get()).isTrue();
+        close();
     }
 
     @Test

@@ -9,7 +9,6 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
@@ -20,7 +19,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.robot.Robot;
 import javafx.stage.Stage;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
@@ -28,51 +26,71 @@ import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 import phaseatlas.figure.Bounds;
 import phaseatlas.figure.Curve;
+import phaseatlas.figure.DiagramPlot;
 import phaseatlas.figure.Frame;
 import phaseatlas.figure.Layout;
 import phaseatlas.figure.Markers;
+import phaseatlas.figure.Panel;
+import phaseatlas.figure.Plot;
+import phaseatlas.figure.Plots;
 import phaseatlas.figure.Points;
+import phaseatlas.figure.View;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.gui.controller.Editor;
 import phaseatlas.gui.model.Explorer;
+import phaseatlas.gui.model.Setting;
 import phaseatlas.gui.service.Profile;
 import phaseatlas.gui.service.Services;
+import phaseatlas.gui.view.Stages;
 import phaseatlas.gui.view.plot.PlotPane;
 import phaseatlas.io.Numbers;
 
-/** The real window, on a screen of 1366×768, with a profile of its own. */
+/** The real window, on a screen of 1366×768. */
 abstract class OpenWindow {
     private static final int PATIENCE_SECONDS = 60;
+
+    static MainWindow window;
+    static Stage stage;
 
     @TempDir
     Path folder;
 
     final FxRobot robot = new FxRobot();
-    MainWindow window;
-    Stage stage;
 
+    /** All tests share one window, since making one and tracing its map takes longer than most of them do. */
     @BeforeEach
-    void open() throws TimeoutException {
-        FxToolkit.registerPrimaryStage();
+    void reset() throws TimeoutException {
+        if (window == null) {
+            FxToolkit.registerPrimaryStage();
+            open(Path.of("target", "window-profile"));
+        }
         fx(() -> {
-            stage = new Stage();
-            window = new MainWindow(stage, new Profile(folder.resolve("profile")), Optional.empty());
-            stage.setScene(new Scene(window.root(), 1366, 740));
-            stage.show();
+            Workbench bench = window.desk().bench();
+            window.documents().startAfresh();
+            bench.explorer().begin(Setting.FIRST);
+            bench.appearance().darkProperty().set(false);
+            bench.appearance().projectorProperty().set(false);
             stage.requestFocus();
         });
         settle();
     }
 
-    @AfterEach
-    void close() {
+    static void open(Path profile) {
         fx(() -> {
-            Services services = window.desk().services();
-            services.atlases().lane().cancel();
-            services.maps().lane().cancel();
-            services.series().lane().cancel();
+            stage = new Stage();
+            window = new MainWindow(stage, new Profile(profile), Optional.empty());
+            Stages.show(stage, window.root(), 1364, 738);
+        });
+    }
+
+    /** Closes the window. The next test gets a new one. */
+    static void close() {
+        fx(() -> {
+            window.desk().services().atlases().lane().cancel();
+            window.desk().services().maps().lane().cancel();
             stage.close();
         });
+        window = null;
     }
 
     static void fx(Runnable action) {
@@ -91,12 +109,14 @@ abstract class OpenWindow {
         }
     }
 
-    /** Waits until the p–T diagram of the present mixture is on the screen. */
+    /** Waits until the p–T diagram of the present mixture is on the screen, and the axes are at rest. */
     void settle() {
         await(() -> !window.desk().services().diagrams().outdated()
                 && !explorer().moving()
-                && upToDate("#diagram")
-                && upToDate("#map"));
+                && atRest("#diagram", Panel.PT)
+                && atRest(
+                        "#map",
+                        Plots.panels(explorer().mixture(), explorer().view()).get(0)));
     }
 
     /** Waits for the map's lines and regions too. */
@@ -105,17 +125,31 @@ abstract class OpenWindow {
         await(() -> !services.atlases().lane().busyProperty().get()
                 && !services.maps().outdated()
                 && !services.maps().working()
+                && atRest("#map", Panel.MAP)
                 && pane("#map")
-                        .plot()
-                        .orElseThrow()
-                        .bounds()
-                        .equals(Bounds.of(explorer().view().window()))
-                && upToDate("#map"));
+                        .paintedProperty()
+                        .get()
+                        .map(Layout::plot)
+                        .equals(pane("#map").plot()));
     }
 
-    private boolean upToDate(String id) {
-        return pane(id).plot().isPresent()
-                && pane(id).paintedProperty().get().map(Layout::plot).equals(pane(id).plot());
+    private boolean atRest(String id, Panel panel) {
+        View view = explorer().view();
+        Services services = window.desk().services();
+        Optional<Plot> painted = pane(id).paintedProperty().get().map(Layout::plot);
+        Bounds wanted = switch (panel) {
+            case MAP -> Bounds.of(view.window());
+            case SERIES_MAP -> Plots.seriesBounds(explorer().mixture(), view);
+            default ->
+                DiagramPlot.of(
+                                panel,
+                                services.diagrams().diagramProperty().get().orElseThrow(),
+                                services.diagrams().pinnedProperty().get(),
+                                view)
+                        .bounds();
+        };
+        return painted.filter(plot -> plot.bounds().equals(wanted)).isPresent()
+                && (panel != Panel.PT || painted.equals(pane(id).plot()));
     }
 
     Explorer explorer() {

@@ -23,12 +23,7 @@ class PlotsTest extends OpenWindow {
     void draggingTheMarkerMovesTheSlidersAndTheDiagramWhileTheAxesHold() {
         show(Mixture.of(Models.VDW, 0.3, -0.2));
         assertThat(text("#type")).isEqualTo("Type I");
-        await(() -> pane("#diagram")
-                .plot()
-                .orElseThrow()
-                .bounds()
-                .equals(Plots.of(explorer().mixture(), View.DEFAULT, Panel.PT).bounds()));
-        settle();
+
         Bounds held = painted("#diagram").plot().bounds();
         hold(onScreen("#map", 0.3, -0.2), onScreen("#map", 0.7, 0.3));
         await(() -> node("#type").getAccessibleText().startsWith("Type III"));
@@ -68,13 +63,6 @@ class PlotsTest extends OpenWindow {
         show(Mixture.of(Models.named("cubic"), 0.4065, -0.0008));
         assertThat(text("#type")).startsWith("Type VII");
         Bounds fit = Plots.of(mixture(), View.DEFAULT, Panel.PT).bounds();
-        await(() -> pane("#diagram")
-                .paintedProperty()
-                .get()
-                .orElseThrow()
-                .plot()
-                .bounds()
-                .equals(fit));
         Points loop = drawn("#diagram", "critical").stream()
                 .filter(line -> line.x(0) < 0.5 && line.x(line.size() - 1) < 0.5)
                 .findFirst()

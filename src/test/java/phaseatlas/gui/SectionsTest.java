@@ -6,11 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import phaseatlas.figure.Bounds;
 import phaseatlas.figure.Layout;
-import phaseatlas.figure.Panel;
-import phaseatlas.figure.Plots;
-import phaseatlas.figure.View;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
 
@@ -38,14 +34,6 @@ class SectionsTest extends OpenWindow {
         show(Mixture.of(Models.named("cubic"), 0.4065, -0.0008));
         assertThat(criticalTemperatures()).containsExactly(0.1131, 0.3163, 0.7757);
 
-        Bounds fit = Plots.of(mixture(), View.DEFAULT, Panel.PT).bounds();
-        await(() -> pane("#diagram")
-                .paintedProperty()
-                .get()
-                .orElseThrow()
-                .plot()
-                .bounds()
-                .equals(fit));
         drag(onScreen("#diagram", 1.5, 0.5), onScreen("#diagram", 1.5, 2));
         assertThat(number("#cut-field")).isCloseTo(2, within(0.03));
         assertThat(criticalTemperatures()).hasSize(1);

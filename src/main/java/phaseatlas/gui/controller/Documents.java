@@ -38,6 +38,7 @@ public final class Documents {
     private final ReadOnlyObjectWrapper<List<Path>> recent = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyObjectWrapper<Optional<Path>> file = new ReadOnlyObjectWrapper<>(Optional.empty());
 
+    private final PauseTransition idle = new PauseTransition(KEEP_AFTER);
     private Optional<Workspace> first = Optional.empty();
     private UnaryOperator<Workspace> completion = UnaryOperator.identity();
     private Consumer<Workspace> restoration = workspace -> {};
@@ -55,7 +56,7 @@ public final class Documents {
         appearance.darkProperty().set(choices.dark());
         appearance.projectorProperty().set(choices.projector());
         recent.set(choices.recent());
-        PauseTransition idle = new PauseTransition(KEEP_AFTER);
+
         idle.setOnFinished(event -> keepInBackground());
         for (ObservableValue<?> kept : List.of(explorer.settingProperty(), appearance.look(), recent)) {
             kept.addListener((observable, before, now) -> idle.playFromStart());
@@ -120,6 +121,8 @@ public final class Documents {
 
     /** Writes the profile before the program ends. */
     public void close() {
+        idle.stop();
+        keeping.cancel();
         profile.keep(choices(), workspace());
     }
 

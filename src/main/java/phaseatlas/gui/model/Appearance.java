@@ -4,21 +4,29 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.stage.Screen;
 import phaseatlas.figure.Look;
 import phaseatlas.figure.Theme;
 
 /** The theme and the size of text. */
 public final class Appearance {
-    /** Legible from the back of a lecture hall, and still fitting a 1366×768 projector. */
-    private static final double PROJECTOR_EM = 18;
+    /** In projector mode the screen is this many text sizes wide: as few as still hold the side bar and two plots. */
+    private static final double EMS_ACROSS = 88;
+
+    private static final double LEAST_PROJECTOR_EM = 16;
 
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final BooleanProperty projector = new SimpleBooleanProperty();
     private final ObservableValue<Look> look = Bindings.createObjectBinding(
             () -> new Look(
-                    dark.get() ? Theme.DARK : Theme.LIGHT, projector.get() ? PROJECTOR_EM : Look.SCREEN_EM, true),
+                    dark.get() ? Theme.DARK : Theme.LIGHT, projector.get() ? projectorEm() : Look.SCREEN_EM, true),
             dark,
             projector);
+
+    private static double projectorEm() {
+        return Math.max(
+                LEAST_PROJECTOR_EM, Math.floor(Screen.getPrimary().getBounds().getWidth() / EMS_ACROSS));
+    }
 
     public BooleanProperty darkProperty() {
         return dark;

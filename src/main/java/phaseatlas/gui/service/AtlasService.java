@@ -1,5 +1,7 @@
 package phaseatlas.gui.service;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -17,10 +19,15 @@ public final class AtlasService {
     /** A hand that has been still this long is resting, even with the button held. */
     private static final Duration REST = Duration.millis(180);
 
+    private static final int REMEMBERED = 6;
+
     private final Explorer explorer;
     private final Background lane;
     private final PauseTransition rest = new PauseTransition(REST);
     private final ReadOnlyObjectWrapper<Optional<Traced>> traced = new ReadOnlyObjectWrapper<>(Optional.empty());
+    /** The latest complete atlases, newest first, so that undo and a change back of model are instant. */
+    private final Deque<Traced> recent = new ArrayDeque<>();
+
     private @Nullable Mixture requested;
     private boolean following;
 
@@ -70,11 +77,30 @@ public final class AtlasService {
         Mixture mixture = explorer.mixture();
         rest.stop();
         following = false;
+        Optional<Traced> known = recent.stream()
+                .filter(old -> old.atlas().mixture().sharesMapWith(mixture))
+                .findFirst();
+        if (known.isPresent()) {
+            keep(known);
+            lane.cancel();
+            return;
+        }
         lane.<Optional<Traced>>submit(
                 reporter -> {
                     Atlas atlas = Atlas.of(mixture, reporter::progress);
                     return Optional.of(new Traced(atlas, true, atlas.closedLoopWindow()));
                 },
-                traced::set);
+                this::keep);
+    }
+
+    private void keep(Optional<Traced> complete) {
+        complete.ifPresent(newest -> {
+            recent.remove(newest);
+            recent.addFirst(newest);
+        });
+        if (recent.size() > REMEMBERED) {
+            recent.removeLast();
+        }
+        traced.set(complete);
     }
 }

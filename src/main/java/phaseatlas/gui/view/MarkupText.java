@@ -65,6 +65,7 @@ public final class MarkupText extends TextFlow {
         Region bar = new Region();
         bar.getStyleClass().add("overbar");
         StackPane stack = new StackPane(letter, bar);
+        stack.getStyleClass().add("barred");
         StackPane.setAlignment(bar, Pos.TOP_CENTER);
         return stack;
     }

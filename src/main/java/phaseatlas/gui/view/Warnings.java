@@ -1,25 +1,29 @@
 package phaseatlas.gui.view;
 
 import java.util.List;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.StackPane;
 
-/** What a solver could not finish, beneath its plot. It takes no room while there is nothing to say. */
-public final class Warnings extends Label {
-    private List<String> shown = List.of();
+/** A plot with what its solver could not finish. The line lies over the plot's foot, so that the axes never jump. */
+public final class Warnings extends StackPane {
+    private final Label line = new Label();
+    private final Tooltip all = Commands.tip("");
 
-    public Warnings() {
-        getStyleClass().add("problem");
-        setWrapText(true);
-        visibleProperty().bind(textProperty().isNotEmpty());
-        managedProperty().bind(visibleProperty());
+    public Warnings(Node plot) {
+        line.getStyleClass().add("problem");
+        line.visibleProperty().bind(line.textProperty().isNotEmpty());
+        line.setTooltip(all);
+        setAlignment(line, Pos.BOTTOM_LEFT);
+        getChildren().addAll(plot, line);
+        setMinSize(0, 0);
     }
 
     public void show(List<String> warnings) {
-        if (!warnings.equals(shown)) {
-            shown = warnings;
-            String more = warnings.size() > 1 ? " (and " + (warnings.size() - 1) + " more)" : "";
-            setText(warnings.isEmpty() ? "" : warnings.get(0) + more);
-            setTooltip(more.isEmpty() ? null : Commands.tip(String.join("\n", warnings)));
-        }
+        String count = warnings.size() > 1 ? warnings.size() + " warnings: " : "";
+        line.setText(count + String.join(" ", warnings));
+        all.setText(String.join("\n", warnings));
     }
 }

@@ -6,8 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.scene.Cursor;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import phaseatlas.atlas.BoundaryKind;
 import phaseatlas.equilibrium.section.Isopleth;
@@ -36,7 +34,7 @@ final class DiagramCard implements Tool {
     private final Desk desk;
     private final PanelPane plot;
     private final MarkupText type = MarkupText.line("", "badge");
-    private final Warnings warnings = new Warnings();
+    private final Warnings warnings;
     private final Card card;
 
     DiagramCard(Desk desk, ExplorerActions actions) {
@@ -49,8 +47,8 @@ final class DiagramCard implements Tool {
                 .pointerProperty()
                 .subscribe(pointer -> desk.hovered()
                         .set(pointer.flatMap(Pointer::hit).map(Hit::states).orElse(List.of())));
-        VBox.setVgrow(plot.pane(), Priority.ALWAYS);
-        card = new Card(MarkupText.line("$p$–$T$ diagram", "card-title"), new VBox(plot.pane(), warnings))
+        warnings = new Warnings(plot.pane());
+        card = new Card(MarkupText.line("$p$–$T$ diagram", "card-title"), warnings)
                 .headed(type)
                 .withTools(
                         Commands.button(actions.logPressure, "log"),

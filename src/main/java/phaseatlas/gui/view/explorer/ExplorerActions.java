@@ -34,6 +34,7 @@ import phaseatlas.gui.view.Commands;
 /** The explorer's commands, each declared once for its menu item, its button and its shortcut. */
 public final class ExplorerActions {
     final BooleanProperty drawingPath = new SimpleBooleanProperty();
+    final BooleanProperty sidebar = new SimpleBooleanProperty(true);
     final Action logPressure;
     final Action metastable;
     final Action magnifier;
@@ -144,7 +145,9 @@ public final class ExplorerActions {
                         "Reset all zooms",
                         null,
                         "Shortcut+0",
-                        () -> desk.editor().view(Editor.Pace.STEP, ExplorerActions::fitted))));
+                        () -> desk.editor().view(Editor.Pace.STEP, ExplorerActions::fitted))),
+                new SeparatorMenuItem(),
+                Commands.item(Commands.toggle("Side bar", null, "F9", sidebar)));
     }
 
     /** Ends whatever is playing or about to be drawn. */

@@ -61,7 +61,7 @@ public final class ExplorerTab implements Extensions.TabContent {
                     ""));
         }
         enlarged.subscribe(this::arrange);
-        root.setLeft(sidebar);
+        root.leftProperty().bind(actions.sidebar.map(shown -> shown ? sidebar : null));
         root.setCenter(stage);
         root.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {

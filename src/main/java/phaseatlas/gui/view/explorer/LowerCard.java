@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.scene.Cursor;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import phaseatlas.equilibrium.State;
 import phaseatlas.equilibrium.section.Section;
@@ -40,7 +38,7 @@ final class LowerCard implements Tool {
 
     private final Desk desk;
     private final PanelPane plot;
-    private final Warnings warnings = new Warnings();
+    private final Warnings warnings;
     private final Card card;
     private final ReadOnlyObjectProperty<Optional<SectionProbe>> probe;
 
@@ -57,8 +55,8 @@ final class LowerCard implements Tool {
             desk.hovered().set(found.map(SectionProbe::states).orElse(List.of()));
             plot.pane().describeAgain();
         });
-        VBox.setVgrow(plot.pane(), Priority.ALWAYS);
-        card = new Card(new LowerHeading(desk), new VBox(plot.pane(), warnings))
+        warnings = new Warnings(plot.pane());
+        card = new Card(new LowerHeading(desk), warnings)
                 .withTools(
                         Commands.button(actions.spinodal, ""),
                         Commands.button(actions.isopleth, ""),

@@ -2,8 +2,6 @@ package phaseatlas.gui.view.explorer;
 
 import java.util.List;
 import javafx.geometry.Point2D;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import phaseatlas.atlas.GlobalMap;
 import phaseatlas.atlas.SeriesMap;
@@ -39,7 +37,7 @@ final class MapCard {
     private final MapTool tool;
     private final MarkupText title = MarkupText.line("", "card-title");
     private final MarkupText family = MarkupText.line("", "muted");
-    private final Warnings warnings = new Warnings();
+    private final Warnings warnings;
     private final Card card;
 
     MapCard(Desk desk, ExplorerActions actions) {
@@ -49,8 +47,8 @@ final class MapCard {
         tool = new MapTool(desk, plot.pane(), this::panel, actions.drawingPath);
         plot.pane().setTool(tool);
         plot.pane().setAccessibleText("Map. The arrow keys move the marker");
-        VBox.setVgrow(plot.pane(), Priority.ALWAYS);
-        card = new Card(title, new VBox(plot.pane(), warnings))
+        warnings = new Warnings(plot.pane());
+        card = new Card(title, warnings)
                 .headed(family)
                 .withTools(
                         Commands.button(actions.closedLoop, ""),
