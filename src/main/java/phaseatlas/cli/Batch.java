@@ -23,7 +23,6 @@ final class Batch {
     /** How long an answer may sit in the buffer while the next is awaited. */
     private static final long FLUSH_MILLIS = 50;
 
-    private static final long PROGRESS_NANOS = TimeUnit.SECONDS.toNanos(10);
     private static final Future<Answer> END = new CompletableFuture<>();
 
     private final Console console;
@@ -83,7 +82,7 @@ final class Batch {
             exitCode = Math.max(exitCode, code);
             done++;
             failed += code == Console.DONE ? 0 : 1;
-            if (System.nanoTime() - reported > PROGRESS_NANOS) {
+            if (System.nanoTime() - reported > Console.PROGRESS_NANOS) {
                 reported = System.nanoTime();
                 console.say(done + " cases done");
             }

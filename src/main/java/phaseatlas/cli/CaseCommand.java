@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.figure.Pin;
 import phaseatlas.fluid.BadInputException;
+import phaseatlas.fluid.Models;
 import phaseatlas.io.CaseList;
 import phaseatlas.io.FigureOptions;
 import phaseatlas.io.MixtureOptions;
@@ -21,8 +22,6 @@ import picocli.CommandLine.Option;
 
 /** A subcommand that answers one case from its options, or many from {@code --cases}, in any format. */
 abstract class CaseCommand<R extends Report> extends Subcommand {
-    private static final int MAX_THREADS = 256;
-
     /** As many as there are colours and dashes to tell them apart. */
     private static final int MAX_DRAWN = 8;
 
@@ -41,12 +40,17 @@ abstract class CaseCommand<R extends Report> extends Subcommand {
     @Nullable
     Path cases;
 
-    @Option(names = "--threads", paramLabel = "N", order = 11, description = "Default: one for each core.")
-    int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+    @Mixin
+    final Threads threads = new Threads();
 
     /** The columns are the headings of the report's summary. */
     CaseCommand(Console console, Vocabulary vocabulary, List<String> columns) {
-        super(console, vocabulary.plus(FigureOptions.ALL));
+        this(console, vocabulary, FigureOptions.ALL, columns);
+    }
+
+    CaseCommand(
+            Console console, Vocabulary vocabulary, List<phaseatlas.io.Option> figureOptions, List<String> columns) {
+        super(console, vocabulary.plus(figureOptions));
         this.vocabulary = vocabulary;
         this.columns = columns;
     }
@@ -59,10 +63,11 @@ abstract class CaseCommand<R extends Report> extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        BadInputException.require(
-                threads >= 1 && threads <= MAX_THREADS, "threads", threads, "from 1 to " + MAX_THREADS);
+        int threadCount = threads.count();
         Format format = output.format();
         Options given = given();
+        // Refused once here, and not by every case of a batch.
+        given.text(MixtureOptions.MODEL).ifPresent(Models::named);
         if (format.isFigure()) {
             return draw(given, format);
         }
@@ -77,7 +82,8 @@ abstract class CaseCommand<R extends Report> extends Subcommand {
                 if (format == Format.CSV) {
                     out.write(Answer.header(columns).getBytes(StandardCharsets.UTF_8));
                 }
-                return new Batch(console, threads).run(list, (number, one) -> answer(number, one, given, format), out);
+                return new Batch(console, threadCount)
+                        .run(list, (number, one) -> answer(number, one, given, format), out);
             });
         }
     }
@@ -111,6 +117,9 @@ abstract class CaseCommand<R extends Report> extends Subcommand {
             throw new BadInputException("The list has no cases to draw");
         }
         Workspace first = all.get(0);
+        if (first.pure().isPresent() && all.size() > 1) {
+            throw new BadInputException("A figure of pure fluids shows one case. For more, write CSV or JSON");
+        }
         Workspace pinned =
                 first.withView(first.view().withPins(pins.stream().skip(1).toList()));
         return Drawing.write(FigureOptions.apply(given, pinned), format, output, console);

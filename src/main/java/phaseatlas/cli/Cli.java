@@ -29,7 +29,11 @@ public final class Cli {
     static {
         COMMANDS.put("diagram", DiagramCommand::new);
         COMMANDS.put("map", MapCommand::new);
+        COMMANDS.put("pure", PureCommand::new);
+        COMMANDS.put("virial", VirialCommand::new);
         COMMANDS.put("render", RenderCommand::new);
+        COMMANDS.put("sample", SampleCommand::new);
+        COMMANDS.put("simulate", SimulateCommand::new);
     }
 
     @CommandLine.Option(

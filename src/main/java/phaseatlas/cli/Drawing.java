@@ -1,11 +1,17 @@
 package phaseatlas.cli;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import phaseatlas.figure.Figure;
+import phaseatlas.figure.Plot;
 import phaseatlas.figure.Plots;
+import phaseatlas.figure.pure.PurePlots;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.io.FigureOptions;
 import phaseatlas.io.Option;
 import phaseatlas.io.Options;
+import phaseatlas.io.SampleCache;
 import phaseatlas.io.Vocabulary;
 import phaseatlas.io.Workspace;
 
@@ -17,9 +23,16 @@ final class Drawing {
     /** Writes the figure, or its curves for CSV, and returns the exit code. */
     static int write(Workspace workspace, Format format, Output output, Console console) {
         return output.write(console, out -> {
-            Figure figure = new Figure(
-                    Plots.of(workspace.mixture(), workspace.view(), workspace.shownPanels()), workspace.shownPage());
+            Set<String> warnings = new LinkedHashSet<>();
+            List<Plot> plots = workspace
+                    .pure()
+                    .map(pure -> PurePlots.of(
+                            pure, SampleCache.standard(console::say).tables()))
+                    .orElseGet(() ->
+                            Plots.of(workspace.mixture(), workspace.view(), workspace.shownPanels(), warnings::add));
+            Figure figure = new Figure(plots, workspace.shownPage());
             out.write(figure.export(phaseatlas.figure.Format.valueOf(format.name()), workspace.toJson()));
+            warnings.forEach(console::say);
             return Console.DONE;
         });
     }

@@ -45,7 +45,9 @@ final class MapCommand extends CaseCommand<MapReport> {
     Workspace workspace(Options options) {
         View view = View.DEFAULT
                 .withBounds(Panel.MAP, Bounds.of(window(options)))
-                .with(phaseatlas.figure.Option.NO_REGIONS, noRegions);
+                .with(phaseatlas.figure.Option.NO_REGIONS, noRegions)
+                // A family has no place of its own on the map.
+                .with(phaseatlas.figure.Option.NO_MARKER, !MixtureOptions.placed(options));
 
         return Workspace.of(MixtureOptions.readFamily(options), view).withPanels(List.of(Panel.MAP));
     }

@@ -13,7 +13,8 @@ public final class Models {
             new Quartic(),
             new Cubic(Cubic.MIN_POLE),
             SoaveCubic.PENG_ROBINSON,
-            SoaveCubic.SOAVE_REDLICH_KWONG);
+            SoaveCubic.SOAVE_REDLICH_KWONG,
+            new AugmentedYukawa());
 
     private Models() {}
 

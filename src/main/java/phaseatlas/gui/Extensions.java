@@ -5,12 +5,14 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import javafx.scene.Node;
 import phaseatlas.gui.model.Exportable;
+import phaseatlas.gui.pure.PureTab;
 import phaseatlas.io.Workspace;
 
 /** The parts of the window beyond the explorer itself. A new one is registered here and nowhere else. */
 public final class Extensions {
     /** Tabs beside the explorer. Each is made when it is first opened. */
-    static final List<Tab> TABS = List.of();
+    static final List<Tab> TABS = List.of(
+            new Tab("Pure fluid", PureTab::new, workspace -> workspace.pure().isPresent()));
 
     /** Folded sections of the explorer's side bar. Each is made when it is first unfolded. */
     static final List<SidePanel> SIDE_PANELS = List.of();

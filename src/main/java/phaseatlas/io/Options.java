@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import phaseatlas.fluid.BadInputException;
 
@@ -88,6 +90,26 @@ public final class Options {
 
     public OptionalDouble number(Option option) {
         return has(option) ? OptionalDouble.of(numbers(option)[0]) : OptionalDouble.empty();
+    }
+
+    /** A count or an order, which may be written like 1e6. */
+    public OptionalLong whole(Option option) {
+        if (!has(option)) {
+            return OptionalLong.empty();
+        }
+        double value = numbers(option)[0];
+        BadInputException.require(value == Math.rint(value), option.name(), value, "a whole number");
+        return OptionalLong.of((long) value);
+    }
+
+    /** As {@link #whole}, for a number that must fit an int. */
+    public OptionalInt small(Option option) {
+        if (!has(option)) {
+            return OptionalInt.empty();
+        }
+        long value = whole(option).orElseThrow();
+        BadInputException.require(value == (int) value, option.name(), numbers(option)[0], "far smaller");
+        return OptionalInt.of((int) value);
     }
 
     /** The values, or none if the option is not given. */

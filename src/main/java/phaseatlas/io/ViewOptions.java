@@ -18,7 +18,7 @@ import phaseatlas.fluid.Models;
 final class ViewOptions {
     private static final Option SHOW = Option.text("show", "Any of " + Names.ids(phaseatlas.figure.Option.class) + ".")
             .times(Option.ANY);
-    private static final Option HIDE =
+    static final Option HIDE =
             Option.text("hide", "Legend entries to switch off.").times(Option.ANY);
     private static final Option T_UNIT = Option.text("t-unit", Names.ids(Units.Temperature.class) + ".");
     private static final Option P_UNIT = Option.text("p-unit", Names.ids(Units.Pressure.class) + ".");

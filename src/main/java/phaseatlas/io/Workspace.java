@@ -14,16 +14,19 @@ import phaseatlas.figure.Page;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Plots;
 import phaseatlas.figure.View;
+import phaseatlas.figure.pure.PureView;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Mixture;
+import phaseatlas.fluid.Models;
 
 /**
  * All that is needed to show something again: no results, only what they were computed from.
  *
  * @param panels those of an exported figure, or none for those of the window
  * @param page that of an exported figure
+ * @param pure present if pure fluids are shown instead of the mixture
  */
-public record Workspace(Mixture mixture, View view, List<Panel> panels, Optional<Page> page) {
+public record Workspace(Mixture mixture, View view, List<Panel> panels, Optional<Page> page, Optional<PureView> pure) {
     /** The largest image that can be exported compresses to a tenth of this. */
     private static final int MAX_FIGURE_BYTES = 50_000_000;
 
@@ -32,7 +35,12 @@ public record Workspace(Mixture mixture, View view, List<Panel> panels, Optional
     }
 
     public static Workspace of(Mixture mixture, View view) {
-        return new Workspace(mixture, view, List.of(), Optional.empty());
+        return new Workspace(mixture, view, List.of(), Optional.empty(), Optional.empty());
+    }
+
+    /** A workspace that shows pure fluids. Its mixture is only there to return to. */
+    public static Workspace of(PureView pure) {
+        return of(Mixture.of(Models.VDW, 0.5, 0.05), View.DEFAULT).withPure(pure);
     }
 
     /** Opens a saved workspace, or the one inside an exported PNG, SVG or PDF. */
@@ -70,19 +78,24 @@ public record Workspace(Mixture mixture, View view, List<Panel> panels, Optional
     }
 
     public Page shownPage() {
-        return page.orElseGet(() -> Page.standard(shownPanels().size()));
+        return page.orElseGet(() -> Page.standard(
+                pure.map(shown -> shown.panels().size()).orElse(shownPanels().size())));
     }
 
     public Workspace withView(View newView) {
-        return new Workspace(mixture, newView, panels, page);
+        return new Workspace(mixture, newView, panels, page, pure);
     }
 
     public Workspace withPanels(List<Panel> newPanels) {
-        return new Workspace(mixture, view, newPanels, page);
+        return new Workspace(mixture, view, newPanels, page, pure);
     }
 
     public Workspace withPage(Page newPage) {
-        return new Workspace(mixture, view, panels, Optional.of(newPage));
+        return new Workspace(mixture, view, panels, Optional.of(newPage), pure);
+    }
+
+    public Workspace withPure(PureView newPure) {
+        return new Workspace(mixture, view, panels, page, Optional.of(newPure));
     }
 
     /** The workspace of a figure of those panels on that page. */

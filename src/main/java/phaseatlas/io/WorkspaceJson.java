@@ -20,7 +20,8 @@ final class WorkspaceJson {
     /** Each is computed on opening, and a plot is unreadable long before. */
     private static final int MAX_PINS = 200;
 
-    private static final List<String> FIELDS = List.of("format", "version", "mixture", "view", "pins", "figure");
+    private static final List<String> FIELDS =
+            List.of("format", "version", "mixture", "view", "pins", "pure", "figure");
     private static final Vocabulary FIGURE = new Vocabulary(FigureOptions.PAGE).plus(FigureOptions.PANELS);
 
     private WorkspaceJson() {}
@@ -41,6 +42,9 @@ final class WorkspaceJson {
                 json.writeStringField("label", pin.label());
                 MixtureOptions.of(pin.mixture()).write(json, "mixture");
             });
+            if (workspace.pure().isPresent()) {
+                PureOptions.of(workspace.pure().get()).write(json, "pure");
+            }
             if (workspace.page().isPresent() || !workspace.panels().isEmpty()) {
                 figure.write(json, "figure");
             }
@@ -77,9 +81,12 @@ final class WorkspaceJson {
     static Workspace read(JsonNode object) {
         Map<String, JsonNode> fields = fields(object);
         View view = part(fields, "view", ViewOptions.VOCABULARY, options -> ViewOptions.apply(options, View.DEFAULT));
-        Workspace bare = Workspace.of(
+        Workspace mixtures = Workspace.of(
                 part(fields, "mixture", MixtureOptions.VOCABULARY, MixtureOptions::read),
                 view.withPins(pins(fields.getOrDefault("pins", JsonNodeFactory.instance.arrayNode()))));
+        Workspace bare = fields.containsKey("pure")
+                ? mixtures.withPure(part(fields, "pure", PureOptions.VOCABULARY, PureOptions::read))
+                : mixtures;
         return part(fields, "figure", FIGURE, options -> {
             Workspace shown = bare.withPanels(options.constants(FigureOptions.PANELS, Panel.class));
             return FigureOptions.PAGE.stream().anyMatch(options::has)

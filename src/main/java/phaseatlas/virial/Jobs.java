@@ -11,13 +11,21 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import java.util.function.LongConsumer;
+import phaseatlas.fluid.BadInputException;
 
 /** Runs independent jobs on several threads, and stops them all when the caller is interrupted. */
 final class Jobs {
     /** Progress is reported in steps of one part in this many. */
     private static final int TICKS = 200;
 
+    private static final long MAX_SEED = 1_000_000_000_000_000L;
+
     private Jobs() {}
+
+    /** Tables keep their seed as a double. */
+    static void checkSeed(long seed) {
+        BadInputException.require(seed >= 0 && seed <= MAX_SEED, "seed", (double) seed, "from 0 to 1e15");
+    }
 
     /** The results, in the order of the jobs. */
     static <T> List<T> run(List<Callable<T>> jobs, int threads) {

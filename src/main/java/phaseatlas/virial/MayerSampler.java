@@ -7,6 +7,8 @@ import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleConsumer;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.numerics.Cancellation;
@@ -46,6 +48,17 @@ public record MayerSampler(Yukawa potential, int order, long samples, long seed)
         BadInputException.require(order >= 2 && order <= MAX_ORDER, "order", order, "from 2 to " + MAX_ORDER);
         BadInputException.require(
                 samples >= MIN_SAMPLES && samples <= MAX_SAMPLES, "samples", (double) samples, "from 10000 to 1e12");
+        Jobs.checkSeed(seed);
+    }
+
+    /** The runs that both potentials of a split need to reach that order, the cheapest first. */
+    public static List<MayerSampler> upTo(Split split, int order, long samples, long seed) {
+        return IntStream.rangeClosed(Tables.FIRST_ORDER, order)
+                .boxed()
+                .flatMap(n -> Stream.of(split.shortRange(), split.full())
+                        .map(potential -> new MayerSampler(potential, n, samples, seed)))
+                .distinct()
+                .toList();
     }
 
     /** Samples, reporting progress from 0 to 1. Interrupting the calling thread cancels the run. */

@@ -5,7 +5,7 @@ package phaseatlas.virial;
  * in exp(β), in which a cluster integral is nearly a polynomial: at contact the Mayer function is exp(β) − 1.
  */
 final class Nodes {
-    /** Enough to keep the error of interpolation well under that of sampling. */
+    /** Enough to keep the error of interpolation under that of sampling for z ≥ 1.8. */
     static final int COUNT = 12;
 
     static final double COLDEST = 0.7;
@@ -35,11 +35,28 @@ final class Nodes {
             if (factor == FACTORS[k]) {
                 return values[k];
             }
-            double weight = (k % 2 == 0 ? 1 : -1) * (k == 0 || k == COUNT - 1 ? 0.5 : 1) / (factor - FACTORS[k]);
+            double weight = weight(k) / (factor - FACTORS[k]);
             above += weight * values[k];
             below += weight;
         }
         return above / below;
+    }
+
+    /**
+     * How far {@link #interpolate} may be off, judged by the last Chebyshev term. It matters for a long range, whose
+     * cold values dwarf the warm ones.
+     */
+    static double truncation(double[] values, double beta) {
+        double last = 0;
+        for (int k = 0; k < COUNT; k++) {
+            last += weight(k) * values[k] / (COUNT - 1);
+        }
+        double angle = Math.acos(Math.max(-1, 1 - 2 * Math.expm1(beta) / Math.expm1(1 / COLDEST)));
+        return Math.abs(last * Math.sin(angle) * Math.sin((COUNT - 1) * angle));
+    }
+
+    private static double weight(int k) {
+        return (k % 2 == 0 ? 1 : -1) * (k == 0 || k == COUNT - 1 ? 0.5 : 1);
     }
 
     /** Interpolates between the two nearest nodes on a logarithmic scale, on which errors are nearly straight. */

@@ -42,7 +42,9 @@ public final class SampledCoefficient {
         if (!(beta >= 0 && beta <= 1 / COLDEST)) {
             BadInputException.require(false, "T", 1 / beta, "at least 0.7");
         }
-        return new Estimate(Nodes.interpolate(values, beta), Nodes.interpolateError(errors, beta));
+        return new Estimate(
+                Nodes.interpolate(values, beta),
+                Math.hypot(Nodes.interpolateError(errors, beta), Nodes.truncation(values, beta)));
     }
 
     public String toText() {

@@ -27,6 +27,10 @@ public record Simulation(Yukawa potential, double temperature, List<Double> dens
     private static final int BLOCKS = 20;
 
     private static final int MIN_SWEEPS = 10 * BLOCKS;
+    /** Above this density the starting lattice lingers for hundreds of sweeps, however short the run. */
+    private static final double CROWDED = 0.7;
+
+    private static final int MELTING_SWEEPS = 3000;
     private static final double BIN = 0.005;
 
     /** Over this many bins next to the core, a cubic follows g to well within the noise. */
@@ -47,6 +51,7 @@ public record Simulation(Yukawa potential, double temperature, List<Double> dens
         densities.forEach(density -> BadInputException.require(
                 density >= 0.01 && density <= MAX_DENSITY, "density", density, "from 0.01 to 0.94"));
         BadInputException.require(sweeps >= MIN_SWEEPS, "sweeps", sweeps, "at least " + MIN_SWEEPS);
+        Jobs.checkSeed(seed);
         densities = List.copyOf(densities);
     }
 
@@ -64,7 +69,7 @@ public record Simulation(Yukawa potential, double temperature, List<Double> dens
 
     private SimulatedIsotherm.Point point(double density, SplittableRandom random, LongConsumer advance) {
         Box box = new Box(potential, density, random);
-        double step = settle(box);
+        double step = settle(box, density);
         int length = sweeps / BLOCKS;
         double[][] g = new double[BLOCKS][];
         for (int block = 0; block < BLOCKS; block++) {
@@ -93,9 +98,9 @@ public record Simulation(Yukawa potential, double temperature, List<Double> dens
     }
 
     /** Melts the lattice without the attraction, then cools. Returns the step length, which stays fixed afterwards. */
-    private double settle(Box box) {
+    private double settle(Box box, double density) {
         double step = 0.1;
-        int length = Math.max(MIN_SWEEPS, sweeps / 5);
+        int length = Math.max(density > CROWDED ? MELTING_SWEEPS : MIN_SWEEPS, sweeps / 5);
         for (int sweep = 0; sweep < length; sweep++) {
             Cancellation.check();
             double accepted = box.sweep(sweep < length / 2 ? 0 : 1 / temperature, step);

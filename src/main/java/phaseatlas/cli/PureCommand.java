@@ -1,0 +1,55 @@
+package phaseatlas.cli;
+
+import java.util.List;
+import phaseatlas.figure.pure.PureView;
+import phaseatlas.fluid.BadInputException;
+import phaseatlas.fluid.EquationOfState;
+import phaseatlas.fluid.HardSphereModel;
+import phaseatlas.io.MixtureOptions;
+import phaseatlas.io.Option;
+import phaseatlas.io.Options;
+import phaseatlas.io.PureOptions;
+import phaseatlas.io.PureReport;
+import phaseatlas.io.Vocabulary;
+import phaseatlas.io.Workspace;
+import picocli.CommandLine.Command;
+
+@Command(
+        description = "One model's pure fluid: critical constants, virial coefficients and coexistence."
+                + " Its figure compares the hard-sphere models.",
+        footer = {"", "Example: phase-atlas pure --model quartic"})
+final class PureCommand extends CaseCommand<PureReport> {
+    private static final Option OMEGA =
+            Option.number("omega", "", "The acentric factor, for pr and srk. Default: 0.", "ω");
+
+    PureCommand(Console console) {
+        super(
+                console,
+                new Vocabulary(List.of(MixtureOptions.MODEL, MixtureOptions.POLE, OMEGA, MixtureOptions.LABEL)),
+                PureOptions.FIGURE,
+                PureReport.COLUMNS);
+    }
+
+    @Override
+    PureReport solve(Options options) {
+        EquationOfState model = MixtureOptions.model(options);
+        double omega = options.number(OMEGA).orElse(0);
+        if (model.usesAcentricFactor()) {
+            BadInputException.require(omega >= -0.5 && omega <= 2, "omega", omega, "from -0.5 to 2");
+        } else if (options.has(OMEGA)) {
+            throw new BadInputException("omega belongs to pr and srk, not to " + model.id());
+        }
+        return new PureReport(model, omega);
+    }
+
+    @Override
+    Workspace workspace(Options options) {
+        if (options.has(MixtureOptions.MODEL) && !(MixtureOptions.model(options) instanceof HardSphereModel)) {
+            throw new BadInputException("The figure compares the hard-sphere models, and "
+                    + MixtureOptions.model(options).id() + " is none. Its curves can be written as CSV");
+        }
+        PureView view = PureView.DEFAULT;
+        return Workspace.of(view.withPole(
+                options.number(MixtureOptions.POLE).orElse(view.cubic().pole())));
+    }
+}

@@ -1,0 +1,141 @@
+package phaseatlas.figure.pure;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import phaseatlas.figure.Axis;
+import phaseatlas.figure.Curve;
+import phaseatlas.figure.Dash;
+import phaseatlas.figure.Ink;
+import phaseatlas.figure.Markers;
+import phaseatlas.figure.Plot;
+import phaseatlas.figure.Points;
+import phaseatlas.figure.Rule;
+import phaseatlas.figure.Style;
+import phaseatlas.figure.Symbol;
+import phaseatlas.fluid.Cubic;
+import phaseatlas.fluid.EquationOfState;
+import phaseatlas.fluid.HardSphereModel;
+import phaseatlas.fluid.Models;
+import phaseatlas.virial.Binodal;
+import phaseatlas.virial.Estimate;
+import phaseatlas.virial.Evidence;
+import phaseatlas.virial.HardSpheres;
+import phaseatlas.virial.SimulatedIsotherm;
+
+/** The hard-sphere models side by side: Figs. 1 and 3 to 5 and Table I of Yelash et al. */
+public final class HardSpherePlots {
+    private static final String PACKING = "packing fraction $y$";
+
+    /** Curves stop this close to their pole, far above any plot. */
+    private static final double BELOW_POLE = 0.9995;
+
+    private HardSpherePlots() {}
+
+    /** The models that are compared, with that cubic among them. */
+    public static List<EquationOfState> models(Cubic cubic) {
+        return Models.all().stream()
+                .filter(HardSphereModel.class::isInstance)
+                .map(model -> model instanceof Cubic ? cubic : model)
+                .toList();
+    }
+
+    static Plot repulsion(Cubic cubic) {
+        Sketch sketch = new Sketch(Axis.linear(PACKING, 0, 1.04), Axis.logarithmic("$Z$", 1, 1000));
+        List<EquationOfState> models = models(cubic);
+        for (int i = 0; i < models.size(); i++) {
+            EquationOfState model = models.get(i);
+            toPole(sketch, model, i, new HardSpheres(model)::compressibility);
+            sketch.add(new Rule("", Style.of(Ink.series(i), Dash.DOTTED).width(1), false, model.maxPacking()));
+        }
+        return sketch.measured(
+                        Sketch.SIMULATION,
+                        Ink.TEXT,
+                        Evidence.HARD_SPHERES.points(),
+                        HardSpherePlots::packing,
+                        SimulatedIsotherm.Point::compressibility)
+                .titled(title(cubic) + "; poles dotted");
+    }
+
+    static Plot contact(Cubic cubic) {
+        Sketch sketch = new Sketch(Axis.linear(PACKING, 0, 0.52), Axis.linear("$g$($σ$)", 1, 7));
+        List<EquationOfState> models = models(cubic);
+        for (int i = 0; i < models.size(); i++) {
+            toPole(sketch, models.get(i), i, new HardSpheres(models.get(i))::contact);
+        }
+        return sketch.measured(
+                        Sketch.SIMULATION,
+                        Ink.TEXT,
+                        Evidence.HARD_SPHERES.points(),
+                        HardSpherePlots::packing,
+                        state -> {
+                            Estimate z = state.compressibility();
+                            return new Estimate(
+                                    (z.value() - 1) / (4 * packing(state)), z.error() / (4 * packing(state)));
+                        })
+                .titled(title(cubic));
+    }
+
+    static Plot coefficients(Cubic cubic) {
+        Sketch sketch =
+                new Sketch(Axis.linear("order $n$", 1.7, 10.3), Axis.logarithmic("$B$_n in powers of $y$", 3, 1000));
+        List<Integer> orders =
+                IntStream.rangeClosed(2, HardSpheres.EXACT.size() + 1).boxed().toList();
+        List<EquationOfState> models = models(cubic);
+        for (int i = 0; i < models.size(); i++) {
+            List<Double> values = new HardSpheres(models.get(i)).coefficients();
+            sketch.add(new Curve(models.get(i).id(), style(i), Points.of(orders, n -> n, n -> values.get(n - 2))));
+        }
+        return sketch.add(new Markers(
+                        "exact", Symbol.DOT, Ink.TEXT, Points.of(orders, n -> n, n -> HardSpheres.EXACT.get(n - 2))))
+                .titled(title(cubic));
+    }
+
+    static Plot coexistence(Cubic cubic) {
+        Sketch sketch = new Sketch(Axis.linear(PACKING, 0, 0.7), Axis.linear("$T$/$T$_c", 0.1, 1.05));
+        List<EquationOfState> models = models(cubic);
+        for (int i = 0; i < models.size(); i++) {
+            Binodal binodal = Binodal.of(models.get(i), 0);
+            String name = models.get(i).id();
+            sketch.add(new Curve(
+                    name, style(i), dome(binodal.points(), binodal.critical().temperature())));
+            sketch.add(new Markers(
+                    name,
+                    Symbol.DOT,
+                    Ink.series(i),
+                    Points.of(binodal.critical().vapour(), 1)));
+        }
+        return sketch.titled(title(cubic));
+    }
+
+    /** Up the vapour's branch and down the liquid's, with temperatures in that unit. */
+    static Points dome(List<Binodal.Point> downwards, double unit) {
+        List<Binodal.Point> around = new ArrayList<>(downwards);
+        Collections.reverse(around);
+        around.addAll(downwards);
+        return Points.of(
+                IntStream.range(0, around.size()).boxed().toList(),
+                i -> i < downwards.size()
+                        ? around.get(i).vapour()
+                        : around.get(i).liquid(),
+                i -> around.get(i).temperature() / unit);
+    }
+
+    private static void toPole(Sketch sketch, EquationOfState model, int index, DoubleUnaryOperator function) {
+        sketch.curve(model.id(), style(index), Sketch.grid(0, BELOW_POLE * model.maxPacking()), function);
+    }
+
+    private static Style style(int index) {
+        return Style.of(Ink.series(index), Dash.series(index));
+    }
+
+    private static double packing(SimulatedIsotherm.Point state) {
+        return state.density() * HardSpheres.SPHERE_VOLUME;
+    }
+
+    private static String title(Cubic cubic) {
+        return "cubic with $f$ = " + Sketch.show(cubic.pole());
+    }
+}

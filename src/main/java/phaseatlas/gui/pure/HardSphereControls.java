@@ -1,0 +1,68 @@
+package phaseatlas.gui.pure;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import phaseatlas.figure.pure.HardSpherePlots;
+import phaseatlas.fluid.CriticalConstants;
+import phaseatlas.fluid.Cubic;
+import phaseatlas.gui.Workbench;
+import phaseatlas.gui.service.Background;
+import phaseatlas.gui.view.MarkupText;
+
+/** The pole's slider, and the critical constants of the models side by side. */
+final class HardSphereControls extends VBox {
+    private final GridPane table = new GridPane();
+
+    HardSphereControls(Workbench bench, PureModel model) {
+        getStyleClass().add("stack");
+        table.getStyleClass().addAll("form", "constants");
+        table.setId("pure-constants");
+        getChildren()
+                .addAll(
+                        new MarkupText("The cubic equation", "heading"),
+                        new ValueSlider(
+                                "pole",
+                                "$f$",
+                                "pole at y = 1/f",
+                                new ValueSlider.Range(Cubic.MIN_POLE, Cubic.MAX_POLE, 100),
+                                model.viewProperty().map(view -> view.cubic().pole()),
+                                pole -> model.change(view -> view.withPole(pole)),
+                                bench.messages()),
+                        new MarkupText("Critical constants", "heading"),
+                        table,
+                        new MarkupText(
+                                "$T$ is 8$RbT$/$a$ and $p$ is 8$b$^2$p$/$a$. After Yelash, Kraska and Deiters (1999);"
+                                        + " the exact coefficients are Clisby and McCoy's (2006).",
+                                "muted",
+                                "small"));
+        Background lane = bench.newBackground("critical constants");
+        model.viewProperty()
+                .map(view -> view.cubic())
+                .subscribe(cubic -> lane.<List<CriticalConstants>>follow(
+                        reporter -> HardSpherePlots.models(cubic).stream()
+                                .map(CriticalConstants::of)
+                                .toList(),
+                        this::show));
+    }
+
+    private void show(List<CriticalConstants> points) {
+        table.getChildren().clear();
+        table.addRow(0, cells(Stream.of("", "$y$_c", "$T$_c", "$p$_c", "$Z$_c")));
+        for (CriticalConstants point : points) {
+            Stream<String> numbers = Stream.of(
+                            point.packing(), point.temperature(), point.pressure(), point.compressibility())
+                    .map(value -> String.format(Locale.ROOT, value < 1 ? "%.4f" : "%.3f", value));
+            table.addRow(
+                    table.getRowCount(),
+                    cells(Stream.concat(Stream.of(point.model().id()), numbers)));
+        }
+    }
+
+    private static Node[] cells(Stream<String> texts) {
+        return texts.map(MarkupText::line).toArray(Node[]::new);
+    }
+}

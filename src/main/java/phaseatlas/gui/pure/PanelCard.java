@@ -1,0 +1,93 @@
+package phaseatlas.gui.pure;
+
+import java.util.Optional;
+import org.kordamp.ikonli.feather.Feather;
+import phaseatlas.figure.Bounds;
+import phaseatlas.figure.Plot;
+import phaseatlas.figure.pure.PurePanel;
+import phaseatlas.figure.pure.PurePlots;
+import phaseatlas.figure.pure.PureView;
+import phaseatlas.gui.Workbench;
+import phaseatlas.gui.service.Background;
+import phaseatlas.gui.view.Card;
+import phaseatlas.gui.view.Commands;
+import phaseatlas.gui.view.MarkupText;
+import phaseatlas.gui.view.plot.Navigator;
+import phaseatlas.gui.view.plot.PlotPane;
+import phaseatlas.virial.Tables;
+
+/** One panel on screen. It computes its plot in the background, and only while its topic is shown. */
+final class PanelCard implements Navigator {
+    private final PureModel model;
+    private final PurePanel panel;
+    private final PlotPane pane;
+    private final Background lane;
+    private final Card card;
+    private final MarkupText parameters = MarkupText.line("", "muted");
+    private Optional<Input> requested = Optional.empty();
+    private Optional<Plot> latest = Optional.empty();
+
+    /** What a plot depends on: not its limits or its legend. */
+    private record Input(PureView view, Tables tables) {}
+
+    PanelCard(Workbench bench, PureModel model, PurePanel panel) {
+        this.model = model;
+        this.panel = panel;
+        lane = bench.newBackground(panel.title());
+        pane = bench.newPlotPane();
+        pane.setId("pure-" + panel.name());
+        pane.setNavigator(this);
+        card = new Card(panel.title(), pane)
+                .headed(parameters)
+                .withTools(Commands.button("Reset zoom (0)", Feather.HOME, this::reset))
+                .showingProgressOf(lane);
+        model.viewProperty().subscribe(view -> refresh());
+        model.tablesProperty().subscribe(this::refresh);
+    }
+
+    Card card() {
+        return card;
+    }
+
+    @Override
+    public void zoom(Bounds bounds, boolean continuous) {
+        model.change(view -> view.withBounds(panel, bounds));
+    }
+
+    @Override
+    public void reset() {
+        model.change(view -> view.fitted(panel));
+    }
+
+    @Override
+    public void toggle(String name) {
+        model.change(view -> view.withHidden(name, !view.hidden().contains(name)));
+    }
+
+    private void refresh() {
+        PureView view = model.view();
+        if (view.topic() != panel.topic()) {
+            return;
+        }
+        Input input = new Input(PureView.DEFAULT.withPole(view.cubic().pole()).withStudy(view.study()), model.tables());
+        if (requested.equals(Optional.of(input))) {
+            show();
+            return;
+        }
+        requested = Optional.of(input);
+        pane.setOutdated(true);
+        lane.<Plot>follow(reporter -> PurePlots.of(panel, input.view(), input.tables()), plot -> {
+            latest = Optional.of(plot);
+            show();
+            pane.setOutdated(!requested.equals(Optional.of(input)));
+        });
+    }
+
+    /** The plot's title goes beside the card's, which leaves the plot more room. */
+    private void show() {
+        latest.ifPresent(plot -> {
+            parameters.set(plot.title());
+            pane.show(model.view().apply(panel, plot.titled("")));
+        });
+    }
+}

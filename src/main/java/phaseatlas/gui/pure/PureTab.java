@@ -1,0 +1,126 @@
+package phaseatlas.gui.pure;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.RowConstraints;
+import javafx.scene.layout.VBox;
+import phaseatlas.figure.pure.PurePanel;
+import phaseatlas.figure.pure.PurePlots;
+import phaseatlas.figure.pure.PureView;
+import phaseatlas.figure.pure.Topic;
+import phaseatlas.gui.Extensions;
+import phaseatlas.gui.Workbench;
+import phaseatlas.gui.model.Exportable;
+import phaseatlas.io.Workspace;
+import phaseatlas.virial.Tables;
+
+/** The Pure fluid tab: a topic's four plots beside its controls. */
+public final class PureTab implements Extensions.TabContent {
+    private static final int COLUMNS = 2;
+
+    private final Workbench bench;
+    private final PureModel model;
+    private final BorderPane root = new BorderPane();
+    private final Map<Topic, Node> grids = new EnumMap<>(Topic.class);
+
+    public PureTab(Workbench bench) {
+        this.bench = bench;
+        model = new PureModel(bench.messages());
+        Node hardSpheres = new HardSphereControls(bench, model);
+        Node yukawa = new YukawaControls(bench, model);
+        VBox column = new VBox(topics(), hardSpheres);
+        column.getStyleClass().add("stack");
+        ScrollPane sidebar = new ScrollPane(column);
+        sidebar.getStyleClass().add("sidebar");
+        sidebar.setFitToWidth(true);
+        sidebar.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        root.setLeft(sidebar);
+        model.viewProperty().map(PureView::topic).subscribe(topic -> {
+            column.getChildren().set(1, topic == Topic.HARD_SPHERES ? hardSpheres : yukawa);
+            root.setCenter(grids.computeIfAbsent(topic, this::grid));
+        });
+    }
+
+    @Override
+    public Node node() {
+        return root;
+    }
+
+    @Override
+    public Exportable exportable() {
+        PureView view = model.view();
+        Tables tables = model.tables();
+        List<PurePanel> panels = view.topic().panels();
+        Workspace behind =
+                Workspace.of(bench.explorer().mixture(), bench.explorer().view());
+        return new Exportable(
+                "pure-fluid",
+                panels.stream()
+                        .map(panel -> new Exportable.Choice(
+                                panel.title(),
+                                view.panels().contains(panel),
+                                () -> view.apply(panel, PurePlots.of(panel, view, tables))))
+                        .toList(),
+                (chosen, page) -> behind.withPure(
+                                view.withPanels(chosen.stream().map(panels::get).toList()))
+                        .withPage(page)
+                        .toJson());
+    }
+
+    @Override
+    public Workspace saving(Workspace workspace) {
+        return workspace.withPure(model.view());
+    }
+
+    @Override
+    public void restore(Workspace workspace) {
+        workspace.pure().ifPresent(saved -> model.change(old -> saved));
+    }
+
+    private Node topics() {
+        ToggleGroup group = new ToggleGroup();
+        VBox list = new VBox();
+        list.getStyleClass().add("topics");
+        for (Topic topic : Topic.values()) {
+            RadioButton button = new RadioButton(topic.title());
+            button.setId("pure-topic-" + topic.name());
+            button.getStyleClass().setAll("tab-button");
+            button.setMaxWidth(Double.MAX_VALUE);
+            button.setToggleGroup(group);
+            model.viewProperty().subscribe(view -> button.setSelected(view.topic() == topic));
+            button.selectedProperty().subscribe(selected -> {
+                if (selected && model.view().topic() != topic) {
+                    model.change(view -> view.withPanels(topic.panels()));
+                }
+            });
+            list.getChildren().add(button);
+        }
+        return list;
+    }
+
+    private Node grid(Topic topic) {
+        GridPane grid = new GridPane();
+        grid.getStyleClass().add("plot-grid");
+        List<PurePanel> panels = topic.panels();
+        for (int i = 0; i < panels.size(); i++) {
+            grid.add(new PanelCard(bench, model, panels.get(i)).card(), i % COLUMNS, i / COLUMNS);
+        }
+        for (int i = 0; i < COLUMNS; i++) {
+            ColumnConstraints across = new ColumnConstraints();
+            across.setPercentWidth(100.0 / COLUMNS);
+            grid.getColumnConstraints().add(across);
+            RowConstraints down = new RowConstraints();
+            down.setPercentHeight(100.0 / COLUMNS);
+            grid.getRowConstraints().add(down);
+        }
+        return grid;
+    }
+}

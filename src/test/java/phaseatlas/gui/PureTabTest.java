@@ -1,0 +1,83 @@
+package phaseatlas.gui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TitledPane;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import phaseatlas.figure.Layer;
+import phaseatlas.figure.pure.PureView;
+import phaseatlas.figure.pure.Topic;
+import phaseatlas.io.Workspace;
+
+class PureTabTest extends OpenWindow {
+    private final String usualCache = System.getProperty("phaseatlas.cache", "");
+
+    @AfterEach
+    void restoreCache() {
+        System.setProperty("phaseatlas.cache", usualCache);
+    }
+
+    @Override
+    void settle() {
+        if (read(() -> node("#diagram") != null)) {
+            super.settle();
+        }
+    }
+
+    @Test
+    void theControlsDriveThePlotsAndAreSaved() {
+        Path file = openTab(Topic.EQUATION);
+        await(() -> legend().contains("Monte Carlo"));
+        fx(() -> ((Slider) node("#pure-t-slider")).setValue(1.02));
+        await(() -> legend().contains("augmented to $B$_{6}"));
+        assertThat(text("#pure-t-field")).isEqualTo("1");
+
+        type("#pure-t-field", "0,1");
+        assertThat(text("#message")).contains("from 0.3");
+        assertThat(text("#pure-t-field")).isEqualTo("1");
+
+        fx(() -> ((Button) node("#pure-boyle-exact")).fire());
+        await(() -> "2.755".equals(node("#pure-fact-2").getAccessibleText()));
+        fx(() -> window.documents().save(file));
+        await(() -> Workspace.open(file).pure().orElseThrow().study().split().cohesion() == 0);
+    }
+
+    @Test
+    void aRunForAnotherPotentialExtendsTheSeriesAndIsCached() {
+        openTab(Topic.EQUATION);
+        type("#pure-z0-field", "3");
+        await(() -> legend().contains("augmented to $B$_{3}")
+                && node("#pure-shortfall").isVisible());
+        fx(() -> {
+            ((TitledPane) node("#pure-sampling")).setExpanded(true);
+            ((ComboBox<?>) node("#pure-samples")).getSelectionModel().select(1);
+            ((ComboBox<?>) node("#pure-sample-order")).getSelectionModel().select(0);
+            ((Button) node("#pure-run")).fire();
+        });
+        await(() -> legend().contains("augmented to $B$_{4}")
+                && !node("#pure-shortfall").isVisible());
+        assertThat(folder.resolve("cache")).isNotEmptyDirectory();
+    }
+
+    private Path openTab(Topic topic) {
+        System.setProperty("phaseatlas.cache", folder.resolve("cache").toString());
+        Path file = folder.resolve("pure.json");
+        Workspace.of(PureView.DEFAULT.withPanels(topic.panels())).save(file);
+        fx(() -> window.documents().open(file));
+        await(() -> node("#pure-ISOTHERM") != null && !legend().isEmpty());
+        return file;
+    }
+
+    private List<String> legend() {
+        return pane("#pure-ISOTHERM").plot().stream()
+                .flatMap(plot -> plot.layers().stream())
+                .map(Layer::name)
+                .toList();
+    }
+}
