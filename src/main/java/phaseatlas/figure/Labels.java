@@ -86,7 +86,10 @@ final class Labels {
         List<Rectangle2D> boxes = around(text, at, 1.1 * look.em());
         boxes.addAll(around(text, at, 2 * look.em()));
         boxes.removeIf(box -> clutter.within(box) > 0);
-        if (frame.contains(at.getX(), at.getY())) {
+        boolean named = placed.stream()
+                .anyMatch(
+                        label -> label.leader() == null && label.text().plain().equals(text.plain()));
+        if (!named && frame.contains(at.getX(), at.getY())) {
             settle(text, note.ink(), boxes, at);
         }
     }

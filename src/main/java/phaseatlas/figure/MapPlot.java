@@ -25,8 +25,17 @@ public final class MapPlot {
     /** A region narrower than this fraction of the window cannot be seen, so a label would point at nothing. */
     private static final double LEAST_ROOM = 0.002;
 
+    /** Slivers of a type's variants are many, and naming them all would bury the map. */
+    private static final double LEAST_ROOM_OF_VARIANT = 0.02;
+
+    /** The closed-loop regions are small, and what many have come to see. */
+    private static final double LOOP_EMPHASIS = 2;
+
     /** Landmarks other than the van Laar point crowd a window wider than this in ζ. */
     private static final double DETAIL_WIDTH = 0.6;
+
+    private static final Set<SpecialPoint.Kind> NAMED =
+            Set.of(SpecialPoint.Kind.VAN_LAAR, SpecialPoint.Kind.DCEP_CUSP, SpecialPoint.Kind.CPSP_CUSP);
 
     private MapPlot() {}
 
@@ -53,9 +62,9 @@ public final class MapPlot {
         for (SpecialPoint point : map.points()) {
             if (point.kind() == SpecialPoint.Kind.VAN_LAAR || map.window().width() < DETAIL_WIDTH) {
                 Points at = Points.of(List.of(point), SpecialPoint::zeta, SpecialPoint::lambda);
-                String label =
-                        map.window().width() < 2 * DETAIL_WIDTH ? point.kind().title() : "";
-                layers.add(new Markers("", Symbol.DIAMOND, Ink.GREY, at, label));
+                boolean named = NAMED.contains(point.kind()) && map.window().width() < 2 * DETAIL_WIDTH;
+                String label = named ? point.kind().title() : "";
+                layers.add(new Markers("", Symbol.DIAMOND, Ink.TEXT, at, label));
             }
         }
         layers.addAll(pins(view, Mixture::zeta, Mixture::lambda));
@@ -147,12 +156,14 @@ public final class MapPlot {
             Classification type = region.classification();
             double strength =
                     type.suffixes().contains("m") ? 1.5 : type.suffixes().isEmpty() ? 1 : 0.65;
+            boolean loop = type.type() == DiagramType.VI || type.type() == DiagramType.VII;
             layers.add(new Area(
                     "",
                     tint(type.type()),
-                    strength,
+                    loop ? LOOP_EMPHASIS * strength : strength,
                     region.rings().stream().map(MapPlot::ring).toList()));
-            if (region.room() > LEAST_ROOM) {
+            boolean plain = type.suffixes().isEmpty() && type.type() != DiagramType.OTHER;
+            if (region.room() > (plain ? LEAST_ROOM : LEAST_ROOM_OF_VARIANT)) {
                 String label = type.type() == DiagramType.UNKNOWN ? "?" : type.label();
                 layers.add(new Note(
                         label, Ink.TEXT, region.label().across(), region.label().up(), region.room()));

@@ -34,7 +34,7 @@ public enum Symbol {
         return unit
                 * switch (this) {
                     case DOT, CIRCLE, SQUARE, CROSS -> 3.6;
-                    case DIAMOND -> 4.6;
+                    case DIAMOND -> 4.2;
                     case TRIANGLE_UP, TRIANGLE_DOWN -> 5.4;
                     case HANDLE -> 6.5;
                     case RING -> 8;

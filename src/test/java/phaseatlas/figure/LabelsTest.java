@@ -24,7 +24,7 @@ class LabelsTest {
         List<Rectangle2D> boxes = Labels.place(layers, FRAME, LOOK, List.of()).stream()
                 .map(Labels.Placed::box)
                 .toList();
-        assertThat(boxes).hasSizeGreaterThan(60).allMatch(FRAME.box(0)::contains);
+        assertThat(boxes).hasSizeGreaterThan(50).allMatch(FRAME.box(0)::contains);
         assertThat(boxes).allMatch(box -> boxes.stream().filter(box::intersects).count() == 1);
     }
 

@@ -67,7 +67,7 @@ abstract class OpenWindow {
         fx(() -> {
             Workbench bench = window.desk().bench();
             window.documents().startAfresh();
-            bench.explorer().begin(Setting.FIRST);
+            bench.explorer().begin(Setting.FIRST.with(View.DEFAULT));
             bench.appearance().darkProperty().set(false);
             bench.appearance().projectorProperty().set(false);
             stage.requestFocus();

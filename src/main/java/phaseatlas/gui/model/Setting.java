@@ -1,13 +1,16 @@
 package phaseatlas.gui.model;
 
+import phaseatlas.figure.Bounds;
+import phaseatlas.figure.Panel;
 import phaseatlas.figure.View;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
 
 /** The explorer's whole undoable state: a mixture and what is shown of it. */
 public record Setting(Mixture mixture, View view) {
-    /** Type IV, which shows the most of what a diagram can have. */
-    public static final Setting FIRST = new Setting(Mixture.of(Models.VDW, 0.58, 0.04), View.DEFAULT);
+    /** Type IV, on the part of the map that has types I to V and none of its mirror image. */
+    public static final Setting FIRST = new Setting(
+            Mixture.of(Models.VDW, 0.58, 0.04), View.DEFAULT.withBounds(Panel.MAP, new Bounds(0.1, 0.9, -0.15, 0.35)));
 
     public Setting with(Mixture newMixture) {
         return new Setting(newMixture, view);

@@ -54,7 +54,7 @@ final class MapCard {
                         Commands.button(actions.closedLoop, ""),
                         Commands.button(actions.ride, ""),
                         Commands.button(actions.drawPath, ""),
-                        Commands.button("Reset zoom (0)", Feather.HOME, plot::reset))
+                        Commands.button("Show the whole map (0)", Feather.HOME, plot::reset))
                 .showingProgressOf(services.atlases().lane())
                 .showingProgressOf(services.maps().lane())
                 .showingProgressOf(services.ghosts().lane())
@@ -131,7 +131,7 @@ final class MapCard {
     private void refreshMarker() {
         List<Point2D> sketch = tool.sketchProperty().get();
         List<Point2D> path = sketch.isEmpty() ? desk.player().pathProperty().get() : sketch;
-        Layer marker = MapPlot.marker(panel(), desk.mixture());
+        Layer marker = tool.marker();
         plot.pane()
                 .setOverlay(
                         path.isEmpty() || panel() != Panel.MAP

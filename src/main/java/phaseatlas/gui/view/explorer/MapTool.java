@@ -13,15 +13,20 @@ import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import phaseatlas.atlas.BoundaryKind;
 import phaseatlas.atlas.SpecialPoint;
+import phaseatlas.figure.Bounds;
 import phaseatlas.figure.Frame;
 import phaseatlas.figure.Hit;
+import phaseatlas.figure.Ink;
 import phaseatlas.figure.Layer;
 import phaseatlas.figure.MapPlot;
+import phaseatlas.figure.Markers;
 import phaseatlas.figure.Markup;
 import phaseatlas.figure.Numerals;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Pin;
+import phaseatlas.figure.Plots;
 import phaseatlas.figure.Points;
+import phaseatlas.figure.Symbol;
 import phaseatlas.gui.controller.Editor;
 import phaseatlas.gui.model.Parameter;
 import phaseatlas.gui.model.Span;
@@ -114,12 +119,25 @@ final class MapTool implements Tool {
                 .orElseGet(pointer::describe);
     }
 
+    /** The marker. One that is off the map waits at the edge as a ring, from where it can be fetched. */
+    Markers marker() {
+        Markers exact = MapPlot.marker(panel.get(), desk.mixture());
+        Bounds map = panel.get() == Panel.MAP
+                ? Bounds.of(desk.view().window())
+                : Plots.seriesBounds(desk.mixture(), desk.view());
+        double x = exact.points().x(0);
+        double y = exact.points().y(0);
+        Points edge =
+                Points.of(Math.max(map.xFrom(), Math.min(map.xTo(), x)), Math.max(map.yFrom(), Math.min(map.yTo(), y)));
+        return map.contains(x, y) ? exact : new Markers("", Symbol.RING, Ink.TEXT, edge, "the mixture is off the map");
+    }
+
     private boolean sketching() {
         return drawing.get() && panel.get() == Panel.MAP;
     }
 
     private Point2D marker(Frame frame) {
-        Points at = MapPlot.marker(panel.get(), desk.mixture()).points();
+        Points at = marker().points();
         return new Point2D(frame.surfaceX(at.x(0)), frame.surfaceY(at.y(0)));
     }
 

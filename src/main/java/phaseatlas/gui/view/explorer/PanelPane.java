@@ -29,6 +29,7 @@ final class PanelPane implements Navigator {
         pane = desk.bench().newPlotPane();
         pane.setId(id);
         pane.setNavigator(this);
+        desk.explorer().movingProperty().subscribe(moving -> pane.setSteady(moving));
     }
 
     PlotPane pane() {

@@ -38,6 +38,7 @@ final class PlotCanvas extends Region {
     private final ReadOnlyObjectWrapper<Optional<Layout>> painted = new ReadOnlyObjectWrapper<>(Optional.empty());
     private @Nullable Plot plot;
     private List<Layer> overlay = List.of();
+    private boolean steady = true;
     private boolean dirty;
 
     PlotCanvas(ObservableValue<Look> look, Consumer<Throwable> onFailure) {
@@ -63,6 +64,13 @@ final class PlotCanvas extends Region {
     void overlay(List<Layer> layers) {
         if (!layers.equals(overlay)) {
             overlay = layers;
+            repaint();
+        }
+    }
+
+    void setSteady(boolean nowSteady) {
+        if (nowSteady != steady) {
+            steady = nowSteady;
             repaint();
         }
     }
@@ -93,7 +101,9 @@ final class PlotCanvas extends Region {
                     renderScale.getValue().doubleValue());
             Plot subject = plot;
             List<Layer> above = overlay;
-            lane.<Layout>submit(reporter -> raster.paint(sheet, subject, above), layout -> display(sheet, layout));
+            boolean held = steady;
+            lane.<Layout>submit(
+                    reporter -> raster.paint(sheet, subject, above, held), layout -> display(sheet, layout));
         }
     }
 

@@ -69,6 +69,11 @@ public final class PlotPane extends StackPane {
         fading.setOutdated(outdated);
     }
 
+    /** Whether the frame keeps its place when the legend shrinks, as it should during a drag. It does at first. */
+    public void setSteady(boolean steady) {
+        canvas.setSteady(steady);
+    }
+
     public void setNavigator(Navigator newNavigator) {
         navigator = newNavigator;
     }

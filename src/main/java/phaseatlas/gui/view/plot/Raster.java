@@ -18,7 +18,7 @@ final class Raster {
     private @Nullable Sheet lastSheet;
     private @Nullable Layout layout;
 
-    /** The legend keeps the rows it has once had, or the frame would jump as curves come and go during a drag. */
+    /** While steady, the legend keeps the rows it has once had, or the frame would jump as curves come and go. */
     private int legendRows;
 
     /** What a plot is painted on: its size is in the window's units, each {@code scale} pixels wide. */
@@ -32,20 +32,23 @@ final class Raster {
         }
     }
 
-    Layout paint(Sheet sheet, Plot plot, List<Layer> overlay) {
+    Layout paint(Sheet sheet, Plot plot, List<Layer> overlay, boolean steady) {
         if (!sheet.equals(lastSheet)) {
             beneath = blank(sheet.pixelWidth(), sheet.pixelHeight());
             whole = blank(sheet.pixelWidth(), sheet.pixelHeight());
             lastSheet = sheet;
             layout = null;
         }
-        if (layout == null || !layout.plot().x().symbol().equals(plot.x().symbol())) {
+        if (!steady && layout != null && layout.legendRows() < legendRows) {
+            layout = null;
+        }
+        if (!steady || layout == null) {
             legendRows = 0;
         }
         if (layout == null || !layout.plot().equals(plot)) {
             layout = painter(beneath, sheet).paint(plot, sheet.width(), sheet.height(), legendRows);
-            legendRows = Math.max(legendRows, layout.legendRows());
         }
+        legendRows = Math.max(legendRows, layout.legendRows());
         System.arraycopy(pixels(beneath), 0, pixels(), 0, pixels().length);
         painter(whole, sheet).paintOver(layout, overlay);
         return layout;
