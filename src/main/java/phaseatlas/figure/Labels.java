@@ -42,10 +42,17 @@ final class Labels {
         clutter = new Clutter(layers, frame, look.em());
     }
 
-    static List<Placed> place(List<Layer> layers, Frame frame, Look look, List<Rectangle2D> obstacles) {
-        Labels labels = new Labels(layers, frame, look);
+    /** Places the labels of some layers, which lie over others that have theirs already. */
+    static List<Placed> place(
+            List<Layer> layers, List<Layer> beneath, Frame frame, Look look, List<Rectangle2D> obstacles) {
+        if (layers.stream().noneMatch(Labels::hasText)) {
+            return List.of();
+        }
+        List<Layer> all = Stream.concat(beneath.stream(), layers.stream()).toList();
+        Labels labels = new Labels(all, frame, look);
         labels.taken.addAll(obstacles);
-        only(layers, Markers.class).forEach(labels::reserve);
+        place(beneath, List.of(), frame, look, obstacles).forEach(label -> labels.taken.add(label.box()));
+        only(all, Markers.class).forEach(labels::reserve);
         List<Note> notes = only(layers, Note.class)
                 .sorted(Comparator.comparingDouble(note -> -note.room()))
                 .toList();
@@ -54,6 +61,12 @@ final class Labels {
         cramped.forEach(labels::lead);
         only(layers, Curve.class).forEach(labels::label);
         return labels.placed;
+    }
+
+    private static boolean hasText(Layer layer) {
+        return layer instanceof Note
+                || (layer instanceof Markers markers && !markers.label().isEmpty())
+                || (layer instanceof Curve curve && !curve.label().isEmpty());
     }
 
     private static <T> Stream<T> only(List<Layer> layers, Class<T> kind) {

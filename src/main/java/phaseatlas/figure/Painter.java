@@ -37,8 +37,9 @@ public final class Painter {
     public void paintOver(Layout layout, List<Layer> layers) {
         List<Rectangle2D> inset = layout.magnifier().map(frame -> Magnifier.withLabels(frame, look.em())).stream()
                 .toList();
-        pen.around(layout.box(), inset, () -> content(layers, layout.frame(), inset));
-        layout.magnifier().ifPresent(frame -> content(layers, frame, List.of()));
+        List<Layer> beneath = layout.plot().visibleLayers();
+        pen.around(layout.box(), inset, () -> content(layers, beneath, layout.frame(), inset));
+        layout.magnifier().ifPresent(frame -> content(layers, beneath, frame, List.of()));
     }
 
     void paint(Layout layout, String letter) {
@@ -65,7 +66,7 @@ public final class Painter {
                 text);
         List<Rectangle2D> covered = layout.magnifier().map(inset -> Magnifier.withLabels(inset, em)).stream()
                 .toList();
-        content(layers, frame, covered);
+        content(layers, List.of(), frame, covered);
         layout.magnifier().ifPresent(inset -> magnifier(layers, frame, inset));
     }
 
@@ -91,7 +92,7 @@ public final class Painter {
         }
         pen.blank(Magnifier.withLabels(inset, look.em()));
         axes(inset, 0.85 * look.small());
-        content(layers, inset, List.of());
+        content(layers, List.of(), inset, List.of());
     }
 
     private void axes(Frame frame, double size) {
@@ -123,7 +124,7 @@ public final class Painter {
         pen.hairline(frame.right(), frame.top(), frame.right(), frame.bottom(), edge);
     }
 
-    private void content(List<Layer> layers, Frame frame, List<Rectangle2D> covered) {
+    private void content(List<Layer> layers, List<Layer> beneath, Frame frame, List<Rectangle2D> covered) {
         pen.clipped(frame.box(0), () -> layers.forEach(layer -> shape(layer, frame)));
         // Symbols are not clipped, since end points often lie right on the axis p = 0.
         for (Layer layer : layers) {
@@ -131,7 +132,7 @@ public final class Painter {
                 symbols(markers, frame);
             }
         }
-        Labels.place(layers, frame, look, covered).forEach(this::label);
+        Labels.place(layers, beneath, frame, look, covered).forEach(this::label);
     }
 
     private void shape(Layer layer, Frame frame) {

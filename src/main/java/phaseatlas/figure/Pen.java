@@ -44,7 +44,11 @@ final class Pen {
         Path2D rest = new Path2D.Double(Path2D.WIND_EVEN_ODD);
         rest.append(box, false);
         holes.forEach(hole -> rest.append(hole, false));
-        clipped(rest, drawing);
+        if (holes.isEmpty()) {
+            drawing.run();
+        } else {
+            clipped(rest, drawing);
+        }
     }
 
     void fill(Shape shape, Color colour) {

@@ -21,7 +21,7 @@ class LabelsTest {
             layers.add(
                     new Markers("", Symbol.DOT, Ink.TEXT, Points.of(random.nextDouble(), random.nextDouble()), "C_1"));
         }
-        List<Rectangle2D> boxes = Labels.place(layers, FRAME, LOOK, List.of()).stream()
+        List<Rectangle2D> boxes = Labels.place(layers, List.of(), FRAME, LOOK, List.of()).stream()
                 .map(Labels.Placed::box)
                 .toList();
         assertThat(boxes).hasSizeGreaterThan(50).allMatch(FRAME.box(0)::contains);
@@ -32,7 +32,7 @@ class LabelsTest {
     void aRegionTooThinForItsNameGetsALeader() {
         List<Layer> layers =
                 List.of(new Note("I", Ink.TEXT, 0.2, 0.2, 0.2), new Note("VII", Ink.TEXT, 0.7, 0.7, 0.005));
-        assertThat(Labels.place(layers, FRAME, LOOK, List.of()))
+        assertThat(Labels.place(layers, List.of(), FRAME, LOOK, List.of()))
                 .extracting(label -> label.leader() != null)
                 .containsExactly(false, true);
     }

@@ -21,6 +21,7 @@ import org.kordamp.ikonli.feather.Feather;
 import phaseatlas.figure.Bounds;
 import phaseatlas.figure.Option;
 import phaseatlas.figure.Panel;
+import phaseatlas.figure.Plots;
 import phaseatlas.figure.Units;
 import phaseatlas.figure.View;
 import phaseatlas.fluid.EquationOfState;
@@ -43,6 +44,7 @@ public final class ExplorerActions {
     final Action drawPath;
     final Action copyEndPoints;
     final Action spinodal;
+    final Action seriesAxes;
     final Action isopleth;
 
     private final Desk desk;
@@ -70,6 +72,17 @@ public final class ExplorerActions {
                 desk.rider().enabledProperty());
         drawPath = Commands.toggle("Draw a path and play it", Feather.EDIT_3, "", drawingPath);
         copyEndPoints = Commands.of("Copy the end points", Feather.COPY, "Shortcut+Shift+C", this::copyEndPoints);
+        seriesAxes = option("Map over mean and variance", Feather.BAR_CHART_2, "Shortcut+Shift+M", Option.SERIES_AXES);
+        seriesAxes
+                .disabledProperty()
+                .bind(desk.explorer().mixtureProperty().map(mixture -> !Parameter.VARIANCE.appliesTo(mixture)));
+        for (Action onLambdaZeta : List.of(ride, drawPath)) {
+            onLambdaZeta
+                    .disabledProperty()
+                    .bind(desk.explorer()
+                            .settingProperty()
+                            .map(now -> !Plots.panels(now.mixture(), now.view()).contains(Panel.MAP)));
+        }
         spinodal = option("Spinodal in the section", Feather.ACTIVITY, "", Option.SPINODAL);
         isopleth = Commands.toggle(
                 "Isopleth: the envelope at fixed x",
@@ -139,7 +152,7 @@ public final class ExplorerActions {
                         "",
                         has(Option.NO_REGIONS).map(off -> !off),
                         on -> desk.editor().view(Editor.Pace.STEP, view -> view.with(Option.NO_REGIONS, !on)))),
-                Commands.item(seriesAxes()),
+                Commands.item(seriesAxes),
                 ghostMenu(),
                 Commands.item(Commands.of(
                         "Reset all zooms",
@@ -154,13 +167,6 @@ public final class ExplorerActions {
     void stop() {
         drawingPath.set(false);
         desk.player().stop();
-    }
-
-    private Action seriesAxes() {
-        Action action = option("Map over mean and variance", null, "Shortcut+Shift+M", Option.SERIES_AXES);
-        action.disabledProperty()
-                .bind(desk.explorer().mixtureProperty().map(mixture -> !Parameter.VARIANCE.appliesTo(mixture)));
-        return action;
     }
 
     private Menu ghostMenu() {

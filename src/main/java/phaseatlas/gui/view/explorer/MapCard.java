@@ -54,6 +54,7 @@ final class MapCard {
                         Commands.button(actions.closedLoop, ""),
                         Commands.button(actions.ride, ""),
                         Commands.button(actions.drawPath, ""),
+                        Commands.button(actions.seriesAxes, ""),
                         Commands.button("Show the whole map (0)", Feather.HOME, plot::reset))
                 .showingProgressOf(services.atlases().lane())
                 .showingProgressOf(services.maps().lane())

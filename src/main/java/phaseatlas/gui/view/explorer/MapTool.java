@@ -107,6 +107,9 @@ final class MapTool implements Tool {
 
     @Override
     public String describe(Pointer pointer) {
+        if (grabs(pointer).isPresent()) {
+            return "";
+        }
         Optional<Hit> hit = pointer.hit();
         String place = pointer.coordinates();
         return hit.flatMap(on -> on.source(SpecialPoint.class))

@@ -1,8 +1,10 @@
 package phaseatlas.gui.view.explorer;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import javafx.scene.layout.VBox;
+import phaseatlas.atlas.BoundaryKind;
 import phaseatlas.figure.Captions;
 import phaseatlas.figure.Markup;
 import phaseatlas.figure.View;
@@ -38,6 +40,7 @@ final class TypeCard {
         Desk.watch(
                 this::refresh,
                 diagrams.diagramProperty(),
+                desk.rider().rideProperty(),
                 desk.explorer().viewProperty().map(View::units));
         Desk.watch(
                 () -> fading.setOutdated(diagrams.outdated()),
@@ -53,7 +56,14 @@ final class TypeCard {
         desk.services().diagrams().diagramProperty().get().ifPresent(diagram -> {
             title.set(Captions.type(diagram.classification()));
             iupac.set(TypeWords.iupac(diagram.classification().type()));
-            meaning.set(TypeWords.meaning(diagram.classification()));
+            // Exactly on a boundary, rounding decides which side's type comes out.
+            meaning.set(desk.rider()
+                    .rideProperty()
+                    .get()
+                    .filter(ride -> ride.kind() != BoundaryKind.GEOMETRIC_MEAN)
+                    .map(ride -> "On the " + ride.kind().title().toLowerCase(Locale.ROOT) + " line. "
+                            + ride.kind().meaning())
+                    .orElseGet(() -> TypeWords.meaning(diagram.classification())));
             show(problems, diagram.warnings());
             show(notes, diagram.notes());
             table.show(diagram, desk.view().units());

@@ -38,7 +38,7 @@ final class Readout extends Pane {
         // No line may break inside "x = 0.5".
         text.set(description.replace(" = ", "\u00A0=\u00A0"));
         text.applyCss();
-        text.setVisible(true);
+        text.setVisible(!description.isEmpty());
         double width = Math.ceil(Math.min(text.prefWidth(-1), WIDEST_SHARE * getWidth()));
         double height = Math.ceil(text.prefHeight(width));
         double x = Math.min(pointer.surfaceX() + OFFSET, getWidth() - width);

@@ -25,7 +25,7 @@ public interface Tool {
         return false;
     }
 
-    /** The read-out, in markup. */
+    /** The read-out, in markup; empty for none. */
     default String describe(Pointer pointer) {
         return pointer.describe();
     }
