@@ -3,7 +3,9 @@ package phaseatlas.atlas;
 import static phaseatlas.equilibrium.solver.CriticalConditions.LOG_T;
 import static phaseatlas.equilibrium.solver.CriticalConditions.PACKING;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import phaseatlas.equilibrium.EndPoint;
@@ -44,6 +46,8 @@ final class BoundaryEquations implements Equations {
 
     /** Rivals nearer than this leave the Jacobian too nearly singular for one-sided differences. */
     private static final double NEAR_CRITICAL = 0.5;
+
+    private static final double DENSE = 0.25;
 
     final Condition condition;
     private final Blend blend;
@@ -86,6 +90,18 @@ final class BoundaryEquations implements Equations {
                 .mapToObj(i -> rival(z, i))
                 .map(other -> new Rival(other.packing(), other.share(), other.theta(), 0))
                 .toList();
+    }
+
+    /** The same state with its rivals in the other order. */
+    double[] swapped(double[] z) {
+        List<Rival> rivals = new ArrayList<>(rivals(z));
+        Collections.reverse(rivals);
+        return pack(z, zeta(z), lambda(z), rivals);
+    }
+
+    /** Whether the critical phase is clearly denser than a pure fluid's. */
+    boolean dense(double[] z) {
+        return z[PACKING] > blend.criticalPacking() + DENSE;
     }
 
     double zeta(double[] z) {
@@ -271,7 +287,10 @@ final class BoundaryEquations implements Equations {
 
     /** Whether the critical phase is stable in every direction but its soft one, and inside the model's range. */
     boolean meaningful(double[] z) {
-        boolean inRange = phase(z).inRange() && !(blend.truncated() && z[PACKING] > CriticalLines.TRUNCATED_PACKING);
+        Phase phase = phase(z);
+        boolean inRange = phase.inRange()
+                && !blend.crushed(phase.pressure())
+                && !(blend.truncated() && z[PACKING] > CriticalLines.TRUNCATED_PACKING);
         critical.softness(z, 2);
         return inRange && critical.otherwisePositive();
     }

@@ -45,9 +45,14 @@ enum Condition {
         this.second = second;
     }
 
-    /** The classic lines are drawn whole, as in the papers. The others matter only where they are stable. */
+    /** The classic lines are drawn where they are not stable too, as in the papers. */
     boolean drawnWhole() {
-        return this == TRICRITICAL || this == DOUBLE_END_POINT || this == PRESSURE_STEP;
+        return followedWhole() || this == DOUBLE_END_POINT;
+    }
+
+    /** The others are left soon after they lose stability, which they do not regain. */
+    boolean followedWhole() {
+        return this == TRICRITICAL || this == PRESSURE_STEP;
     }
 
     /** Whether a test is itself a difference, which the Jacobian then differences again. */

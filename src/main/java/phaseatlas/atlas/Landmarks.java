@@ -103,7 +103,8 @@ final class Landmarks {
                         Roots.along(curve, from, to, node -> equations.lambda(node.z()), TOLERANCE));
             }
             // A homologue's critical line is one path through a larger set, and does not cross itself here.
-            if (stable && !mixture.polydisperse()) {
+            if (!mixture.polydisperse()
+                    && (stable || (i > 0 && trace.stability().get(i - 1) == Stability.STABLE))) {
                 equations.anchor(from.z());
                 double[] reference = equations.crossing(from.z());
                 ToDoubleFunction<Node> crossing = node -> {

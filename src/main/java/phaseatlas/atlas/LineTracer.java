@@ -3,6 +3,7 @@ package phaseatlas.atlas;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import phaseatlas.equilibrium.Classification;
 import phaseatlas.equilibrium.Stability;
 import phaseatlas.equilibrium.solver.CriticalConditions;
 import phaseatlas.fluid.Mixture;
@@ -31,7 +32,14 @@ final class LineTracer {
     /** A line is followed past the edge of the map, since it may turn back. */
     private static final double MAX_LAMBDA = 1.05;
 
+    /** In the top corners all lines crowd together, metastable, and fade into noise. */
+    private static final double CORNER = 0.93;
+
     private static final double MAX_SHARE = 30;
+
+    /** Nearer to a pure component than this the pressure is level to within the noise of its second difference. */
+    private static final double MAX_STEP_SHARE = 7;
+
     private static final double MAX_PRESSURE = 1e5;
     private static final double MAX_STEP = 0.4;
 
@@ -46,18 +54,23 @@ final class LineTracer {
 
     private static final double SAME_POINT = 2e-3;
     private static final double SEED_STEP = 0.35;
-    private static final int SEED_STEPS = 12;
+    private static final int SEED_STEPS = 16;
 
     /** A guess this near a traced line would only lead to it again. */
     private static final double NEIGHBOURHOOD = 0.35;
 
     private static final int BISECTIONS = 10;
 
+    /** How far to either side of a line the types are compared. */
+    private static final double BESIDE = 2e-4;
+
     final BoundaryEquations equations;
+    private final Mixture mixture;
     private final Curve curve;
     private final List<Trace> traces = new ArrayList<>();
 
     LineTracer(Mixture mixture, Condition condition) {
+        this.mixture = mixture;
         equations = new BoundaryEquations(mixture, condition);
         curve = new Curve(equations);
     }
@@ -81,10 +94,11 @@ final class LineTracer {
         if (seed == null || end(seed) != null || end(seed.reversed()) != null || equations.warmth(seed.z()) < COLD) {
             return false;
         }
-        if (traces.stream().anyMatch(trace -> curve.covers(trace.nodes(), seed.z(), SAME_POINT))) {
+        if (traced(seed.z()) || (equations.condition.rivals > 1 && traced(equations.swapped(seed.z())))) {
             return true;
         }
-        if (!equations.condition.drawnWhole() && equations.stability(seed.z()) != Stability.STABLE) {
+        if (equations.stability(seed.z()) != Stability.STABLE
+                || (equations.condition == Condition.PRESSURE_STEP && !changesSuffix(seed))) {
             return false;
         }
         List<Node> back = new ArrayList<>(List.of(seed.reversed()));
@@ -98,6 +112,26 @@ final class LineTracer {
             traces.add(cut(nodes, from, to));
         }
         return true;
+    }
+
+    private boolean traced(double[] z) {
+        return traces.stream().anyMatch(trace -> curve.covers(trace.nodes(), z, SAME_POINT));
+    }
+
+    /** Plain gas–liquid lines have pressure steps too, which separate nothing and would only clutter the map. */
+    private boolean changesSuffix(Node node) {
+        BoundaryPoint point = equations.point(node.z());
+        double across = equations.lambda(node.ahead(1e-3)) - point.lambda();
+        double up = point.zeta() - equations.zeta(node.ahead(1e-3));
+        double scale = BESIDE / Math.hypot(across, up);
+        return Math.abs(point.zeta()) + BESIDE < 1
+                && point.lambda() + BESIDE < 1
+                && hasMinimum(point.zeta() + scale * across, point.lambda() + scale * up)
+                        != hasMinimum(point.zeta() - scale * across, point.lambda() - scale * up);
+    }
+
+    private boolean hasMinimum(double zeta, double lambda) {
+        return Classification.of(mixture.at(zeta, lambda)).suffixes().contains("m");
     }
 
     private Trace.End follow(List<Node> nodes) {
@@ -117,7 +151,7 @@ final class LineTracer {
             }
             nodes.add(node);
             crawling = last.distance(node.z()) < CRAWL ? crawling + 1 : 0;
-            if (!equations.condition.drawnWhole()) {
+            if (!equations.condition.followedWhole()) {
                 unstable = equations.stability(node.z()) == Stability.STABLE ? 0 : unstable + 1;
             }
             Trace.End end = unstable > PATIENCE ? Trace.End.OUT : end(node);
@@ -147,7 +181,11 @@ final class LineTracer {
         if (!equations.meaningful(z)
                 || Math.abs(equations.zeta(z)) > MAX_ZETA
                 || Math.abs(equations.lambda(z)) > MAX_LAMBDA
-                || Math.abs(z[CriticalConditions.SHARE]) > MAX_SHARE
+                || Math.min(equations.lambda(z), Math.abs(equations.zeta(z))) > CORNER
+                || Math.abs(z[CriticalConditions.SHARE])
+                        > (equations.condition == Condition.PRESSURE_STEP && !equations.dense(z)
+                                ? MAX_STEP_SHARE
+                                : MAX_SHARE)
                 || equations.phase(z).pressure() * (1 - equations.zeta(z)) > MAX_PRESSURE) {
             return Trace.End.OUT;
         }

@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.equilibrium.Stability;
-import phaseatlas.equilibrium.solver.Blend;
 import phaseatlas.equilibrium.solver.CriticalConditions;
 import phaseatlas.equilibrium.solver.CriticalEnd;
 import phaseatlas.equilibrium.solver.CriticalLines;
@@ -38,14 +37,11 @@ final class Prospector {
 
     private final Mixture mixture;
 
-    /** A pressure step below this packing lies on a plain gas–liquid line, and has nothing to do with the suffix m. */
-    private final double liquidLike;
-
     private final Map<Condition, LineTracer> tracers = new EnumMap<>(Condition.class);
 
     Prospector(Mixture mixture, Predicate<Condition> wanted) {
         this.mixture = mixture;
-        liquidLike = new Blend(mixture).criticalPacking() + 0.35;
+
         for (Condition condition : Condition.values()) {
             if (condition.appliesTo(mixture) && wanted.test(condition)) {
                 tracers.put(condition, new LineTracer(mixture, condition));
@@ -87,11 +83,10 @@ final class Prospector {
             }
             BoundaryEquations old = new BoundaryEquations(before, trace.condition());
             List<Integer> starts = IntStream.range(0, trace.stability().size())
-                    .filter(i -> trace.stability().get(i) == Stability.STABLE
-                            || !trace.stability().contains(Stability.STABLE))
+                    .filter(i -> trace.stability().get(i) == Stability.STABLE)
                     .boxed()
                     .toList();
-            for (double part : new double[] {0.5, 0.2, 0.8}) {
+            for (double part : starts.isEmpty() ? new double[0] : new double[] {0.5, 0.2, 0.8}) {
                 double[] z = trace.nodes()
                         .get(starts.get((int) (part * starts.size())))
                         .z();
@@ -141,8 +136,7 @@ final class Prospector {
         if (here.c4() <= 0) {
             return;
         }
-        if (extreme(before.pressureSlope(), here.pressureSlope(), after.pressureSlope())
-                && here.node().z(CriticalConditions.PACKING) > liquidLike) {
+        if (extreme(before.pressureSlope(), here.pressureSlope(), after.pressureSlope()) && here.stable()) {
             explore(Condition.PRESSURE_STEP, probe, here.node(), List.of());
         }
         if (here.pressure() < before.pressure()
@@ -160,6 +154,8 @@ final class Prospector {
         explore(Condition.END_POINT_AT_T_MIN, probe, end.node(), List.of(end.other()));
         if (end.node().z(CriticalConditions.PACKING) < end.other().packing()) {
             explore(Condition.AZEOTROPIC_END_POINT, probe, end.node(), List.of(end.other()));
+        } else {
+            explore(Condition.DOUBLE_END_POINT, probe, end.node(), List.of(end.other()));
         }
         // Round a four-phase point, one end point's phases are near those that another has yet to meet.
         for (CriticalEnd near : ends) {

@@ -36,7 +36,7 @@ final class Classifier {
                 : survey.coexistences().threePhase().lines();
         List<Piece> counted = survey.pieces().stream().filter(this::counts).toList();
         List<String> names = counted.stream()
-                .map(piece -> CriticalLine.name(piece.from(), piece.to()))
+                .map(piece -> CriticalLine.name(end(piece, true), end(piece, false)))
                 .sorted()
                 .toList();
         if (survey.pieces().stream().anyMatch(piece -> piece.touches(LineEnd.UNFINISHED))) {
@@ -67,9 +67,9 @@ final class Classifier {
         }
         List<CriticalPoint> points = piece.points();
         double hottestEnd = Math.max(
-                piece.from() == LineEnd.INF ? 0 : temperature(points.get(0)),
-                piece.to() == LineEnd.INF ? 0 : temperature(points.get(points.size() - 1)));
-        boolean endless = piece.from() == LineEnd.INF && piece.to() == LineEnd.INF;
+                end(piece, true) == LineEnd.INF ? 0 : temperature(points.get(0)),
+                end(piece, false) == LineEnd.INF ? 0 : temperature(points.get(points.size() - 1)));
+        boolean endless = end(piece, true) == LineEnd.INF && end(piece, false) == LineEnd.INF;
         return (endless || hottestEnd >= tMin) && lowestPressure(points) <= CriticalLines.COUNTED_PRESSURE;
     }
 
@@ -92,9 +92,20 @@ final class Classifier {
         return lowest;
     }
 
+    /** The name of one end of a stable piece. */
+    LineEnd end(Piece piece, boolean first) {
+        LineEnd end = first ? piece.from() : piece.to();
+        return end == LineEnd.CEP
+                        && blend.crushed(piece.points()
+                                .get(first ? 0 : piece.points().size() - 1)
+                                .pressure())
+                ? LineEnd.INF
+                : end;
+    }
+
     /** What an end stands for in the table of types. */
     private LineEnd inEffect(Piece piece, boolean first) {
-        LineEnd end = first ? piece.from() : piece.to();
+        LineEnd end = end(piece, first);
         if (end == LineEnd.RANGE && blend.truncated()) {
             Node node =
                     piece.points().get(first ? 0 : piece.points().size() - 1).node();

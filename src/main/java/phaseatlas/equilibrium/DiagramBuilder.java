@@ -68,11 +68,14 @@ final class DiagramBuilder {
                 states(piece.points().stream().map(CriticalPoint::node).toList(), piece.from(), piece.to());
         for (int i = 0; i < piece.ends().size(); i++) {
             CriticalEnd end = piece.ends().get(i);
-            EndPoint point = endPoint(end, counts);
+            EndPoint point = endPoint(
+                    end,
+                    counts && !blend.crushed(conditions.phase(end.node().z()).pressure()));
             endPoints.add(point);
             states.set(i == 0 && piece.from() == LineEnd.CEP ? 0 : states.size() - 1, point.critical());
         }
-        criticalLines.add(new CriticalLine(Stability.STABLE, counts, piece.from(), piece.to(), states));
+        criticalLines.add(new CriticalLine(
+                Stability.STABLE, counts, classifier.end(piece, true), classifier.end(piece, false), states));
     }
 
     /** Splits the piece where c₄ changes sign. */
@@ -218,6 +221,10 @@ final class DiagramBuilder {
         if (unequal && stable.stream().anyMatch(this::demixesWithoutAttraction)) {
             notes.add(
                     "A critical line runs to unbounded temperature: with unequal sizes the one-fluid rule makes hard spheres demix at very high pressure, even without attraction. That is an artefact of the rule.");
+        }
+        if (endPoints.stream().anyMatch(end -> blend.crushed(end.critical().pressure()))) {
+            notes.add(
+                    "At very high pressure the one-fluid rule sorts the homologue by size, which ends a critical line. That is an artefact of the rule, so the line counts as running to unbounded pressure.");
         }
         if (stable.stream().anyMatch(line -> line.touches(LineEnd.T0))) {
             notes.add(

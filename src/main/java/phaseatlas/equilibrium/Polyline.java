@@ -2,7 +2,9 @@ package phaseatlas.equilibrium;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import phaseatlas.numerics.Curve;
 import phaseatlas.numerics.Node;
 
@@ -19,54 +21,59 @@ final class Polyline {
 
     private static final int MAX_DEPTH = 5;
 
-    private final Curve curve;
     private final Function<double[], List<State>> phases;
     private final List<List<State>> points = new ArrayList<>();
 
-    private Polyline(Curve curve, Function<double[], List<State>> phases) {
-        this.curve = curve;
+    private Polyline(Function<double[], List<State>> phases) {
         this.phases = phases;
     }
 
     /** The phases at each point of the polyline. */
     static List<List<State>> through(Curve curve, List<Node> nodes, Function<double[], List<State>> phases) {
-        Polyline polyline = new Polyline(curve, phases);
+        Polyline polyline = new Polyline(phases);
         for (int i = 0; i < nodes.size(); i++) {
             List<State> point = phases.apply(nodes.get(i).z());
-            if (i > 0) {
-                polyline.fill(nodes.get(i - 1), nodes.get(i), point, 0);
+            if (i > 0 && length(polyline.last(), point) > TOLERANCE) {
+                polyline.fill(curve.arc(nodes.get(i - 1), nodes.get(i)), 0, 1, point, 0);
             }
             polyline.points.add(point);
         }
         return polyline.points;
     }
 
+    private List<State> last() {
+        return points.get(points.size() - 1);
+    }
+
     /** Two probes at the thirds see a bulge as well as an S. */
-    private void fill(Node from, Node to, List<State> end, int depth) {
-        List<State> start = points.get(points.size() - 1);
-        if (depth > 0 || length(start, end) > TOLERANCE) {
-            Node near = curve.between(from, to, 1.0 / 3);
-            Node far = curve.between(from, to, 2.0 / 3);
-            if (near == null || far == null) {
-                return;
-            }
-            List<State> first = phases.apply(near.z());
-            List<State> second = phases.apply(far.z());
-            // Each third strays a quarter as far as its end does from the chord of two thirds.
-            double before = deviation(start, first, second) / 4;
-            double after = deviation(first, second, end) / 4;
-            boolean deeper = depth < MAX_DEPTH;
-            if (deeper && (before > TOLERANCE || steep(start, first))) {
-                fill(from, near, first, depth + 1);
-            }
-            points.add(first);
-            if (deeper && (Math.max(before, after) > TOLERANCE || steep(first, second))) {
-                fill(near, far, second, depth + 1);
-            }
-            points.add(second);
-            if (deeper && (after > TOLERANCE || steep(second, end))) {
-                fill(far, to, end, depth + 1);
-            }
+    private void fill(DoubleFunction<double @Nullable []> arc, double from, double to, List<State> end, int depth) {
+        List<State> start = last();
+        double near = from + (to - from) / 3;
+        double far = to - (to - from) / 3;
+        double[] nearPoint = arc.apply(near);
+        double[] farPoint = arc.apply(far);
+        if (nearPoint == null || farPoint == null) {
+            return;
+        }
+        List<State> first = phases.apply(nearPoint);
+        List<State> second = phases.apply(farPoint);
+        // Each third strays a quarter as far as its end does from the chord of two thirds.
+        double before = deviation(start, first, second) / 4;
+        double after = deviation(first, second, end) / 4;
+        if (Math.max(before, after) < TOLERANCE / 9 && !steep(start, end)) {
+            return;
+        }
+        boolean deeper = depth < MAX_DEPTH;
+        if (deeper && (before > TOLERANCE || steep(start, first))) {
+            fill(arc, from, near, first, depth + 1);
+        }
+        points.add(first);
+        if (deeper && (Math.max(before, after) > TOLERANCE || steep(first, second))) {
+            fill(arc, near, far, second, depth + 1);
+        }
+        points.add(second);
+        if (deeper && (after > TOLERANCE || steep(second, end))) {
+            fill(arc, far, to, end, depth + 1);
         }
     }
 

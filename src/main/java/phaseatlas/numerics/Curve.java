@@ -2,6 +2,7 @@ package phaseatlas.numerics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,9 @@ public final class Curve {
 
     /** A Newton step this small with a fresh Jacobian leaves an error of about its square, and a good tangent. */
     private static final double LAST_STEP = 1e-6;
+
+    /** The last step towards a point of an arc, which leaves an error some ten times smaller. */
+    private static final double ARC_STEP = 5e-6;
 
     /** A kept Jacobian is renewed unless each step is this much smaller than the one before. */
     private static final double GOOD_CONTRACTION = 0.1;
@@ -56,13 +60,48 @@ public final class Curve {
 
     /** The point a fraction of the way between two neighbouring nodes. */
     public @Nullable Node between(Node from, Node to, double fraction) {
+        double[] guess = from.interpolate(to, fraction);
+        Node node = across(guess, chord(from, to));
+        return node != null && node.distance(guess) < from.distance(to.z()) + equations.noiseFloor() ? node : null;
+    }
+
+    /**
+     * The points between two neighbouring nodes, by fraction of the way, valid until this curve's next call. They share
+     * one Jacobian and have no tangents, so each costs a fifth of a node. A point is null if it cannot be found.
+     */
+    public DoubleFunction<double @Nullable []> arc(Node from, Node to) {
+        double[] middle = from.interpolate(to, 0.5);
+
+        equations.anchor(middle);
+        aim(middle, chord(from, to));
+        equations.evaluate(middle, residual);
+        boolean[] shared = {factor(middle)};
+        return fraction -> {
+            double[] z = from.interpolate(to, fraction);
+            double last = Double.POSITIVE_INFINITY;
+            while (shared[0]) {
+                equations.evaluate(z, residual);
+                residual[size - 1] = 0;
+                lu.solve(residual);
+                double length = length(z);
+                move(z, 1);
+                if (length < ARC_STEP) {
+                    return z;
+                }
+                shared[0] = length < last / 2;
+                last = length;
+            }
+            Node node = between(from, to, fraction);
+            return node == null ? null : node.z();
+        };
+    }
+
+    private double[] chord(Node from, Node to) {
         double[] chord = new double[size];
         for (int i = 0; i < size; i++) {
             chord[i] = to.z(i) - from.z(i);
         }
-        double[] guess = from.interpolate(to, fraction);
-        Node node = across(guess, chord);
-        return node != null && node.distance(guess) < from.distance(to.z()) + equations.noiseFloor() ? node : null;
+        return chord;
     }
 
     /** A point of the curve near a rough guess, by damped Newton steps of least length. */

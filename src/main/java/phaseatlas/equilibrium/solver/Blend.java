@@ -21,6 +21,8 @@ public final class Blend {
     /** Coexistence lines stop at this part of the lower critical temperature, where p is below 1e-27. */
     private static final double COLD = 0.05;
 
+    private static final double CRUSHING = 1000;
+
     final EquationOfState model;
     final CriticalConstants critical;
     final @Nullable Tilt tilt;
@@ -28,6 +30,7 @@ public final class Blend {
     /** b of the mean member, and its change per standard deviation of mass. */
     final double size;
 
+    final double inverseSize;
     final double logSize;
     final double sizeSpread;
 
@@ -45,6 +48,12 @@ public final class Blend {
     private double lambda;
     private int version;
 
+    /** Coexisting and trial phases ask for the same temperature in turn. */
+    private final double[][] cached = new double[3][3];
+
+    private double cachedLogT = Double.NaN;
+    private double cachedTemperature;
+
     public Blend(Mixture mixture) {
         this.mixture = mixture;
         model = mixture.model();
@@ -52,6 +61,7 @@ public final class Blend {
         omega1 = mixture.omega(1);
         omega2 = mixture.omega(2);
         size = (1 + mixture.xi()) / (1 - mixture.xi());
+        inverseSize = 1 / size;
         logSize = Math.log(size);
         pressureUnit = 1 / (critical.eta() * critical.compressibility());
         Series series = mixture.series();
@@ -76,6 +86,7 @@ public final class Blend {
             zeta = newZeta;
             lambda = newLambda;
             version++;
+            cachedLogT = Double.NaN;
         }
     }
 
@@ -119,6 +130,14 @@ public final class Blend {
         return (root1 - root2) * ((1 + atZeta) * root2 - (1 - atZeta) * root1) / (2 * root1 * root2) + 0.0;
     }
 
+    /**
+     * Whether a homologue is under such pressure that the one-fluid rule sorts its members by size. That happens to
+     * the narrowest distribution sooner or later, so an end point up there must not change the type.
+     */
+    public boolean crushed(double pressure) {
+        return polydisperse() && pressure > CRUSHING * Math.max(1, criticalPressure(2));
+    }
+
     /** Whether the model is a truncated series, which holds in a range only. */
     public boolean truncated() {
         return Double.isFinite(model.maxTau());
@@ -141,11 +160,24 @@ public final class Blend {
         return version;
     }
 
-    /**
-     * Sets the symmetric matrix of the attraction as a quadratic form in the moments (B, P, M). It is arranged so that
-     * λ enters without cancellation: the closed-loop region hangs on its last digits.
-     */
-    void attraction(double temperature, double[][] q) {
+    /** Sets the upper triangle of the attraction as a quadratic form in the moments (B, P, M), and returns T. */
+    double attraction(double logT, double[][] q) {
+        if (logT != cachedLogT) {
+            cachedLogT = logT;
+            cachedTemperature = Math.exp(logT);
+            quadraticForm(cachedTemperature, cached);
+        }
+        q[0][0] = cached[0][0];
+        q[0][1] = cached[0][1];
+        q[0][2] = cached[0][2];
+        q[1][1] = cached[1][1];
+        q[1][2] = cached[1][2];
+        q[2][2] = cached[2][2];
+        return cachedTemperature;
+    }
+
+    /** Arranged so that λ enters without cancellation: the closed-loop region hangs on its last digits. */
+    private void quadraticForm(double temperature, double[][] q) {
         double unit = critical.tau() / (temperature * (1 - zeta));
         double root1 = model.attractionRoot(temperature, omega1);
         double root2 = model.attractionRoot(temperature / criticalTemperature(2), omega2);
@@ -157,8 +189,5 @@ public final class Blend {
         q[0][2] = unit * attractionSpread * (1 - lambda);
         q[1][2] = unit * attractionSpread * (zeta + lambda);
         q[2][2] = unit * attractionSpread * attractionSpread * (1 + zeta);
-        q[1][0] = q[0][1];
-        q[2][0] = q[0][2];
-        q[2][1] = q[1][2];
     }
 }

@@ -33,62 +33,22 @@ public final class Hessian {
         this.phase = phase;
         directions = phase.blend.polydisperse() ? 3 : 2;
         entries[2][2] = 1;
+        coordinate[0] = 1;
     }
 
     /** Reads the phase, which must be ready for second derivatives. */
     public Hessian update() {
-        chooseBasis();
         Phase p = phase;
-        double[][] f = p.residual;
-        double[][] q = p.attraction;
-        double perAttraction = 2 / p.meanAttraction;
-        double tiltStiffness = p.x / p.massVariance;
-        for (int i = 0; i < directions; i++) {
-            double[] m = moments[i];
-            count[i] = p.x1 * density1[i] + p.x * density2[i];
-            if (i == 1) {
-                // The same, but exactly zero for equal sizes, where the pole would magnify the rounding.
-                count[i] = p.meanSize * m[1] * (1 / p.size2 - 1);
-            }
-            pull[i] = perAttraction * dot(p.field, m) - count[i];
-            double q0 = dot(q[0], m);
-            double q1 = dot(q[1], m);
-            double q2 = dot(q[2], m);
-            for (int j = 0; j <= i; j++) {
-                double[] n = moments[j];
-                double bend = perAttraction * (q0 * n[0] + q1 * n[1] + q2 * n[2]);
-                double entry = p.x1 * density1[i] * density1[j]
-                        + p.x * density2[i] * density2[j]
-                        + tiltStiffness * mass[i] * mass[j]
-                        + f[0][1] * (count[i] * filling[j] + count[j] * filling[i])
-                        + f[0][2] * filling[i] * filling[j]
-                        + f[1][0] * bend
-                        + f[1][1] * (pull[i] * filling[j] + pull[j] * filling[i])
-                        + f[2][0] * pull[i] * pull[j];
-                curvature[i][j] = bend;
-                curvature[j][i] = bend;
-                entries[i][j] = entry;
-                entries[j][i] = entry;
-            }
-        }
-        return this;
-    }
-
-    /** The first diagonal entry alone: the stiffness against compression. */
-    double compression() {
-        double[][] f = phase.residual;
-        return phase.gap * phase.gap * (1 + 2 * (f[0][1] + f[1][0] + f[1][1]) + f[0][2] + f[2][0]);
-    }
-
-    private void chooseBasis() {
-        Phase p = phase;
-        coordinate[0] = 1;
         density1[0] = p.gap;
         density2[0] = p.gap;
         filling[0] = p.gap;
+        count[0] = p.gap;
+        pull[0] = p.gap;
         moments[0][0] = p.gap;
         moments[0][1] = p.gap * p.filled2;
         moments[0][2] = p.gap * p.massMoment;
+        curvature[0][0] = 2 * p.gap * p.gap;
+        entries[0][0] = compression();
 
         double exchange = 1 / Math.sqrt(p.filled1 * p.filled2);
         coordinate[1] = exchange;
@@ -96,13 +56,59 @@ public final class Hessian {
         density2[1] = exchange * p.filled1;
         moments[1][1] = density2[1] * p.filled2;
         moments[1][2] = density2[1] * p.massMoment;
+        // Exactly zero for equal sizes, where the pole would magnify any rounding.
+        count[1] = p.meanSize * moments[1][1] * (p.inverseSize2 - 1);
+        double perAttraction = 2 / p.meanAttraction;
+        withCompression(1, perAttraction);
+        atConstantFilling(1, 1, perAttraction, p.x1 * density1[1] * density1[1]);
 
         if (directions == 3) {
             coordinate[2] = 1 / Math.sqrt(p.x * p.massVariance);
             mass[2] = coordinate[2] * p.massVariance;
-            density2[2] = -p.blend.sizeSpread * mass[2] / p.size2;
-            moments[2][2] = p.filled2 * mass[2] * p.blend.size / (p.size2 * p.size2);
+            density2[2] = -p.blend.sizeSpread * mass[2] * p.inverseSize2;
+            moments[2][2] = p.filled2 * mass[2] * p.blend.size * p.inverseSize2 * p.inverseSize2;
+            count[2] = p.x * density2[2];
+            withCompression(2, perAttraction);
+            atConstantFilling(1, 2, perAttraction, 0);
+            atConstantFilling(2, 2, perAttraction, 1);
         }
+        return this;
+    }
+
+    /** The entry between compression and a direction that keeps η. */
+    private void withCompression(int i, double perAttraction) {
+        double[][] f = phase.residual;
+        double attraction = perAttraction * (phase.field[1] * moments[i][1] + phase.field[2] * moments[i][2]);
+        pull[i] = attraction - count[i];
+        set(
+                0,
+                i,
+                phase.gap * attraction,
+                phase.gap * (count[i] * (1 + f[0][1]) + f[1][0] * attraction + (f[1][1] + f[2][0]) * pull[i]));
+    }
+
+    /** The entry between two directions that keep η, given the mixing entropy of component 1 or of the tilt. */
+    private void atConstantFilling(int i, int j, double perAttraction, double entropy) {
+        double[][] q = phase.attraction;
+        double[] a = moments[i];
+        double[] b = moments[j];
+        double bend =
+                perAttraction * (a[1] * (q[1][1] * b[1] + q[1][2] * b[2]) + a[2] * (q[1][2] * b[1] + q[2][2] * b[2]));
+        double[][] f = phase.residual;
+        set(i, j, bend, entropy + phase.x * density2[i] * density2[j] + f[1][0] * bend + f[2][0] * pull[i] * pull[j]);
+    }
+
+    private void set(int i, int j, double bend, double entry) {
+        curvature[i][j] = bend;
+        curvature[j][i] = bend;
+        entries[i][j] = entry;
+        entries[j][i] = entry;
+    }
+
+    /** The first diagonal entry alone: the stiffness against compression. */
+    double compression() {
+        double[][] f = phase.residual;
+        return phase.gap * phase.gap * (1 + 2 * (f[0][1] + f[1][0] + f[1][1]) + f[0][2] + f[2][0]);
     }
 
     /** Zero on the spinodal. It also prepares {@link #nullVector} and {@link #otherwisePositive}. */
@@ -157,8 +163,8 @@ public final class Hessian {
         double u0 = dot(adjugate[0], reference);
         double u1 = dot(adjugate[1], reference);
         double u2 = dot(adjugate[2], reference);
-        double length = Math.copySign(
-                Math.sqrt(u0 * u0 + u1 * u1 + u2 * u2), u0 * reference[0] + u1 * reference[1] + u2 * reference[2]);
+        double norm = Math.sqrt(u0 * u0 + u1 * u1 + u2 * u2);
+        double length = u0 * reference[0] + u1 * reference[1] + u2 * reference[2] < 0 ? -norm : norm;
         double inverse = 1 / length;
         u[0] = u0 * inverse;
         u[1] = u1 * inverse;

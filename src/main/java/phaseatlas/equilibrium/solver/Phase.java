@@ -41,6 +41,7 @@ public final class Phase {
 
     double massVariance = 1;
     double size2;
+    double inverseSize2;
 
     /** B/N, A/B² and M/B. */
     double meanSize;
@@ -61,6 +62,8 @@ public final class Phase {
 
     public Phase(Blend blend) {
         this.blend = blend;
+        size2 = blend.size;
+        inverseSize2 = blend.inverseSize;
     }
 
     /** Moves to a state with the parent's distribution, ready for its pressure and potentials. */
@@ -72,10 +75,10 @@ public final class Phase {
     public Phase at(double newLogT, double newPacking, double newShare, double newTheta, int newOrder) {
         boolean moved = newOrder > order;
         if (newLogT != logT || version != blend.version()) {
-            temperature = newLogT == logT ? temperature : Math.exp(newLogT);
+            temperature = blend.attraction(newLogT, attraction);
             logT = newLogT;
             version = blend.version();
-            blend.attraction(temperature, attraction);
+
             moved = true;
         }
         if (newPacking != packing) {
@@ -116,19 +119,20 @@ public final class Phase {
         }
         mass = tilted[1];
         massVariance = tilted[2];
+        size2 = blend.size + blend.sizeSpread * mass;
+        inverseSize2 = 1 / size2;
     }
 
     private void mix() {
-        size2 = blend.size + blend.sizeSpread * mass;
-        double count2 = filled2 / size2;
+        double count2 = filled2 * inverseSize2;
         meanSize = 1 / (filled1 + count2);
         x = count2 * meanSize;
         x1 = filled1 * meanSize;
         massMoment = count2 * mass;
-        for (int k = 0; k < 3; k++) {
-            double[] row = attraction[k];
-            field[k] = row[0] + row[1] * filled2 + row[2] * massMoment;
-        }
+        double[][] q = attraction;
+        field[0] = q[0][0] + q[0][1] * filled2 + q[0][2] * massMoment;
+        field[1] = q[0][1] + q[1][1] * filled2 + q[1][2] * massMoment;
+        field[2] = q[0][2] + q[1][2] * filled2 + q[2][2] * massMoment;
         meanAttraction = field[0] + field[1] * filled2 + field[2] * massMoment;
         blend.model.residual(eta, gap, tau(), order, residual);
         hasPotentials = false;
@@ -220,7 +224,7 @@ public final class Phase {
             double log2 = shared + Math.min(share, 0) - logSize2() - tilted[0];
             double perParticle = residual[0][0] - residual[1][0];
             double pull = 2 * residual[1][0] / tau();
-            double inverseSize = 1 / blend.size;
+            double inverseSize = blend.inverseSize;
             potentials[0] = log1 + perParticle + residual[0][1] / meanSize + pull * field[0];
             potentials[1] = log2 * inverseSize - log1 + perParticle * (inverseSize - 1) + pull * field[1];
             potentials[2] = theta - blend.sizeSpread * inverseSize * (log2 + perParticle) + pull * field[2];

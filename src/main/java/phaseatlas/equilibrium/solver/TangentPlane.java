@@ -282,7 +282,7 @@ public final class TangentPlane {
             s0 -= l20 * s2;
         }
         step[0] = s0 - l10 * s1;
-        stride = Math.sqrt(Math.pow(point[0] < GASEOUS ? 0 : step[0], 2) + s1 * s1 + s2 * s2) + Double.MIN_NORMAL;
+        stride = Math.sqrt((point[0] < GASEOUS ? 0 : step[0] * step[0]) + s1 * s1 + s2 * s2) + Double.MIN_NORMAL;
         step[1] = s1 * hessian.coordinate[1];
         step[2] = s2 * hessian.coordinate[2];
         return h[0][0] > 0 && second > 0 && third > 0;
