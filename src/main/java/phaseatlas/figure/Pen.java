@@ -81,7 +81,9 @@ final class Pen {
     }
 
     void symbol(Symbol symbol, Ink ink, double x, double y, double opacity) {
-        Shape shape = symbol.outline(x, y, look.unit());
+        // On paper there is nothing to grab, and a handle would hide a small region.
+        boolean handle = symbol == Symbol.HANDLE && look.interactive();
+        Shape shape = (symbol == Symbol.HANDLE && !handle ? Symbol.DOT : symbol).outline(x, y, look.unit());
         Style edge = new Style(ink, Dash.SOLID, 1.5, opacity);
         switch (symbol) {
             case CROSS, RING -> stroke(shape, edge);
@@ -90,10 +92,10 @@ final class Pen {
                 stroke(shape, edge);
             }
             default -> {
-                if (symbol == Symbol.HANDLE) {
+                if (handle) {
                     fill(symbol.outline(x, y, 2 * look.unit()), look.theme().colour(ink, 0.16));
                 }
-                halo(shape, symbol == Symbol.HANDLE ? 4 : 1.6);
+                halo(shape, handle ? 4 : 1.6);
                 fill(shape, look.theme().colour(ink, opacity));
             }
         }
