@@ -20,7 +20,8 @@ public final class Main {
 
     private Main() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] given) {
+        String[] args = Arguments.repaired(given);
         Optional<Path> workspace = args.length == 0 ? Optional.empty() : existingFile(args[0]);
         if (args.length == 0 || (args.length == 1 && workspace.isPresent())) {
             System.exit(openWindow(workspace));

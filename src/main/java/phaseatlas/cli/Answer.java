@@ -35,7 +35,9 @@ record Answer(String text, List<String> messages, int exitCode) {
                 });
             case CSV -> report.curves();
             default ->
-                input.text(MixtureOptions.LABEL).map(label -> label + "\n").orElse("")
+                input.text(MixtureOptions.LABEL)
+                                .map(label -> label.replaceAll("\\p{Cc}", " ") + "\n")
+                                .orElse("")
                         + report.text()
                         + TextTable.remarks("Warning: ", report.warnings());
         };

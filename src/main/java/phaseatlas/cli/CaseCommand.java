@@ -122,7 +122,7 @@ abstract class CaseCommand<R extends Report> extends Subcommand {
         }
         Workspace pinned =
                 first.withView(first.view().withPins(pins.stream().skip(1).toList()));
-        return Drawing.write(FigureOptions.apply(given, pinned), format, output, console);
+        return Drawing.write(pinned, given, format, output, console);
     }
 
     private TextInput open(Path file) throws IOException {

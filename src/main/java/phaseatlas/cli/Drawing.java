@@ -20,8 +20,9 @@ final class Drawing {
 
     private Drawing() {}
 
-    /** Writes the figure, or its curves for CSV, and returns the exit code. */
-    static int write(Workspace workspace, Format format, Output output, Console console) {
+    /** Writes the figure, or its curves for CSV, as the given figure options change it. Returns the exit code. */
+    static int write(Workspace start, Options given, Format format, Output output, Console console) {
+        Workspace workspace = FigureOptions.apply(given, start);
         return output.write(console, out -> {
             Set<String> warnings = new LinkedHashSet<>();
             List<Plot> plots = workspace
@@ -30,6 +31,7 @@ final class Drawing {
                             pure, SampleCache.standard(console::say).tables()))
                     .orElseGet(() ->
                             Plots.of(workspace.mixture(), workspace.view(), workspace.shownPanels(), warnings::add));
+            FigureOptions.checkHidden(given, plots);
             Figure figure = new Figure(plots, workspace.shownPage());
             out.write(figure.export(phaseatlas.figure.Format.valueOf(format.name()), workspace.toJson()));
             warnings.forEach(console::say);

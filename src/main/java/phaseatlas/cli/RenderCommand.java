@@ -30,12 +30,13 @@ final class RenderCommand extends Subcommand {
         Format format = output.format();
         Options given = given();
         Workspace saved = Workspace.open(source);
-        Workspace changed = FigureOptions.ALL.stream().anyMatch(given::has) ? FigureOptions.apply(given, saved) : saved;
         if (format == Format.TEXT || format == Format.JSON) {
+            Workspace changed =
+                    FigureOptions.ALL.stream().anyMatch(given::has) ? FigureOptions.apply(given, saved) : saved;
             return output.write(
                     console, out -> new Answer(changed.toJson(), List.of(), Console.DONE).print(out, console));
         }
         output.spare(source);
-        return Drawing.write(changed, format, output, console);
+        return Drawing.write(saved, given, format, output, console);
     }
 }

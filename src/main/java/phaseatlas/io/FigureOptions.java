@@ -2,9 +2,13 @@ package phaseatlas.io;
 
 import java.util.List;
 import java.util.stream.Stream;
+import phaseatlas.figure.Layer;
 import phaseatlas.figure.Page;
 import phaseatlas.figure.Panel;
+import phaseatlas.figure.Plot;
 import phaseatlas.figure.Theme;
+import phaseatlas.figure.Units;
+import phaseatlas.fluid.BadInputException;
 
 /** What a figure shows and how large it is, as named options. */
 public final class FigureOptions {
@@ -39,17 +43,44 @@ public final class FigureOptions {
     /** The workspace, with its view, panels and page changed as far as the options say. */
     public static Workspace apply(Options options, Workspace start) {
         if (start.pure().isPresent()) {
+            for (Option option : ALL) {
+                if (options.has(option) && !PureOptions.FIGURE.contains(option)) {
+                    throw new BadInputException(option.name() + " does not apply to a figure of pure fluids");
+                }
+            }
             Workspace shown =
                     start.withPure(PureOptions.shown(options, start.pure().get()));
             return shown.withPage(page(options, shown.shownPage()));
         }
         Workspace shown = options.has(PANELS) ? start.withPanels(options.constants(PANELS, Panel.class)) : start;
         shown = shown.withView(ViewOptions.apply(options, shown.view()));
+        boolean unitsAsked = options.has(ViewOptions.T_UNIT) || options.has(ViewOptions.P_UNIT);
+        if (unitsAsked
+                && !shown.view().units().equals(Units.REDUCED)
+                && shown.mixture().scale().isEmpty()) {
+            throw new BadInputException("This mixture has no physical units: describe it by solvent-tc or substances");
+        }
         if (options.has(LIMITS)) {
             shown = shown.withView(
                     shown.view().withBounds(shown.shownPanels().get(0), ViewOptions.bounds(options, LIMITS)));
         }
         return shown.withPage(page(options, shown.shownPage()));
+    }
+
+    /** Refuses to hide what none of the plots has in its legend. */
+    public static void checkHidden(Options options, List<Plot> plots) {
+        List<String> legend = plots.stream()
+                .flatMap(plot -> plot.layers().stream())
+                .map(Layer::name)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+        for (String name : options.texts(ViewOptions.HIDE)) {
+            if (!legend.contains(name)) {
+                throw new BadInputException(
+                        "hide = " + Names.quote(name) + " is not allowed: the legend has " + String.join("; ", legend));
+            }
+        }
     }
 
     static Page page(Options options, Page start) {

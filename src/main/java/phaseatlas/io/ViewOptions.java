@@ -2,6 +2,7 @@ package phaseatlas.io;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import phaseatlas.figure.Bounds;
@@ -20,8 +21,8 @@ final class ViewOptions {
             .times(Option.ANY);
     static final Option HIDE =
             Option.text("hide", "Legend entries to switch off.").times(Option.ANY);
-    private static final Option T_UNIT = Option.text("t-unit", Names.ids(Units.Temperature.class) + ".");
-    private static final Option P_UNIT = Option.text("p-unit", Names.ids(Units.Pressure.class) + ".");
+    static final Option T_UNIT = Option.text("t-unit", "reduced, kelvin (K) or celsius (C).");
+    static final Option P_UNIT = Option.text("p-unit", "reduced, megapascal (MPa) or bar.");
     private static final Option LOWER = Option.text("lower", "The window's lower panel.");
     private static final Option AT_P = Option.number("at-p", "", "The reduced pressure of the section panel.");
     private static final Option AT_T = Option.number("at-t", "", "The reduced temperature of the section panel.");
@@ -35,6 +36,9 @@ final class ViewOptions {
     static final Vocabulary VOCABULARY = new Vocabulary(USUAL)
             .plus(LOWER, GHOST_POLE)
             .plus(Arrays.stream(Panel.values()).map(ViewOptions::limits).toList());
+
+    private static final Map<String, String> UNIT_SYMBOLS =
+            Map.of("k", "kelvin", "c", "celsius", "°c", "celsius", "mpa", "megapascal");
 
     private ViewOptions() {}
 
@@ -51,10 +55,9 @@ final class ViewOptions {
             view = options.has(limits(panel)) ? view.withBounds(panel, bounds(options, limits(panel))) : view;
         }
         view = view.withUnits(new Units(
-                options.constant(T_UNIT, Units.Temperature.class)
+                unit(options, T_UNIT, Units.Temperature.class)
                         .orElse(view.units().temperature()),
-                options.constant(P_UNIT, Units.Pressure.class)
-                        .orElse(view.units().pressure())));
+                unit(options, P_UNIT, Units.Pressure.class).orElse(view.units().pressure())));
         view = view.withLower(options.constant(LOWER, Panel.class).orElse(view.lower()));
         if (options.has(AT_P) && options.has(AT_T)) {
             throw new BadInputException("at-p and at-t both place the section: give only one");
@@ -97,6 +100,11 @@ final class ViewOptions {
             options = bounds == null ? options : with(options, limits(panel), bounds);
         }
         return options;
+    }
+
+    private static <E extends Enum<E>> Optional<E> unit(Options options, Option option, Class<E> type) {
+        return options.text(option)
+                .map(name -> Names.constant(type, option, UNIT_SYMBOLS.getOrDefault(Names.key(name), name)));
     }
 
     /** The option that holds the limits of a panel. */

@@ -79,6 +79,8 @@ class CliTest {
             diagram --zeta 0.5 -o @missing/a.svg | Cannot write
             diagram --zeta 0.5 --format csv -o @a.json | contradicts
             diagram --zeta 0.5 --width 2000 --dpi 4800 -o @a.png | pixels
+            diagram --zeta 0.5 --t-unit K -o @a.svg | no physical units
+            diagram --zeta 0.5 --hide nothing -o @a.svg | the legend has critical
             diagram --cases @missing.csv | no such file
             map --window 0,1 | takes 4 values
             virial --z 4 --z0 2 | at least z = 4

@@ -2,6 +2,8 @@ package phaseatlas.gui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.control.Button;
@@ -13,14 +15,17 @@ import org.junit.jupiter.api.Test;
 import phaseatlas.figure.Layer;
 import phaseatlas.figure.pure.PureView;
 import phaseatlas.figure.pure.Topic;
+import phaseatlas.io.SampleCache;
 import phaseatlas.io.Workspace;
 
 class PureTabTest extends OpenWindow {
-    private final String usualCache = System.getProperty("phaseatlas.cache", "");
+    private static final Path CACHED_RUN =
+            SampleCache.standard(remark -> {}).folder().resolve("z3.0-b4-100000-1.txt");
 
+    /** The build gives the tests a cache of their own. Left there, the run would be found before it is started. */
     @AfterEach
-    void restoreCache() {
-        System.setProperty("phaseatlas.cache", usualCache);
+    void forgetTheRun() throws IOException {
+        Files.deleteIfExists(CACHED_RUN);
     }
 
     @Override
@@ -62,11 +67,11 @@ class PureTabTest extends OpenWindow {
         });
         await(() -> legend().contains("augmented to $B$_{4}")
                 && !node("#pure-shortfall").isVisible());
-        assertThat(folder.resolve("cache")).isNotEmptyDirectory();
+        assertThat(CACHED_RUN).exists();
     }
 
     private Path openTab(Topic topic) {
-        System.setProperty("phaseatlas.cache", folder.resolve("cache").toString());
+
         Path file = folder.resolve("pure.json");
         Workspace.of(PureView.DEFAULT.withPanels(topic.panels())).save(file);
         fx(() -> window.documents().open(file));

@@ -1,5 +1,6 @@
 package phaseatlas.gui.pure;
 
+import java.util.List;
 import java.util.Optional;
 import org.kordamp.ikonli.feather.Feather;
 import phaseatlas.figure.Bounds;
@@ -16,7 +17,7 @@ import phaseatlas.gui.view.plot.Navigator;
 import phaseatlas.gui.view.plot.PlotPane;
 import phaseatlas.virial.Tables;
 
-/** One panel on screen. It computes its plot in the background, and only while its topic is shown. */
+/** One panel on screen. It computes its plot in the background, and only while it is shown. */
 final class PanelCard implements Navigator {
     private final PureModel model;
     private final PurePanel panel;
@@ -39,7 +40,20 @@ final class PanelCard implements Navigator {
         pane.setNavigator(this);
         card = new Card(panel.title(), pane)
                 .headed(parameters)
-                .withTools(Commands.button("Reset zoom (0)", Feather.HOME, this::reset))
+                .withTools(
+                        Commands.button("Reset zoom (0)", Feather.HOME, this::reset),
+                        Commands.button(
+                                Commands.toggle(
+                                        "Enlarge",
+                                        Feather.MAXIMIZE_2,
+                                        "",
+                                        model.viewProperty()
+                                                .map(view -> view.panels().equals(List.of(panel))),
+                                        alone -> model.change(view -> view.withPanels(
+                                                alone
+                                                        ? List.of(panel)
+                                                        : panel.topic().panels()))),
+                                ""))
                 .showingProgressOf(lane);
         model.viewProperty().subscribe(view -> refresh());
         model.tablesProperty().subscribe(this::refresh);
@@ -66,7 +80,7 @@ final class PanelCard implements Navigator {
 
     private void refresh() {
         PureView view = model.view();
-        if (view.topic() != panel.topic()) {
+        if (!view.panels().contains(panel)) {
             return;
         }
         Input input = new Input(PureView.DEFAULT.withPole(view.cubic().pole()).withStudy(view.study()), model.tables());

@@ -3,6 +3,7 @@ package phaseatlas.gui.pure;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ScrollPane;
@@ -24,12 +25,11 @@ import phaseatlas.virial.Tables;
 
 /** The Pure fluid tab: a topic's four plots beside its controls. */
 public final class PureTab implements Extensions.TabContent {
-    private static final int COLUMNS = 2;
 
     private final Workbench bench;
     private final PureModel model;
     private final BorderPane root = new BorderPane();
-    private final Map<Topic, Node> grids = new EnumMap<>(Topic.class);
+    private final Map<PurePanel, Node> cards = new EnumMap<>(PurePanel.class);
 
     public PureTab(Workbench bench) {
         this.bench = bench;
@@ -43,10 +43,11 @@ public final class PureTab implements Extensions.TabContent {
         sidebar.setFitToWidth(true);
         sidebar.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         root.setLeft(sidebar);
-        model.viewProperty().map(PureView::topic).subscribe(topic -> {
-            column.getChildren().set(1, topic == Topic.HARD_SPHERES ? hardSpheres : yukawa);
-            root.setCenter(grids.computeIfAbsent(topic, this::grid));
-        });
+        model.viewProperty()
+                .map(PureView::topic)
+                .map(topic -> topic == Topic.HARD_SPHERES ? hardSpheres : yukawa)
+                .subscribe(controls -> column.getChildren().set(1, controls));
+        model.viewProperty().map(PureView::panels).subscribe(panels -> root.setCenter(grid(panels)));
     }
 
     @Override
@@ -58,7 +59,9 @@ public final class PureTab implements Extensions.TabContent {
     public Exportable exportable() {
         PureView view = model.view();
         Tables tables = model.tables();
-        List<PurePanel> panels = view.topic().panels();
+        List<PurePanel> panels = Stream.concat(view.panels().stream(), view.topic().panels().stream())
+                .distinct()
+                .toList();
         Workspace behind =
                 Workspace.of(bench.explorer().mixture(), bench.explorer().view());
         return new Exportable(
@@ -106,19 +109,23 @@ public final class PureTab implements Extensions.TabContent {
         return list;
     }
 
-    private Node grid(Topic topic) {
+    private Node grid(List<PurePanel> panels) {
         GridPane grid = new GridPane();
         grid.getStyleClass().add("plot-grid");
-        List<PurePanel> panels = topic.panels();
+        int columns = (int) Math.ceil(Math.sqrt(panels.size()));
+        int rows = (panels.size() + columns - 1) / columns;
         for (int i = 0; i < panels.size(); i++) {
-            grid.add(new PanelCard(bench, model, panels.get(i)).card(), i % COLUMNS, i / COLUMNS);
+            Node card = cards.computeIfAbsent(panels.get(i), panel -> new PanelCard(bench, model, panel).card());
+            grid.add(card, i % columns, i / columns);
         }
-        for (int i = 0; i < COLUMNS; i++) {
+        for (int i = 0; i < columns; i++) {
             ColumnConstraints across = new ColumnConstraints();
-            across.setPercentWidth(100.0 / COLUMNS);
+            across.setPercentWidth(100.0 / columns);
             grid.getColumnConstraints().add(across);
+        }
+        for (int i = 0; i < rows; i++) {
             RowConstraints down = new RowConstraints();
-            down.setPercentHeight(100.0 / COLUMNS);
+            down.setPercentHeight(100.0 / rows);
             grid.getRowConstraints().add(down);
         }
         return grid;
