@@ -1,7 +1,6 @@
 package phaseatlas.io;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -31,24 +30,24 @@ public interface CaseList {
 
     /** Reads the cases, telling {@code remarks} of any column that it passes over. */
     static CaseList of(TextInput input, Vocabulary vocabulary, Consumer<String> remarks) {
-        List<Line> head = new ArrayList<>();
-        for (Line line = input.next(); line != null; line = head.size() < Table.HEAD_LINES ? input.next() : null) {
-            head.add(line);
-            String text = Names.trim(line.text());
-            boolean oneDocument = text.equals("{") || text.matches("\\[\\s*([{\\]].*)?");
-            if (oneDocument || text.startsWith("{")) {
-                // A broken first case keeps its place among the answers; a title has none.
-                input.unread(head.stream()
-                        .dropWhile(above -> above.text().chars().noneMatch(c -> "{}[".indexOf(c) >= 0))
-                        .toList());
-                return oneDocument ? document(input, vocabulary, line.number()) : lines(input, vocabulary);
-            }
-            if (text.length() > Table.MAX_ROW_LENGTH) {
-                break;
-            }
+        List<Line> head = input.head(CaseList::startsJson);
+        if (head.stream().noneMatch(CaseList::startsJson)) {
+            input.unread(head);
+            return new CaseTable(input, vocabulary, remarks);
         }
-        input.unread(head);
-        return new CaseTable(input, vocabulary, remarks);
+        // A broken first case keeps its place among the answers; a title has none.
+        List<Line> json = head.stream()
+                .dropWhile(line -> !startsJson(line) && !line.text().contains("}"))
+                .toList();
+        input.unread(json);
+        String first = Names.trim(head.get(head.size() - 1).text());
+        return first.startsWith("[") || first.equals("{")
+                ? document(input, vocabulary, json.get(0).number())
+                : lines(input, vocabulary);
+    }
+
+    private static boolean startsJson(Line line) {
+        return Names.trim(line.text()).matches("(?s)\\{.*|\\[\\s*([{\\]].*)?");
     }
 
     private static CaseList lines(TextInput input, Vocabulary vocabulary) {

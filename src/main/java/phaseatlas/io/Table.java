@@ -18,13 +18,10 @@ import phaseatlas.io.TextInput.Line;
  * and the decimal mark, and passes over empty rows, comments and repeats of the header.
  */
 public final class Table {
-    /** How many lines are searched for the header and the decimal mark. */
-    static final int HEAD_LINES = 200;
-
     /** A quote that stays open for longer is a slip, not a cell with line breaks. */
     private static final int MAX_LINES_IN_A_ROW = 20;
 
-    static final int MAX_ROW_LENGTH = 50_000;
+    private static final int MAX_ROW_LENGTH = 50_000;
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', ' ');
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
@@ -51,10 +48,8 @@ public final class Table {
      * @param expected ends the message when there is no header, as in "zeta and lambda"
      */
     public static Table of(TextInput input, Predicate<Heading> known, String expected) {
-        List<Line> head = new ArrayList<>();
-        for (Line line = input.next(); line != null; line = head.size() < HEAD_LINES ? input.next() : null) {
-            head.add(checked(input, line));
-        }
+        List<Line> head = input.head(line -> false);
+        head.forEach(line -> checkLength(input, line));
         long most = 0;
         int headerIndex = 0;
         char separator = ',';
@@ -98,7 +93,8 @@ public final class Table {
             if (isComment(line)) {
                 continue;
             }
-            List<String> cells = cellsFrom(checked(input, line));
+            checkLength(input, line);
+            List<String> cells = cellsFrom(line);
             if (cells == null) {
                 return new Row(line.number(), List.of(), "a quotation mark is out of place or not closed");
             }
@@ -174,7 +170,8 @@ public final class Table {
                 input.unread(further);
                 return null;
             }
-            further.add(checked(input, line));
+            checkLength(input, line);
+            further.add(line);
             cells = split(text.append('\n').append(line.text()).toString(), separator);
         }
         return cells;
@@ -197,12 +194,11 @@ public final class Table {
         return COMMENT.matcher(line.text()).lookingAt();
     }
 
-    private static Line checked(TextInput input, Line line) {
+    private static void checkLength(TextInput input, Line line) {
         if (line.text().length() > MAX_ROW_LENGTH) {
             throw new BadInputException(input.name() + ", line " + line.number()
                     + " is too long for a table: the limit is " + MAX_ROW_LENGTH + " characters");
         }
-        return line;
     }
 
     /** The trimmed cells, or null if the quotation marks do not pair up. */

@@ -6,8 +6,10 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.fluid.BadInputException;
 
@@ -16,6 +18,10 @@ public final class TextInput implements AutoCloseable {
     /** In characters, for a text that is held in memory whole and for any one line. A workspace has a few thousand. */
     static final int MAX_LENGTH = 1_000_000;
 
+    /** How far a header or the first JSON is looked for, in lines and in characters. */
+    private static final int HEAD_LINES = 200;
+
+    private static final int HEAD_LENGTH = 50_000;
     private static final char BYTE_ORDER_MARK = '\uFEFF';
     private static final char DOS_END_OF_FILE = 0x1a;
 
@@ -99,6 +105,24 @@ public final class TextInput implements AutoCloseable {
             }
         }
         return text.isEmpty() ? null : new Line(++count, text.toString());
+    }
+
+    /** The first lines, by which to tell the format: up to one that settles it, or else as many as a title may have. */
+    List<Line> head(Predicate<Line> settles) {
+        List<Line> head = new ArrayList<>();
+        int length = 0;
+        while (head.size() < HEAD_LINES && length < HEAD_LENGTH) {
+            Line line = next();
+            if (line == null) {
+                break;
+            }
+            head.add(line);
+            length += line.text().length();
+            if (settles.test(line)) {
+                break;
+            }
+        }
+        return head;
     }
 
     /** Puts back lines that were read only to tell the format. */

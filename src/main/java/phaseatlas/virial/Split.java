@@ -39,9 +39,10 @@ public record Split(Yukawa full, Yukawa shortRange) {
         if (tolerance == 0 || shortest.augmentedSecond(beta) <= 0) {
             return tolerance == 0 ? new Split(full, full) : shortest;
         }
-        return of(
-                full.z(),
-                Roots.between(full.z(), Yukawa.MAX_Z, z0 -> of(full.z(), z0).augmentedSecond(beta)));
+        double limit =
+                Roots.between(full.z(), Yukawa.MAX_Z, z0 -> of(full.z(), z0).augmentedSecond(beta));
+        // A round value can be typed again, and so finds its cached runs.
+        return of(full.z(), Math.max(full.z(), Math.floor(1000 * limit) / 1000));
     }
 
     /** The mean-field a of the long-range remainder. */

@@ -58,7 +58,7 @@ class PureTabTest extends OpenWindow {
         openTab(Topic.EQUATION);
         type("#pure-z0-field", "3");
         await(() -> legend().contains("augmented to $B$_{3}")
-                && node("#pure-shortfall").isVisible());
+                && node("#pure-at-hand").getAccessibleText().contains("Sample"));
         fx(() -> {
             ((TitledPane) node("#pure-sampling")).setExpanded(true);
             ((ComboBox<?>) node("#pure-samples")).getSelectionModel().select(1);
@@ -66,7 +66,7 @@ class PureTabTest extends OpenWindow {
             ((Button) node("#pure-run")).fire();
         });
         await(() -> legend().contains("augmented to $B$_{4}")
-                && !node("#pure-shortfall").isVisible());
+                && node("#pure-at-hand").getAccessibleText().contains("B₄ for z₀"));
         assertThat(CACHED_RUN).exists();
     }
 

@@ -71,7 +71,7 @@ final class CoefficientPlots {
                     Sketch.coefficient(table.source().order()),
                     Style.of(Ink.series(i), Dash.series(i)),
                     temperatures(SampledCoefficient.COLDEST).stream()
-                            .filter(t -> informative(table.at(1 / t)))
+                            .takeWhile(t -> informative(table.at(1 / t)))
                             .toList(),
                     t -> table.at(1 / t));
         }
@@ -96,8 +96,9 @@ final class CoefficientPlots {
         return Axis.linear(Sketch.TEMPERATURE, 0.5, 4 * Math.ceil(split.exactBoyle() / 3.5));
     }
 
+    /** From hot to cold. */
     private static List<Double> temperatures(double coldest) {
-        return Sketch.grid(1 / coldest, 1 / HOTTEST, STEPS).stream()
+        return Sketch.grid(1 / HOTTEST, 1 / coldest, STEPS).stream()
                 .map(beta -> Math.max(coldest, 1 / beta))
                 .toList();
     }

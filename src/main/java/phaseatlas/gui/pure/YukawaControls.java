@@ -44,7 +44,7 @@ final class YukawaControls extends VBox {
     private final Background matchLane;
     private final List<MarkupText> facts =
             FACTS.stream().map(name -> MarkupText.line("")).toList();
-    private final MarkupText shortfall = new MarkupText("", "muted", "small");
+    private final MarkupText atHand = new MarkupText("", "muted", "small");
 
     YukawaControls(Workbench bench, PureModel model) {
         this.bench = bench;
@@ -55,14 +55,13 @@ final class YukawaControls extends VBox {
         sampling.setId("pure-sampling");
         getStyleClass().add("stack");
 
-        shortfall.setId("pure-shortfall");
-        shortfall.managedProperty().bind(shortfall.visibleProperty());
+        atHand.setId("pure-at-hand");
         getChildren().addAll(new MarkupText("Yukawa fluid", "heading"));
         addSliders();
         getChildren()
                 .addAll(
                         new Form().row("Series to", orderPicker()),
-                        shortfall,
+                        atHand,
                         sampling,
                         factRows(0, 1),
                         new MarkupText("Boyle temperature", "heading"),
@@ -178,10 +177,11 @@ final class YukawaControls extends VBox {
     private void summarise() {
         Study study = model.view().study();
         Tables tables = model.tables();
-        int available = study.whole(Study.Series.AUGMENTED, tables).order();
-        boolean lacking = available < study.order().orElse(Tables.FIRST_ORDER);
-        shortfall.set("For this $z$_0 the series stops at " + name(available) + ". Sample coefficients to go further.");
-        shortfall.setVisible(lacking);
+        int shortRange = study.whole(Study.Series.SHORT_RANGE, tables).order();
+        int full = study.whole(Study.Series.CONVENTIONAL, tables).order();
+        boolean lacking = shortRange < study.order().orElse(Tables.FIRST_ORDER);
+        atHand.set("At hand: to " + name(shortRange) + " for $z$_0, to " + name(full) + " for $z$.\n"
+                + (lacking ? "Sample coefficients to go further." : "Bands are one standard error."));
         factLane.<List<String>>follow(
                 reporter -> facts(study, tables),
                 values -> IntStream.range(0, values.size())
