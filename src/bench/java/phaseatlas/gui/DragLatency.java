@@ -70,9 +70,10 @@ public final class DragLatency {
     public static void main(String[] args) throws Exception {
         System.setProperty("java.awt.headless", "true");
         Path profile = Files.createTempDirectory("phase-atlas");
-        CompletableFuture<DragLatency> opened = new CompletableFuture<>();
-        Platform.startup(() -> opened.complete(new DragLatency(args[0], profile)));
-        DragLatency bench = opened.get();
+
+        Platform.startup(() -> {});
+        DragLatency bench = CompletableFuture.supplyAsync(() -> new DragLatency(args[0], profile), Platform::runLater)
+                .get();
         // The range in which the type changes most often.
         double[] range = switch (args[0]) {
             case "zeta" -> new double[] {0.6, 0.85};

@@ -14,17 +14,20 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.controlsfx.control.action.Action;
 import org.kordamp.ikonli.feather.Feather;
 import phaseatlas.gui.controller.Documents;
 import phaseatlas.gui.controller.Editor;
+import phaseatlas.gui.controller.Guide;
 import phaseatlas.gui.model.Appearance;
 import phaseatlas.gui.model.Explorer;
 import phaseatlas.gui.model.Exportable;
 import phaseatlas.gui.model.Messages;
 import phaseatlas.gui.model.Overlays;
 import phaseatlas.gui.service.Profile;
+import phaseatlas.gui.view.Banner;
 import phaseatlas.gui.view.Commands;
 import phaseatlas.gui.view.ExportDialog;
 import phaseatlas.gui.view.FileMenu;
@@ -41,6 +44,7 @@ import phaseatlas.io.Workspace;
 final class MainWindow {
     private final Workbench bench;
     private final Documents documents;
+    private final Guide guide;
     private final Desk desk;
     private final TabBar tabs;
     private final StackPane root;
@@ -54,6 +58,7 @@ final class MainWindow {
         bench = new Workbench(stage, appearance, messages, explorer, editor, new Overlays());
         documents = new Documents(explorer, editor, appearance, messages, profile);
         documents.begin(file);
+        guide = new Guide(documents);
         desk = Desk.of(bench);
         Styling.install(appearance);
         ExplorerActions actions = new ExplorerActions(desk);
@@ -105,6 +110,7 @@ final class MainWindow {
     }
 
     private void restore(Workspace workspace) {
+        guide.end();
         tabs.show(1
                 + Extensions.TABS.stream()
                         .map(tab -> tab.claims().test(workspace))
@@ -133,7 +139,7 @@ final class MainWindow {
         bar.getStyleClass().add("top-bar");
 
         BorderPane frame = new BorderPane();
-        frame.setTop(bar);
+        frame.setTop(new VBox(bar, new Banner(guide)));
         frame.centerProperty().bind(tabs.frontProperty().map(Extensions.TabContent::node));
         return frame;
     }

@@ -94,8 +94,7 @@ public final class Documents {
     /** Opens a workspace or an exported figure. It is one step, so undo brings back what was there. */
     public void open(Path path) {
         reading.<Workspace>submit(reporter -> Workspace.open(path), workspace -> {
-            editor.change(Editor.Pace.STEP, old -> setting(workspace));
-            adopt(workspace);
+            present(workspace);
             opened(path);
         });
     }
@@ -114,8 +113,13 @@ public final class Documents {
     }
 
     public void startAfresh() {
-        editor.change(Editor.Pace.STEP, old -> Setting.FIRST);
-        adopt(Workspace.of(Setting.FIRST.mixture(), Setting.FIRST.view()));
+        present(Workspace.of(Setting.FIRST.mixture(), Setting.FIRST.view()));
+    }
+
+    /** Shows a workspace that has no file, so that Save will not write it over the one that was open. */
+    public void present(Workspace workspace) {
+        editor.change(Editor.Pace.STEP, old -> setting(workspace));
+        adopt(workspace);
         file.set(Optional.empty());
     }
 

@@ -7,6 +7,8 @@ import java.util.Objects;
 import javafx.application.Application;
 import javafx.css.PseudoClass;
 import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import phaseatlas.figure.Look;
 import phaseatlas.gui.model.Appearance;
@@ -16,6 +18,8 @@ public final class Styling {
     private static final String ASSETS = "/phaseatlas/assets/";
 
     private static final PseudoClass PROJECTOR = PseudoClass.getPseudoClass("projector");
+
+    private static final Color DARK_PAPER = Color.web("#0d1117");
 
     private Styling() {}
 
@@ -32,6 +36,15 @@ public final class Styling {
 
     /** Dresses the root of a window or dialog. */
     public static void dress(Parent root, Appearance appearance) {
+        // Clearing to the scene's fill is far cheaper than filling a background, where there is no graphics card.
+        root.getStyleClass().add("unfilled");
+        root.sceneProperty().flatMap(Scene::windowProperty).subscribe((was, window) -> {
+            if (window != null) {
+                window.getScene()
+                        .fillProperty()
+                        .bind(appearance.darkProperty().map(dark -> dark ? DARK_PAPER : Color.WHITE));
+            }
+        });
         root.getStylesheets().add(asset("window.css"));
         root.styleProperty()
                 .subscribe(style -> root.pseudoClassStateChanged(

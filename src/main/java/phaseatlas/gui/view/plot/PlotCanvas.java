@@ -1,5 +1,6 @@
 package phaseatlas.gui.view.plot;
 
+import java.nio.IntBuffer;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -9,6 +10,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
@@ -36,6 +38,7 @@ final class PlotCanvas extends Region {
     private final Background lane;
     private final Raster raster = new Raster();
     private final ReadOnlyObjectWrapper<Optional<Layout>> painted = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private PixelBuffer<IntBuffer> pixels = buffer(1, 1);
     private @Nullable Plot plot;
     private List<Layer> overlay = List.of();
     private boolean steady = true;
@@ -107,16 +110,23 @@ final class PlotCanvas extends Region {
         }
     }
 
+    /** In the painter's own format, so that showing a picture converts nothing. */
+    private static PixelBuffer<IntBuffer> buffer(int width, int height) {
+        return new PixelBuffer<>(
+                width, height, IntBuffer.allocate(width * height), PixelFormat.getIntArgbPreInstance());
+    }
+
     private void display(Raster.Sheet sheet, Layout layout) {
         int width = sheet.pixelWidth();
         int height = sheet.pixelHeight();
-        WritableImage image =
-                screen.getImage() instanceof WritableImage old && old.getWidth() == width && old.getHeight() == height
-                        ? old
-                        : new WritableImage(width, height);
-        image.getPixelWriter()
-                .setPixels(0, 0, width, height, PixelFormat.getIntArgbPreInstance(), raster.pixels(), 0, width);
-        screen.setImage(image);
+        if (pixels.getWidth() != width || pixels.getHeight() != height) {
+            pixels = buffer(width, height);
+            screen.setImage(new WritableImage(pixels));
+        }
+        pixels.updateBuffer(shown -> {
+            shown.getBuffer().put(0, raster.pixels());
+            return null;
+        });
         screen.setFitWidth(width / sheet.scale());
         screen.setFitHeight(height / sheet.scale());
         painted.set(Optional.of(layout));

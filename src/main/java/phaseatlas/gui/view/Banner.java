@@ -1,0 +1,68 @@
+package phaseatlas.gui.view;
+
+import java.util.Locale;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import phaseatlas.figure.Markup;
+import phaseatlas.gui.controller.Guide;
+
+/** The caption of an example, or the present step of a lesson. */
+public final class Banner extends VBox {
+    public Banner(Guide guide) {
+        getStyleClass().add("banner");
+        MarkupText title = MarkupText.line("", "card-title");
+        MarkupText source = MarkupText.line("", "muted");
+        MarkupText text = new MarkupText("");
+        text.setId("caption");
+        Button back = step(guide, "Back", -1);
+        Button next = step(guide, "Next", 1);
+        next.getStyleClass().add("accent");
+        HBox heading = new HBox(title, source);
+        heading.getStyleClass().add("panel-heading");
+        heading.setMinWidth(0);
+        heading.setPrefWidth(0);
+        HBox.setHgrow(heading, Priority.ALWAYS);
+        getChildren()
+                .addAll(
+                        new HBox(
+                                heading,
+                                back,
+                                next,
+                                Commands.button("Show this again as it began", Feather.ROTATE_CCW, () -> guide.go(0)),
+                                Commands.button("Close the caption", Feather.X, guide::end)),
+                        text);
+        managedProperty().bind(visibleProperty());
+        guide.placeProperty().subscribe(now -> {
+            setVisible(now.isPresent());
+            now.ifPresent(place -> {
+                int count = place.stops().size();
+                title.set(Markup.literal(place.stop().title()));
+                source.set(Markup.literal(
+                        count > 1
+                                ? place.lesson() + ", step " + (place.index() + 1) + " of " + count
+                                : place.stop().source()));
+                text.set(place.stop().text());
+            });
+        });
+    }
+
+    private static Button step(Guide guide, String name, int stepsOn) {
+        Button button = new Button(name);
+        button.setId(name.toLowerCase(Locale.ROOT));
+        button.getStyleClass().add("step");
+        button.setMinWidth(USE_PREF_SIZE);
+        button.setOnAction(event -> guide.go(stepsOn));
+        button.disableProperty()
+                .bind(guide.placeProperty()
+                        .map(place -> place.filter(now -> now.has(stepsOn)).isEmpty()));
+        button.visibleProperty()
+                .bind(guide.placeProperty()
+                        .map(place ->
+                                place.filter(now -> now.stops().size() > 1).isPresent()));
+        button.managedProperty().bind(button.visibleProperty());
+        return button;
+    }
+}
