@@ -29,6 +29,7 @@ public final class Cli {
     static {
         COMMANDS.put("diagram", DiagramCommand::new);
         COMMANDS.put("map", MapCommand::new);
+        COMMANDS.put("section", SectionCommand::new);
         COMMANDS.put("pure", PureCommand::new);
         COMMANDS.put("virial", VirialCommand::new);
         COMMANDS.put("render", RenderCommand::new);

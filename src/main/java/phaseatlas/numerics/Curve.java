@@ -206,6 +206,10 @@ public final class Curve {
     }
 
     private boolean factor(double[] z) {
+        if (equations.differentiate(z, lu.rows)) {
+            System.arraycopy(normal, 0, lu.rows[size - 1], 0, size);
+            return lu.factor();
+        }
         double central = equations.centralStep();
         for (int j = 0; j < size; j++) {
             double kept = z[j];

@@ -10,6 +10,11 @@ public interface Equations {
     /** Announces work near {@code z}, so that any choice of sign or pivot can be made once and stay smooth. */
     default void anchor(double[] z) {}
 
+    /** Sets {@code rows[i][j]} to ∂f_i/∂z_j and returns true, if the derivatives are known. Otherwise differences serve. */
+    default boolean differentiate(double[] z, double[][] rows) {
+        return false;
+    }
+
     /** The step for central differences, or 0 where the cheaper one-sided ones will do. */
     default double centralStep() {
         return 0;

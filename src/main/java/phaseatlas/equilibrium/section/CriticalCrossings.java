@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import phaseatlas.equilibrium.LineEnd;
 import phaseatlas.equilibrium.solver.CriticalPoint;
-import phaseatlas.equilibrium.solver.Phase;
 import phaseatlas.equilibrium.solver.Piece;
 import phaseatlas.equilibrium.solver.Survey;
 import phaseatlas.numerics.Node;
@@ -19,11 +18,17 @@ final class CriticalCrossings {
     /** Two crossings this near are one, found from both sides of a node. */
     private static final double SAME_POINT = 1e-7;
 
+    /** This near an end point, rounding decides on which side of it a crossing lies. */
+    private static final double AT_END = 1e-5;
+
     /** Nearer to a pure critical point than this share, a crossing cannot be told from it. */
     private static final double PUREST = 26;
 
-    /** @param boils whether it lies on a line that joins the two pure critical points */
-    record Crossing(double logT, double packing, double share, boolean boils) {
+    /**
+     * @param boils whether it lies on a line that joins the two pure critical points
+     * @param stable false beyond an end point, where a junction may still lie close by
+     */
+    record Crossing(double logT, double packing, double share, boolean boils, boolean stable) {
         double[] z() {
             return new double[] {logT, packing, share};
         }
@@ -31,18 +36,18 @@ final class CriticalCrossings {
 
     private final Survey survey;
     private final Slice slice;
-    private final Referee referee;
+
     private final List<Crossing> found = new ArrayList<>();
 
-    private CriticalCrossings(Survey survey, Slice slice, Referee referee) {
+    private CriticalCrossings(Survey survey, Slice slice) {
         this.survey = survey;
         this.slice = slice;
-        this.referee = referee;
     }
 
-    static List<Crossing> of(Survey survey, Slice slice, Referee referee) {
-        CriticalCrossings crossings = new CriticalCrossings(survey, slice, referee);
+    static List<Crossing> of(Survey survey, Slice slice) {
+        CriticalCrossings crossings = new CriticalCrossings(survey, slice);
         survey.pieces().stream().filter(Piece::stable).forEach(crossings::search);
+        survey.pieces().stream().filter(piece -> !piece.stable()).forEach(crossings::searchEnds);
         return crossings.found;
     }
 
@@ -51,41 +56,45 @@ final class CriticalCrossings {
         if (nodes.isEmpty()) {
             return;
         }
-        boolean boils = piece.touches(LineEnd.C1) && piece.touches(LineEnd.C2);
-        beyond(piece.from(), nodes.get(0), boils);
-        beyond(piece.to(), nodes.get(nodes.size() - 1), boils);
+        beyond(piece, piece.from(), nodes.get(0));
+        beyond(piece, piece.to(), nodes.get(nodes.size() - 1));
         for (int i = 0; i + 1 < nodes.size(); i++) {
             Node from = nodes.get(i);
             Node to = nodes.get(i + 1);
             if (slope(from) * slope(to) < 0) {
                 // The line may dip through the slice and back between two nodes.
                 Node turn = Roots.along(survey.curve(), from, to, this::slope, 1e-7);
-                between(from, turn, boils);
-                between(turn, to, boils);
+                between(piece, from, turn);
+                between(piece, turn, to);
             } else {
-                between(from, to, boils);
+                between(piece, from, to);
             }
         }
     }
 
-    private void between(Node from, Node to, boolean boils) {
+    /** Of a metastable piece, only the steps that leave its end points matter. */
+    private void searchEnds(Piece piece) {
+        List<CriticalPoint> points = piece.points();
+        int last = points.size() - 1;
+        if (last > 0 && piece.from() == LineEnd.CEP) {
+            between(piece, points.get(0).node(), points.get(1).node());
+        }
+        if (last > 0 && piece.to() == LineEnd.CEP) {
+            between(piece, points.get(last - 1).node(), points.get(last).node());
+        }
+    }
+
+    private void between(Piece piece, Node from, Node to) {
         if ((miss(from.z()) < 0) != (miss(to.z()) < 0)) {
             add(
+                    piece,
                     Roots.along(survey.curve(), from, to, node -> miss(node.z()), TOLERANCE)
-                            .z(),
-                    boils);
+                            .z());
         }
     }
 
-    /** Searches what lies between the last node and the end itself. */
-    private void beyond(LineEnd end, Node last, boolean boils) {
-        if (end == LineEnd.CEP && slice.held == Slice.Held.PRESSURE) {
-            // An end point's tiny pressure is lost in the liquid's rounding, so the referee must decide.
-            Phase phase = survey.conditions().phase(last.z());
-            if (slice.value <= phase.pressure() && phase.pressure() < 1000 * phase.pressureNoise() + 1e-9) {
-                add(last.z(), boils);
-            }
-        }
+    /** Searches what lies between the last node and a pure critical point. */
+    private void beyond(Piece piece, LineEnd end, Node last) {
         double[] pure = end == LineEnd.C1 || end == LineEnd.C2 ? survey.pure(end) : null;
         if (pure == null) {
             return;
@@ -98,7 +107,7 @@ final class CriticalCrossings {
         double there = missAt(purest, pure, point);
         if ((miss(last.z()) < 0) != (there < 0)) {
             Roots.between(share -> missAt(share, pure, point), last.z(SHARE), miss(last.z()), purest, there, 1e-9);
-            add(point[0], boils);
+            add(piece, point[0]);
         }
     }
 
@@ -110,11 +119,13 @@ final class CriticalCrossings {
         return miss(point[0]);
     }
 
-    private void add(double[] z, boolean boils) {
-        double logP = slice.held == Slice.Held.PRESSURE ? slice.target : Double.NaN;
-        if (found.stream().noneMatch(other -> near(other.z(), z))
-                && referee.winner(survey.conditions().phase(z), logP) == null) {
-            found.add(new Crossing(z[0], z[1], z[2], boils));
+    private void add(Piece piece, double[] z) {
+        if (found.stream().noneMatch(other -> near(other.z(), z))) {
+            boolean boils = piece.touches(LineEnd.C1) && piece.touches(LineEnd.C2);
+            boolean atEnd = survey.pieces().stream()
+                    .flatMap(each -> each.ends().stream())
+                    .anyMatch(end -> end.node().distance(z) < AT_END);
+            found.add(new Crossing(z[0], z[1], z[2], boils, piece.stable() || atEnd));
         }
     }
 

@@ -7,18 +7,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import phaseatlas.equilibrium.LineEnd;
 import phaseatlas.equilibrium.solver.Blend;
 import phaseatlas.equilibrium.solver.CriticalPoint;
 import phaseatlas.equilibrium.solver.Piece;
-import phaseatlas.equilibrium.solver.Rival;
 import phaseatlas.equilibrium.solver.Survey;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.StabilityTest;
 import phaseatlas.numerics.Curve;
 import phaseatlas.numerics.Node;
-import phaseatlas.numerics.Roots;
 
 /**
  * The stable two-phase states on a slice, as a graph. Its vertices are critical points, boiling points and three-phase
@@ -33,6 +30,9 @@ final class Network {
     private static final int MAX_ARCS = 60;
 
     private static final int MAX_PASSES = 4;
+
+    /** Beyond this share a tiny region lies within x = 0.0001 of a pure component. */
+    private static final double SPECK_SHARE = 9;
 
     /** How much further from its critical point an arc is taken up again, if rounding has stopped it. */
     private static final double WIDENING = 6;
@@ -70,7 +70,7 @@ final class Network {
         if (survey.pieces().stream().anyMatch(network::breaksOff)) {
             network.warnings.add("A stable critical line is unfinished, so critical points may be missing.");
         }
-        network.build(CriticalCrossings.of(survey, network.slice, network.referee));
+        network.build(CriticalCrossings.of(survey, network.slice));
         return network;
     }
 
@@ -110,7 +110,8 @@ final class Network {
     }
 
     private void build(List<CriticalCrossings.Crossing> crossings) {
-        crossings.forEach(this::addCritical);
+        CriticalPorts critical = new CriticalPorts(slice, pair, referee, splitter, ports);
+        crossings.forEach(critical::add);
         if (slice.held != Slice.Held.COMPOSITION) {
             Boiling boiling = new Boiling(slice, pair, curve, referee);
             ports.all.addAll(boiling.ports(1));
@@ -124,36 +125,31 @@ final class Network {
         int pass = 0;
         do {
             known = ports.junctions.size();
-            trace(seeds);
+            trace(critical.stubs, seeds);
         } while (!doubled.isEmpty() && ports.junctions.size() > known && ++pass < MAX_PASSES);
-        doubled.forEach(port -> warn("Two regions seem to end at %s, so one is left out.", port.z));
+        doubled.forEach(port -> warn("Two regions seem to end at %s, so one is left out.", port));
+        joinTiny();
         for (Arc arc : broken) {
-            if (!arc.from().used) {
+            if (!arc.from().used && !negligible(arc.to())) {
                 add(arc);
             }
         }
-        joinTiny();
+        ports.all.stream()
+                .filter(port -> !port.used)
+                .forEach(port -> warn("The region that begins at %s could not be followed.", port));
         probes.unsolved.stream()
-                .filter(z -> !known(z) && ports.all.stream().noneMatch(port -> ports.distance(port.z, z) < TINY))
+                .filter(z -> pair.separation(z) > 4 * TINY
+                        && !known(z)
+                        && ports.all.stream().noneMatch(port -> ports.distance(port.z, z) < TINY))
                 .forEach(z -> warn("A two-phase region at %s could not be solved for.", z));
     }
 
-    private void addCritical(CriticalCrossings.Crossing crossing) {
-        double[] c = crossing.z();
-        double[] z = pair.join(c[0], c[1], c[2], new Rival(c[1], c[2], 0, 0));
-        double pressure = pair.pressure(z);
-        if (slice.held == Slice.Held.PRESSURE || pressure < slice.highestPressure()) {
-            for (int side = 1; side >= (slice.symmetric() ? 1 : -1); side -= 2) {
-                ports.all.add(new Port(Port.Kind.CRITICAL, z, pressure, splitter.split(c, side, 1), crossing.boils()));
-            }
-        }
-    }
-
-    private void trace(List<Node> seeds) {
+    private void trace(List<Arc> stubs, List<Node> seeds) {
         arcs.clear();
         broken.clear();
         doubled.clear();
         ports.all.forEach(port -> port.used = false);
+        stubs.forEach(this::add);
         int followed = followFrom(0);
         for (Node seed : seeds) {
             if (!known(seed.z())) {
@@ -161,29 +157,6 @@ final class Network {
                 followed = followFrom(followed);
             }
         }
-    }
-
-    /** Right beside an end point, the junction lies even before a critical point's first node. */
-    private Arc stub(Port port, Node start, Rival winner) {
-        double[] opposite = slice.symmetric()
-                ? PhasePair.swapped(start.z())
-                : ports.all.stream()
-                        .filter(twin -> twins(twin, port) && !twin.equals(port))
-                        .map(twin -> twin.start == null ? twin.z : twin.start.z())
-                        .findFirst()
-                        .orElse(port.z);
-        Rival[] third = {winner};
-        DoubleUnaryOperator margin = fraction -> {
-            double[] z = splitter.within(port.z, start.z(), opposite, fraction);
-            Rival rival = referee.follow(z, third[0]);
-            third[0] = rival == null ? third[0] : rival;
-            return rival == null ? Double.NaN : referee.margin(rival);
-        };
-        double root =
-                Roots.between(margin, 1e-4, Math.abs(margin.applyAsDouble(1e-4)), 1, margin.applyAsDouble(1), 1e-9);
-        double[] end = splitter.within(port.z, start.z(), opposite, root);
-        Rival rival = referee.follow(end, third[0]);
-        return new Arc(port, List.of(), ports.junction(end, rival == null ? third[0] : rival));
     }
 
     /** Follows the ports from an index on, with those that turn up meanwhile, and returns the next index. */
@@ -206,12 +179,10 @@ final class Network {
     }
 
     private Arc follow(Port port, Node start) {
-        if (port.kind != Port.Kind.CRITICAL) {
-            return tracer.follow(port, start);
-        }
-        Rival winner = referee.winner(start.z());
-        Arc arc = winner == null ? tracer.follow(port, start) : stub(port, start, winner);
-        for (int side = 1; side >= -1 && arc.to().kind == Port.Kind.FAILED; side -= 2) {
+        Arc arc = tracer.follow(port, start);
+        for (int side = 1;
+                side >= -1 && port.kind == Port.Kind.CRITICAL && arc.to().kind == Port.Kind.FAILED;
+                side -= 2) {
             Node wider = splitter.split(port.z, side, WIDENING);
             if (wider != null && ports.faces(port, wider) && referee.winner(wider.z()) == null) {
                 return tracer.follow(port, wider);
@@ -252,12 +223,18 @@ final class Network {
                         .filter(other -> !other.used && !twins(other, port) && ports.distance(other.z, port.z) < TINY)
                         .min(Comparator.comparingDouble(other -> ports.distance(other.z, port.z)));
                 partner.ifPresent(other -> add(new Arc(port, List.of(), other)));
-                // A slice may touch a pure critical point from outside.
-                if (partner.isEmpty()
-                        && !(port.kind == Port.Kind.CRITICAL && Math.abs(port.z[SHARE_1]) == Slice.PURE)) {
-                    warn("The region that begins at %s could not be followed.", port.z);
-                }
             }
+        }
+    }
+
+    /** Whether a port is a speck next to a pure critical point, around which rounding hides what belongs together. */
+    private boolean negligible(Port port) {
+        return Math.abs(port.z[SHARE_1]) > SPECK_SHARE && pair.separation(port.z) < TINY;
+    }
+
+    private void warn(String sentence, Port port) {
+        if (!negligible(port)) {
+            warn(sentence, port.z);
         }
     }
 

@@ -1,5 +1,6 @@
 package phaseatlas.equilibrium.section;
 
+import phaseatlas.equilibrium.solver.Hessian;
 import phaseatlas.equilibrium.solver.Phase;
 import phaseatlas.equilibrium.solver.Rival;
 import phaseatlas.equilibrium.solver.TangentPlane;
@@ -17,16 +18,23 @@ final class PhasePair implements Equations {
     static final int SHARE_2 = 4;
     static final int TILT = 5;
 
-    /** Phases nearer than this make the Jacobian so nearly singular that it needs central differences. */
+    /** Between phases nearer than this, rounding can stall Newton's method early. */
     private static final double NEAR_CRITICAL = 0.15;
 
-    /** Rounding in the pressure beyond this spoils one-sided differences as well. */
+    /** So can this much rounding in the pressure. */
     private static final double NOISY = 1e-11;
+
+    /** The free energy is almost linear in 1/T, so a long step serves, and keeps rounding out of the difference. */
+    private static final double TEMPERATURE_STEP = 1e-3;
 
     private final Slice slice;
     private final Phase first;
     private final Phase second;
-    private double noise;
+    private final Hessian firstHessian;
+    private final Hessian secondHessian;
+    private final double[] slopes = new double[4];
+    private final double[] warmer = new double[TILT];
+    private final double[] colder = new double[TILT];
     private boolean delicate;
     private boolean logarithmic;
 
@@ -34,6 +42,8 @@ final class PhasePair implements Equations {
         this.slice = slice;
         first = new Phase(slice.blend);
         second = new Phase(slice.blend);
+        firstHessian = new Hessian(first);
+        secondHessian = new Hessian(second);
     }
 
     @Override
@@ -60,13 +70,42 @@ final class PhasePair implements Equations {
     @Override
     public void anchor(double[] z) {
         logarithmic = slice.gaseous(lighter(z).packing());
-        noise = noise(z);
-        delicate = separation(z) < NEAR_CRITICAL || noise > NOISY;
+        delicate = separation(z) < NEAR_CRITICAL || noise(z) > NOISY;
     }
 
+    /** Next to a critical point the Jacobian is singular to the cube of the separation, which differences cannot follow. */
     @Override
-    public double centralStep() {
-        return delicate ? Math.max(1e-5, Math.cbrt(noise) / 4) : 0;
+    public boolean differentiate(double[] z, double[][] rows) {
+        double logT = z[LOG_T];
+        z[LOG_T] = logT + TEMPERATURE_STEP;
+        evaluate(z, warmer);
+        z[LOG_T] = logT - TEMPERATURE_STEP;
+        evaluate(z, colder);
+        z[LOG_T] = logT;
+        for (int i = 0; i + 1 < z.length; i++) {
+            rows[i][LOG_T] = (warmer[i] - colder[i]) / (2 * TEMPERATURE_STEP);
+        }
+        first.at(logT, z[PACKING_1], z[SHARE_1], 0, 2);
+        second.at(logT, z[PACKING_2], z[SHARE_2], z.length > TILT ? z[TILT] : 0, 2);
+        firstHessian.update();
+        secondHessian.update();
+        for (int j = PACKING_1; j < z.length; j++) {
+            boolean ofFirst = j < PACKING_2;
+            int coordinate = j - (ofFirst ? PACKING_1 : PACKING_2);
+            (ofFirst ? firstHessian : secondHessian).slopes(coordinate, slopes);
+            double sign = ofFirst ? -1 : 1;
+            rows[0][j] = sign * slopes[0];
+            rows[1][j] = sign * slopes[1];
+            rows[2][j] = sign * slopes[3] / first.temperature();
+            rows[3][j] = slice.held == Slice.Held.COMPOSITION && j == SHARE_1 ? 1 : 0;
+            if (slice.held == Slice.Held.PRESSURE && ofFirst == (z[PACKING_1] <= z[PACKING_2])) {
+                rows[3][j] = slopes[3] / (logarithmic ? (ofFirst ? first : second).pressure() : first.temperature());
+            }
+            if (z.length > TILT) {
+                rows[4][j] = sign * slopes[2];
+            }
+        }
+        return true;
     }
 
     @Override

@@ -26,7 +26,8 @@ final class Port {
     final double pressure;
 
     /** The first node, heading away. There is none where the phases are too alike to be solved for. */
-    final @Nullable Node start;
+    @Nullable
+    Node start;
 
     /** Whether this end shows that one of the phases is a vapour. */
     final boolean boils;

@@ -7,6 +7,7 @@ import static phaseatlas.equilibrium.section.PhasePair.SHARE_1;
 import static phaseatlas.equilibrium.section.PhasePair.SHARE_2;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.equilibrium.solver.Phase;
@@ -83,9 +84,9 @@ final class Ports {
     @Nullable
     Port merging(Port origin, Node node, double reach) {
         Port nearest = null;
-        double least = reach < 1 ? 4 * reach : reach;
+        double least = 4 * reach;
         for (Port port : all) {
-            boolean tip = port.kind == Port.Kind.CRITICAL || port.kind == Port.Kind.PURE;
+            boolean tip = port.kind != Port.Kind.LOOP && pair.separation(port.z) < 4 * reach;
             double distance = tip && !port.equals(origin) && faces(port, node) ? distance(port.z, node.z()) : least;
             if (distance < least && distance(port.z, node.ahead(1e-6)) < distance + 1e-12) {
                 nearest = port;
@@ -93,6 +94,28 @@ final class Ports {
             }
         }
         return nearest;
+    }
+
+    /** The critical point of a line that was not traced, which a pair has closed in on as far as rounding allows. */
+    Port pinch(Node node) {
+        middle(node.z(), here);
+        double[] z =
+                pair.join(here.logT(), here.packing(), here.share(), new Rival(here.packing(), here.share(), 0, 0));
+        Port port = new Port(Port.Kind.CRITICAL, z, pair.pressure(node.z()), null, false);
+        all.add(port);
+        return port;
+    }
+
+    /** The free critical point next below a pair that is cooling. */
+    @Nullable
+    Port criticalBelow(Node node) {
+        return all.stream()
+                .filter(port -> port.kind == Port.Kind.CRITICAL
+                        && !port.used
+                        && node.tangent(LOG_T) < 0
+                        && port.z[LOG_T] < node.z(LOG_T))
+                .max(Comparator.comparingDouble(port -> port.z[LOG_T]))
+                .orElse(null);
     }
 
     /** The boiling point that a nearly pure pair belongs to. A homologue's bubble and dew points are found so. */

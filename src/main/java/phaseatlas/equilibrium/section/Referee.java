@@ -1,7 +1,10 @@
 package phaseatlas.equilibrium.section;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.equilibrium.section.Densities.Place;
+import phaseatlas.equilibrium.solver.CriticalConditions;
+import phaseatlas.equilibrium.solver.Landau;
 import phaseatlas.equilibrium.solver.Phase;
 import phaseatlas.equilibrium.solver.Rival;
 import phaseatlas.equilibrium.solver.TangentPlane;
@@ -20,7 +23,14 @@ final class Referee {
     /** A start lies at least this far above the critical packing, since a liquid may exist only as a solution. */
     private static final double LIQUID = 0.9;
 
+    /** The least eigenvalue of the Hessian, which is 1 in an ideal gas, below which a phase is nearly critical. */
+    private static final double SOFT = 0.1;
+
+    /** The valley's power series holds about this far. */
+    private static final double MAX_REACH = 0.7;
+
     private final Slice slice;
+    private final CriticalConditions conditions;
     private final Densities densities;
     private final PhasePair pair;
     private final TangentPlane plane;
@@ -35,6 +45,7 @@ final class Referee {
         plane = new TangentPlane(slice.blend);
         trial = new Phase(slice.blend);
         densities = new Densities(slice.blend);
+        conditions = new CriticalConditions(slice.blend);
     }
 
     /** A phase that beats a single one, whose true ln p is given or NaN. */
@@ -89,7 +100,29 @@ final class Referee {
                 best = rival;
             }
         }
-        return best;
+        return best == null ? beside(first, second, radius) : best;
+    }
+
+    /** A phase that is nearly critical may have a rival too near for the far starts to find, in the same valley. */
+    private @Nullable Rival beside(Phase first, Phase second, double radius) {
+        for (Phase phase :
+                second.equals(first) || slice.blend.polydisperse() ? List.of(first) : List.of(first, second)) {
+            double[] z = {logT, phase.packing(), phase.share()};
+            conditions.anchor(z);
+            double softness = conditions.softness(z, 2);
+            if (softness < SOFT) {
+                Landau landau = conditions.expand(z, 4);
+                // Just beyond the other well of a quartic that has this curvature in each.
+                double reach = Math.min(MAX_REACH, 1.1 * Math.sqrt(12 * Math.abs(softness / landau.c4())));
+                for (double[] start : List.of(landau.floor(reach), landau.floor(-reach))) {
+                    Rival rival = plane.descend(start[0], start[1], start[2]);
+                    if (wins(rival, first, second, radius)) {
+                        return rival;
+                    }
+                }
+            }
+        }
+        return null;
     }
 
     private boolean wins(@Nullable Rival rival, Phase first, Phase second, double radius) {

@@ -2,6 +2,7 @@ package phaseatlas.equilibrium.section;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import phaseatlas.equilibrium.Coexistence;
 import phaseatlas.equilibrium.State;
 import phaseatlas.fluid.BadInputException;
@@ -27,20 +28,23 @@ public record Section(
         List<String> warnings) {
     /** The T–x section. */
     public static Section atPressure(Mixture mixture, double pressure, boolean spinodal) {
-        BadInputException.require(pressure > 0, "the section's p", pressure, "above 0");
+        BadInputException.require(
+                pressure >= 1e-250 && pressure <= 1e6, "the section's p", pressure, "from 1e-250 to 1e6");
         return of(mixture, Slice.Held.PRESSURE, pressure, spinodal);
     }
 
     /** The p–x section. */
     public static Section atTemperature(Mixture mixture, double temperature, boolean spinodal) {
-        BadInputException.require(temperature > 0, "the section's T", temperature, "above 0");
+        BadInputException.require(
+                temperature >= 1e-6 && temperature <= 1e6, "the section's T", temperature, "from 1e-6 to 1e6");
         return of(mixture, Slice.Held.TEMPERATURE, temperature, spinodal);
     }
 
     private static Section of(Mixture mixture, Slice.Held held, double value, boolean spinodal) {
         Network network = Network.of(mixture, held, value);
         Regions regions = new Regions(network);
-        List<String> warnings = new ArrayList<>(network.warnings());
+        Spinodal limits = new Spinodal(network.slice());
+        List<List<State>> lines = spinodal ? limits.through(network.criticalPoints()) : List.of();
         return new Section(
                 mixture,
                 held == Slice.Held.PRESSURE,
@@ -49,8 +53,9 @@ public record Section(
                 regions.criticalPoints(),
                 regions.threePhase(),
                 regions.azeotropes(),
-                spinodal ? new Spinodal(network.slice(), warnings).through(network.criticalPoints()) : List.of(),
-                List.copyOf(warnings));
+                lines,
+                Stream.concat(network.warnings().stream(), limits.warnings().stream())
+                        .toList());
     }
 
     /** What varies across the section: T on an isobar and p on an isotherm. */

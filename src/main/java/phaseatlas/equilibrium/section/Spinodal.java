@@ -35,15 +35,15 @@ final class Spinodal implements Equations {
     private static final double SAME_POINT = 1e-3;
 
     private final Slice slice;
-    private final List<String> warnings;
+    private final List<String> warnings = new ArrayList<>();
     private final Phase phase;
     private final Hessian hessian;
     private final Curve curve = new Curve(this);
     private final List<List<Node>> lines = new ArrayList<>();
 
-    Spinodal(Slice slice, List<String> warnings) {
+    Spinodal(Slice slice) {
         this.slice = slice;
-        this.warnings = warnings;
+
         phase = new Phase(slice.blend);
         hessian = new Hessian(phase);
     }
@@ -57,6 +57,10 @@ final class Spinodal implements Equations {
     public void evaluate(double[] z, double[] f) {
         f[0] = determinant(z);
         f[1] = slice.miss(phase);
+    }
+
+    List<String> warnings() {
+        return warnings;
     }
 
     /** All its lines, which touch the two-phase regions at the critical points. */

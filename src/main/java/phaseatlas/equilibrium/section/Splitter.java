@@ -2,9 +2,8 @@ package phaseatlas.equilibrium.section;
 
 import static phaseatlas.equilibrium.section.PhasePair.PACKING_1;
 import static phaseatlas.equilibrium.section.PhasePair.PACKING_2;
-import static phaseatlas.equilibrium.section.PhasePair.SHARE_1;
-import static phaseatlas.equilibrium.section.PhasePair.TILT;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.equilibrium.solver.CriticalConditions;
 import phaseatlas.equilibrium.solver.Landau;
@@ -28,31 +27,51 @@ final class Splitter {
     /** A solution that lies this many halves from its guess may belong to a neighbouring critical point. */
     private static final double TIGHT = 3;
 
+    /** A parent moves at most this many halves, since a slice may run almost along the critical line. */
+    private static final double MAX_MOVE = 3;
+
+    private static final double SERIES_REACH = 0.5;
     private static final double PROBE = 1e-6;
 
     private final Slice slice;
     private final PhasePair pair;
     private final Curve curve;
     private final CriticalConditions conditions;
+    private final Curve spinodal;
 
     Splitter(Slice slice, PhasePair pair, Curve curve) {
         this.slice = slice;
         this.pair = pair;
         this.curve = curve;
         conditions = new CriticalConditions(slice.blend);
+        spinodal = new Curve(new Spinodal(slice));
     }
 
     /** The first node to one side, +1 or −1, heading away. A widening above 1 puts it further out. */
     @Nullable
     Node split(double[] critical, int side, double widening) {
         Node loose = null;
-        double noise = pair.noise(guess(critical, 0, new double[pair.unknowns()]));
+        double[] centre = Arrays.copyOf(critical, 3);
+        conditions.anchor(centre);
+        double noise = pair.noise(guess(centre, 0, new double[pair.unknowns()]));
+        Node along = slice.symmetric() ? null : spinodal.nearest(centre, 0.2, 10);
         for (double factor : FACTORS) {
             double half = widening * factor * Math.max(HALF, Math.cbrt(noise / BLUR));
+            double[] parent = centre;
+            double signed = side * half;
+            if (along != null) {
+                double slope = (halfAt(along.ahead(PROBE)) - halfAt(along.z())) / PROBE;
+                double move = Math.copySign(Math.min(MAX_MOVE * half, half / Math.abs(slope)), side * slope);
+                Node moved = spinodal.across(along.ahead(move), along.tangent());
+                if (moved != null && side * halfAt(moved.z()) > 0) {
+                    parent = moved.z();
+                    signed = halfAt(parent);
+                }
+            }
             double[] direction = new double[pair.unknowns()];
-            double[] guess = guess(critical, side * half, direction);
+            double[] guess = guess(parent, signed, direction);
             Node node = curve.across(guess, direction);
-            if (node != null && pair.separation(node.z()) > half / 2) {
+            if (node != null && pair.separation(node.z()) > Math.abs(signed) / 2) {
                 if (node.distance(guess) < TIGHT * half) {
                     return node;
                 }
@@ -62,27 +81,34 @@ final class Splitter {
         return loose;
     }
 
-    /** A homologue's parent keeps its distribution, so there the shadow alone moves. */
+    /**
+     * A cloud curve touches the spinodal at a critical point. A parent on the spinodal beside it has its shadow at the
+     * other minimum of the quartic, twice this far along the valley.
+     */
+    private double halfAt(double[] parent) {
+        double c4 = conditions.expand(parent, 4).c4();
+        return -conditions.cubicForm() / c4;
+    }
+
+    /** A parent keeps its distribution or its composition, so there the shadow alone moves. */
     private double[] guess(double[] critical, double half, double[] direction) {
-        conditions.anchor(critical);
         Landau landau = conditions.expand(critical, 6);
+        double[] first = landau.floor(slice.symmetric() ? -half : 0);
+        double[] second = landau.floor(slice.symmetric() ? half : 2 * half);
         double[] centre = landau.floor(0);
         double[] beside = landau.floor(Math.copySign(PROBE, half));
         double[] guess = new double[direction.length];
         guess[0] = critical[0];
-        boolean tilts = guess.length > TILT;
-        for (int k = 0; k < (tilts ? 3 : 2); k++) {
-            double rate = (beside[k] - centre[k]) / PROBE;
-            direction[PACKING_2 + k] = rate;
-            guess[PACKING_2 + k] = centre[k] + (tilts ? 2 : 1) * Math.abs(half) * rate;
+        for (int k = 0; PACKING_2 + k < guess.length; k++) {
+            double shift = (beside[k] - centre[k]) / PROBE * Math.abs(half);
+            // A trace component follows the logarithm better than the series.
+            boolean series = Math.abs(first[k] - centre[k]) + Math.abs(second[k] - centre[k]) < SERIES_REACH;
+            direction[PACKING_2 + k] = shift;
+            guess[PACKING_2 + k] = series ? second[k] : centre[k] + (slice.symmetric() ? 1 : 2) * shift;
             if (k < 2) {
-                direction[PACKING_1 + k] = -rate;
-                guess[PACKING_1 + k] = centre[k] - (tilts ? 0 : 1) * Math.abs(half) * rate;
+                direction[PACKING_1 + k] = -shift;
+                guess[PACKING_1 + k] = series || !slice.symmetric() ? first[k] : centre[k] - shift;
             }
-        }
-        if (slice.held == Slice.Held.COMPOSITION) {
-            guess[PhasePair.SHARE_2] += slice.target - guess[SHARE_1];
-            guess[SHARE_1] = slice.target;
         }
         return guess;
     }

@@ -22,6 +22,7 @@ final class Tracer {
 
     private static final double MAX_STEP = 0.5;
     private static final int MAX_NODES = 3000;
+    private static final int RETRIES = 4;
 
     /** Phases that are closing in and nearer than this are joined to their critical point by a straight line. */
     private static final double MERGED = 0.025;
@@ -64,10 +65,17 @@ final class Tracer {
             if (end != null) {
                 return new Arc(from, nodes, end);
             }
-            Node node = continuation.next(closing > 0 ? Math.min(MAX_STEP, 0.5 * separation / closing) : MAX_STEP);
-            if (node == null) {
-                double reach = last.z(LOG_T) < FROZEN ? Double.MAX_VALUE : NEARLY_MERGED;
-                end = separation < reach ? ports.merging(from, last, reach) : null;
+            double step = closing > 0 ? Math.min(MAX_STEP, 0.5 * separation / closing) : MAX_STEP;
+            Node node = continuation.next(step);
+            for (int i = 0; i < RETRIES && node != null && collapsed(node, separation); i++) {
+                step = Math.min(step, last.distance(node.z())) / 4;
+                continuation = new Continuation(curve, last, step);
+                node = continuation.next(step);
+            }
+            if (node == null || collapsed(node, separation)) {
+                end = separation < NEARLY_MERGED ? ports.merging(from, last, NEARLY_MERGED) : null;
+                end = end == null && closing > 0 && separation < MERGED && slice.symmetric() ? ports.pinch(last) : end;
+                end = end == null && last.z(LOG_T) < FROZEN ? ports.criticalBelow(last) : end;
                 return new Arc(from, nodes, end == null ? open(Port.Kind.FAILED, last) : end);
             }
             end = ending(from, nodes, node);
@@ -78,6 +86,11 @@ final class Tracer {
             last = node;
         }
         return new Arc(from, nodes, open(Port.Kind.FAILED, last));
+    }
+
+    /** No step is long enough to close the pair so far, unless it has slipped towards two identical phases. */
+    private boolean collapsed(Node node, double separationBefore) {
+        return pair.separation(node.z()) < Math.min(1, separationBefore) / 5;
     }
 
     /** The port on the way to the next node, if any. The last node on the way is then added. */

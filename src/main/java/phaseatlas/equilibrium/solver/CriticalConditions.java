@@ -82,6 +82,11 @@ public final class CriticalConditions implements Equations {
         return landau;
     }
 
+    /** The third derivative along the null vector of the last expansion. */
+    public double cubicForm() {
+        return hessian.cubicForm(u);
+    }
+
     /** The phase at z, valid until the next call of any method. */
     public Phase phase(double[] z) {
         return phase.at(z[LOG_T], z[PACKING], z[SHARE]);

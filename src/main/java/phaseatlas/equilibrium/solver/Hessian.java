@@ -131,6 +131,15 @@ public final class Hessian {
         return entries[0][0] / phase.gap;
     }
 
+    /** Sets {@code out} to the derivatives of the three potentials and the pressure by one of the phase's coordinates. */
+    public void slopes(int j, double[] out) {
+        double scale = 1 / (phase.meanSize * coordinate[j]);
+        out[2] = directions == 3 ? entries[2][j] * scale / moments[2][2] : 0;
+        out[1] = (entries[1][j] * scale - moments[1][2] * out[2]) / moments[1][1];
+        out[0] = (entries[0][j] * scale - moments[0][1] * out[1] - moments[0][2] * out[2]) / moments[0][0];
+        out[3] = phase.idealPressure() * entries[0][j] / (phase.gap * coordinate[j]);
+    }
+
     /** Whether the phase is stable against small disturbances. */
     public boolean positive() {
         return determinant() > 0 && adjugate[2][2] > 0 && entries[0][0] > 0;
