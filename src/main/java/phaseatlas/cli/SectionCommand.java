@@ -22,9 +22,8 @@ import picocli.CommandLine.Command;
         footer = {"", "Example: phase-atlas section --model cubic --zeta 0.4065 --lambda -0.0008 --at-p 0.5"})
 final class SectionCommand extends CaseCommand<SectionReport> {
     private static final Option AT_P = Option.number("at-p", "", "Cut at this pressure, reduced by component 1's p_c.");
-    private static final Option AT_T = Option.number(
-                    "at-t", "", "Cut at this temperature, reduced by component 1's T_c.")
-            .or("at-T");
+    private static final Option AT_T =
+            Option.number("at-t", "", "Cut at this temperature, reduced by component 1's T_c.");
 
     @CommandLine.Option(names = "--spinodal", order = 1, description = "Add the limit of local stability.")
     boolean spinodal;

@@ -36,7 +36,7 @@ public record Option(List<String> flags, Kind kind, int count, String unit, Stri
     }
 
     /** The same option, with a second name on the command line. */
-    public Option or(String flag) {
+    Option or(String flag) {
         return new Option(List.of(name(), flag), kind, count, unit, meaning, aliases);
     }
 
