@@ -13,6 +13,7 @@ import phaseatlas.fluid.Models;
 import phaseatlas.fluid.Series;
 import phaseatlas.fluid.StabilityTest;
 import phaseatlas.fluid.Substance;
+import phaseatlas.io.real.Substances;
 
 /** A mixture as named options: the one form in which the command line, case lists and workspaces describe it. */
 public final class MixtureOptions {
@@ -211,7 +212,7 @@ public final class MixtureOptions {
     }
 
     private static List<Substance> named(List<String> names) {
-        throw new BadInputException("There is no table of substances to look up " + names + ": give tc, pc and omega");
+        return names.stream().map(Substances::named).toList();
     }
 
     private static List<Substance> typed(EquationOfState model, Options options) {

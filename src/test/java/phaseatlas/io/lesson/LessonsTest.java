@@ -1,0 +1,86 @@
+package phaseatlas.io.lesson;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import phaseatlas.equilibrium.Classification;
+import phaseatlas.figure.Panel;
+import phaseatlas.figure.Plots;
+import phaseatlas.fluid.BadInputException;
+import phaseatlas.io.Workspace;
+
+class LessonsTest {
+    private static final Pattern STATED = Pattern.compile("^Type ([IV]+)\\b");
+
+    @TestFactory
+    Stream<DynamicTest> everyExampleHasTheTypeThatItsCaptionStates() {
+        return Examples.all().stream()
+                .map(example -> DynamicTest.dynamicTest(example.title(), () -> {
+                    assertThat(example.citation()).isNotBlank();
+                    check(example.caption(), example.workspace());
+                }));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> everyStepHasTheTypeThatItsTitleStates() {
+        return Lessons.all().stream()
+                .flatMap(lesson -> lesson.steps().stream())
+                .map(step -> DynamicTest.dynamicTest(step.title(), () -> check(step.title(), step.workspace())));
+    }
+
+    @Test
+    void aStepKeepsTheMixtureAndViewThatItLeavesOut(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("own.json"), """
+                {"Title": "Mine", "steps": [
+                  {"title": "a", "text": "b", "mixture": {"zeta": "0,4"}, "view": {"at-t": 0.9}},
+                  {"title": "c", "text": "d"}]}""");
+        List<Lesson.Step> steps = Lessons.open(file).steps();
+        assertThat(steps.get(1).workspace()).isEqualTo(steps.get(0).workspace());
+        assertThat(steps.get(1).workspace().mixture().zeta()).isEqualTo(0.4);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {"version": 1, "mixture": {}}                                              | is not a lesson
+            {"version": 2, "title": "t", "steps": []}                                  | newer Phase Atlas
+            {"title": "t", "steps": []}                                                | at least one
+            {"title": "t", "steps": [3]}                                               | step 1: it must stand in braces
+            {"title": "t", "steps": [{"title": "a", "txt": "b"}]}                      | step 1: "txt" is none of
+            {"title": "t", "steps": [{"title": "a", "mixture": {"zeta": 0}}]}          | step 1: "text" must be
+            {"title": "t", "steps": [{"title": "a", "text": "b", "mixture": {"zeta": 2}}]} | step 1: in "mixture": ζ
+            """)
+    void aFaultyLessonNamesItsFault(String json, String message, @TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("own.json"), json);
+        assertThatThrownBy(() -> Lessons.open(file))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
+    }
+
+    private static void check(String words, Workspace workspace) {
+        Matcher stated = STATED.matcher(words);
+        assertThat(stated.find()).as(words).isTrue();
+        assertThat(Classification.of(workspace.mixture()).type().id()).as(words).isEqualTo(stated.group(1));
+        workspace
+                .view()
+                .pins()
+                .forEach(pin -> assertThat(pin.label())
+                        .endsWith("(" + Classification.of(pin.mixture()).type().id() + ")"));
+        List<String> warnings = new ArrayList<>();
+        Plots.of(workspace.mixture(), workspace.view(), List.of(Panel.PT, Panel.SECTION), warnings::add);
+        assertThat(warnings).as(words).isEmpty();
+    }
+}
