@@ -44,11 +44,11 @@ public final class Atlas {
     /** Traces every line afresh, reporting progress from 0 to 1. The mixture's own ζ and λ play no part. */
     public static Atlas of(Mixture mixture, DoubleConsumer progress) {
         List<Trace> traces =
-                new Prospector(mixture, condition -> true).search(progress).traces();
+                new Prospector(mixture, condition -> true).search(progress);
         Atlas atlas = new Atlas(
                 mixture,
                 traces,
-                mixture.polydisperse() ? meanMember(mixture).search(part -> {}).traces() : List.of());
+                mixture.polydisperse() ? meanMember(mixture).search(part -> {}) : List.of());
         progress.accept(1);
         return atlas;
     }
@@ -59,17 +59,12 @@ public final class Atlas {
      */
     public Atlas follow(Mixture nearby) {
         List<Trace> moved = new Prospector(nearby, condition -> true)
-                .inherit(mixture, traces)
-                .traces();
+                .inherit(mixture, traces);
         List<Trace> binary = mixture.polydisperse() ? meanMember : traces;
-        return new Atlas(
-                nearby,
-                moved,
-                nearby.polydisperse()
-                        ? meanMember(nearby)
-                                .inherit(mixture.withVariance(0), binary)
-                                .traces()
-                        : List.of());
+        if (nearby.polydisperse() && !nearby.withVariance(0).sharesMapWith(mixture.withVariance(0))) {
+            binary = meanMember(nearby).inherit(mixture.withVariance(0), binary);
+        }
+        return new Atlas(nearby, moved, nearby.polydisperse() ? binary : List.of());
     }
 
     public Mixture mixture() {

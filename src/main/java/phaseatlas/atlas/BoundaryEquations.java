@@ -49,6 +49,9 @@ final class BoundaryEquations implements Equations {
 
     private static final double DENSE = 0.25;
 
+/** The sine of the angle between the gradients of the two critical conditions. */
+private static final double CROSSING = 0.02;
+
     final Condition condition;
     private final Blend blend;
     private final CriticalConditions critical;
@@ -225,7 +228,8 @@ final class BoundaryEquations implements Equations {
 
     /** dp/ds along the critical line, whose unit tangent is left in {@code direction}. */
     private double pressureSlope(double[] z, double[] direction) {
-        double length = cross(z, direction);
+        cross(z, direction);
+double length = norm(direction);
         double slope = 0;
         for (int i = 0; i < 3; i++) {
             direction[i] /= length;
@@ -242,7 +246,17 @@ final class BoundaryEquations implements Equations {
         return product;
     }
 
-    private double cross(double[] z, double[] product) {
+    /** Whether two critical lines all but cross here, so that a slope along one of them is undefined. */
+    boolean nearCrossing(double[] z) {
+        double[] product = crossing(z);
+        return norm(product) < CROSSING * norm(gradients[0]) * norm(gradients[1]);
+    }
+
+    private static double norm(double[] vector) {
+        return Math.sqrt(vector[0] * vector[0] + vector[1] * vector[1] + vector[2] * vector[2]);
+    }
+
+    private void cross(double[] z, double[] product) {
         System.arraycopy(z, 0, shifted, 0, 3);
         for (int i = 0; i < 3; i++) {
             for (int side = -1; side <= 1; side += 2) {
@@ -256,14 +270,12 @@ final class BoundaryEquations implements Equations {
             }
             shifted[i] = z[i];
         }
-        double square = 0;
+        
         for (int i = 0; i < 3; i++) {
             int j = (i + 1) % 3;
             int k = (i + 2) % 3;
             product[i] = gradients[0][j] * gradients[1][k] - gradients[0][k] * gradients[1][j];
-            square += product[i] * product[i];
-        }
-        return Math.sqrt(square);
+            }
     }
 
     private Phase rival(double[] z, int index) {

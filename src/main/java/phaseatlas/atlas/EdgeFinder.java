@@ -93,7 +93,7 @@ final class EdgeFinder {
     private List<Cell> advance(List<Side> sides, Set<Cell> visited) {
         List<Side> fresh =
                 sides.stream().filter(side -> !crossings.containsKey(side)).toList();
-        List<List<Crossing>> found = fresh.parallelStream().map(this::locate).toList();
+        List<List<Crossing>> found = Parallel.map(fresh, this::locate);
         List<Cell> cells = new ArrayList<>();
         for (int k = 0; k < fresh.size(); k++) {
             Side side = fresh.get(k);

@@ -21,10 +21,12 @@ import phaseatlas.equilibrium.Classification;
 
 /** Cuts the unit square into regions along polylines, so that their edges are the drawn lines themselves. */
 final class Faces {
-    /** A loose end is tied to every line this near, since lines that meet are drawn only nearly so. */
+    /** A loose end is tied to the nearest lines within this, since lines that meet are drawn only nearly so. */
     private static final double REACH = 2.5 / EdgeFinder.Detail.FINE.cells;
 
-    /** A tie goes this far past its line, so that rounding cannot leave a gap. */
+    private static final int MAX_TIES = 3;
+
+/** A tie goes this far past its line, so that rounding cannot leave a gap. */
     private static final double OVERSHOOT = 1e-6;
 
     /** A thinner face hides under its own edges, and its type cannot be told from the polylines. */
@@ -51,7 +53,7 @@ final class Faces {
         Map<Classification, List<Geometry>> byType = new LinkedHashMap<>();
         List<Polygon> faces = parts(polygonizer.getGeometry(), Polygon.class);
         List<Optional<Classification>> types =
-                faces.parallelStream().map(face -> type(face, field)).toList();
+                Parallel.map(faces, face -> type(face, field));
         for (int i = 0; i < faces.size(); i++) {
             Polygon face = faces.get(i);
             types.get(i)
@@ -81,7 +83,7 @@ final class Faces {
         for (int line = 0; line + 1 < polylines.size(); line++) {
             List<Coordinate> points = polylines.get(line);
             for (Coordinate end : List.of(points.get(0), points.get(points.size() - 1))) {
-                for (Coordinate foot : index.closest(end, REACH, line)) {
+                for (Coordinate foot : inSquare(end) ? index.closest(end, REACH, line, MAX_TIES) : List.<Coordinate>of()) {
                     double stretch = 1 + OVERSHOOT / foot.distance(end);
                     ties.add(
                             Double.isFinite(stretch)
@@ -101,11 +103,13 @@ final class Faces {
     }
 
     private static Optional<Classification> type(Polygon face, TypeField field) {
-        Coordinate inside = face.getInteriorPoint().getCoordinate();
-        boolean inSquare = Math.min(inside.x, inside.y) > 0 && Math.max(inside.x, inside.y) < 1;
-        return inSquare && thickness(face) > THINNEST / 4
+        return inSquare(face.getInteriorPoint().getCoordinate()) && thickness(face) > THINNEST / 4
                 ? field.at(deepest(face).getCenter().getCoordinate())
                 : Optional.empty();
+    }
+
+    private static boolean inSquare(Coordinate point) {
+        return Math.min(point.x, point.y) >= 0 && Math.max(point.x, point.y) <= 1;
     }
 
     private static Region region(Classification type, Polygon polygon, Function<Coordinate, Region.Vertex> scale) {

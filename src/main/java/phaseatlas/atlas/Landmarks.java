@@ -19,7 +19,7 @@ final class Landmarks {
     private static final double NUDGE = 1e-5;
 
     /** Colder than this a line hardly moves on the map, and noise can turn it. */
-    private static final double NOISY = 3e-3;
+    private static final double NOISY = 6e-3;
 
     /** ζ² that still falls as this power of 1 − η, or faster, is on its way to zero. */
     private static final double VANISHING = 1;
@@ -85,7 +85,7 @@ final class Landmarks {
         for (int i = 0; i < trace.stability().size(); i++) {
             Node from = trace.nodes().get(i);
             Node to = trace.nodes().get(i + 1);
-            boolean stable = trace.stability().get(i) == Stability.STABLE;
+            
             // The symmetric mixtures have a tricritical line of their own, which runs along ζ = 0.
             if (equations.zeta(from.z()) * equations.zeta(to.z()) < 0
                     && Math.abs(equations.zeta(trace.end(true).z())) > JOIN) {
@@ -103,8 +103,7 @@ final class Landmarks {
                         Roots.along(curve, from, to, node -> equations.lambda(node.z()), TOLERANCE));
             }
             // A homologue's critical line is one path through a larger set, and does not cross itself here.
-            if (!mixture.polydisperse()
-                    && (stable || (i > 0 && trace.stability().get(i - 1) == Stability.STABLE))) {
+            if (!mixture.polydisperse() && trace.stability().get(i) != Stability.UNSTABLE && equations.phase(from.z()).pressure() > 0 && Math.abs(equations.zeta(from.z()) - equations.zeta(to.z())) > NUDGE) {
                 equations.anchor(from.z());
                 double[] reference = equations.crossing(from.z());
                 ToDoubleFunction<Node> crossing = node -> {

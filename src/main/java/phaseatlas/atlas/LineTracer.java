@@ -1,5 +1,9 @@
 package phaseatlas.atlas;
 
+import phaseatlas.equilibrium.solver.Rival;
+
+import java.util.function.Predicate;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +30,10 @@ final class LineTracer {
     /** Two phases this alike are taken to merge, and a line that stalls within some times this as well. */
     private static final double MERGING = 0.04;
 
-    private static final double STALLED_MERGING = 0.25;
+    /** A slope of the height fades as the fifth power of the separation, and is lost sooner. */
+private static final double NESTED_MERGING = 0.11;
+
+private static final double STALLED_MERGING = 0.25;
     private static final double MAX_ZETA = 0.9995;
 
     /** A line is followed past the edge of the map, since it may turn back. */
@@ -38,10 +45,10 @@ final class LineTracer {
     private static final double MAX_SHARE = 30;
 
     /** Nearer to a pure component than this the pressure is level to within the noise of its second difference. */
-    private static final double MAX_STEP_SHARE = 7;
+    private static final double MAX_STEP_SHARE = 5.5;
 
     private static final double MAX_PRESSURE = 1e5;
-    private static final double MAX_STEP = 0.4;
+    private static final double MAX_STEP = 0.7;
 
     /** Steps that stay shorter than this mean that rounding has taken over. */
     private static final double CRAWL = 2e-3;
@@ -64,7 +71,7 @@ final class LineTracer {
     /** How far to either side of a line the types are compared. */
     private static final double BESIDE = 2e-4;
 
-    final BoundaryEquations equations;
+    private final BoundaryEquations equations;
     private final Mixture mixture;
     private final Curve curve;
     private final List<Trace> traces = new ArrayList<>();
@@ -79,29 +86,35 @@ final class LineTracer {
         return traces;
     }
 
-    /** Traces the line that a rough guess leads to, unless the guess lies beside a known one. */
-    void explore(double[] guess) {
-        double reach = NEIGHBOURHOOD * Math.min(1, equations.closest(guess));
-        if (traces.stream().flatMap(trace -> trace.nodes().stream()).noneMatch(node -> node.distance(guess) < reach)) {
-            adopt(guess);
-        }
+    Condition condition() {
+        return equations.condition;
     }
 
-    /** Traces the line that a guess leads to, if it is new. Returns whether the guess led to any line. */
-    boolean adopt(double[] guess) {
+    /** Traces the line that a seed leads to, if it is new and stable there. */
+    void explore(Seed seed) {
+take(pack(seed.state().z(), seed.zeta(), seed.lambda(), seed.rivals()), start -> condition() != Condition.PRESSURE_STEP || changesSuffix(start));
+    }
+
+    /** The same for a guess at a line that is known to matter. */
+    void resume(double[] guess) {
+        take(guess, start -> true);
+    }
+
+    double[] pack(double[] state, double zeta, double lambda, List<Rival> rivals) {
+        return equations.pack(state, zeta, lambda, rivals);
+    }
+
+    private void take(double[] guess, Predicate<Node> matters) {
         Cancellation.check();
-        Node seed = curve.nearest(guess, SEED_STEP * Math.min(1, equations.closest(guess)), SEED_STEPS);
-        if (seed == null || end(seed) != null || end(seed.reversed()) != null || equations.warmth(seed.z()) < COLD) {
-            return false;
+        double scale = Math.min(1, equations.closest(guess));
+        if (traces.stream().flatMap(trace -> trace.nodes().stream()).anyMatch(node -> node.distance(guess) < NEIGHBOURHOOD * scale)) {
+            return;
         }
-        if (traced(seed.z()) || (equations.condition.rivals > 1 && traced(equations.swapped(seed.z())))) {
-            return true;
+        Node start = curve.nearest(guess, SEED_STEP * scale, SEED_STEPS);
+        if (start == null || !worthTracing(start) || !matters.test(start)) {
+            return;
         }
-        if (equations.stability(seed.z()) != Stability.STABLE
-                || (equations.condition == Condition.PRESSURE_STEP && !changesSuffix(seed))) {
-            return false;
-        }
-        List<Node> back = new ArrayList<>(List.of(seed.reversed()));
+        List<Node> back = new ArrayList<>(List.of(start.reversed()));
         Trace.End from = follow(back);
         List<Node> nodes = new ArrayList<>();
         for (int i = back.size() - 1; i >= 0; i--) {
@@ -111,7 +124,17 @@ final class LineTracer {
         if (nodes.size() > 1) {
             traces.add(cut(nodes, from, to));
         }
-        return true;
+    }
+
+    private boolean worthTracing(Node start) {
+        double[] z = start.z();
+        return end(start) == null
+                && end(start.reversed()) == null
+                && equations.warmth(z) > COLD
+                && !traced(z)
+                && !(condition().rivals > 1 && traced(equations.swapped(z)))
+                && equations.stability(z) == Stability.STABLE
+                ;
     }
 
     private boolean traced(double[] z) {
@@ -124,14 +147,12 @@ final class LineTracer {
         double across = equations.lambda(node.ahead(1e-3)) - point.lambda();
         double up = point.zeta() - equations.zeta(node.ahead(1e-3));
         double scale = BESIDE / Math.hypot(across, up);
-        return Math.abs(point.zeta()) + BESIDE < 1
-                && point.lambda() + BESIDE < 1
-                && hasMinimum(point.zeta() + scale * across, point.lambda() + scale * up)
-                        != hasMinimum(point.zeta() - scale * across, point.lambda() - scale * up);
-    }
-
-    private boolean hasMinimum(double zeta, double lambda) {
-        return Classification.of(mixture.at(zeta, lambda)).suffixes().contains("m");
+        if (Math.max(Math.abs(point.zeta()), point.lambda()) + BESIDE >= 1) {
+            return false;
+        }
+        Classification left = Classification.of(mixture.at(point.zeta() + scale * across, point.lambda() + scale * up));
+        Classification right = Classification.of(mixture.at(point.zeta() - scale * across, point.lambda() - scale * up));
+        return left.type() == right.type() && left.suffixes().contains("m") != right.suffixes().contains("m");
     }
 
     private Trace.End follow(List<Node> nodes) {
@@ -163,6 +184,9 @@ final class LineTracer {
         if (equations.warmth(z) < COLD) {
             return Trace.End.COLD;
         }
+        if (nearlyPure(z, MAX_STEP_SHARE / 2) || (condition().nested() && equations.nearCrossing(z))) {
+            return Trace.End.OUT;
+        }
         return equations.closest(z) < STALLED_MERGING ? Trace.End.MERGED : Trace.End.FAILED;
     }
 
@@ -181,21 +205,24 @@ final class LineTracer {
         if (!equations.meaningful(z)
                 || Math.abs(equations.zeta(z)) > MAX_ZETA
                 || Math.abs(equations.lambda(z)) > MAX_LAMBDA
-                || Math.min(equations.lambda(z), Math.abs(equations.zeta(z))) > CORNER
+                || equations.lambda(z) > CORNER && Math.abs(equations.zeta(z)) > CORNER * CORNER
                 || Math.abs(z[CriticalConditions.SHARE])
-                        > (equations.condition == Condition.PRESSURE_STEP && !equations.dense(z)
-                                ? MAX_STEP_SHARE
-                                : MAX_SHARE)
+                        > MAX_SHARE || nearlyPure(z, MAX_STEP_SHARE)
                 || equations.phase(z).pressure() * (1 - equations.zeta(z)) > MAX_PRESSURE) {
             return Trace.End.OUT;
         }
-        if (equations.closest(z) < MERGING && closing(node) > 0) {
+        if (equations.closest(z) < (equations.condition.nested() ? NESTED_MERGING : MERGING) && closing(node) > 0) {
             return Trace.End.MERGED;
         }
         boolean arrived = Math.abs(equations.aboveZeroKelvin(z)) < ARRIVED || equations.warmth(z) < COLDEST / 100;
         return equations.warmth(z) < COLDEST && arrived && equations.condition != Condition.END_POINT_AT_T_MIN
                 ? Trace.End.COLD
                 : null;
+    }
+
+    /** Whether a pressure step is running into a pure component's critical point. */
+    private boolean nearlyPure(double[] z, double share) {
+        return equations.condition == Condition.PRESSURE_STEP && Math.abs(z[CriticalConditions.SHARE]) > share && !equations.dense(z);
     }
 
     /** Adds a node wherever the stability changes. */

@@ -1,5 +1,7 @@
 package phaseatlas.atlas;
 
+import java.util.Comparator;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -53,8 +55,8 @@ final class SegmentIndex {
         return stretches;
     }
 
-    /** The nearest point of each polyline but one that comes within reach. */
-    List<Coordinate> closest(Coordinate point, double reach, int except) {
+    /** The nearest points of the nearest few polylines but one that come within reach. */
+List<Coordinate> closest(Coordinate point, double reach, int except, int few) {
         Map<Integer, Coordinate> closest = new TreeMap<>();
         for (Entry entry : near(new Envelope(point), reach)) {
             Coordinate foot = entry.segment().closestPoint(point);
@@ -62,7 +64,7 @@ final class SegmentIndex {
                 closest.merge(entry.line(), foot, (a, b) -> a.distance(point) <= b.distance(point) ? a : b);
             }
         }
-        return List.copyOf(closest.values());
+        return closest.values().stream().sorted(Comparator.comparingDouble(point::distance)).limit(few).toList();
     }
 
     private List<Entry> near(Envelope envelope, double reach) {

@@ -16,8 +16,7 @@ final class TypeField {
     private final Function<Coordinate, Optional<Mixture>> mixtures;
     private final Map<Coordinate, Optional<Classification>> types = new ConcurrentHashMap<>();
 
-    /** Other threads work for this one, and stop when it is interrupted. */
-    private final Thread owner = Thread.currentThread();
+    
 
     TypeField(Function<Coordinate, Optional<Mixture>> mixtures) {
         this.mixtures = mixtures;
@@ -25,9 +24,7 @@ final class TypeField {
 
     /** Nothing where no mixture exists. */
     Optional<Classification> at(Coordinate point) {
-        if (owner.isInterrupted()) {
-            throw new CancellationException("The map was cancelled");
-        }
+        
         Optional<Classification> type = types.get(point);
         if (type == null) {
             type = mixtures.apply(point).map(Classification::of).map(TypeField::plain);

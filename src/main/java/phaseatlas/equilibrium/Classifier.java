@@ -114,11 +114,15 @@ final class Classifier {
         return end == LineEnd.T0 ? LineEnd.CEP : end;
     }
 
+    /** The heavier component is the one whose line runs to unbounded pressure, or else the one with the higher T_c. */
     private boolean hasPressureMinimum(Piece piece) {
-        LineEnd heavier = blend.criticalTemperature(2) >= 1 ? LineEnd.C2 : LineEnd.C1;
-        return piece.touches(heavier)
-                && !piece.touches(heavier == LineEnd.C2 ? LineEnd.C1 : LineEnd.C2)
-                && new PressureExtrema(survey).fallsAndRecovers(piece, heavier);
+        if (piece.touches(LineEnd.C1) == piece.touches(LineEnd.C2)) {
+            return false;
+        }
+        LineEnd pure = piece.touches(LineEnd.C1) ? LineEnd.C1 : LineEnd.C2;
+        boolean unbounded = end(piece, piece.to() == pure) == LineEnd.INF;
+        boolean heavier = unbounded || (pure == LineEnd.C2) == (blend.criticalTemperature(2) >= 1);
+        return heavier && new PressureExtrema(survey, !unbounded).fallsAndRecovers(piece, pure);
     }
 
     /** In type IV a three-phase line joins the lines from C1 and C2. In IV* it joins one of them to the third. */

@@ -17,20 +17,26 @@ final class PressureExtrema {
     /** Nearer to a pure component the pressure changes by less than rounding. */
     private static final double MAX_SHARE = 14;
 
-    private static final String MAXIMUM = "^";
+    /** On a line that stops at an end point, a minimum less dense than this is a negative azeotrope's, not an m. */
+private static final double LIQUID = 0.7;
+
+private static final String MAXIMUM = "^";
     private static final String MINIMUM = "v";
 
     private record Sample(Node node, double pressure, double slope) {}
 
     private final Survey survey;
+private final double leastPacking;
 
-    PressureExtrema(Survey survey) {
+    PressureExtrema(Survey survey, boolean stopsAtEndPoint) {
+leastPacking = stopsAtEndPoint ? survey.blend().criticalPacking() + LIQUID : Double.NEGATIVE_INFINITY;
         this.survey = survey;
     }
 
     /** Whether the pressure, followed from one end of the piece, passes a maximum and then a minimum. */
     boolean fallsAndRecovers(Piece piece, LineEnd from) {
-        StringBuilder extrema = new StringBuilder();
+        
+StringBuilder extrema = new StringBuilder();
         Sample last = null;
         for (CriticalPoint point : piece.points()) {
             if (Math.abs(point.node().z(CriticalConditions.SHARE)) < MAX_SHARE) {
@@ -44,7 +50,8 @@ final class PressureExtrema {
 
     private String between(Sample a, Sample b) {
         if (a.slope() * b.slope() < 0) {
-            return a.slope() > 0 ? MAXIMUM : MINIMUM;
+            boolean dense = Math.max(a.node().z(CriticalConditions.PACKING), b.node().z(CriticalConditions.PACKING)) > leastPacking;
+            return a.slope() > 0 ? MAXIMUM : dense ? MINIMUM : "";
         }
         double step = a.node().distance(b.node().z());
         Node middle = step > NARROWEST && mayDip(a, b, step) ? survey.curve().between(a.node(), b.node(), 0.5) : null;

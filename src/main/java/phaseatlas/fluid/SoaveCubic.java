@@ -6,7 +6,10 @@ package phaseatlas.fluid;
  */
 record SoaveCubic(String id, String title, double delta1, double delta2, double m0, double m1, double m2)
         implements EquationOfState {
-    static final SoaveCubic PENG_ROBINSON =
+    /** Far above T_c, √a touches zero in a corner, which is rounded off this near so that lines can pass it. */
+private static final double ROUNDED = 2e-3;
+
+static final SoaveCubic PENG_ROBINSON =
             new SoaveCubic("pr", "Peng–Robinson", 1 + Math.sqrt(2), 1 - Math.sqrt(2), 0.37464, 1.54226, -0.26992);
     static final SoaveCubic SOAVE_REDLICH_KWONG =
             new SoaveCubic("srk", "Soave–Redlich–Kwong", 1, 0, 0.48, 1.574, -0.176);
@@ -40,7 +43,8 @@ record SoaveCubic(String id, String title, double delta1, double delta2, double 
 
     @Override
     public double attractionRoot(double temperatureOverCritical, double omega) {
-        return Math.abs(1 + (m0 + omega * (m1 + omega * m2)) * (1 - Math.sqrt(temperatureOverCritical)));
+        double root = 1 + (m0 + omega * (m1 + omega * m2)) * (1 - Math.sqrt(temperatureOverCritical));
+        return Math.abs(root) > ROUNDED ? Math.abs(root) : (ROUNDED + root * root / ROUNDED) / 2;
     }
 
     @Override

@@ -27,6 +27,7 @@ public final class CriticalLines {
     static final double NEARLY_PURE = 10;
 
     private static final double FADED = 12;
+private static final double THINNEST = 8;
 
     /** A share at which the other component has no effect left. */
     static final double PURE = 100;
@@ -58,7 +59,11 @@ public final class CriticalLines {
     private static final double[] ROWS = {11, 6.5, 4, 2.6, 1.7, 1.1, 0.7, 0.35};
 
     private static final double[] SHARES = {-9, -5.5, -3.4, -2.1, -1.2, -0.4, 0.4, 1.2, 2.1, 3.4, 5.5, 9};
-    private static final double[] PACKINGS = {-3, -2, -1.2, -0.6, -0.2, 0.2, 0.6, 1, 1.5, 2, 2.6, 3.3};
+    private static final double[] NEAR_ROWS = {-0.12, -0.04, 0.04, 0.12};
+private static final double[] NEAR_SHARES = {-1.1, -0.7, -0.4, -0.15, 0.15, 0.4, 0.7, 1.1};
+private static final int MAX_BRANCHES = 4;
+private static final double SHIELD_PACKING = 1.7;
+private static final double[] PACKINGS = {-3, -2, -1.2, -0.6, -0.2, 0.2, 0.6, 1, 1.5, 2, 2.6, 3.3};
 
     private final Blend blend;
     private final CriticalConditions conditions;
@@ -97,7 +102,22 @@ public final class CriticalLines {
                 scan.row(PACKING, packing, shares, this::crossed, this::adopt);
             }
         }
+        for (int i = 0; i < branches.size() && i < MAX_BRANCHES; i++) {
+            Branch branch = branches.get(i);
+            if (branch.to() == LineEnd.LIMIT || branch.from() == LineEnd.LIMIT) {
+                scanAround(branch.nodes().get(branch.to() == LineEnd.LIMIT ? branch.nodes().size() - 2 : 1));
+            }
+        }
         return branches;
+    }
+
+    /** Up to three lines meet where a second eigenvalue vanishes, and in the shield region they are all short. */
+    private void scanAround(Node node) {
+        if (node.z(PACKING) < blend.criticalPacking() + SHIELD_PACKING) {
+            for (double row : NEAR_ROWS) {
+                scan.row(PACKING, node.z(PACKING) + row, shifted(NEAR_SHARES, node.z(SHARE)), this::crossed, this::adopt);
+            }
+        }
     }
 
     /** The line through a state that is nearly critical, unless it is traced already. */
@@ -230,7 +250,8 @@ public final class CriticalLines {
                 && Math.abs(node.z(SHARE)) > FADED
                 && node.z(SHARE) * node.tangent(SHARE) > 0
                 && phase.temperature() < blend.coldest();
-        if (node.z(LOG_T) < LEAST_LOG_T || fading) {
+        // Without attraction between unlike molecules, a line can also thin out to nothing.
+if (node.z(LOG_T) < LEAST_LOG_T || fading || node.z(PACKING) < blend.criticalPacking() - THINNEST) {
             return phase.pressure() > CRUSHED ? LineEnd.INF : LineEnd.T0;
         }
         if (Math.abs(node.z(SHARE)) > NEARLY_PURE && node.z(SHARE) * node.tangent(SHARE) > 0 && settled(node, SHARE)) {
