@@ -43,12 +43,9 @@ public final class Atlas {
 
     /** Traces every line afresh, reporting progress from 0 to 1. The mixture's own ζ and λ play no part. */
     public static Atlas of(Mixture mixture, DoubleConsumer progress) {
-        List<Trace> traces =
-                new Prospector(mixture, condition -> true).search(progress);
+        List<Trace> traces = new Prospector(mixture, condition -> true).search(progress);
         Atlas atlas = new Atlas(
-                mixture,
-                traces,
-                mixture.polydisperse() ? meanMember(mixture).search(part -> {}) : List.of());
+                mixture, traces, mixture.polydisperse() ? meanMember(mixture).search(part -> {}) : List.of());
         progress.accept(1);
         return atlas;
     }
@@ -58,8 +55,7 @@ public final class Atlas {
      * once the slider rests.
      */
     public Atlas follow(Mixture nearby) {
-        List<Trace> moved = new Prospector(nearby, condition -> true)
-                .inherit(mixture, traces);
+        List<Trace> moved = new Prospector(nearby, condition -> true).inherit(mixture, traces);
         List<Trace> binary = mixture.polydisperse() ? meanMember : traces;
         if (nearby.polydisperse() && !nearby.withVariance(0).sharesMapWith(mixture.withVariance(0))) {
             binary = meanMember(nearby).inherit(mixture.withVariance(0), binary);
@@ -79,7 +75,7 @@ public final class Atlas {
                 points.stream()
                         .filter(point -> window.contains(point.zeta(), point.lambda()))
                         .toList(),
-                warnings());
+                warnings(window));
     }
 
     /** A window around the closed-loop region, if this family has one. */
@@ -158,7 +154,8 @@ public final class Atlas {
         }
     }
 
-    private List<String> warnings() {
+    /** The lines that break off inside the window. */
+    private List<String> warnings(Window window) {
         List<String> warnings = new ArrayList<>();
         for (Trace trace : traces) {
             for (boolean first : new boolean[] {true, false}) {
@@ -167,9 +164,9 @@ public final class Atlas {
                 boolean drawn = stability == Stability.STABLE
                         || (stability == Stability.METASTABLE
                                 && trace.condition().drawnWhole());
-                if (trace.why(first) == Trace.End.FAILED && drawn) {
-                    BoundaryPoint end = new BoundaryEquations(mixture, trace.condition())
-                            .point(trace.end(first).z());
+                BoundaryPoint end = new BoundaryEquations(mixture, trace.condition())
+                        .point(trace.end(first).z());
+                if (trace.why(first) == Trace.End.FAILED && drawn && window.contains(end.zeta(), end.lambda())) {
                     warnings.add(String.format(
                             Locale.ROOT,
                             "A %s %s line could not be followed beyond ζ = %.4f, λ = %.4f.",

@@ -49,8 +49,8 @@ final class BoundaryEquations implements Equations {
 
     private static final double DENSE = 0.25;
 
-/** The sine of the angle between the gradients of the two critical conditions. */
-private static final double CROSSING = 0.02;
+    /** The sine of the angle between the gradients of the two critical conditions. */
+    private static final double CROSSING = 0.02;
 
     final Condition condition;
     private final Blend blend;
@@ -229,7 +229,7 @@ private static final double CROSSING = 0.02;
     /** dp/ds along the critical line, whose unit tangent is left in {@code direction}. */
     private double pressureSlope(double[] z, double[] direction) {
         cross(z, direction);
-double length = norm(direction);
+        double length = norm(direction);
         double slope = 0;
         for (int i = 0; i < 3; i++) {
             direction[i] /= length;
@@ -270,12 +270,12 @@ double length = norm(direction);
             }
             shifted[i] = z[i];
         }
-        
+
         for (int i = 0; i < 3; i++) {
             int j = (i + 1) % 3;
             int k = (i + 2) % 3;
             product[i] = gradients[0][j] * gradients[1][k] - gradients[0][k] * gradients[1][j];
-            }
+        }
     }
 
     private Phase rival(double[] z, int index) {
@@ -300,9 +300,7 @@ double length = norm(direction);
     /** Whether the critical phase is stable in every direction but its soft one, and inside the model's range. */
     boolean meaningful(double[] z) {
         Phase phase = phase(z);
-        boolean inRange = phase.inRange()
-                && !blend.crushed(phase.pressure())
-                && !(blend.truncated() && z[PACKING] > CriticalLines.TRUNCATED_PACKING);
+        boolean inRange = phase.inRange() && !blend.crushed(phase.pressure());
         critical.softness(z, 2);
         return inRange && critical.otherwisePositive();
     }

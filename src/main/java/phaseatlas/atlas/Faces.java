@@ -26,7 +26,7 @@ final class Faces {
 
     private static final int MAX_TIES = 3;
 
-/** A tie goes this far past its line, so that rounding cannot leave a gap. */
+    /** A tie goes this far past its line, so that rounding cannot leave a gap. */
     private static final double OVERSHOOT = 1e-6;
 
     /** A thinner face hides under its own edges, and its type cannot be told from the polylines. */
@@ -52,8 +52,7 @@ final class Faces {
         polygonizer.add(OverlayNGRobust.union(edges));
         Map<Classification, List<Geometry>> byType = new LinkedHashMap<>();
         List<Polygon> faces = parts(polygonizer.getGeometry(), Polygon.class);
-        List<Optional<Classification>> types =
-                Parallel.map(faces, face -> type(face, field));
+        List<Optional<Classification>> types = Parallel.map(faces, face -> type(face, field));
         for (int i = 0; i < faces.size(); i++) {
             Polygon face = faces.get(i);
             types.get(i)
@@ -83,7 +82,8 @@ final class Faces {
         for (int line = 0; line + 1 < polylines.size(); line++) {
             List<Coordinate> points = polylines.get(line);
             for (Coordinate end : List.of(points.get(0), points.get(points.size() - 1))) {
-                for (Coordinate foot : inSquare(end) ? index.closest(end, REACH, line, MAX_TIES) : List.<Coordinate>of()) {
+                for (Coordinate foot :
+                        inSquare(end) ? index.closest(end, REACH, line, MAX_TIES) : List.<Coordinate>of()) {
                     double stretch = 1 + OVERSHOOT / foot.distance(end);
                     ties.add(
                             Double.isFinite(stretch)

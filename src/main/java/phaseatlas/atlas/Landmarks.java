@@ -85,7 +85,7 @@ final class Landmarks {
         for (int i = 0; i < trace.stability().size(); i++) {
             Node from = trace.nodes().get(i);
             Node to = trace.nodes().get(i + 1);
-            
+
             // The symmetric mixtures have a tricritical line of their own, which runs along ζ = 0.
             if (equations.zeta(from.z()) * equations.zeta(to.z()) < 0
                     && Math.abs(equations.zeta(trace.end(true).z())) > JOIN) {
@@ -103,7 +103,10 @@ final class Landmarks {
                         Roots.along(curve, from, to, node -> equations.lambda(node.z()), TOLERANCE));
             }
             // A homologue's critical line is one path through a larger set, and does not cross itself here.
-            if (!mixture.polydisperse() && trace.stability().get(i) != Stability.UNSTABLE && equations.phase(from.z()).pressure() > 0 && Math.abs(equations.zeta(from.z()) - equations.zeta(to.z())) > NUDGE) {
+            if (!mixture.polydisperse()
+                    && trace.stability().get(i) != Stability.UNSTABLE
+                    && equations.phase(from.z()).pressure() > 0
+                    && Math.abs(equations.zeta(from.z()) - equations.zeta(to.z())) > NUDGE) {
                 equations.anchor(from.z());
                 double[] reference = equations.crossing(from.z());
                 ToDoubleFunction<Node> crossing = node -> {

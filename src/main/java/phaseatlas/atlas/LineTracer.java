@@ -1,15 +1,13 @@
 package phaseatlas.atlas;
 
-import phaseatlas.equilibrium.solver.Rival;
-
-import java.util.function.Predicate;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.equilibrium.Classification;
 import phaseatlas.equilibrium.Stability;
 import phaseatlas.equilibrium.solver.CriticalConditions;
+import phaseatlas.equilibrium.solver.Rival;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.numerics.Cancellation;
 import phaseatlas.numerics.Continuation;
@@ -31,9 +29,9 @@ final class LineTracer {
     private static final double MERGING = 0.04;
 
     /** A slope of the height fades as the fifth power of the separation, and is lost sooner. */
-private static final double NESTED_MERGING = 0.11;
+    private static final double NESTED_MERGING = 0.11;
 
-private static final double STALLED_MERGING = 0.25;
+    private static final double STALLED_MERGING = 0.25;
     private static final double MAX_ZETA = 0.9995;
 
     /** A line is followed past the edge of the map, since it may turn back. */
@@ -92,7 +90,9 @@ private static final double STALLED_MERGING = 0.25;
 
     /** Traces the line that a seed leads to, if it is new and stable there. */
     void explore(Seed seed) {
-take(pack(seed.state().z(), seed.zeta(), seed.lambda(), seed.rivals()), start -> condition() != Condition.PRESSURE_STEP || changesSuffix(start));
+        take(
+                pack(seed.state().z(), seed.zeta(), seed.lambda(), seed.rivals()),
+                start -> condition() != Condition.PRESSURE_STEP || changesSuffix(start));
     }
 
     /** The same for a guess at a line that is known to matter. */
@@ -107,7 +107,9 @@ take(pack(seed.state().z(), seed.zeta(), seed.lambda(), seed.rivals()), start ->
     private void take(double[] guess, Predicate<Node> matters) {
         Cancellation.check();
         double scale = Math.min(1, equations.closest(guess));
-        if (traces.stream().flatMap(trace -> trace.nodes().stream()).anyMatch(node -> node.distance(guess) < NEIGHBOURHOOD * scale)) {
+        if (traces.stream()
+                .flatMap(trace -> trace.nodes().stream())
+                .anyMatch(node -> node.distance(guess) < NEIGHBOURHOOD * scale)) {
             return;
         }
         Node start = curve.nearest(guess, SEED_STEP * scale, SEED_STEPS);
@@ -133,8 +135,7 @@ take(pack(seed.state().z(), seed.zeta(), seed.lambda(), seed.rivals()), start ->
                 && equations.warmth(z) > COLD
                 && !traced(z)
                 && !(condition().rivals > 1 && traced(equations.swapped(z)))
-                && equations.stability(z) == Stability.STABLE
-                ;
+                && equations.stability(z) == Stability.STABLE;
     }
 
     private boolean traced(double[] z) {
@@ -151,8 +152,10 @@ take(pack(seed.state().z(), seed.zeta(), seed.lambda(), seed.rivals()), start ->
             return false;
         }
         Classification left = Classification.of(mixture.at(point.zeta() + scale * across, point.lambda() + scale * up));
-        Classification right = Classification.of(mixture.at(point.zeta() - scale * across, point.lambda() - scale * up));
-        return left.type() == right.type() && left.suffixes().contains("m") != right.suffixes().contains("m");
+        Classification right =
+                Classification.of(mixture.at(point.zeta() - scale * across, point.lambda() - scale * up));
+        return left.type() == right.type()
+                && left.suffixes().contains("m") != right.suffixes().contains("m");
     }
 
     private Trace.End follow(List<Node> nodes) {
@@ -205,9 +208,9 @@ take(pack(seed.state().z(), seed.zeta(), seed.lambda(), seed.rivals()), start ->
         if (!equations.meaningful(z)
                 || Math.abs(equations.zeta(z)) > MAX_ZETA
                 || Math.abs(equations.lambda(z)) > MAX_LAMBDA
-                || equations.lambda(z) > CORNER && Math.abs(equations.zeta(z)) > CORNER * CORNER
-                || Math.abs(z[CriticalConditions.SHARE])
-                        > MAX_SHARE || nearlyPure(z, MAX_STEP_SHARE)
+                || (equations.lambda(z) > CORNER && Math.abs(equations.zeta(z)) > CORNER * CORNER)
+                || Math.abs(z[CriticalConditions.SHARE]) > MAX_SHARE
+                || nearlyPure(z, MAX_STEP_SHARE)
                 || equations.phase(z).pressure() * (1 - equations.zeta(z)) > MAX_PRESSURE) {
             return Trace.End.OUT;
         }
@@ -222,7 +225,9 @@ take(pack(seed.state().z(), seed.zeta(), seed.lambda(), seed.rivals()), start ->
 
     /** Whether a pressure step is running into a pure component's critical point. */
     private boolean nearlyPure(double[] z, double share) {
-        return equations.condition == Condition.PRESSURE_STEP && Math.abs(z[CriticalConditions.SHARE]) > share && !equations.dense(z);
+        return equations.condition == Condition.PRESSURE_STEP
+                && Math.abs(z[CriticalConditions.SHARE]) > share
+                && !equations.dense(z);
     }
 
     /** Adds a node wherever the stability changes. */

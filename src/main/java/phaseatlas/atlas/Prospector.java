@@ -15,11 +15,7 @@ final class Prospector {
     private static final double[] ZETAS = {0.4, 0.62, 0.22, 0.85, 0.05};
     private static final double[] LAMBDAS = {0.03, -0.012, 0.13, -0.3, 0.36, 0.62};
 
-    
-
-    
-
-/** Mixtures on a tricritical line are surveyed at every so many nodes. */
+    /** Mixtures on a tricritical line are surveyed at every so many nodes. */
     private static final int STRIDE = 5;
 
     /** The parts of a line's stable stretch at which it is taken up again, in turn. */
@@ -58,7 +54,9 @@ final class Prospector {
     }
 
     List<Trace> inherit(Mixture before, List<Trace> traces) {
-        List<Trace> kept = traces.stream().filter(trace -> tracers.stream().anyMatch(tracer -> tracer.condition() == trace.condition())).toList();
+        List<Trace> kept = traces.stream()
+                .filter(trace -> tracers.stream().anyMatch(tracer -> tracer.condition() == trace.condition()))
+                .toList();
         // Each line gets a tracer of its own, so that the two halves of the map are traced at once.
         return Parallel.map(kept, trace -> {
                     LineTracer tracer = new LineTracer(mixture, trace.condition());
@@ -67,9 +65,14 @@ final class Prospector {
                             .filter(i -> trace.stability().get(i) == Stability.STABLE)
                             .mapToObj(trace.nodes()::get)
                             .toList();
-                    for (int i = 0; i < RESTARTS.length && !stable.isEmpty() && tracer.traces().isEmpty(); i++) {
+                    for (int i = 0;
+                            i < RESTARTS.length
+                                    && !stable.isEmpty()
+                                    && tracer.traces().isEmpty();
+                            i++) {
                         Node node = stable.get((int) (RESTARTS[i] * stable.size()));
-                        tracer.resume(tracer.pack(node.z(), old.zeta(node.z()), old.lambda(node.z()), old.rivals(node.z())));
+                        tracer.resume(
+                                tracer.pack(node.z(), old.zeta(node.z()), old.lambda(node.z()), old.rivals(node.z())));
                     }
                     return tracer.traces();
                 })
@@ -83,9 +86,12 @@ final class Prospector {
     }
 
     private void explore(List<Mixture> probes) {
-        List<Seed> seeds = Parallel.map(probes, Seed::in).stream().flatMap(List::stream).toList();
+        List<Seed> seeds =
+                Parallel.map(probes, Seed::in).stream().flatMap(List::stream).toList();
         Parallel.map(tracers, tracer -> {
-            seeds.stream().filter(seed -> seed.condition() == tracer.condition()).forEach(tracer::explore);
+            seeds.stream()
+                    .filter(seed -> seed.condition() == tracer.condition())
+                    .forEach(tracer::explore);
             return tracer;
         });
     }
@@ -95,7 +101,10 @@ final class Prospector {
         List<Mixture> probes = new ArrayList<>();
         BoundaryEquations equations = new BoundaryEquations(mixture, Condition.TRICRITICAL);
         for (Trace trace : traces()) {
-            for (int i = 1; trace.condition() == Condition.TRICRITICAL && i < trace.stability().size(); i += STRIDE) {
+            for (int i = 1;
+                    trace.condition() == Condition.TRICRITICAL
+                            && i < trace.stability().size();
+                    i += STRIDE) {
                 BoundaryPoint point = equations.point(trace.nodes().get(i).z());
                 if (trace.stability().get(i) == Stability.STABLE && Math.abs(point.lambda()) < 1) {
                     probes.add(mixture.at(point.zeta(), point.lambda()));

@@ -1,8 +1,7 @@
 package phaseatlas.atlas;
 
-import java.util.Comparator;
-
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -56,7 +55,7 @@ final class SegmentIndex {
     }
 
     /** The nearest points of the nearest few polylines but one that come within reach. */
-List<Coordinate> closest(Coordinate point, double reach, int except, int few) {
+    List<Coordinate> closest(Coordinate point, double reach, int except, int few) {
         Map<Integer, Coordinate> closest = new TreeMap<>();
         for (Entry entry : near(new Envelope(point), reach)) {
             Coordinate foot = entry.segment().closestPoint(point);
@@ -64,7 +63,10 @@ List<Coordinate> closest(Coordinate point, double reach, int except, int few) {
                 closest.merge(entry.line(), foot, (a, b) -> a.distance(point) <= b.distance(point) ? a : b);
             }
         }
-        return closest.values().stream().sorted(Comparator.comparingDouble(point::distance)).limit(few).toList();
+        return closest.values().stream()
+                .sorted(Comparator.comparingDouble(point::distance))
+                .limit(few)
+                .toList();
     }
 
     private List<Entry> near(Envelope envelope, double reach) {

@@ -41,15 +41,18 @@ final class ShieldCorners {
         CriticalConditions critical = new CriticalConditions(blend);
         TangentPlane plane = new TangentPlane(blend);
         plane.touch(critical.phase(corner), 4 * OFFSETS[0]);
-        plane.search(List.of()).stream().min(Comparator.comparingDouble(Rival::height)).ifPresent(further -> {
-            critical.anchor(corner);
-            Landau landau = critical.expand(corner, 6);
-            for (double offset : OFFSETS) {
-                double[] phase = landau.floor(offset);
-                double[] other = landau.floor(-2 * offset);
-                double[] state = {corner[CriticalConditions.LOG_T], phase[0], phase[1]};
-                guesses.add(shield.pack(state, zeta, lambda, List.of(further, new Rival(other[0], other[1], other[2], 0))));
-            }
-        });
+        plane.search(List.of()).stream()
+                .min(Comparator.comparingDouble(Rival::height))
+                .ifPresent(further -> {
+                    critical.anchor(corner);
+                    Landau landau = critical.expand(corner, 6);
+                    for (double offset : OFFSETS) {
+                        double[] phase = landau.floor(offset);
+                        double[] other = landau.floor(-2 * offset);
+                        double[] state = {corner[CriticalConditions.LOG_T], phase[0], phase[1]};
+                        guesses.add(shield.pack(
+                                state, zeta, lambda, List.of(further, new Rival(other[0], other[1], other[2], 0))));
+                    }
+                });
     }
 }

@@ -3,7 +3,6 @@ package phaseatlas.atlas;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.locationtech.jts.geom.Coordinate;
@@ -16,15 +15,13 @@ final class TypeField {
     private final Function<Coordinate, Optional<Mixture>> mixtures;
     private final Map<Coordinate, Optional<Classification>> types = new ConcurrentHashMap<>();
 
-    
-
     TypeField(Function<Coordinate, Optional<Mixture>> mixtures) {
         this.mixtures = mixtures;
     }
 
     /** Nothing where no mixture exists. */
     Optional<Classification> at(Coordinate point) {
-        
+
         Optional<Classification> type = types.get(point);
         if (type == null) {
             type = mixtures.apply(point).map(Classification::of).map(TypeField::plain);
@@ -33,12 +30,13 @@ final class TypeField {
         return type;
     }
 
-    /** A type of the table stands for its pieces, whichever component is called 1. */
+    /** A type of the table stands for its pieces, whichever component is called 1. Any other is told by them alone. */
     private static Classification plain(Classification full) {
+        boolean other = full.type() == DiagramType.OTHER;
         return new Classification(
                 full.type(),
-                full.suffixes(),
-                full.type() == DiagramType.OTHER ? full.pieces() : List.of(),
+                other ? List.of() : full.suffixes(),
+                other ? full.pieces() : List.of(),
                 full.withinRange());
     }
 }

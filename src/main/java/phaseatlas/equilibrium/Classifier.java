@@ -109,7 +109,9 @@ final class Classifier {
         if (end == LineEnd.RANGE && blend.truncated()) {
             Node node =
                     piece.points().get(first ? 0 : piece.points().size() - 1).node();
-            return node.z(CriticalConditions.PACKING) > CriticalLines.TRUNCATED_PACKING ? LineEnd.INF : LineEnd.CEP;
+            return node.z(CriticalConditions.PACKING) > CriticalLines.TRUNCATED_PACKING - 0.01
+                    ? LineEnd.INF
+                    : LineEnd.CEP;
         }
         return end == LineEnd.T0 ? LineEnd.CEP : end;
     }

@@ -25,6 +25,6 @@ public record Diagram(
         List<String> notes) {
     /** Computes the diagram. Interrupting the thread cancels it with a {@code CancellationException}. */
     public static Diagram of(Mixture mixture) {
-        return new DiagramBuilder(new Survey(mixture)).build();
+        return new DiagramBuilder(mixture, Survey.thorough(mixture)).build();
     }
 }

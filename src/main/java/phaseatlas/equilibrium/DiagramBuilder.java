@@ -3,6 +3,7 @@ package phaseatlas.equilibrium;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.equilibrium.solver.Azeotropes;
@@ -17,6 +18,7 @@ import phaseatlas.equilibrium.solver.Rival;
 import phaseatlas.equilibrium.solver.Saturation;
 import phaseatlas.equilibrium.solver.Survey;
 import phaseatlas.equilibrium.solver.ThreePhaseLines;
+import phaseatlas.fluid.Mixture;
 import phaseatlas.numerics.Curve;
 import phaseatlas.numerics.Node;
 import phaseatlas.numerics.Roots;
@@ -26,6 +28,7 @@ final class DiagramBuilder {
     /** Vapour pressures below this part of the critical pressure are left out. */
     private static final double LEAST_PRESSURE = 1e-30;
 
+    private final Mixture mixture;
     private final Survey survey;
     private final Blend blend;
     private final CriticalConditions conditions;
@@ -33,7 +36,8 @@ final class DiagramBuilder {
     private final List<CriticalLine> criticalLines = new ArrayList<>();
     private final List<EndPoint> endPoints = new ArrayList<>();
 
-    DiagramBuilder(Survey survey) {
+    DiagramBuilder(Mixture mixture, Survey survey) {
+        this.mixture = mixture;
         this.survey = survey;
         blend = survey.blend();
         conditions = survey.conditions();
@@ -51,7 +55,7 @@ final class DiagramBuilder {
         }
         endPoints.sort(Comparator.comparingDouble(end -> end.critical().temperature()));
         return new Diagram(
-                blend.mixture(),
+                mixture,
                 classifier.classify(),
                 List.copyOf(criticalLines),
                 List.copyOf(endPoints),
@@ -214,6 +218,13 @@ final class DiagramBuilder {
 
     private List<String> notes() {
         List<String> notes = new ArrayList<>();
+        double shift = blend.mixture().zeta() - mixture.zeta();
+        if (shift != 0) {
+            notes.add(String.format(
+                    Locale.ROOT,
+                    "The mixture lies on a boundary of the map, where lines have no tangent. They are drawn for ζ moved by %.0e.",
+                    shift));
+        }
         List<CriticalLine> stable = criticalLines.stream()
                 .filter(line -> line.stability() == Stability.STABLE)
                 .toList();

@@ -18,25 +18,25 @@ final class PressureExtrema {
     private static final double MAX_SHARE = 14;
 
     /** On a line that stops at an end point, a minimum less dense than this is a negative azeotrope's, not an m. */
-private static final double LIQUID = 0.7;
+    private static final double LIQUID = 0.7;
 
-private static final String MAXIMUM = "^";
+    private static final String MAXIMUM = "^";
     private static final String MINIMUM = "v";
 
     private record Sample(Node node, double pressure, double slope) {}
 
     private final Survey survey;
-private final double leastPacking;
+    private final double leastPacking;
 
     PressureExtrema(Survey survey, boolean stopsAtEndPoint) {
-leastPacking = stopsAtEndPoint ? survey.blend().criticalPacking() + LIQUID : Double.NEGATIVE_INFINITY;
+        leastPacking = stopsAtEndPoint ? survey.blend().criticalPacking() + LIQUID : Double.NEGATIVE_INFINITY;
         this.survey = survey;
     }
 
     /** Whether the pressure, followed from one end of the piece, passes a maximum and then a minimum. */
     boolean fallsAndRecovers(Piece piece, LineEnd from) {
-        
-StringBuilder extrema = new StringBuilder();
+
+        StringBuilder extrema = new StringBuilder();
         Sample last = null;
         for (CriticalPoint point : piece.points()) {
             if (Math.abs(point.node().z(CriticalConditions.SHARE)) < MAX_SHARE) {
@@ -50,7 +50,9 @@ StringBuilder extrema = new StringBuilder();
 
     private String between(Sample a, Sample b) {
         if (a.slope() * b.slope() < 0) {
-            boolean dense = Math.max(a.node().z(CriticalConditions.PACKING), b.node().z(CriticalConditions.PACKING)) > leastPacking;
+            boolean dense =
+                    Math.max(a.node().z(CriticalConditions.PACKING), b.node().z(CriticalConditions.PACKING))
+                            > leastPacking;
             return a.slope() > 0 ? MAXIMUM : dense ? MINIMUM : "";
         }
         double step = a.node().distance(b.node().z());

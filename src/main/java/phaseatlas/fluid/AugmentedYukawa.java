@@ -15,6 +15,12 @@ record AugmentedYukawa() implements EquationOfState {
     /** Any colder, and the series' liquid is denser than {@link #DENSEST}, so it could not be found. */
     private static final double COLDEST = 0.9;
 
+    /** A pole too weak to be felt inside the range, against which a trial phase comes to rest. */
+    private static final double WALL = 1e-11;
+
+    /** Far enough outside the range that no line meets the kink. */
+    private static final double LINEAR = 0.86;
+
     /** τ/β = 2π(1 + z)/z² times the density at η = 1. */
     private static final double TAU_PER_BETA = 2 * Math.PI * 2.8 / (1.8 * 1.8) * DENSEST;
 
@@ -121,15 +127,26 @@ record AugmentedYukawa() implements EquationOfState {
         for (int j = 0; j <= order; j++) {
             Arrays.fill(out[j], 0, order - j + 1, 0);
         }
-        double beta = tau / TAU_PER_BETA;
+        // Outside its range the series goes on linearly in β, so that a trial phase there is at least plausible.
+        double beyond = tau / TAU_PER_BETA * LINEAR;
+        double beta = Math.min(tau / TAU_PER_BETA, 1 / LINEAR);
         double densityPower = 1;
         for (int m = 1; m <= COEFFICIENTS.length; m++) {
             densityPower *= eta * DENSEST;
             double power = densityPower / m;
             for (int k = 0; k < COEFFICIENTS[m - 1].length; k++) {
-                addTerm(COEFFICIENTS[m - 1][k] * power, m - k, k, order, out);
+                double term = COEFFICIENTS[m - 1][k] * power;
+                if (beyond > 1) {
+                    addTerm(term * (1 - k), m, 0, order, out);
+                    addTerm(term * k * beyond, m - 1, 1, order, out);
+                } else {
+                    addTerm(term, m - k, k, order, out);
+                }
                 power *= beta;
             }
+        }
+        if (gap > 0) {
+            Logarithms.addPole(WALL, eta, gap, order, out[0]);
         }
     }
 

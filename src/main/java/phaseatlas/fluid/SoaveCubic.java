@@ -6,10 +6,13 @@ package phaseatlas.fluid;
  */
 record SoaveCubic(String id, String title, double delta1, double delta2, double m0, double m1, double m2)
         implements EquationOfState {
-    /** Far above T_c, √a touches zero in a corner, which is rounded off this near so that lines can pass it. */
-private static final double ROUNDED = 2e-3;
+    /**
+     * Far above T_c Soave's √a passes through zero, and its square then invents attraction and further critical points.
+     * Below this value it fades away instead.
+     */
+    private static final double FADING = 0.01;
 
-static final SoaveCubic PENG_ROBINSON =
+    static final SoaveCubic PENG_ROBINSON =
             new SoaveCubic("pr", "Peng–Robinson", 1 + Math.sqrt(2), 1 - Math.sqrt(2), 0.37464, 1.54226, -0.26992);
     static final SoaveCubic SOAVE_REDLICH_KWONG =
             new SoaveCubic("srk", "Soave–Redlich–Kwong", 1, 0, 0.48, 1.574, -0.176);
@@ -44,7 +47,7 @@ static final SoaveCubic PENG_ROBINSON =
     @Override
     public double attractionRoot(double temperatureOverCritical, double omega) {
         double root = 1 + (m0 + omega * (m1 + omega * m2)) * (1 - Math.sqrt(temperatureOverCritical));
-        return Math.abs(root) > ROUNDED ? Math.abs(root) : (ROUNDED + root * root / ROUNDED) / 2;
+        return root > FADING ? root : FADING * FADING / (2 * FADING - root);
     }
 
     @Override

@@ -57,7 +57,8 @@ public final class Azeotropes {
         for (Piece piece : pieces) {
             List<CriticalPoint> points = piece.points();
             for (int i = 0; piece.stable() && i + 1 < points.size(); i++) {
-                if (points.get(i).coupling() * points.get(i + 1).coupling() < 0) {
+                if (points.get(i).coupling() * points.get(i + 1).coupling() < 0
+                        && Math.abs(points.get(i).node().z(SHARE)) < 2 * CriticalLines.NEARLY_PURE) {
                     Node node = Roots.along(
                             criticalCurve,
                             points.get(i).node(),

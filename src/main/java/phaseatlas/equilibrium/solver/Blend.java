@@ -143,19 +143,6 @@ public final class Blend {
         return Double.isFinite(model.maxTau());
     }
 
-    /** Whether a component's a(T) has passed its minimum, beyond which Soave's form invents attraction. */
-    boolean overheated(double temperature) {
-        for (int component = 1; component <= 2; component++) {
-            double reduced = temperature / criticalTemperature(component);
-            double omega = component == 1 ? omega1 : omega2;
-            if (model.attractionRoot(1.01 * reduced, omega) <= model.attractionRoot(reduced, omega)
-                    || temperature < Math.max(1, criticalTemperature(2))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     int version() {
         return version;
     }

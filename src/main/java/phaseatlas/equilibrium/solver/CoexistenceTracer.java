@@ -142,8 +142,7 @@ final class CoexistenceTracer {
 
     private boolean outOfRange(Node node) {
         for (int i = 0; i < equations.count() && blend.truncated(); i++) {
-            Phase phase = equations.phase(node.z(), i);
-            if (!phase.inRange() || phase.packing() > CriticalLines.TRUNCATED_PACKING) {
+            if (!equations.phase(node.z(), i).inRange()) {
                 return true;
             }
         }

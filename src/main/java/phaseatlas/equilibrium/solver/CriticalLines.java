@@ -20,14 +20,18 @@ public final class CriticalLines {
     /** At T = 1e-12 rounding is a ten-thousandth of a chemical potential, and stability can just be told. */
     static final double LEAST_LOG_T = Math.log(1e-12);
 
-    /** A truncated model's range ends at η = 0.999. */
-    public static final double TRUNCATED_PACKING = 7;
+    /** A truncated model's range ends at η = 0.99. */
+    public static final double TRUNCATED_PACKING = 4.6;
 
     /** Where a line is taken up next to a pure component. */
     static final double NEARLY_PURE = 10;
 
     private static final double FADED = 12;
-private static final double THINNEST = 8;
+
+    /** A homologue demixes from itself, so next to it a line can turn back until it is this much colder. */
+    private static final double SELF_DEMIXING = 0.03;
+
+    private static final double THINNEST = 8;
 
     /** A share at which the other component has no effect left. */
     static final double PURE = 100;
@@ -60,12 +64,13 @@ private static final double THINNEST = 8;
 
     private static final double[] SHARES = {-9, -5.5, -3.4, -2.1, -1.2, -0.4, 0.4, 1.2, 2.1, 3.4, 5.5, 9};
     private static final double[] NEAR_ROWS = {-0.12, -0.04, 0.04, 0.12};
-private static final double[] NEAR_SHARES = {-1.1, -0.7, -0.4, -0.15, 0.15, 0.4, 0.7, 1.1};
-private static final int MAX_BRANCHES = 4;
-private static final double SHIELD_PACKING = 1.7;
-private static final double[] PACKINGS = {-3, -2, -1.2, -0.6, -0.2, 0.2, 0.6, 1, 1.5, 2, 2.6, 3.3};
+    private static final double[] NEAR_SHARES = {-1.1, -0.7, -0.4, -0.15, 0.15, 0.4, 0.7, 1.1};
+    private static final int MAX_BRANCHES = 4;
+    private static final double SHIELD_PACKING = 1.7;
+    private static final double[] PACKINGS = {-3, -2, -1.2, -0.6, -0.2, 0.2, 0.6, 1, 1.5, 2, 2.6, 3.3};
 
     private final Blend blend;
+    private final double maxStep;
     private final CriticalConditions conditions;
     private final Curve curve;
     private final SpinodalScan scan;
@@ -73,7 +78,8 @@ private static final double[] PACKINGS = {-3, -2, -1.2, -0.6, -0.2, 0.2, 0.6, 1,
     private final double[] first;
     private final double @Nullable [] second;
 
-    CriticalLines(Blend blend, CriticalConditions conditions, Curve curve) {
+    CriticalLines(Blend blend, CriticalConditions conditions, Curve curve, double pace) {
+        maxStep = pace * MAX_STEP;
         this.blend = blend;
         this.conditions = conditions;
         this.curve = curve;
@@ -98,14 +104,18 @@ private static final double[] PACKINGS = {-3, -2, -1.2, -0.6, -0.2, 0.2, 0.6, 1,
         double[] shares = shifted(SHARES, -blend.logSize / 2);
         for (double row : ROWS) {
             double packing = blend.criticalPacking() + row;
-            if (!blend.truncated() || packing < TRUNCATED_PACKING) {
-                scan.row(PACKING, packing, shares, this::crossed, this::adopt);
-            }
+            scan.row(
+                    PACKING,
+                    blend.truncated() ? Math.min(packing, TRUNCATED_PACKING - 0.1) : packing,
+                    shares,
+                    this::crossed,
+                    this::adopt);
         }
         for (int i = 0; i < branches.size() && i < MAX_BRANCHES; i++) {
             Branch branch = branches.get(i);
             if (branch.to() == LineEnd.LIMIT || branch.from() == LineEnd.LIMIT) {
-                scanAround(branch.nodes().get(branch.to() == LineEnd.LIMIT ? branch.nodes().size() - 2 : 1));
+                scanAround(branch.nodes()
+                        .get(branch.to() == LineEnd.LIMIT ? branch.nodes().size() - 2 : 1));
             }
         }
         return branches;
@@ -115,7 +125,12 @@ private static final double[] PACKINGS = {-3, -2, -1.2, -0.6, -0.2, 0.2, 0.6, 1,
     private void scanAround(Node node) {
         if (node.z(PACKING) < blend.criticalPacking() + SHIELD_PACKING) {
             for (double row : NEAR_ROWS) {
-                scan.row(PACKING, node.z(PACKING) + row, shifted(NEAR_SHARES, node.z(SHARE)), this::crossed, this::adopt);
+                scan.row(
+                        PACKING,
+                        node.z(PACKING) + row,
+                        shifted(NEAR_SHARES, node.z(SHARE)),
+                        this::crossed,
+                        this::adopt);
             }
         }
     }
@@ -150,7 +165,7 @@ private static final double[] PACKINGS = {-3, -2, -1.2, -0.6, -0.2, 0.2, 0.6, 1,
             if (node != null && settled(node, SHARE) && near(node, pure)) {
                 List<Node> nodes = new ArrayList<>(List.of(pure[SHARE] < 0 ? node : node.reversed()));
                 LineEnd to = follow(nodes);
-                branches.add(new Branch(nodes, end, to));
+                branches.add(new Branch(nodes, end, unique(to)));
                 return;
             }
         }
@@ -193,8 +208,15 @@ private static final double[] PACKINGS = {-3, -2, -1.2, -0.6, -0.2, 0.2, 0.6, 1,
         LineEnd to = from == LineEnd.LOOP ? from : follow(nodes);
         // Next to a point where the tangent is undefined a seed can pass for new, but its neighbours cannot.
         if (IntStream.of(1, 2, 3).noneMatch(quarter -> traced(nodes.get(quarter * nodes.size() / 4)))) {
-            branches.add(new Branch(nodes, from, to));
+            branches.add(new Branch(nodes, unique(from), unique(to)));
         }
+    }
+
+    /** One line ends at each pure critical point. If a second arrives, one of them has jumped its track. */
+    private LineEnd unique(LineEnd end) {
+        boolean taken = (end == LineEnd.C1 || end == LineEnd.C2)
+                && branches.stream().anyMatch(branch -> branch.from() == end || branch.to() == end);
+        return taken ? LineEnd.UNFINISHED : end;
     }
 
     private boolean traced(Node node) {
@@ -209,7 +231,7 @@ private static final double[] PACKINGS = {-3, -2, -1.2, -0.6, -0.2, 0.2, 0.6, 1,
                 nodes.stream().allMatch(node -> conditions.phase(node.z()).pressure() > COUNTED_PRESSURE);
         for (int count = 0; count < MAX_NODES; count++) {
             Node last = nodes.get(nodes.size() - 1);
-            Node node = continuation.next(MAX_STEP);
+            Node node = continuation.next(maxStep);
             if (node == null) {
                 return atMechanicalLimit(last) ? LineEnd.LIMIT : LineEnd.UNFINISHED;
             }
@@ -241,7 +263,7 @@ private static final double[] PACKINGS = {-3, -2, -1.2, -0.6, -0.2, 0.2, 0.6, 1,
         if (!conditions.otherwisePositive()) {
             return LineEnd.LIMIT;
         }
-        if (!phase.inRange() || (blend.truncated() && node.z(PACKING) > TRUNCATED_PACKING)) {
+        if (!phase.inRange()) {
             return LineEnd.RANGE;
         }
         // Stretched, diluting and cooling, a line only creeps down a pure liquid's spinodal, in growing noise.
@@ -249,9 +271,10 @@ private static final double[] PACKINGS = {-3, -2, -1.2, -0.6, -0.2, 0.2, 0.6, 1,
                 && node.tangent(LOG_T) < 0
                 && Math.abs(node.z(SHARE)) > FADED
                 && node.z(SHARE) * node.tangent(SHARE) > 0
-                && phase.temperature() < blend.coldest();
+                && phase.temperature()
+                        < blend.coldest() * (blend.polydisperse() && node.z(SHARE) > 0 ? SELF_DEMIXING : 1);
         // Without attraction between unlike molecules, a line can also thin out to nothing.
-if (node.z(LOG_T) < LEAST_LOG_T || fading || node.z(PACKING) < blend.criticalPacking() - THINNEST) {
+        if (node.z(LOG_T) < LEAST_LOG_T || fading || node.z(PACKING) < blend.criticalPacking() - THINNEST) {
             return phase.pressure() > CRUSHED ? LineEnd.INF : LineEnd.T0;
         }
         if (Math.abs(node.z(SHARE)) > NEARLY_PURE && node.z(SHARE) * node.tangent(SHARE) > 0 && settled(node, SHARE)) {

@@ -142,6 +142,12 @@ public final class Examiner {
         return followed.height() < -100 * plane.noise(followed);
     }
 
+    boolean inRange(Node node, Rival rival) {
+        return new Phase(blend)
+                .at(node.z(LOG_T), rival.packing(), rival.share())
+                .inRange();
+    }
+
     /** The test function of the local expansion, which is positive on the stable side. */
     double localMargin(Node node) {
         conditions.anchor(node.z());

@@ -206,7 +206,7 @@ public final class Phase {
 
     /** Whether the model holds here. */
     public boolean inRange() {
-        return tau() <= blend.model.maxTau();
+        return !blend.truncated() || (tau() <= blend.model.maxTau() && packing <= CriticalLines.TRUNCATED_PACKING);
     }
 
     public State state() {

@@ -14,6 +14,12 @@ public final class Saturation {
     /** A chord over a step of √(this·slope) in ln p strays 0.05 % in T, where slope = dln p/dln T. */
     private static final double CHORD = 4e-3;
 
+    /** The longest step in q at the top, which keeps the dome of densities round. */
+    private static final double DOME = 0.03;
+
+    /** On the azeotropic line of equal sizes the volatility is zero at every T, up to the solver's tolerance. */
+    private static final double EVEN = 1e-5;
+
     private static final int MAX_ITERATIONS = 40;
     private static final double TOLERANCE = 1e-7;
 
@@ -68,7 +74,7 @@ public final class Saturation {
         for (int i = 1; i + 1 < points.size(); i++) {
             Point a = points.get(i);
             Point b = points.get(i + 1);
-            if (a.volatility() * b.volatility() < 0) {
+            if (a.volatility() * b.volatility() < 0 && Math.abs(a.volatility() - b.volatility()) > EVEN) {
                 Point[] root = {a};
                 double from = Math.sqrt(logTc - a.logT());
                 double span = Math.sqrt(logTc - b.logT()) - from;
@@ -102,7 +108,7 @@ public final class Saturation {
                 failures++;
                 continue;
             }
-            if (!liquid.inRange() || (blend.truncated() && point.liquid() > CriticalLines.TRUNCATED_PACKING)) {
+            if (!liquid.inRange()) {
                 return true;
             }
             Point before = points.get(points.size() - 1);
@@ -117,7 +123,7 @@ public final class Saturation {
             double step = relative > 1e-30
                     ? Math.sqrt(CHORD / slope) * (relative > 1e-3 ? 1 : relative > 1e-7 ? 3 : 6)
                     : 0.25;
-            q = Math.min(lastQ, Math.sqrt((1 + q * q) * (1 + Math.min(step, 0.25)) - 1));
+            q = Math.min(Math.min(lastQ, 1.3 * q + DOME), Math.sqrt((1 + q * q) * (1 + Math.min(step, 0.25)) - 1));
         }
         return false;
     }
@@ -160,8 +166,9 @@ public final class Saturation {
             gas += gasStep;
             dense += denseStep;
             if (Math.abs(gasStep) / Math.max(1, Math.abs(gas)) + Math.abs(denseStep) < TOLERANCE) {
-                double volatility = liquid.potential(1) - vapour.potential(1);
-                return new Point(logT, gas, dense, vapour.at(logT, gas, share()).pressure(), volatility);
+                double volatility = liquid.at(logT, dense, share()).potential(1)
+                        - vapour.at(logT, gas, share()).potential(1);
+                return new Point(logT, gas, dense, vapour.pressure(), volatility);
             }
         }
         return null;

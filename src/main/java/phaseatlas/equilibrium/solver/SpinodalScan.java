@@ -30,8 +30,6 @@ final class SpinodalScan {
     /** What is being searched: the side is the index of the root. */
     private record Row(int held, int side, BiPredicate<double[], double[]> known, Consumer<Node> found) {}
 
-    private final Blend blend;
-
     private final Curve curve;
     private final Phase phase;
     private final Hessian hessian;
@@ -53,7 +51,6 @@ final class SpinodalScan {
     }
 
     SpinodalScan(Blend blend, Curve curve) {
-        this.blend = blend;
 
         this.curve = curve;
         phase = new Phase(blend);
@@ -126,9 +123,7 @@ final class SpinodalScan {
                 determinant(packing, share, logT, 3);
             }
             probe.cubic = hessian.cubicForm(probe.u);
-            return hessian.otherwisePositive() && phase.inRange() && !blend.overheated(phase.temperature())
-                    ? probe
-                    : null;
+            return hessian.otherwisePositive() && phase.inRange() ? probe : null;
         }
         return null;
     }

@@ -142,7 +142,9 @@ final class StabilityCutter {
         double step = a.node().distance(b.node().z());
         boolean halve;
         if (a.stable() == b.stable()) {
-            halve = step > NARROWEST_GAP && Math.min(a.ahead(), b.behind()) < CAUTION * step;
+            // A gap needs one test to fail, but an island needs the failed tests of both ends to recover.
+            double reach = a.stable() ? Math.min(a.ahead(), b.behind()) : Math.max(a.ahead(), b.behind()) / 2;
+            halve = step > NARROWEST_GAP && reach < CAUTION * step;
         } else {
             CriticalPoint beaten = a.stable() ? b : a;
 
@@ -214,14 +216,15 @@ final class StabilityCutter {
         Rival outer = other == null ? examiner.nearRival(root[0], Examiner.NEAR) : other;
         CriticalEnd end = new CriticalEnd(
                 root[0], other == null ? examiner.nearRival(root[0], 0) : other, examiner.kind(root[0].z(), outer));
+        // Against a phase outside the model's range, this is only where stability can no longer be shown.
+        boolean inRange = examiner.inRange(root[0], outer);
         points.add(point);
-        if (stable) {
-            ends.add(end);
-        }
-        close(LineEnd.CEP);
+        List<CriticalEnd> known = inRange ? List.of(end) : List.of();
+        ends.addAll(stable ? known : List.of());
+        close(inRange ? LineEnd.CEP : LineEnd.RANGE);
         stable = !stable;
         points = new ArrayList<>(List.of(point, b));
-        ends = stable ? new ArrayList<>(List.of(end)) : new ArrayList<>();
+        ends = new ArrayList<>(stable ? known : List.of());
     }
 
     /** Whether the zero just found lies beyond the true end point, which another phase sets. */

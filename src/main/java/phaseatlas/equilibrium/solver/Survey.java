@@ -1,6 +1,7 @@
 package phaseatlas.equilibrium.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,12 @@ import phaseatlas.numerics.Curve;
 
 /** Everything the solver finds out about one mixture, in its own coordinates. */
 public final class Survey {
+    /** In ζ. The largest is a tenth of the accuracy of the lines on the map. */
+    private static final double[] SHIFTS = {0, 1e-6, -1e-6, 1e-5, -1e-5, 1e-4, -1e-4};
+
+    /** The part of the usual step. */
+    private static final double CAREFUL = 0.3;
+
     private final Blend blend;
     private final CriticalConditions conditions;
     private final Curve curve;
@@ -24,10 +31,38 @@ public final class Survey {
 
     /** Traces the critical lines and cuts them at their end points. */
     public Survey(Mixture mixture) {
+        this(mixture, 1);
+    }
+
+    /**
+     * A survey with its coexistence lines. One that leaves a line unfinished is repeated with shorter steps, and then
+     * a hair's breadth to either side, since lines have no tangent where a mixture lies exactly on a boundary.
+     */
+    public static Survey thorough(Mixture mixture) {
+        Survey first = new Survey(mixture);
+        if (first.finished()) {
+            return first;
+        }
+        return Arrays.stream(SHIFTS)
+                .filter(shift -> Math.abs(mixture.zeta() + shift) < 1)
+                .mapToObj(shift -> new Survey(mixture.withZeta(mixture.zeta() + shift), CAREFUL))
+                .filter(Survey::finished)
+                .findFirst()
+                .orElse(first);
+    }
+
+    private boolean finished() {
+        if (!blend.polydisperse()) {
+            coexistences();
+        }
+        return warnings.isEmpty();
+    }
+
+    private Survey(Mixture mixture, double pace) {
         blend = new Blend(mixture);
         conditions = new CriticalConditions(blend);
         curve = new Curve(conditions);
-        criticalLines = new CriticalLines(blend, conditions, curve);
+        criticalLines = new CriticalLines(blend, conditions, curve, pace);
         examiner = new Examiner(blend, conditions);
         cut(criticalLines.trace());
     }

@@ -198,7 +198,7 @@ public final class TangentPlane {
         return excess[0] + trial.filled2 * excess[1] + trial.massMoment * excess[2];
     }
 
-    /** The minimum below a start, or null if the descent ends in a known phase or outside the model's range. */
+    /** The minimum below a start, or null if the descent ends in a known phase. */
     public @Nullable Rival descend(double packing, double share, double theta) {
         point[0] = packing;
         point[1] = share;
@@ -208,7 +208,7 @@ public final class TangentPlane {
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
             double rounding = noise + trial.pressureNoise();
             double clearance = clearance(height < -2 * rounding);
-            if (!Double.isFinite(height) || clearance < 0 || leavesRange()) {
+            if (!Double.isFinite(height) || clearance < 0) {
                 return null;
             }
             boolean convex = newtonStep();
@@ -237,11 +237,7 @@ public final class TangentPlane {
             }
             advance(2 * damping);
         }
-        return trial.inRange() ? new Rival(point[0], point[1], point[2], height) : null;
-    }
-
-    private boolean leavesRange() {
-        return blend.truncated() && point[0] > CriticalLines.TRUNCATED_PACKING;
+        return new Rival(point[0], point[1], point[2], height);
     }
 
     private void advance(double damping) {

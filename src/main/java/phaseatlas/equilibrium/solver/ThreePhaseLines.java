@@ -120,10 +120,12 @@ public final class ThreePhaseLines {
         Phase critical =
                 new Phase(blend).at(end.node().z(0), end.node().z(1), end.node().z(2));
         double spread = TangentPlane.separation(critical, phase(end.node().z(0), end.other()));
+        // Without a pole, the packing coordinate stretches as η nears 1.
+        double stretch = blend.truncated() ? Math.max(1, 0.2 / critical.gap) : 1;
         double reach = 2 * spread + TRICRITICAL;
         CriticalEnd partner = spread < TRICRITICAL ? claim(end.node().z(0), List.of(critical), reach) : null;
         for (int i = 0; i < SPLITS.length && partner == null; i++) {
-            double half = SPLITS[i] * Math.min(SPLIT, spread / 8);
+            double half = SPLITS[i] * Math.min(SPLIT * stretch, spread / 8);
             Node start = spread < TRICRITICAL / 2
                     ? null
                     : tracer.split(conditions, end.node().z(), end.other(), half);

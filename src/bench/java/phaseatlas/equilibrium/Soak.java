@@ -1,0 +1,81 @@
+package phaseatlas.equilibrium;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.LongStream;
+import phaseatlas.atlas.Atlas;
+import phaseatlas.atlas.BoundaryKind;
+import phaseatlas.atlas.Window;
+import phaseatlas.fluid.Cubic;
+import phaseatlas.fluid.Distribution;
+import phaseatlas.fluid.Mixture;
+
+/** Runs many seeded mixtures, some of them exactly on lines of the map, and lists every fault. */
+public final class Soak {
+    /** One mixture in so many lies on a line, and one in so many is also compared with its twins. */
+    private static final int ON_LINE = 8;
+
+    private static final int COMPARED = 5;
+
+    private static final List<BoundaryKind> KINDS = List.of(BoundaryKind.values());
+
+    private Soak() {}
+
+    /** Takes the number of mixtures, and optionally the first seed. */
+    public static void main(String[] arguments) {
+        int count = Integer.parseInt(arguments[0]);
+        long first = arguments.length > 1 ? Long.parseLong(arguments[1]) : 0;
+        List<Atlas> atlases = LongStream.range(0, 40)
+                .mapToObj(seed -> Atlas.of(RandomMixtures.draw(-1 - seed), progress -> {}))
+                .toList();
+        AtomicInteger broken = new AtomicInteger();
+        AtomicInteger shifted = new AtomicInteger();
+        AtomicInteger unlike = new AtomicInteger();
+        LongStream.range(first, first + count).parallel().forEach(seed -> {
+            Mixture mixture = seed % ON_LINE == 1 ? onLine(atlases, seed) : RandomMixtures.draw(seed);
+            Diagram diagram = Diagram.of(mixture);
+            report(mixture, Faults.in(diagram), broken);
+            if (diagram.notes().stream().anyMatch(note -> note.contains("ζ moved"))) {
+                shifted.incrementAndGet();
+            }
+            // On the zero-kelvin line the type is that of either side.
+            if (seed % COMPARED == 0 && !mixture.polydisperse() && mixture.lambda() != 0) {
+                report(mixture, Faults.inMirrorOf(diagram), unlike);
+                if (mixture.model().allowsUnequalSizes() && !mixture.model().usesAcentricFactor()) {
+                    report(mixture, Faults.inNarrowHomologueOf(mixture), unlike);
+                }
+            }
+        });
+        System.out.println(count + " mixtures: " + broken + " with a fault, " + shifted + " drawn beside a boundary, "
+                + unlike + " unlike a twin");
+    }
+
+    private static Mixture onLine(List<Atlas> atlases, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Atlas atlas = atlases.get(random.nextInt(atlases.size()));
+        BoundaryKind kind = KINDS.get(random.nextInt(KINDS.size()));
+        return atlas.snap(kind, random.nextDouble(-0.9, 0.9), random.nextDouble(-0.4, 0.5), Window.FULL)
+                .filter(point -> Math.abs(point.zeta()) < 0.99)
+                .map(point -> atlas.mixture().at(point.zeta(), point.lambda()))
+                .orElseGet(() -> RandomMixtures.draw(seed));
+    }
+
+    /** Prints the model, ζ, λ and ξ, then the acentric factors or the variance, mean and stability test. */
+    private static void report(Mixture mixture, List<String> faults, AtomicInteger tally) {
+        if (!faults.isEmpty()) {
+            tally.incrementAndGet();
+            String model = mixture.model() instanceof Cubic cubic
+                    ? "cubic:" + cubic.pole()
+                    : mixture.model().id();
+            Distribution mass = mixture.distribution();
+            String rest = mixture.polydisperse()
+                    ? mass.variance() + "," + mass.mean() + ","
+                            + mixture.stability().id()
+                    : mixture.model().usesAcentricFactor() ? mixture.omega(1) + "," + mixture.omega(2) : "0";
+            System.out.println(
+                    String.join(",", model, "" + mixture.zeta(), "" + mixture.lambda(), "" + mixture.xi(), rest) + " "
+                            + faults);
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package phaseatlas.equilibrium;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import phaseatlas.fluid.Mixture;
+import phaseatlas.fluid.Substance;
+
+/** What can be seen to be wrong with a diagram without knowing the right one. */
+public final class Faults {
+    private static final double SAME_END_POINT = 1e-5;
+
+    private Faults() {}
+
+    /** Warnings, numbers that are not finite, and end points that do not match the pieces. */
+    public static List<String> in(Diagram diagram) {
+        List<String> faults = new ArrayList<>(diagram.warnings());
+        Stream<State> states = Stream.of(
+                        diagram.criticalLines().stream().flatMap(line -> line.points().stream()),
+                        diagram.endPoints().stream().flatMap(end -> Stream.of(end.critical(), end.other())),
+                        Stream.of(diagram.threePhaseLines(), diagram.azeotropeLines(), diagram.vapourPressure())
+                                .flatMap(List::stream)
+                                .flatMap(line -> line.points().stream())
+                                .flatMap(point -> point.phases().stream()))
+                .flatMap(Function.identity());
+        if (states.anyMatch(
+                state -> !Double.isFinite(state.temperature() + state.pressure() + state.x() + state.y()))) {
+            faults.add("not finite");
+        }
+        List<CriticalLine> counted =
+                diagram.criticalLines().stream().filter(CriticalLine::counts).toList();
+        long ends = counted.stream()
+                .flatMap(line -> Stream.of(line.from(), line.to()))
+                .filter(LineEnd.CEP::equals)
+                .count();
+        if (faults.isEmpty()
+                && ends != diagram.endPoints().stream().filter(EndPoint::counts).count()) {
+            faults.add("end points do not match the pieces");
+        }
+        if (counted.stream().filter(line -> line.touches(LineEnd.C1)).count() != 1
+                || counted.stream().filter(line -> line.touches(LineEnd.C2)).count() > 1) {
+            faults.add("not one stable line from each pure component");
+        }
+        return faults;
+    }
+
+    /** Swapping a binary's components must only change the units. */
+    public static List<String> inMirrorOf(Diagram diagram) {
+        Mixture mixture = diagram.mixture();
+        List<Substance> pair = mixture.substances();
+        double hotter = (1 + mixture.zeta()) / (1 - mixture.zeta()) * (1 + mixture.xi()) / (1 - mixture.xi());
+        Mixture swapped = (pair.isEmpty() ? mixture : Mixture.of(mixture.model(), pair.get(1), pair.get(0), 0))
+                .at(-mixture.zeta(), mixture.lambda())
+                .withXi(-mixture.xi())
+                .withTMin(mixture.tMin() / hotter);
+        Diagram mirror = Diagram.of(swapped);
+        // The limit of p = 100 for a detached piece is in each one's own units.
+        boolean remote = Stream.of(diagram, mirror)
+                .flatMap(either -> either.criticalLines().stream())
+                .filter(line -> line.stability() == Stability.STABLE && !line.counts())
+                .anyMatch(line -> line.points().stream().allMatch(state -> state.pressure() > 100));
+        return remote ? List.of() : differences("mirror", diagram, mirror, hotter);
+    }
+
+    /** The narrowest homologue must be the binary at the same t-min. */
+    public static List<String> inNarrowHomologueOf(Mixture binary) {
+        Mixture narrow = binary.withVariance(1e-6);
+        return differences("narrow homologue", Diagram.of(binary.withTMin(narrow.tMin())), Diagram.of(narrow), 1);
+    }
+
+    private static List<String> differences(String name, Diagram first, Diagram second, double scale) {
+        if (first.classification().type() != second.classification().type()) {
+            return List.of(name + ": type " + second.classification().pieces() + " for "
+                    + first.classification().pieces());
+        }
+        double[] expected = temperatures(first);
+        double[] found = temperatures(second);
+        // Next to 0 K an end point hangs on digits that neither mixture has.
+        boolean same = expected.length == found.length
+                && IntStream.range(0, found.length)
+                        .allMatch(i -> Math.abs(scale * found[i] - expected[i]) < SAME_END_POINT * (1 + expected[i]));
+        return same
+                ? List.of()
+                : List.of(name + ": end points " + Arrays.toString(found) + " for " + Arrays.toString(expected));
+    }
+
+    private static double[] temperatures(Diagram diagram) {
+        return diagram.endPoints().stream()
+                .filter(EndPoint::counts)
+                .mapToDouble(end -> end.critical().temperature())
+                .toArray();
+    }
+}

@@ -1,0 +1,64 @@
+package phaseatlas.equilibrium;
+
+import java.util.SplittableRandom;
+import phaseatlas.fluid.Cubic;
+import phaseatlas.fluid.Distribution;
+import phaseatlas.fluid.EquationOfState;
+import phaseatlas.fluid.Mixture;
+import phaseatlas.fluid.Models;
+import phaseatlas.fluid.StabilityTest;
+import phaseatlas.fluid.Substance;
+
+/** Seeded mixtures over every model and the sliders' full ranges, with the edges well represented. */
+public final class RandomMixtures {
+    private RandomMixtures() {}
+
+    public static Mixture draw(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        EquationOfState model = Models.all().get(random.nextInt(Models.all().size()));
+        if (model instanceof Cubic && random.nextBoolean()) {
+            model = new Cubic(random.nextDouble(Cubic.MIN_POLE, Cubic.MAX_POLE));
+        }
+        Mixture mixture = place(
+                model.usesAcentricFactor()
+                        ? Mixture.of(model, substance(random), substance(random), 0)
+                        : Mixture.of(model, 0, 0),
+                random);
+        if (!model.allowsUnequalSizes()) {
+            return mixture;
+        }
+        mixture = mixture.withXi(random.nextBoolean() ? 0 : random.nextDouble(-0.9, 0.9) * random.nextDouble());
+        return model.usesAcentricFactor() || random.nextInt(3) > 0 ? mixture : homologue(mixture, random);
+    }
+
+    private static Mixture place(Mixture mixture, SplittableRandom random) {
+        double zeta = random.nextDouble(-0.99, 0.99);
+        double lambda = random.nextDouble(-1, 1);
+        return switch (random.nextInt(20)) {
+            case 0 -> mixture.at(0, lambda);
+            case 1 -> mixture.at(zeta, 0);
+            case 2 -> random.nextInt(10) == 0 ? mixture.at(0, 0) : mixture.at(zeta, Math.copySign(zeta, lambda));
+            case 3 -> mixture.at(zeta, Math.copySign(Math.pow(10, -random.nextDouble(2, 6)), lambda));
+            case 4 -> mixture.at(zeta / 10, 0.4 + 0.15 * lambda);
+            case 5, 6, 7 -> mixture.at(0.5 + 0.3 * zeta, 0.04 + 0.11 * lambda);
+            default -> mixture.at(zeta, lambda);
+        };
+    }
+
+    private static Mixture homologue(Mixture mixture, SplittableRandom random) {
+        Distribution narrow = Distribution.DEFAULT.withMean(random.nextDouble(20, 196));
+        double part = switch (random.nextInt(10)) {
+            case 0 -> Math.pow(10, -random.nextDouble(3, 12));
+            case 1 -> 1 - Math.pow(10, -random.nextDouble(1, 6));
+            case 2, 3, 4 -> random.nextDouble();
+            default -> 0.15 * random.nextDouble();
+        };
+        return mixture.withDistribution(narrow.withVariance(part * narrow.varianceLimit()))
+                .withStability(random.nextInt(4) == 0 ? StabilityTest.SAME_DISTRIBUTION : StabilityTest.EXACT);
+    }
+
+    /** Only the acentric factor matters, since the marker is moved afterwards. */
+    private static Substance substance(SplittableRandom random) {
+        return new Substance("random", 300, 4e6, random.nextDouble(0, 0.9) * random.nextDouble());
+    }
+}
