@@ -11,10 +11,12 @@ public record Bounds(double xFrom, double xTo, double yFrom, double yTo) {
     private static final double LARGEST = 1e100;
 
     public Bounds {
-        BadInputException.require(
-                spans(xFrom, xTo), "the end of the horizontal axis", xTo, "above " + BadInputException.show(xFrom));
-        BadInputException.require(
-                spans(yFrom, yTo), "the end of the vertical axis", yTo, "above " + BadInputException.show(yFrom));
+        BadInputException.require(spans(xFrom, xTo), "the end of the horizontal axis", xTo, allowed(xFrom));
+        BadInputException.require(spans(yFrom, yTo), "the end of the vertical axis", yTo, allowed(yFrom));
+    }
+
+    private static String allowed(double from) {
+        return "clearly above " + BadInputException.show(from) + " and below 1e100";
     }
 
     public static Bounds of(Window window) {

@@ -88,7 +88,7 @@ public final class Plots {
     public static Bounds seriesBounds(Mixture mixture, View view) {
         Distribution range = mixture.distribution();
         double limit = Math.pow((range.heaviest() - range.lightest()) / 2, 2);
-        double top = range.variance() < VARIANCE_SPAN * limit ? VARIANCE_SPAN * limit : limit;
+        double top = range.variance() <= VARIANCE_SPAN * limit ? VARIANCE_SPAN * limit : limit;
         return view.bounds().getOrDefault(Panel.SERIES_MAP, new Bounds(range.lightest(), range.heaviest(), 0, top));
     }
 

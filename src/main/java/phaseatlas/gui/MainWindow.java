@@ -1,6 +1,8 @@
 package phaseatlas.gui;
 
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -151,11 +153,25 @@ final class MainWindow {
         view.getItems().addAll(actions.viewItems());
         view.getItems()
                 .addAll(
+                        Commands.item(Commands.of("Go to the next plot", null, "F6", this::focusNextPlot)),
                         Commands.item(Commands.toggle("Dark theme", null, "Shortcut+D", appearance.darkProperty())),
                         Commands.item(Commands.toggle("Projector mode", null, "F5", appearance.projectorProperty())),
                         Commands.item(Commands.toggle(
                                 "Full screen", null, "F11", stage.fullScreenProperty(), stage::setFullScreen)));
         return view;
+    }
+
+    private void focusNextPlot() {
+        List<Node> plots = root.lookupAll(".plot-pane").stream()
+                .filter(Node::isFocusTraversable)
+                .sorted(Comparator.comparingDouble(
+                                (Node plot) -> plot.localToScene(0, 0).getX())
+                        .thenComparingDouble(plot -> plot.localToScene(0, 0).getY()))
+                .toList();
+        if (!plots.isEmpty()) {
+            plots.get((plots.indexOf(root.getScene().getFocusOwner()) + 1) % plots.size())
+                    .requestFocus();
+        }
     }
 
     private void acceptDroppedFiles() {

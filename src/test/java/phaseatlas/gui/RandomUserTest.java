@@ -71,8 +71,8 @@ class RandomUserTest extends OpenWindow {
         Robot hand = read(Robot::new);
         fx(() -> {
             Thread.currentThread()
-                    .setUncaughtExceptionHandler(
-                            (thread, e) -> faults.add(e + " " + Arrays.toString(e.getStackTrace())));
+                    .setUncaughtExceptionHandler((thread, e) -> faults.add(
+                            e + " " + Arrays.stream(e.getStackTrace()).limit(8).toList()));
             window.desk()
                     .bench()
                     .messages()

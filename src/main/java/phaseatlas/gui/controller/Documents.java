@@ -74,14 +74,20 @@ public final class Documents {
 
     /** Begins with the given file, or else where the user left off. It reads at once, as no window is showing yet. */
     public void begin(Optional<Path> given) {
-        given.or(() -> Optional.of(profile.lastWorkspace()).filter(Files::exists))
-                .ifPresent(path -> messages.attempt(() -> {
-                    Workspace workspace = Workspace.open(path);
-                    first = Optional.of(workspace);
-                    explorer.begin(setting(workspace));
-                    adopt(workspace);
-                    given.ifPresent(this::opened);
-                }));
+        if (given.isPresent() && beginWith(given.get())) {
+            opened(given.get());
+        } else if (Files.exists(profile.lastWorkspace())) {
+            beginWith(profile.lastWorkspace());
+        }
+    }
+
+    private boolean beginWith(Path path) {
+        return messages.attempt(() -> {
+            Workspace workspace = Workspace.open(path);
+            first = Optional.of(workspace);
+            explorer.begin(setting(workspace));
+            adopt(workspace);
+        });
     }
 
     /** Lets the rest of the window add to what is saved, and hear of what is opened, the first file included. */

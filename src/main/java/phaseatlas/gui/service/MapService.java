@@ -18,7 +18,7 @@ import phaseatlas.gui.model.Messages;
 
 /** Keeps the visible part of the λ–ζ map: its lines at once, and its regions when the hand rests. */
 public final class MapService {
-    /** Regions take both cores for a while, so they wait until zooming pauses. */
+    /** Regions take both cores for a while, so they wait until the hand pauses. */
     private static final Duration REST = Duration.millis(120);
 
     private final Explorer explorer;
@@ -42,6 +42,7 @@ public final class MapService {
         regionLane = new Background("map regions", messages::fail);
         rest.setOnFinished(event -> requestRegions());
         atlases.tracedProperty().subscribe(traced -> requestLines());
+        explorer.mixtureProperty().subscribe((was, now) -> giveWay());
         explorer.viewProperty()
                 .map(view -> List.of(view.window(), wantsRegions(view)))
                 .subscribe((was, now) -> requestLines());
@@ -70,6 +71,14 @@ public final class MapService {
 
     private static boolean wantsRegions(View view) {
         return !view.has(Option.NO_REGIONS) && !view.has(Option.SERIES_AXES);
+    }
+
+    /** Puts off the regions for as long as a hand keeps asking for p–T diagrams. */
+    private void giveWay() {
+        if (explorer.moving() && (regionLane.busyProperty().get() || rest.getStatus() == Animation.Status.RUNNING)) {
+            regionLane.cancel();
+            rest.playFromStart();
+        }
     }
 
     private void requestLines() {

@@ -8,7 +8,7 @@ import phaseatlas.atlas.SeriesMap;
 import phaseatlas.figure.Bounds;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Plots;
-import phaseatlas.fluid.Distribution;
+import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.gui.model.Explorer;
 import phaseatlas.gui.model.Messages;
@@ -63,15 +63,16 @@ public final class SeriesService {
         return Plots.seriesBounds(setting.mixture(), setting.view());
     }
 
+    /** Whether the sliders for M̄ and variance alone lead from one mixture to the other. */
     private static boolean sameQuestion(Mixture one, Mixture other) {
-        Mixture a = middleMember(one);
-        Mixture b = middleMember(other);
+        Mixture a = one.withVariance(0);
+        Mixture b;
+        try {
+            b = other.withVariance(0).withMean(a.distribution().mean());
+        } catch (BadInputException outOfReach) {
+            return false;
+        }
         return a.at(0, 0).withXi(0).equals(b.at(0, 0).withXi(0))
                 && Math.abs(a.zeta() - b.zeta()) + Math.abs(a.lambda() - b.lambda()) + Math.abs(a.xi() - b.xi()) < SAME;
-    }
-
-    private static Mixture middleMember(Mixture mixture) {
-        Distribution series = mixture.distribution();
-        return mixture.withVariance(0).withMean((series.lightest() + series.heaviest()) / 2);
     }
 }

@@ -22,7 +22,7 @@ public final class HelpMenu extends Menu {
             List.of("Hide a curve", "Click its name in the legend, or use the menu key"),
             List.of("Step a slider", "Arrow keys; ten steps with Shift or Page Up and Page Down"),
             List.of("Stop playing", "Esc"),
-            List.of("Go from control to control", "Tab and Shift + Tab; F10 for the menus"));
+            List.of("Go from control to control", "Tab and Shift + Tab; F6 for the plots, F10 for the menus"));
 
     public HelpMenu(Stage owner, Appearance appearance) {
         super("_Help");
@@ -32,7 +32,7 @@ public final class HelpMenu extends Menu {
                                 "Mouse and keyboard",
                                 null,
                                 "F1",
-                                () -> Stages.dialog(owner, appearance, "Mouse and keyboard", gestures(), 50, 25))),
+                                () -> Stages.dialog(owner, appearance, "Mouse and keyboard", gestures(), 50, 23))),
                         Commands.item(Commands.of(
                                 "About Phase Atlas",
                                 null,

@@ -7,6 +7,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
 import phaseatlas.figure.Numerals;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.gui.model.Messages;
@@ -23,6 +24,7 @@ public final class NumberField extends TextField {
     private final Messages messages;
     private final DoublePredicate accept;
     private String shown = "";
+    private @Nullable Runnable onEmptied;
 
     /**
      * Makes an empty field.
@@ -44,6 +46,11 @@ public final class NumberField extends TextField {
             }
         });
         addEventFilter(KeyEvent.KEY_PRESSED, this::press);
+    }
+
+    /** Lets an empty field mean "back to the default". */
+    public void setOnEmptied(Runnable action) {
+        onEmptied = action;
     }
 
     /** Shows a value, or nothing for NaN. */
@@ -75,6 +82,10 @@ public final class NumberField extends TextField {
             return;
         }
         setText(shown);
+        if (typed.isBlank() && onEmptied != null) {
+            onEmptied.run();
+            return;
+        }
         try {
             pseudoClassStateChanged(REFUSED, !accept.test(Numbers.parse(name, typed)));
         } catch (BadInputException e) {

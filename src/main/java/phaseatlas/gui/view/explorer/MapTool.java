@@ -147,7 +147,8 @@ final class MapTool implements Tool {
     private void move(Editor.Pace pace, Pointer pointer) {
         Frame frame = pointer.frame();
         double across = new Span(frame.x().from(), frame.x().to(), false).round(pointer.x());
-        double up = new Span(frame.y().from(), frame.y().to(), false).round(pointer.y());
+        double up =
+                Math.min(frame.y().to(), new Span(frame.y().from(), frame.y().to(), false).round(pointer.y()));
         if (panel.get() == Panel.SERIES_MAP) {
             desk.editor()
                     .mixture(

@@ -1,6 +1,7 @@
 package phaseatlas.gui.view.explorer;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -37,7 +38,8 @@ final class MoreSettings extends VBox {
                         test -> test.id().replace('-', ' '),
                         mixture.map(Mixture::stability),
                         test -> desk.editor().mixture(Editor.Pace.STEP, old -> old.withStability(test))));
-        field("$T$_{min} for the type", "t-min", Mixture::tMin, Mixture::withTMin);
+        field("$T$_{min} for the type", "t-min", Mixture::tMin, Mixture::withTMin)
+                .setOnEmptied(() -> desk.editor().mixture(Editor.Pace.STEP, MoreSettings::withUsualTMin));
         field(
                 "Solvent $T$_c / K",
                 "solvent-tc",
@@ -74,6 +76,20 @@ final class MoreSettings extends VBox {
         return mixture.withSolventTemperature(kelvin);
     }
 
+    private static Mixture withUsualTMin(Mixture old) {
+        return new Mixture(
+                old.model(),
+                old.zeta(),
+                old.lambda(),
+                old.xi(),
+                old.series(),
+                old.distribution(),
+                old.stability(),
+                old.substances(),
+                old.physical(),
+                OptionalDouble.empty());
+    }
+
     private static Mixture withRange(Mixture mixture, double lightest, double heaviest) {
         Distribution old = mixture.distribution();
         return mixture.withDistribution(new Distribution(old.mean(), old.variance(), lightest, heaviest));
@@ -87,7 +103,7 @@ final class MoreSettings extends VBox {
                 (old, value) -> old.withHomologue(set.apply(old.series(), value), old.distribution()));
     }
 
-    private void field(
+    private NumberField field(
             String label, String name, Function<Mixture, Double> get, BiFunction<Mixture, Double, Mixture> set) {
         NumberField field = new NumberField(
                 name,
@@ -95,5 +111,6 @@ final class MoreSettings extends VBox {
                 value -> desk.editor().mixture(Editor.Pace.STEP, old -> set.apply(old, value)));
         desk.explorer().mixtureProperty().map(get).subscribe(value -> field.show(value));
         form.row(label, field);
+        return field;
     }
 }

@@ -58,10 +58,21 @@ final class PanelPane implements Navigator {
 
     @Override
     public void zoom(Bounds bounds, boolean continuous) {
-        desk.editor()
-                .change(
-                        continuous ? Editor.Pace.NUDGE : Editor.Pace.STEP,
-                        setting -> Edits.zoomed(setting, panel.get(), bounds));
+        move(bounds, continuous ? Editor.Pace.NUDGE : Editor.Pace.STEP);
+    }
+
+    @Override
+    public void pan(Bounds bounds) {
+        move(bounds, Editor.Pace.DRAG);
+    }
+
+    private void move(Bounds bounds, Editor.Pace pace) {
+        desk.editor().change(pace, setting -> Edits.zoomed(setting, panel.get(), bounds));
+    }
+
+    @Override
+    public void release() {
+        desk.editor().release();
     }
 
     @Override

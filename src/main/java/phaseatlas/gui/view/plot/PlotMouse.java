@@ -108,13 +108,20 @@ final class PlotMouse {
                 pane.tool()
                         .drag(new Pointer(pane.plot().orElse(start.plot()), start.frame(), event.getX(), event.getY()));
             case BOX -> pane.readout().showBox(start.surfaceX(), start.surfaceY(), event.getX(), event.getY());
-            case PAN ->
-                Zooming.pan(press.frame(), right, down)
-                        .ifPresent(bounds -> pane.navigator().zoom(bounds, true));
+            case PAN -> Zooming.pan(press.frame(), right, down).ifPresent(pane.navigator()::pan);
         }
     }
 
     private void release(MouseEvent event) {
+        // A quick flick may arrive with no drag between press and release.
+        if (press != null
+                && !dragged
+                && Math.hypot(
+                                event.getX() - press.pointer().surfaceX(),
+                                event.getY() - press.pointer().surfaceY())
+                        > SLIP) {
+            drag(event);
+        }
         Press ended = press;
         press = null;
         if (ended == null) {
@@ -125,7 +132,9 @@ final class PlotMouse {
             click(event, start);
         } else if (ended.purpose() == Purpose.TOOL) {
             pane.tool().release();
-        } else if (ended.purpose() == Purpose.BOX) {
+        } else if (ended.purpose() == Purpose.PAN) {
+            pane.navigator().release();
+        } else {
             pane.readout().hide();
             if (Math.min(Math.abs(event.getX() - start.surfaceX()), Math.abs(event.getY() - start.surfaceY())) > SLIP) {
                 Zooming.box(start.frame(), start.surfaceX(), start.surfaceY(), event.getX(), event.getY())
