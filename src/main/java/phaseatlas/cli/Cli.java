@@ -30,6 +30,10 @@ public final class Cli {
         COMMANDS.put("diagram", DiagramCommand::new);
         COMMANDS.put("map", MapCommand::new);
         COMMANDS.put("section", SectionCommand::new);
+        COMMANDS.put("substances", SubstancesCommand::new);
+        COMMANDS.put("track", TrackCommand::new);
+        COMMANDS.put("fit", FitCommand::new);
+        COMMANDS.put("distribution", DistributionCommand::new);
         COMMANDS.put("pure", PureCommand::new);
         COMMANDS.put("virial", VirialCommand::new);
         COMMANDS.put("render", RenderCommand::new);

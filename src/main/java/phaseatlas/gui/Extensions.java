@@ -6,6 +6,8 @@ import java.util.function.Predicate;
 import javafx.scene.Node;
 import phaseatlas.gui.model.Exportable;
 import phaseatlas.gui.pure.PureTab;
+import phaseatlas.gui.real.MeasurementPanel;
+import phaseatlas.gui.real.RealPanel;
 import phaseatlas.io.Workspace;
 
 /** The parts of the window beyond the explorer itself. A new one is registered here and nowhere else. */
@@ -15,7 +17,8 @@ public final class Extensions {
             new Tab("Pure fluid", PureTab::new, workspace -> workspace.pure().isPresent()));
 
     /** Folded sections of the explorer's side bar. Each is made when it is first unfolded. */
-    static final List<SidePanel> SIDE_PANELS = List.of();
+    static final List<SidePanel> SIDE_PANELS = List.of(
+            new SidePanel("Real substances", RealPanel::new), new SidePanel("Measurements", MeasurementPanel::new));
 
     private Extensions() {}
 

@@ -48,8 +48,8 @@ public final class Substances {
     }
 
     /** Methane to n-eicosane. */
-    public static List<Entry> alkanes() {
-        return ALL.subList(0, LONGEST_ALKANE);
+    public static List<Substance> alkanes() {
+        return ALL.stream().limit(LONGEST_ALKANE).map(Entry::substance).toList();
     }
 
     /** The substance of that name or formula. An alkane's formula means the straight chain; other isomers need a name. */
@@ -57,7 +57,8 @@ public final class Substances {
         String key = Names.key(name);
         List<Entry> found =
                 ALL.stream().filter(entry -> entry.keys().anyMatch(key::equals)).toList();
-        if (found.size() == 1 || (!found.isEmpty() && alkanes().contains(found.get(0)))) {
+        if (found.size() == 1
+                || (!found.isEmpty() && alkanes().contains(found.get(0).substance()))) {
             return found.get(0).substance();
         }
         if (!found.isEmpty()) {
@@ -68,11 +69,35 @@ public final class Substances {
                 + "For any other, give tc, pc and omega");
     }
 
+    /** As {@link #named}, but the start of a name will do. */
+    public static Substance starting(String text) {
+        String key = Names.key(text);
+        return containing(key).stream()
+                .filter(entry -> !key.isEmpty() && !knows(key) && entry.keys().anyMatch(each -> each.startsWith(key)))
+                .map(Entry::substance)
+                .findFirst()
+                .orElseGet(() -> named(text));
+    }
+
     /** Those with the text in a name or formula, exact matches first. If there are none, the nearest. */
     public static List<Entry> search(String text) {
         String key = Names.key(text);
         List<Entry> found = containing(key);
         return found.isEmpty() ? nearest(text) : found;
+    }
+
+    static boolean knows(String name) {
+        return ALL.stream().flatMap(Entry::keys).anyMatch(Names.key(name)::equals);
+    }
+
+    /** Whether the text is one of this substance's names, or its formula. */
+    static boolean means(String text, Substance substance) {
+        String key = Names.key(text);
+        String own = Names.key(substance.name());
+        return key.equals(own)
+                || ALL.stream()
+                        .anyMatch(entry -> entry.keys().anyMatch(key::equals)
+                                && entry.keys().anyMatch(own::equals));
     }
 
     private static List<Entry> containing(String key) {

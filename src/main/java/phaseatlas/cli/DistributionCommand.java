@@ -1,0 +1,40 @@
+package phaseatlas.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import phaseatlas.figure.Panel;
+import phaseatlas.figure.View;
+import phaseatlas.figure.real.RealPlots;
+import phaseatlas.fluid.Mixture;
+import phaseatlas.fluid.Models;
+import phaseatlas.io.FigureOptions;
+import phaseatlas.io.Options;
+import phaseatlas.io.Vocabulary;
+import phaseatlas.io.Workspace;
+import phaseatlas.io.real.Listing;
+import phaseatlas.io.real.MeasuredMasses;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "The mean, variance and range of a measured molar-mass distribution, and its beta curve.",
+        footer = {"", "Example: phase-atlas distribution masses.csv -o masses.svg"})
+final class DistributionCommand extends DataCommand {
+    @Parameters(paramLabel = "FILE", description = "A table of M with mole fraction, weight fraction or dw/dlogM.")
+    Path file = Path.of("");
+
+    DistributionCommand(Console console) {
+        super(console, new Vocabulary(List.of()), FigureOptions.PAGE);
+    }
+
+    @Override
+    Result solve(Options options) throws IOException {
+        output.spare(file);
+        MeasuredMasses masses = MeasuredMasses.read(file);
+        // The workspace only carries the page of one panel.
+        Workspace shown =
+                Workspace.of(Mixture.of(Models.VDW, 0, 0), View.DEFAULT).withPanels(List.of(Panel.PT));
+        return new Result(Listing.of(masses), shown, workspace -> List.of(RealPlots.spectrum(masses.spectrum())));
+    }
+}

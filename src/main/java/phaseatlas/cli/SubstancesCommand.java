@@ -1,0 +1,37 @@
+package phaseatlas.cli;
+
+import java.util.List;
+import phaseatlas.fluid.BadInputException;
+import phaseatlas.io.Options;
+import phaseatlas.io.Vocabulary;
+import phaseatlas.io.real.Listing;
+import phaseatlas.io.real.Substances;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "The table of real substances, with their constants and sources.",
+        footer = {"", "Example: phase-atlas substances decane"})
+final class SubstancesCommand extends Subcommand {
+    @Parameters(paramLabel = "TEXT", description = "Part of a name or formula to search for.")
+    List<String> words = List.of();
+
+    @Mixin
+    final Output output = new Output();
+
+    SubstancesCommand(Console console) {
+        super(console, new Vocabulary(List.of()));
+    }
+
+    @Override
+    public Integer call() {
+        Format format = output.format();
+        if (format.isFigure()) {
+            throw new BadInputException("The table is no figure: write a .csv, .json or .txt file");
+        }
+        Listing found = Listing.of(Substances.search(String.join(" ", words)));
+        return output.write(
+                console, out -> Answer.of(Options.NONE, found, format).print(out, console));
+    }
+}

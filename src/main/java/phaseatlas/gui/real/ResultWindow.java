@@ -1,0 +1,82 @@
+package phaseatlas.gui.real;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import javafx.geometry.Insets;
+import javafx.scene.control.Button;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import phaseatlas.figure.Figure;
+import phaseatlas.figure.Format;
+import phaseatlas.figure.Markup;
+import phaseatlas.figure.Page;
+import phaseatlas.figure.Plot;
+import phaseatlas.gui.Workbench;
+import phaseatlas.gui.view.FileDialogs;
+import phaseatlas.gui.view.MarkupText;
+import phaseatlas.gui.view.Stages;
+import phaseatlas.gui.view.Styling;
+import phaseatlas.gui.view.plot.PlotPane;
+import phaseatlas.io.AtomicFile;
+import phaseatlas.io.Report;
+
+/** A small window with the plot of a fit. It leaves the main window usable, so that both can be compared. */
+final class ResultWindow {
+    /** In text sizes. */
+    private static final double WIDTH = 46;
+
+    private static final double HEIGHT = 34;
+
+    private ResultWindow() {}
+
+    /** The text is in the plots' markup. */
+    static void show(Workbench bench, String title, String text, Plot plot, Report report) {
+        Stage stage = new Stage();
+        stage.initOwner(bench.stage());
+        stage.setTitle(title);
+        PlotPane pane = bench.newPlotPane();
+        pane.show(plot);
+
+        VBox words = new VBox(new MarkupText(text));
+        words.getStyleClass().add("stack");
+        words.setPadding(new Insets(16, 16, 4, 16));
+        report.warnings()
+                .forEach(warning -> words.getChildren().add(new MarkupText(Markup.literal(warning), "problem")));
+
+        Button copy = new Button("Copy the table");
+        copy.setOnAction(
+                event -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, report.curves())));
+        Button save = new Button("Save the figure…");
+        save.setOnAction(event -> FileDialogs.save(
+                        stage,
+                        "Save the figure",
+                        "fit",
+                        "Figures",
+                        "svg",
+                        name -> Format.of(name).isPresent())
+                .ifPresent(file ->
+                        bench.messages().attempt(() -> save(pane.plot().orElse(plot), file))));
+        Button close = new Button("Close");
+        close.setCancelButton(true);
+        close.setDefaultButton(true);
+        close.setOnAction(event -> stage.close());
+        HBox buttons = new HBox(copy, save, close);
+        buttons.getStyleClass().add("buttons");
+
+        BorderPane root = new BorderPane(pane, words, null, buttons, null);
+        Styling.dress(root, bench.appearance());
+        double em = bench.appearance().look().getValue().em();
+        Stages.show(stage, root, WIDTH * em, HEIGHT * em);
+    }
+
+    private static void save(Plot plot, Path file) {
+        byte[] bytes = new Figure(List.of(plot), Page.standard(1))
+                .export(Format.of(file.toString()).orElseThrow(), "");
+        AtomicFile.write(file, out -> out.write(bytes));
+    }
+}
