@@ -80,33 +80,7 @@ public final class Atlas {
 
     /** A window around the closed-loop region, if this family has one. */
     public Optional<Window> closedLoopWindow() {
-        Blend blend = new Blend(mixture);
-        BoundaryEquations equations = new BoundaryEquations(mixture, Condition.DOUBLE_END_POINT);
-        Optional<SpecialPoint> found = points.stream()
-                .filter(point -> point.kind() == SpecialPoint.Kind.DCEP_CUSP
-                        && point.lambda() < blend.zeroKelvinLambda(point.zeta()))
-                .max(Comparator.comparingDouble(SpecialPoint::zeta));
-        return found.map(cusp -> {
-            double depth = blend.zeroKelvinLambda(cusp.zeta()) - cusp.lambda();
-            // Both branches lie to one side of the cusp, and are all but on the zero-kelvin line beyond this depth.
-            double width = traces.stream()
-                    .filter(trace -> trace.condition() == Condition.DOUBLE_END_POINT)
-                    .flatMap(trace -> trace.nodes().stream())
-                    .map(node -> equations.point(node.z()))
-                    .filter(point -> point.zeta() * cusp.zeta() > 0
-                            && point.lambda() >= cusp.lambda()
-                            && point.lambda() < cusp.lambda() + 0.93 * depth)
-                    .filter(point -> point.state() != null && point.state().pressure() < 0.1)
-                    .mapToDouble(point -> Math.abs(point.zeta() - cusp.zeta()))
-                    .reduce(1e-3, Math::max);
-            double inner = cusp.zeta() - Math.copySign(1.6 * width, cusp.zeta());
-            double outer = cusp.zeta() + Math.copySign(0.6 * width, cusp.zeta());
-            return Window.rounded(
-                    Math.min(inner, outer),
-                    Math.max(inner, outer),
-                    cusp.lambda() - 0.4 * depth,
-                    cusp.lambda() + 1.5 * depth);
-        });
+        return ClosedLoops.window(mixture, traces, points);
     }
 
     /** The point of a line of that kind next to (ζ, λ) as the window shows it, solved to full precision. */

@@ -8,13 +8,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import phaseatlas.equilibrium.EndPoint;
-import phaseatlas.equilibrium.Stability;
 import phaseatlas.equilibrium.solver.Blend;
 import phaseatlas.equilibrium.solver.CriticalConditions;
 import phaseatlas.equilibrium.solver.CriticalLines;
-import phaseatlas.equilibrium.solver.Examiner;
-import phaseatlas.equilibrium.solver.Hessian;
 import phaseatlas.equilibrium.solver.Landau;
 import phaseatlas.equilibrium.solver.Phase;
 import phaseatlas.equilibrium.solver.Rival;
@@ -35,41 +31,30 @@ final class BoundaryEquations implements Equations {
     /** λ acts through λ/T, so below about this T it is measured in units of T. */
     private static final double STRETCH = 0.2;
 
-    /** Steps of the nested central differences, which grow so that each rises above the noise of the one inside. */
-    private static final double SLOPE_STEP = 1e-4;
-
-    private static final double BEND_STEP = 3e-3;
+    /** For tests that are differences themselves, and so carry more noise. */
     private static final double JACOBIAN_STEP = 1e-4;
-
-    /** A search for further phases ends this near the line's own. */
-    private static final double OWN_RADIUS = 0.08;
 
     /** Rivals nearer than this leave the Jacobian too nearly singular for one-sided differences. */
     private static final double NEAR_CRITICAL = 0.5;
 
+    /** Above the critical packing. */
     private static final double DENSE = 0.25;
 
-    /** The sine of the angle between the gradients of the two critical conditions. */
-    private static final double CROSSING = 0.02;
-
     final Condition condition;
-    private final Blend blend;
-    private final CriticalConditions critical;
+    final Blend blend;
+    final CriticalConditions critical;
+    private final CriticalTangent tangent;
     private final TangentPlane plane;
     private final Phase rival;
     private final int width;
-    private final double[] shifted = new double[3];
-    private final double[] outer = new double[3];
-    private final double[] residuals = new double[2];
-    private final double[][] gradients = new double[3][3];
-    private final double[] tangent = new double[3];
-    private final double[] bendTangent = new double[3];
+
     private boolean delicate;
 
     BoundaryEquations(Mixture mixture, Condition condition) {
         this.condition = condition;
         blend = new Blend(mixture);
         critical = new CriticalConditions(blend);
+        tangent = new CriticalTangent(critical);
         plane = new TangentPlane(blend);
         rival = new Phase(blend);
         width = blend.fractionates() ? 3 : 2;
@@ -186,23 +171,12 @@ final class BoundaryEquations implements Equations {
         return switch (test) {
             case C4 -> critical.expand(z, 4).c4();
             case C5 -> critical.expand(z, 5).c5();
-            case C4_SLOPE -> {
-                pressureSlope(z, tangent);
-                yield (critical.expand(along(z, SLOPE_STEP), 4).c4()
-                                - critical.expand(along(z, -SLOPE_STEP), 4).c4())
-                        / (2 * SLOPE_STEP);
-            }
+            case C4_SLOPE -> tangent.slope(z, state -> critical.expand(state, 4).c4());
             case HEIGHT -> height(z, z, 0);
             case SECOND_HEIGHT -> height(z, z, 1);
-            case HEIGHT_SLOPE -> {
-                pressureSlope(z, tangent);
-                yield (height(along(z, SLOPE_STEP), z, 0) - height(along(z, -SLOPE_STEP), z, 0)) / (2 * SLOPE_STEP);
-            }
-            case PRESSURE_SLOPE -> pressureSlope(z, tangent);
-            // The slope test has just left the tangent here.
-            case PRESSURE_BEND ->
-                (pressureSlope(along(z, BEND_STEP), bendTangent) - pressureSlope(along(z, -BEND_STEP), bendTangent))
-                        / (2 * BEND_STEP);
+            case HEIGHT_SLOPE -> tangent.slope(z, state -> height(state, z, 0));
+            case PRESSURE_SLOPE -> tangent.pressureSlope(z);
+            case PRESSURE_BEND -> tangent.pressureBend(z);
             case T_MIN -> z[LOG_T] - Math.log(blend.mixture().tMin());
             case AZEOTROPE -> {
                 critical.softness(z, 2);
@@ -212,13 +186,6 @@ final class BoundaryEquations implements Equations {
         };
     }
 
-    private double[] along(double[] z, double step) {
-        for (int i = 0; i < 3; i++) {
-            outer[i] = z[i] + step * tangent[i];
-        }
-        return outer;
-    }
-
     /** The height of a rival in z over the plane of a critical state. It is stationary in the rival's coordinates. */
     private double height(double[] state, double[] z, int index) {
         int at = RIVALS + index * width;
@@ -226,56 +193,10 @@ final class BoundaryEquations implements Equations {
         return plane.height(z[at], z[at + 1], width == 3 ? z[at + 2] : 0);
     }
 
-    /** dp/ds along the critical line, whose unit tangent is left in {@code direction}. */
-    private double pressureSlope(double[] z, double[] direction) {
-        cross(z, direction);
-        double length = norm(direction);
-        double slope = 0;
-        for (int i = 0; i < 3; i++) {
-            direction[i] /= length;
-            slope += direction[i] * gradients[2][i];
-        }
-        return slope;
-    }
-
-    /** The cross product of the gradients of both critical conditions. It vanishes where two critical lines cross. */
-    double[] crossing(double[] z) {
+    /** The tangent of the critical line, for the mixture at z. */
+    CriticalTangent tangent(double[] z) {
         blend.place(zeta(z), lambda(z));
-        double[] product = new double[3];
-        cross(z, product);
-        return product;
-    }
-
-    /** Whether two critical lines all but cross here, so that a slope along one of them is undefined. */
-    boolean nearCrossing(double[] z) {
-        double[] product = crossing(z);
-        return norm(product) < CROSSING * norm(gradients[0]) * norm(gradients[1]);
-    }
-
-    private static double norm(double[] vector) {
-        return Math.sqrt(vector[0] * vector[0] + vector[1] * vector[1] + vector[2] * vector[2]);
-    }
-
-    private void cross(double[] z, double[] product) {
-        System.arraycopy(z, 0, shifted, 0, 3);
-        for (int i = 0; i < 3; i++) {
-            for (int side = -1; side <= 1; side += 2) {
-                shifted[i] = z[i] + side * SLOPE_STEP;
-                critical.evaluate(shifted, residuals);
-                double pressure = critical.phase(shifted).pressure();
-                for (int k = 0; k < 3; k++) {
-                    double value = k < 2 ? residuals[k] : pressure;
-                    gradients[k][i] = side < 0 ? value : (value - gradients[k][i]) / (2 * SLOPE_STEP);
-                }
-            }
-            shifted[i] = z[i];
-        }
-
-        for (int i = 0; i < 3; i++) {
-            int j = (i + 1) % 3;
-            int k = (i + 2) % 3;
-            product[i] = gradients[0][j] * gradients[1][k] - gradients[0][k] * gradients[1][j];
-        }
+        return tangent;
     }
 
     private Phase rival(double[] z, int index) {
@@ -303,43 +224,5 @@ final class BoundaryEquations implements Equations {
         boolean inRange = phase.inRange() && !blend.crushed(phase.pressure());
         critical.softness(z, 2);
         return inRange && critical.otherwisePositive();
-    }
-
-    /** How the state that defines the line stands up, leaving aside the phases that coexist with it by definition. */
-    Stability stability(double[] z) {
-        if (!meaningful(z)) {
-            return Stability.UNSTABLE;
-        }
-        critical.anchor(z);
-        Landau landau = critical.expand(z, 6);
-        boolean local = condition == Condition.TRICRITICAL
-                ? landau.c6() > 0
-                : condition.first == Condition.Test.C4 || landau.c4() > 0;
-        plane.touch(critical.phase(z), OWN_RADIUS);
-        for (int i = 0; i < condition.rivals; i++) {
-            Hessian hessian = new Hessian(rival(z, i)).update();
-            local &= width == 3 ? hessian.positive() : hessian.positiveAtFixedTilt();
-            plane.exclude(rival, OWN_RADIUS);
-        }
-        if (!local) {
-            return Stability.UNSTABLE;
-        }
-        boolean beaten = plane.search(List.of()).stream().anyMatch(other -> plane.beatenBy(other) && apart(z, other));
-        return beaten || !counts(z) ? Stability.METASTABLE : Stability.STABLE;
-    }
-
-    /** The critical phase is so flat that the line's own tolerance can leave a dent right beside it. */
-    private boolean apart(double[] z, Rival other) {
-        return TangentPlane.separation(
-                        critical.phase(z), rival.at(z[LOG_T], other.packing(), other.share(), other.theta(), 1))
-                > OWN_RADIUS;
-    }
-
-    /** Only the hottest end point of a piece decides whether it counts, and that is an upper one. */
-    private boolean counts(double[] z) {
-        if (condition != Condition.END_POINT_AT_T_MIN) {
-            return true;
-        }
-        return new Examiner(blend, critical).kind(z, rivals(z).get(0)) == EndPoint.Kind.UCEP;
     }
 }

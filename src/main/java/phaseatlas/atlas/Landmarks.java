@@ -108,10 +108,10 @@ final class Landmarks {
                     && equations.phase(from.z()).pressure() > 0
                     && Math.abs(equations.zeta(from.z()) - equations.zeta(to.z())) > NUDGE) {
                 equations.anchor(from.z());
-                double[] reference = equations.crossing(from.z());
+                double[] reference = equations.tangent(from.z()).crossing(from.z());
                 ToDoubleFunction<Node> crossing = node -> {
                     equations.anchor(from.z());
-                    double[] product = equations.crossing(node.z());
+                    double[] product = equations.tangent(node.z()).crossing(node.z());
                     return product[0] * reference[0] + product[1] * reference[1] + product[2] * reference[2];
                 };
                 if (crossing.applyAsDouble(to) < 0) {

@@ -64,19 +64,19 @@ final class LineTracer {
     /** A guess this near a traced line would only lead to it again. */
     private static final double NEIGHBOURHOOD = 0.35;
 
-    private static final int BISECTIONS = 10;
-
     /** How far to either side of a line the types are compared. */
     private static final double BESIDE = 2e-4;
 
     private final BoundaryEquations equations;
     private final Mixture mixture;
+    private final BoundaryStability stability;
     private final Curve curve;
     private final List<Trace> traces = new ArrayList<>();
 
     LineTracer(Mixture mixture, Condition condition) {
         this.mixture = mixture;
         equations = new BoundaryEquations(mixture, condition);
+        stability = new BoundaryStability(equations);
         curve = new Curve(equations);
     }
 
@@ -118,13 +118,10 @@ final class LineTracer {
         }
         List<Node> back = new ArrayList<>(List.of(start.reversed()));
         Trace.End from = follow(back);
-        List<Node> nodes = new ArrayList<>();
-        for (int i = back.size() - 1; i >= 0; i--) {
-            nodes.add(back.get(i).reversed());
-        }
+        List<Node> nodes = Node.reversed(back);
         Trace.End to = from == Trace.End.LOOP ? from : follow(nodes);
         if (nodes.size() > 1) {
-            traces.add(cut(nodes, from, to));
+            traces.add(stability.cut(curve, nodes, from, to));
         }
     }
 
@@ -135,7 +132,7 @@ final class LineTracer {
                 && equations.warmth(z) > COLD
                 && !traced(z)
                 && !(condition().rivals > 1 && traced(equations.swapped(z)))
-                && equations.stability(z) == Stability.STABLE;
+                && stability.at(z) == Stability.STABLE;
     }
 
     private boolean traced(double[] z) {
@@ -176,7 +173,7 @@ final class LineTracer {
             nodes.add(node);
             crawling = last.distance(node.z()) < CRAWL ? crawling + 1 : 0;
             if (!equations.condition.followedWhole()) {
-                unstable = equations.stability(node.z()) == Stability.STABLE ? 0 : unstable + 1;
+                unstable = stability.at(node.z()) == Stability.STABLE ? 0 : unstable + 1;
             }
             Trace.End end = unstable > PATIENCE ? Trace.End.OUT : end(node);
             if (end != null) {
@@ -187,7 +184,8 @@ final class LineTracer {
         if (equations.warmth(z) < COLD) {
             return Trace.End.COLD;
         }
-        if (nearlyPure(z, MAX_STEP_SHARE / 2) || (condition().nested() && equations.nearCrossing(z))) {
+        if (nearlyPure(z, MAX_STEP_SHARE / 2)
+                || (condition().nested() && equations.tangent(z).nearCrossing(z))) {
             return Trace.End.OUT;
         }
         return equations.closest(z) < STALLED_MERGING ? Trace.End.MERGED : Trace.End.FAILED;
@@ -228,45 +226,5 @@ final class LineTracer {
         return equations.condition == Condition.PRESSURE_STEP
                 && Math.abs(z[CriticalConditions.SHARE]) > share
                 && !equations.dense(z);
-    }
-
-    /** Adds a node wherever the stability changes. */
-    private Trace cut(List<Node> traced, Trace.End from, Trace.End to) {
-        List<Node> nodes = new ArrayList<>(List.of(traced.get(0)));
-        List<Stability> stretches = new ArrayList<>();
-        Stability current = equations.stability(traced.get(0).z());
-        for (int i = 1; i < traced.size(); i++) {
-            Node next = traced.get(i);
-            Stability there = equations.stability(next.z());
-            while (current != there) {
-                Node before = nodes.get(nodes.size() - 1);
-                Node after = next;
-                Stability beyond = there;
-                boolean matters = current == Stability.STABLE || there == Stability.STABLE;
-                for (int k = 0; k < (matters ? BISECTIONS : BISECTIONS / 3); k++) {
-                    Node middle = curve.between(before, after, 0.5);
-                    if (middle == null) {
-                        break;
-                    }
-                    Stability found = equations.stability(middle.z());
-                    if (found == current) {
-                        before = middle;
-                    } else {
-                        after = middle;
-                        beyond = found;
-                    }
-                }
-                if (after.distance(next.z()) == 0) {
-                    break;
-                }
-                nodes.add(after);
-                stretches.add(current);
-                current = beyond;
-            }
-            nodes.add(next);
-            stretches.add(current);
-            current = there;
-        }
-        return new Trace(equations.condition, List.copyOf(nodes), List.copyOf(stretches), from, to);
     }
 }

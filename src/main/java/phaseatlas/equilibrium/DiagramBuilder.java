@@ -3,7 +3,6 @@ package phaseatlas.equilibrium;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.equilibrium.solver.Azeotropes;
@@ -63,7 +62,7 @@ final class DiagramBuilder {
                 azeotropeLines(coexistences.azeotropes()),
                 coexistences.saturations().stream().map(this::vapourPressure).toList(),
                 List.copyOf(survey.warnings()),
-                notes());
+                Notes.on(mixture, survey, criticalLines, endPoints));
     }
 
     private void addStable(Piece piece) {
@@ -214,45 +213,5 @@ final class DiagramBuilder {
             }
         }
         return new CoexistenceLine(points);
-    }
-
-    private List<String> notes() {
-        List<String> notes = new ArrayList<>();
-        double shift = blend.mixture().zeta() - mixture.zeta();
-        if (shift != 0) {
-            notes.add(String.format(
-                    Locale.ROOT,
-                    "The mixture lies on a boundary of the map, where lines have no tangent. They are drawn for ζ moved by %.0e.",
-                    shift));
-        }
-        List<CriticalLine> stable = criticalLines.stream()
-                .filter(line -> line.stability() == Stability.STABLE)
-                .toList();
-        boolean unequal = blend.mixture().xi() != 0 || blend.polydisperse();
-        if (unequal && stable.stream().anyMatch(this::demixesWithoutAttraction)) {
-            notes.add(
-                    "A critical line runs to unbounded temperature: with unequal sizes the one-fluid rule makes hard spheres demix at very high pressure, even without attraction. That is an artefact of the rule.");
-        }
-        if (endPoints.stream().anyMatch(end -> blend.crushed(end.critical().pressure()))) {
-            notes.add(
-                    "At very high pressure the one-fluid rule sorts the homologue by size, which ends a critical line. That is an artefact of the rule, so the line counts as running to unbounded pressure.");
-        }
-        if (stable.stream().anyMatch(line -> line.touches(LineEnd.T0))) {
-            notes.add(
-                    "A stable critical line reaches T = 0 to within 1e-12, so the mixture lies on the zero-kelvin boundary. That end is taken as an end point.");
-        }
-        if (survey.coexistences().threePhase().fourPhasePoints() > 0) {
-            notes.add("Four phases coexist where four three-phase lines meet.");
-        }
-        if (blend.truncated()) {
-            notes.add(
-                    "The model is a truncated series, so lines stop at the edge of its range and the type holds within that range.");
-        }
-        return List.copyOf(notes);
-    }
-
-    private boolean demixesWithoutAttraction(CriticalLine line) {
-        double hot = 1000 * Math.max(1, blend.criticalTemperature(2));
-        return line.touches(LineEnd.INF) && line.points().stream().anyMatch(state -> state.temperature() > hot);
     }
 }

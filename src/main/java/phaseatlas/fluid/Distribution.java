@@ -6,11 +6,16 @@ import org.apache.commons.math3.distribution.BetaDistribution;
 public record Distribution(double mean, double variance, double lightest, double heaviest) {
     public static final Distribution DEFAULT = new Distribution(96, 0, 16, 200);
 
+    private static final double MAX_MASS = 1e8;
+
     public Distribution {
         BadInputException.require(lightest >= 0, "the lower end of mass-range", lightest, "at least 0");
-        if (!(heaviest > lightest && Double.isFinite(heaviest))) {
+        if (!(heaviest > lightest && heaviest <= MAX_MASS)) {
             BadInputException.require(
-                    false, "the upper end of mass-range", heaviest, "above " + BadInputException.show(lightest));
+                    false,
+                    "the upper end of mass-range",
+                    heaviest,
+                    "above " + BadInputException.show(lightest) + " and at most 1e8");
         }
         if (!(mean > lightest && mean < heaviest)) {
             BadInputException.require(

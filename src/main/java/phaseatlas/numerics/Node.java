@@ -1,5 +1,8 @@
 package phaseatlas.numerics;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * A point of a curve with its unit tangent. Lengths are absolute for small unknowns and relative for large ones, since
  * a logarithm such as a vapour's density can run to a million. Nobody writes to the arrays.
@@ -45,6 +48,15 @@ public final class Node {
             back[i] = -tangent[i];
         }
         return new Node(z, back, -orientation);
+    }
+
+    /** The same stretch of curve, walked the other way. */
+    public static List<Node> reversed(List<Node> nodes) {
+        List<Node> back = new ArrayList<>();
+        for (int i = nodes.size() - 1; i >= 0; i--) {
+            back.add(nodes.get(i).reversed());
+        }
+        return back;
     }
 
     /** The point that far along the tangent. */

@@ -1,4 +1,4 @@
-/** Continuation, Newton's method and small linear algebra. No thermodynamics. */
+/** Continuation, Newton's method and small linear algebra. No thermodynamics. Internal: it may change in any release. */
 @NullMarked
 package phaseatlas.numerics;
 

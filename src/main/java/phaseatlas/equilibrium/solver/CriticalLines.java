@@ -26,33 +26,11 @@ public final class CriticalLines {
     /** Where a line is taken up next to a pure component. */
     static final double NEARLY_PURE = 10;
 
-    private static final double FADED = 12;
-
-    /** A homologue demixes from itself, so next to it a line can turn back until it is this much colder. */
-    private static final double SELF_DEMIXING = 0.03;
-
-    private static final double THINNEST = 8;
-
     /** A share at which the other component has no effect left. */
     static final double PURE = 100;
 
-    /** T and η have stopped changing once they move this little per unit of the coordinate that runs away. */
-    private static final double SETTLED = 5e-4;
-
-    /** Times the higher pure critical value, where a settled line counts as unbounded. */
-    private static final double FAR = 1e4;
-
     /** A detached line that stays above this pressure does not count for the type. */
     public static final double COUNTED_PRESSURE = 100;
-
-    /** Such a line is left once it has cooled until its potentials are this uncertain. */
-    private static final double UNRESOLVED = 1e-7;
-
-    /** No loop that closes above the lowest temperature climbs this high. */
-    private static final double CRUSHED = 1e7;
-
-    /** 1 − η is below rounding here. */
-    private static final double MAX_PACKING = 36;
 
     private static final double FIRST_STEP = 0.3;
     private static final double MAX_STEP = 0.7;
@@ -63,10 +41,13 @@ public final class CriticalLines {
     private static final double[] ROWS = {11, 6.5, 4, 2.6, 1.7, 1.1, 0.7, 0.35};
 
     private static final double[] SHARES = {-9, -5.5, -3.4, -2.1, -1.2, -0.4, 0.4, 1.2, 2.1, 3.4, 5.5, 9};
+    /** A finer scan round the ends of the first few lines, if they lie as low in packing as the shield region's do. */
     private static final double[] NEAR_ROWS = {-0.12, -0.04, 0.04, 0.12};
+
     private static final double[] NEAR_SHARES = {-1.1, -0.7, -0.4, -0.15, 0.15, 0.4, 0.7, 1.1};
     private static final int MAX_BRANCHES = 4;
     private static final double SHIELD_PACKING = 1.7;
+    /** Where the critical point of a homologue alone is sought, about a pure fluid's. */
     private static final double[] PACKINGS = {-3, -2, -1.2, -0.6, -0.2, 0.2, 0.6, 1, 1.5, 2, 2.6, 3.3};
 
     private final Blend blend;
@@ -75,6 +56,7 @@ public final class CriticalLines {
     private final Curve curve;
     private final SpinodalScan scan;
     private final List<Branch> branches = new ArrayList<>();
+    private final LineEnds ends;
     private final double[] first;
     private final double @Nullable [] second;
 
@@ -88,6 +70,7 @@ public final class CriticalLines {
         second = blend.polydisperse()
                 ? homologueAlone()
                 : new double[] {Math.log(blend.criticalTemperature(2)), blend.criticalPacking(), PURE};
+        ends = new LineEnds(blend, conditions, first, second);
     }
 
     /** The critical point C1, or C2. A very broad homologue has none. */
@@ -162,7 +145,7 @@ public final class CriticalLines {
         for (double share = NEARLY_PURE; share < PURE; share += 4) {
             guess[SHARE] = Math.copySign(share, pure[SHARE]);
             Node node = curve.holding(guess, SHARE);
-            if (node != null && settled(node, SHARE) && near(node, pure)) {
+            if (node != null && LineEnds.reaches(node, pure)) {
                 List<Node> nodes = new ArrayList<>(List.of(pure[SHARE] < 0 ? node : node.reversed()));
                 LineEnd to = follow(nodes);
                 branches.add(new Branch(nodes, end, unique(to)));
@@ -196,15 +179,12 @@ public final class CriticalLines {
     }
 
     private void adopt(Node seed) {
-        if (end(seed) != null || end(seed.reversed()) != null || traced(seed)) {
+        if (ends.at(seed, false) != null || ends.at(seed.reversed(), false) != null || traced(seed)) {
             return;
         }
         List<Node> back = new ArrayList<>(List.of(seed.reversed()));
         LineEnd from = follow(back);
-        List<Node> nodes = new ArrayList<>();
-        for (int i = back.size() - 1; i >= 0; i--) {
-            nodes.add(back.get(i).reversed());
-        }
+        List<Node> nodes = Node.reversed(back);
         LineEnd to = from == LineEnd.LOOP ? from : follow(nodes);
         // Next to a point where the tangent is undefined a seed can pass for new, but its neighbours cannot.
         if (IntStream.of(1, 2, 3).noneMatch(quarter -> traced(nodes.get(quarter * nodes.size() / 4)))) {
@@ -233,17 +213,14 @@ public final class CriticalLines {
             Node last = nodes.get(nodes.size() - 1);
             Node node = continuation.next(maxStep);
             if (node == null) {
-                return atMechanicalLimit(last) ? LineEnd.LIMIT : LineEnd.UNFINISHED;
+                return ends.stalledAt(last);
             }
             if (count > 4 && curve.covers(List.of(last, node), start.z(), SAME_POINT / 100)) {
                 nodes.add(start);
                 return LineEnd.LOOP;
             }
-            Phase phase = conditions.phase(node.z());
-            remote &= phase.pressure() > COUNTED_PRESSURE;
-            LineEnd end = remote && phase.potentialNoise() > UNRESOLVED && node.tangent(LOG_T) < -SETTLED
-                    ? LineEnd.RANGE
-                    : end(node);
+            remote &= conditions.phase(node.z()).pressure() > COUNTED_PRESSURE;
+            LineEnd end = ends.at(node, remote);
             if (end == LineEnd.RANGE && !conditions.phase(node.z()).inRange()) {
                 node = Roots.along(
                         curve, last, node, at -> conditions.phase(at.z()).inRange() ? 1 : -1, 1e-4);
@@ -254,60 +231,5 @@ public final class CriticalLines {
             }
         }
         return LineEnd.UNFINISHED;
-    }
-
-    /** How the line ends at this node, or null if it goes on. No plot's limits enter here. */
-    private @Nullable LineEnd end(Node node) {
-        conditions.determinant(node.z(), 2);
-        Phase phase = conditions.phase(node.z());
-        if (!conditions.otherwisePositive()) {
-            return LineEnd.LIMIT;
-        }
-        if (!phase.inRange()) {
-            return LineEnd.RANGE;
-        }
-        // Stretched, diluting and cooling, a line only creeps down a pure liquid's spinodal, in growing noise.
-        boolean fading = phase.pressure() < 0
-                && node.tangent(LOG_T) < 0
-                && Math.abs(node.z(SHARE)) > FADED
-                && node.z(SHARE) * node.tangent(SHARE) > 0
-                && phase.temperature()
-                        < blend.coldest() * (blend.polydisperse() && node.z(SHARE) > 0 ? SELF_DEMIXING : 1);
-        // Without attraction between unlike molecules, a line can also thin out to nothing.
-        if (node.z(LOG_T) < LEAST_LOG_T || fading || node.z(PACKING) < blend.criticalPacking() - THINNEST) {
-            return phase.pressure() > CRUSHED ? LineEnd.INF : LineEnd.T0;
-        }
-        if (Math.abs(node.z(SHARE)) > NEARLY_PURE && node.z(SHARE) * node.tangent(SHARE) > 0 && settled(node, SHARE)) {
-            if (node.z(SHARE) < 0) {
-                return near(node, first) ? LineEnd.C1 : LineEnd.RANGE;
-            }
-            return second != null && near(node, second) ? LineEnd.C2 : LineEnd.RANGE;
-        }
-        boolean squeezed = node.tangent(PACKING) > 0
-                && phase.pressure() > FAR * Math.max(1, blend.criticalPressure(2))
-                && (node.z(PACKING) > MAX_PACKING || settled(node, PACKING));
-        boolean hot = node.tangent(LOG_T) > 0 && phase.temperature() > FAR * Math.max(1, blend.criticalTemperature(2));
-        return squeezed || hot ? LineEnd.INF : null;
-    }
-
-    /** Under tension and next to the liquid's spinodal, two eigenvalues vanish together and the line has no tangent. */
-    private boolean atMechanicalLimit(Node node) {
-        if (conditions.phase(node.z()).pressure() > 0) {
-            return false;
-        }
-        double[] expanded = node.z().clone();
-        expanded[PACKING] -= SETTLED;
-        conditions.determinant(expanded, 2);
-        return !conditions.otherwisePositive();
-    }
-
-    private static boolean settled(Node node, int running) {
-        int other = running == SHARE ? PACKING : SHARE;
-        return Math.abs(node.tangent(LOG_T)) + Math.abs(node.tangent(other))
-                < SETTLED * Math.abs(node.tangent(running));
-    }
-
-    private static boolean near(Node node, double[] pure) {
-        return Math.abs(node.z(LOG_T) - pure[LOG_T]) + Math.abs(node.z(PACKING) - pure[PACKING]) < 10 * SETTLED;
     }
 }

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The test of global stability: looks for phases below the plane that touches ψ at a parent phase. It descends by a
- * damped Newton method from the ideal gas, from both dense pure fluids and their even mixture and, for a homologue, from both ends of its
- * mass range. Not thread-safe.
+ * damped Newton method from the ideal gas, from both dense pure fluids and their even mixture and, for a homologue,
+ * from both ends of its mass range. Not thread-safe.
  */
 public final class TangentPlane {
     private static final int MAX_ITERATIONS = 120;
@@ -35,14 +35,12 @@ public final class TangentPlane {
     private static final double[][] LIQUIDS = {{6, 0}, {-6, 0}, {0, 0}, {12, 4}, {12, -4}};
 
     /** A descent that comes this near a rival already found would only find it again. */
-    private static final double SAME_RIVAL = 0.01;
+    private static final double SAME_RIVAL = 0.1;
 
     /** How well a start's density is settled, and the most that one step may take off the repulsion. */
     private static final double SETTLED = 0.15;
 
     private static final double LEAST_SHRINK = 0.25;
-
-    private static final int MAX_KNOWN = 16;
 
     private final Blend blend;
     private final Phase trial;
@@ -52,13 +50,7 @@ public final class TangentPlane {
     private final double[] excess = new double[3];
     private final double[] point = new double[3];
     private final double[] step = new double[3];
-    private final double[] place = new double[4];
-    private final double[][] known = new double[MAX_KNOWN][4];
-    private final double[] radii = new double[MAX_KNOWN];
-    private int knownCount;
-
-    /** How many of the known phases lie on the plane. The rest are rivals found so far. */
-    private int coexisting;
+    private final KnownPhases known = new KnownPhases();
 
     /** The length of the last Newton step, on the scale of {@link #separation}. */
     private double stride;
@@ -84,21 +76,13 @@ public final class TangentPlane {
         for (int k = 0; k < 3; k++) {
             potentials[k] = parent.potential(k);
         }
-        knownCount = 0;
+        known.clear();
         exclude(parent, radius);
     }
 
     /** Names a further phase on the plane, such as one that coexists with the parent. */
     public void exclude(Phase phase, double radius) {
-        remember(phase, radius);
-        coexisting = knownCount;
-    }
-
-    private void remember(Phase phase, double radius) {
-        if (knownCount < MAX_KNOWN) {
-            locate(phase, known[knownCount]);
-            radii[knownCount++] = radius;
-        }
+        known.add(phase, radius, true);
     }
 
     /** Whether the rival lies below the plane by more than rounding explains. */
@@ -139,7 +123,7 @@ public final class TangentPlane {
         }
         found.add(rival);
         boolean beaten = beatenBy(rival);
-        remember(trial, SAME_RIVAL * Math.min(10, 10 * distance(known[0])));
+        known.add(trial, SAME_RIVAL * Math.min(1, known.fromParent(trial)), false);
         return beaten;
     }
 
@@ -207,7 +191,7 @@ public final class TangentPlane {
         double before = height;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
             double rounding = noise + trial.pressureNoise();
-            double clearance = clearance(height < -2 * rounding);
+            double clearance = known.clearance(trial, height < -2 * rounding);
             if (!Double.isFinite(height) || clearance < 0) {
                 return null;
             }
@@ -284,47 +268,8 @@ public final class TangentPlane {
         return h[0][0] > 0 && second > 0 && third > 0;
     }
 
-    /** The distance to the nearest known phase, or −1 inside one's radius. The parent's yields to a winner. */
-    private double clearance(boolean belowPlane) {
-        locate(trial, place);
-        double least = Double.POSITIVE_INFINITY;
-        for (int k = 0; k < knownCount; k++) {
-            double distance = separation(place, known[k]);
-            if (distance < radii[k] && (k > 0 || !belowPlane)) {
-                return -1;
-            }
-            least = k < coexisting ? Math.min(least, distance) : least;
-        }
-        return least;
-    }
-
-    private double distance(double[] other) {
-        locate(trial, place);
-        return separation(place, other);
-    }
-
     /** How unlike two phases are, on the scale of {@link Landau}'s s. */
     public static double separation(Phase a, Phase b) {
-        double[] first = new double[4];
-        double[] second = new double[4];
-        locate(a, first);
-        locate(b, second);
-        return separation(first, second);
-    }
-
-    private static double separation(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < 4; i++) {
-            sum += (a[i] - b[i]) * (a[i] - b[i]);
-        }
-        return Math.sqrt(sum);
-    }
-
-    /** Square roots of the fractions, so that a trace component counts for little. */
-    private static void locate(Phase phase, double[] place) {
-        place[0] = phase.packing();
-        place[1] = 2 * Math.sqrt(phase.filled1);
-        place[2] = 2 * Math.sqrt(phase.filled2);
-        place[3] = phase.mass == 0 ? 0 : Math.sqrt(phase.x) * phase.mass;
+        return KnownPhases.separation(a, b);
     }
 }

@@ -1,0 +1,104 @@
+package phaseatlas.atlas;
+
+import java.util.function.ToDoubleFunction;
+import phaseatlas.equilibrium.solver.CriticalConditions;
+
+/** The direction of the critical line through a state, and slopes along it, by central differences. */
+final class CriticalTangent {
+    /** The steps grow with the nesting, so that each difference rises above the noise of the one inside. */
+    private static final double SLOPE_STEP = 1e-4;
+
+    private static final double BEND_STEP = 3e-3;
+
+    /** The sine of the angle between the gradients of the two critical conditions. */
+    private static final double CROSSING = 0.02;
+
+    private final CriticalConditions critical;
+    private final double[] shifted = new double[3];
+    private final double[] along = new double[3];
+    private final double[] residuals = new double[2];
+    private final double[] tangent = new double[3];
+    private final double[] nearbyTangent = new double[3];
+
+    /** Of both critical conditions and of the pressure. */
+    private final double[][] gradients = new double[3][3];
+
+    CriticalTangent(CriticalConditions critical) {
+        this.critical = critical;
+    }
+
+    /** dp/ds. It also takes the tangent at z, for the other slopes to use. */
+    double pressureSlope(double[] z) {
+        return pressureSlope(z, tangent);
+    }
+
+    /** d²p/ds², straight after {@link #pressureSlope} at the same z. */
+    double pressureBend(double[] z) {
+        return difference(z, BEND_STEP, state -> pressureSlope(state, nearbyTangent));
+    }
+
+    /** The slope of any function of the critical state. */
+    double slope(double[] z, ToDoubleFunction<double[]> function) {
+        pressureSlope(z);
+        return difference(z, SLOPE_STEP, function);
+    }
+
+    /** The cross product of the gradients of both critical conditions. It vanishes where two critical lines cross. */
+    double[] crossing(double[] z) {
+        double[] product = new double[3];
+        cross(z, product);
+        return product;
+    }
+
+    /** Whether two critical lines all but cross here, so that a slope along one of them is undefined. */
+    boolean nearCrossing(double[] z) {
+        return norm(crossing(z)) < CROSSING * norm(gradients[0]) * norm(gradients[1]);
+    }
+
+    private double difference(double[] z, double step, ToDoubleFunction<double[]> function) {
+        double difference = 0;
+        for (int side = -1; side <= 1; side += 2) {
+            for (int i = 0; i < 3; i++) {
+                along[i] = z[i] + side * step * tangent[i];
+            }
+            difference += side * function.applyAsDouble(along);
+        }
+        return difference / (2 * step);
+    }
+
+    private double pressureSlope(double[] z, double[] direction) {
+        cross(z, direction);
+        double inverse = 1 / norm(direction);
+        double slope = 0;
+        for (int i = 0; i < 3; i++) {
+            direction[i] *= inverse;
+            slope += direction[i] * gradients[2][i];
+        }
+        return slope;
+    }
+
+    private void cross(double[] z, double[] product) {
+        System.arraycopy(z, 0, shifted, 0, 3);
+        for (int i = 0; i < 3; i++) {
+            for (int side = -1; side <= 1; side += 2) {
+                shifted[i] = z[i] + side * SLOPE_STEP;
+                critical.evaluate(shifted, residuals);
+                double pressure = critical.phase(shifted).pressure();
+                for (int k = 0; k < 3; k++) {
+                    double value = k < 2 ? residuals[k] : pressure;
+                    gradients[k][i] = side < 0 ? value : (value - gradients[k][i]) * (0.5 / SLOPE_STEP);
+                }
+            }
+            shifted[i] = z[i];
+        }
+        for (int i = 0; i < 3; i++) {
+            int j = (i + 1) % 3;
+            int k = (i + 2) % 3;
+            product[i] = gradients[0][j] * gradients[1][k] - gradients[0][k] * gradients[1][j];
+        }
+    }
+
+    private static double norm(double[] vector) {
+        return Math.sqrt(vector[0] * vector[0] + vector[1] * vector[1] + vector[2] * vector[2]);
+    }
+}
