@@ -373,6 +373,7 @@
       <!-- mvn -q -DskipTests -Pbench test-compile exec:exec [-Dbench=REGEX] -->
       <id>bench</id>
       <properties>
+        <bench.main>org.openjdk.jmh.Main</bench.main>
         <bench>Benchmark</bench>
       </properties>
       <build>
@@ -396,7 +397,7 @@
             <artifactId>exec-maven-plugin</artifactId>
             <configuration>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main ${bench}</commandlineArgs>
+              <commandlineArgs>-classpath %classpath ${bench.main} ${bench}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

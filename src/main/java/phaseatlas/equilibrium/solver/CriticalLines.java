@@ -147,7 +147,7 @@ public final class CriticalLines {
             Node node = curve.holding(guess, SHARE);
             if (node != null && LineEnds.reaches(node, pure)) {
                 List<Node> nodes = new ArrayList<>(List.of(pure[SHARE] < 0 ? node : node.reversed()));
-                LineEnd to = follow(nodes);
+                LineEnd to = follow(nodes, false);
                 branches.add(new Branch(nodes, end, unique(to)));
                 return;
             }
@@ -183,9 +183,9 @@ public final class CriticalLines {
             return;
         }
         List<Node> back = new ArrayList<>(List.of(seed.reversed()));
-        LineEnd from = follow(back);
+        LineEnd from = follow(back, true);
         List<Node> nodes = Node.reversed(back);
-        LineEnd to = from == LineEnd.LOOP ? from : follow(nodes);
+        LineEnd to = from == LineEnd.LOOP ? from : follow(nodes, true);
         // Next to a point where the tangent is undefined a seed can pass for new, but its neighbours cannot.
         if (IntStream.of(1, 2, 3).noneMatch(quarter -> traced(nodes.get(quarter * nodes.size() / 4)))) {
             branches.add(new Branch(nodes, unique(from), unique(to)));
@@ -204,11 +204,10 @@ public final class CriticalLines {
     }
 
     /** Extends the nodes from the last one until the line ends. */
-    private LineEnd follow(List<Node> nodes) {
+    private LineEnd follow(List<Node> nodes, boolean detached) {
         Node start = nodes.get(nodes.size() - 1);
         Continuation continuation = new Continuation(curve, start, FIRST_STEP);
-        boolean remote =
-                nodes.stream().allMatch(node -> conditions.phase(node.z()).pressure() > COUNTED_PRESSURE);
+        boolean remote = detached && nodes.stream().allMatch(node -> conditions.phase(node.z()).pressure() > COUNTED_PRESSURE);
         for (int count = 0; count < MAX_NODES; count++) {
             Node last = nodes.get(nodes.size() - 1);
             Node node = continuation.next(maxStep);

@@ -4,6 +4,9 @@ package phaseatlas.equilibrium.solver;
 final class KnownPhases {
     private static final int MAX_KNOWN = 16;
 
+/** A dent this near the parent can only be rounding. */
+private static final double SAME_PHASE = 0.01;
+
     private final double[] place = new double[4];
     private final double[][] places = new double[MAX_KNOWN][4];
     private final double[] radii = new double[MAX_KNOWN];
@@ -30,7 +33,7 @@ final class KnownPhases {
         double least = Double.POSITIVE_INFINITY;
         for (int k = 0; k < count; k++) {
             double distance = distance(place, places[k]);
-            if (distance < radii[k] && (k > 0 || !belowPlane)) {
+            if (distance < radii[k] && (k > 0 || !belowPlane || distance < SAME_PHASE)) {
                 return -1;
             }
             least = k < coexisting && distance < least ? distance : least;
