@@ -28,12 +28,14 @@ import phaseatlas.gui.view.plot.PlotPane;
  * Drags a slider of the real window at 60 events a second, and reports how soon the p–T plot shows each event, how long
  * the FX thread is held up, and the heap. JMH cannot time this, since the work runs through several threads.
  *
- * <p>Arguments: the slider (zeta, lambda, kd, mean or variance) and the seconds to measure.
+ * <p>Arguments: the slider (zeta, lambda, kd, mean or variance), the seconds to measure, and optionally those to warm up.
  */
 public final class DragLatency {
     private static final long EVENT_NANOS = 1_000_000_000 / 60;
     private static final double SECONDS_PER_SWEEP = 4;
-    private static final int WARM_UP_SECONDS = 15;
+    /** On two cores the compiler is still taking half of one after a minute. */
+    private static final int WARM_UP_SECONDS = 75;
+
     private static final int HEAP_SAMPLES = 5;
 
     private final MainWindow window;
@@ -80,7 +82,7 @@ public final class DragLatency {
             case "variance" -> new double[] {0.05, 0.35};
             default -> new double[] {0.35, 0.6};
         };
-        bench.drag(range, WARM_UP_SECONDS);
+        bench.drag(range, args.length > 2 ? Double.parseDouble(args[2]) : WARM_UP_SECONDS);
         onFx(() -> {
             bench.latency.clear();
             bench.stalls.clear();
@@ -97,7 +99,7 @@ public final class DragLatency {
             report("wait for the FX thread", bench.stalls);
             System.out.println("heap after a collection, MB: " + heap);
         });
-        System.exit(0);
+        Platform.exit();
     }
 
     private void drag(double[] range, double seconds) throws InterruptedException {

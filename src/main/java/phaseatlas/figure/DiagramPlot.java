@@ -82,7 +82,7 @@ public final class DiagramPlot {
     }
 
     /** The colour of the n-th pin, which is never that of the live mixture. */
-    static Ink pinInk(int index) {
+    public static Ink pinInk(int index) {
         return Ink.series(1 + (index + 1) % 6);
     }
 

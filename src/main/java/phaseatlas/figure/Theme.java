@@ -10,6 +10,11 @@ public enum Theme {
 
     private static final Color DARK_PAPER = new Color(0x0d1117);
 
+    /** As "#rrggbb", for whatever is drawn beside a plot. */
+    public String webColour(Ink ink) {
+        return String.format("#%06x", colour(ink).getRGB() & 0xffffff);
+    }
+
     Color paper() {
         return this == DARK ? DARK_PAPER : Color.WHITE;
     }

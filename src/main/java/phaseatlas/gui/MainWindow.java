@@ -31,6 +31,7 @@ import phaseatlas.gui.model.Overlays;
 import phaseatlas.gui.service.Profile;
 import phaseatlas.gui.view.Banner;
 import phaseatlas.gui.view.Commands;
+import phaseatlas.gui.view.ExamplesMenu;
 import phaseatlas.gui.view.ExportDialog;
 import phaseatlas.gui.view.FileMenu;
 import phaseatlas.gui.view.HelpMenu;
@@ -132,6 +133,7 @@ final class MainWindow {
                 new FileMenu(bench.stage(), documents, export),
                 edit,
                 viewMenu(actions),
+                new ExamplesMenu(bench, guide),
                 new HelpMenu(bench.stage(), bench.appearance()));
         menus.setMinWidth(MenuBar.USE_PREF_SIZE);
         ButtonBase pin = Commands.button(actions.pin(), "Pin");

@@ -40,7 +40,7 @@ public final class AtlasService {
 
     public AtlasService(Explorer explorer, Messages messages) {
         this.explorer = explorer;
-        lane = new Background("atlas", messages::fail);
+        lane = new Background("atlas", messages::fail).modest();
         rest.setOnFinished(event -> trace());
         explorer.mixtureProperty().subscribe(this::request);
     }

@@ -9,6 +9,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -25,6 +26,12 @@ public final class Background {
     /** An idle lane gives its thread back, so a lane needs no closing. */
     private static final long IDLE_SECONDS = 20;
 
+    /** A modest lane thus takes a quarter of a core. */
+    private static final int REST_RATIO = 3;
+
+    /** A longer rest would be seen as a stutter. */
+    private static final long LONGEST_REST_NANOS = 80_000_000;
+
     private final ThreadPoolExecutor thread;
     private final Consumer<Throwable> onFailure;
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
@@ -34,6 +41,8 @@ public final class Background {
     private final Deque<Request<?>> wanted = new ArrayDeque<>();
 
     private final Queue<Runnable> waiting = new ArrayDeque<>();
+
+    private boolean modest;
 
     /** A calculation. It is cancelled by interrupting its thread. */
     public interface Job<T> {
@@ -63,11 +72,17 @@ public final class Background {
         });
     }
 
+    /** Makes the lane rest between the jobs of a drag, which leaves the cores to the p–T plot. */
+    public Background modest() {
+        modest = true;
+        return this;
+    }
+
     /** Cancels all older requests and runs this one. */
     public <T> void submit(Job<T> job, Consumer<? super T> onResult) {
         wanted.forEach(Request::cancel);
         wanted.clear();
-        start(new Request<>(job, onResult));
+        start(new Request<>(job, onResult, false));
     }
 
     /**
@@ -76,7 +91,7 @@ public final class Background {
      */
     public <T> void follow(Job<T> job, Consumer<? super T> onResult) {
         wanted.removeIf(request -> thread.remove(request.task));
-        start(new Request<>(job, onResult));
+        start(new Request<>(job, onResult, modest));
     }
 
     /** {@link #follow} while a hand is moving, and otherwise {@link #submit}. */
@@ -126,17 +141,21 @@ public final class Background {
         /** A job may report far more often than the screen can show. */
         private final AtomicReference<@Nullable Double> unseenProgress = new AtomicReference<>();
 
-        Request(Job<T> job, Consumer<? super T> onResult) {
+        Request(Job<T> job, Consumer<? super T> onResult, boolean rests) {
             this.onResult = onResult;
-            task = new FutureTask<>(() -> run(job), true);
+            task = new FutureTask<>(() -> run(job, rests), true);
         }
 
-        private void run(Job<T> job) {
+        private void run(Job<T> job, boolean rests) {
+            long began = System.nanoTime();
             try {
                 T result = job.run(this);
                 finish(() -> onResult.accept(result));
             } catch (RuntimeException | Error e) {
                 finish(() -> onFailure.accept(e));
+            }
+            if (rests) {
+                LockSupport.parkNanos(Math.min(LONGEST_REST_NANOS, REST_RATIO * (System.nanoTime() - began)));
             }
         }
 

@@ -34,8 +34,8 @@ public final class SectionService {
 
     public SectionService(Explorer explorer, Messages messages) {
         this.explorer = explorer;
-        lane = new Background("section", messages::fail);
-        isoplethLane = new Background("isopleth", messages::fail);
+        lane = new Background("section", messages::fail).modest();
+        isoplethLane = new Background("isopleth", messages::fail).modest();
         probeLane = new Background("probe", messages::fail);
         explorer.settingProperty().map(SectionService::slice).subscribe(this::requestSection);
         explorer.settingProperty().map(SectionService::envelope).subscribe(this::requestIsopleth);

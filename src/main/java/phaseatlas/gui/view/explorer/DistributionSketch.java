@@ -1,75 +1,103 @@
 package phaseatlas.gui.view.explorer;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
-import javafx.scene.shape.Polygon;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Polyline;
+import phaseatlas.figure.DiagramPlot;
 import phaseatlas.figure.Numerals;
+import phaseatlas.figure.Pin;
+import phaseatlas.figure.Theme;
+import phaseatlas.figure.View;
 import phaseatlas.fluid.Distribution;
 import phaseatlas.fluid.Mixture;
+import phaseatlas.gui.model.Appearance;
 import phaseatlas.gui.model.Explorer;
 
-/** A sketch of f(I), the homologue's distribution of molar mass. */
+/** A sketch of f(I), the homologue's distribution of molar mass, with those of the pins behind it. */
 final class DistributionSketch extends VBox {
     private static final int SAMPLES = 120;
 
-    /** The curve is sampled this many standard deviations either side of the mean, so that a narrow peak shows too. */
+    /** A curve is sampled this many standard deviations either side of the mean, so that a narrow peak shows too. */
     private static final double REACH = 5;
 
     private final Pane sheet = new Pane();
-    private final Polygon curve = new Polygon();
     private final Label lightest = new Label();
     private final Label heaviest = new Label();
     private final Label caption = new Label();
 
-    DistributionSketch(Explorer explorer) {
+    DistributionSketch(Explorer explorer, Appearance appearance) {
         setId("sketch");
         sheet.getStyleClass().add("sheet");
-        curve.getStyleClass().add("curve");
-        curve.setManaged(false);
-        sheet.getChildren().add(curve);
-        BorderPane scale = new BorderPane(caption, null, heaviest, null, lightest);
-        getChildren().addAll(sheet, scale);
+        getChildren().addAll(sheet, new BorderPane(caption, null, heaviest, null, lightest));
         Desk.watch(
-                () -> draw(explorer.mixture().distribution()),
+                () -> draw(
+                        explorer.mixture().distribution(),
+                        explorer.view().pins(),
+                        appearance.look().getValue().theme()),
                 explorer.mixtureProperty().map(Mixture::distribution),
+                explorer.viewProperty().map(View::pins),
+                appearance.look(),
                 sheet.layoutBoundsProperty());
     }
 
-    private void draw(Distribution series) {
-        lightest.setText(Numerals.significant(series.lightest(), 4));
-        heaviest.setText(Numerals.significant(series.heaviest(), 4));
-        double spread = Math.sqrt(series.variance());
-        caption.setText(
-                spread > 0
-                        ? "f(I): " + Numerals.significant(series.mean(), 3) + " ± " + Numerals.significant(spread, 2)
-                                + " g/mol"
-                        : "a single substance");
-        double from = Math.max(series.lightest(), series.mean() - REACH * spread);
-        double to = Math.min(series.heaviest(), series.mean() + REACH * spread);
-        double[] masses = IntStream.range(0, SAMPLES)
-                .mapToDouble(i -> from + (to - from) * (i + 0.5) / SAMPLES)
-                .toArray();
-        double[] densities = Arrays.stream(masses)
-                .map(mass -> spread > 0 ? series.density(mass) : 1)
-                .map(f -> Double.isFinite(f) ? f : 1)
-                .toArray();
-        double peak = Math.max(Double.MIN_NORMAL, Arrays.stream(densities).max().orElse(1));
-        double floor = sheet.getHeight();
-        List<Double> outline = new ArrayList<>(List.of(across(series, from), floor));
-        for (int i = 0; i < SAMPLES; i++) {
-            outline.addAll(List.of(across(series, masses[i]), floor * (1 - 0.92 * densities[i] / peak)));
+    private void draw(Distribution live, List<Pin> pins, Theme theme) {
+        List<Distribution> all = Stream.concat(
+                        Stream.of(live), pins.stream().map(pin -> pin.mixture().distribution()))
+                .toList();
+        double from = all.stream().mapToDouble(Distribution::lightest).min().orElseThrow();
+        double to = all.stream().mapToDouble(Distribution::heaviest).max().orElseThrow();
+        List<List<Point2D>> samples =
+                all.stream().map(DistributionSketch::sample).toList();
+        double peak = samples.stream()
+                .flatMap(List::stream)
+                .mapToDouble(Point2D::getY)
+                .filter(Double::isFinite)
+                .reduce(Double.MIN_NORMAL, Math::max);
+        List<Polyline> curves = new ArrayList<>();
+        for (int i = 0; i < all.size(); i++) {
+            Polyline curve = new Polyline(samples.get(i).stream()
+                    .flatMapToDouble(at -> DoubleStream.of(
+                            sheet.getWidth() * (at.getX() - from) / (to - from),
+                            sheet.getHeight() * (1 - 0.92 * Math.min(1, at.getY() / peak))))
+                    .toArray());
+            curve.setManaged(false);
+            if (i == 0) {
+                curve.getStyleClass().add("curve");
+            } else {
+                curve.setStroke(Color.web(theme.webColour(DiagramPlot.pinInk(i - 1))));
+            }
+            curves.add(curve);
         }
-        outline.addAll(List.of(across(series, to), floor));
-        curve.getPoints().setAll(outline);
+        sheet.getChildren().setAll(curves);
+        lightest.setText(Numerals.significant(from, 4));
+        heaviest.setText(Numerals.significant(to, 4));
+        caption.setText(
+                live.variance() > 0
+                        ? "f(I): " + Numerals.significant(live.mean(), 3) + " ± "
+                                + Numerals.significant(Math.sqrt(live.variance()), 2) + " g/mol"
+                        : "a single substance");
     }
 
-    private double across(Distribution series, double mass) {
-        return sheet.getWidth() * (mass - series.lightest()) / (series.heaviest() - series.lightest());
+    /** (I, f) from the floor to the floor. A single substance is a spike of infinite height. */
+    private static List<Point2D> sample(Distribution series) {
+        double spread = Math.sqrt(series.variance());
+        double from = Math.max(series.lightest(), series.mean() - REACH * spread);
+        double to = Math.min(series.heaviest(), series.mean() + REACH * spread);
+        List<Point2D> points = new ArrayList<>(List.of(new Point2D(from, 0)));
+        for (int i = 0; i < SAMPLES; i++) {
+            double mass = from + (to - from) * (i + 0.5) / SAMPLES;
+            double density = to > from ? series.density(mass) : Double.NaN;
+            points.add(new Point2D(mass, Double.isNaN(density) ? Double.POSITIVE_INFINITY : density));
+        }
+        points.add(new Point2D(to, 0));
+        return points;
     }
 }

@@ -7,7 +7,11 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Circle;
 import org.kordamp.ikonli.feather.Feather;
+import phaseatlas.figure.DiagramPlot;
+import phaseatlas.figure.Ink;
 import phaseatlas.figure.Pin;
 import phaseatlas.figure.View;
 import phaseatlas.gui.controller.Editor;
@@ -26,11 +30,19 @@ final class PinList extends VBox {
         desk.explorer().viewProperty().map(View::pins).subscribe(pins -> {
             setVisible(!pins.isEmpty());
             getChildren().setAll(new MarkupText("Pinned", "heading"));
-            pins.forEach(pin -> getChildren().add(row(pin)));
+            for (int i = 0; i < pins.size(); i++) {
+                getChildren().add(row(pins.get(i), DiagramPlot.pinInk(i)));
+            }
         });
     }
 
-    private Node row(Pin pin) {
+    private Node row(Pin pin, Ink ink) {
+        Circle swatch = new Circle(4);
+        swatch.fillProperty()
+                .bind(desk.bench()
+                        .appearance()
+                        .look()
+                        .map(look -> Color.web(look.theme().webColour(ink))));
         TextField label = new TextField(pin.label());
         label.setAccessibleText("Label of the pin");
         Runnable rename = () -> {
@@ -43,6 +55,7 @@ final class PinList extends VBox {
         label.focusedProperty().subscribe((was, focused) -> Platform.runLater(rename));
         HBox.setHgrow(label, Priority.ALWAYS);
         return new HBox(
+                swatch,
                 label,
                 Commands.button(
                         "Go back to this mixture",

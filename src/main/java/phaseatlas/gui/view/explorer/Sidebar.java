@@ -44,7 +44,8 @@ final class Sidebar extends Scroller {
         SliderRow pole = new SliderRow(desk, Parameter.POLE);
         pole.visibleProperty().bind(mixture.map(Parameter.POLE::appliesTo));
         pole.managedProperty().bind(pole.visibleProperty());
-        DistributionSketch sketch = new DistributionSketch(desk.explorer());
+        DistributionSketch sketch =
+                new DistributionSketch(desk.explorer(), desk.bench().appearance());
         sketch.disableProperty().bind(mixture.map(now -> !Parameter.VARIANCE.appliesTo(now)));
         column.getChildren()
                 .addAll(

@@ -3,7 +3,9 @@ package phaseatlas.gui.view.explorer;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import javafx.animation.PauseTransition;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import phaseatlas.atlas.BoundaryKind;
 import phaseatlas.figure.Captions;
 import phaseatlas.figure.Markup;
@@ -17,7 +19,11 @@ import phaseatlas.gui.view.plot.Fading;
 
 /** The type in plain words, its end points, and whatever the solver has to report. */
 final class TypeCard {
+    /** Nobody reads faster, and laying out text at every frame of a drag would hold up the plots. */
+    private static final Duration READING_PACE = Duration.millis(120);
+
     private final Desk desk;
+    private final PauseTransition pause = new PauseTransition(READING_PACE);
     private final MarkupText title = MarkupText.line("", "card-title", "type-title");
     private final MarkupText iupac = MarkupText.line("", "muted");
     private final MarkupText problems = new MarkupText("", "problem");
@@ -29,6 +35,7 @@ final class TypeCard {
 
     TypeCard(Desk desk, ExplorerActions actions) {
         this.desk = desk;
+        pause.setOnFinished(event -> refresh());
         title.setId("type");
         problems.setId("warnings");
         VBox body = new VBox(problems, meaning, table, notes);
@@ -38,7 +45,8 @@ final class TypeCard {
         fading = new Fading(card);
         DiagramService diagrams = desk.services().diagrams();
         Desk.watch(
-                this::refresh,
+                this::refreshSoon,
+                desk.explorer().movingProperty(),
                 diagrams.diagramProperty(),
                 desk.rider().rideProperty(),
                 desk.explorer().viewProperty().map(View::units));
@@ -50,6 +58,14 @@ final class TypeCard {
 
     Card card() {
         return card;
+    }
+
+    private void refreshSoon() {
+        if (desk.explorer().moving()) {
+            pause.play();
+        } else {
+            refresh();
+        }
     }
 
     private void refresh() {

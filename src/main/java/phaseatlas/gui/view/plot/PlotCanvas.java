@@ -1,18 +1,12 @@
 package phaseatlas.gui.view.plot;
 
-import java.nio.IntBuffer;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
-import javafx.scene.image.ImageView;
-import javafx.scene.image.PixelBuffer;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.figure.Layer;
@@ -23,13 +17,14 @@ import phaseatlas.gui.service.Background;
 
 /**
  * The picture of a plot. It is painted off the FX thread by the painter of the exports, and the plot is kept as a layer
- * of its own beneath the overlay, so that a moving marker costs a copy and no more.
+ * of its own beneath the overlay, so that a moving marker redraws only the pixels around it.
  */
 final class PlotCanvas extends Region {
     /** Narrower than this, there is no room for axes. */
     private static final double SMALLEST = 40;
 
-    private final ImageView screen = new ImageView();
+    private final PixelView beneath = new PixelView();
+    private final PixelView patch = new PixelView();
     private final ObservableValue<Look> look;
     private final ObservableValue<Number> renderScale = sceneProperty()
             .flatMap(Scene::windowProperty)
@@ -38,23 +33,20 @@ final class PlotCanvas extends Region {
     private final Background lane;
     private final Raster raster = new Raster();
     private final ReadOnlyObjectWrapper<Optional<Layout>> painted = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private PixelBuffer<IntBuffer> pixels = buffer(1, 1);
+
     private @Nullable Plot plot;
     private List<Layer> overlay = List.of();
     private boolean steady = true;
-    private boolean dirty;
+    private boolean due;
 
     PlotCanvas(ObservableValue<Look> look, Consumer<Throwable> onFailure) {
         this.look = look;
         lane = new Background("paint", onFailure);
-        screen.setManaged(false);
-        screen.setSmooth(false);
-        getChildren().add(screen);
+        getChildren().addAll(beneath, patch);
         setMinSize(0, 0);
         for (ObservableValue<?> cause : List.of(look, renderScale, layoutBoundsProperty())) {
             cause.addListener((observable, before, now) -> repaint());
         }
-        lane.busyProperty().subscribe(busy -> Platform.runLater(this::paintIfDue));
     }
 
     void show(Plot newPlot) {
@@ -82,20 +74,16 @@ final class PlotCanvas extends Region {
         return painted.getReadOnlyProperty();
     }
 
+    /** The raster has one set of pixels, so a picture starts only once the last one is on the screen. */
     private void repaint() {
-        if (!dirty) {
-            dirty = true;
-            // Later, so that all the changes of one event make one picture.
-            Platform.runLater(this::paintIfDue);
+        if (!due) {
+            due = true;
+            lane.whenIdle(this::paint);
         }
     }
 
-    /** The raster has one set of pixels, so a picture starts only once the last one is on the screen. */
-    private void paintIfDue() {
-        if (!dirty || lane.busyProperty().get()) {
-            return;
-        }
-        dirty = false;
+    private void paint() {
+        due = false;
         if (plot != null && getWidth() >= SMALLEST && getHeight() >= SMALLEST) {
             Raster.Sheet sheet = new Raster.Sheet(
                     look.getValue(),
@@ -105,30 +93,16 @@ final class PlotCanvas extends Region {
             Plot subject = plot;
             List<Layer> above = overlay;
             boolean held = steady;
-            lane.<Layout>submit(
-                    reporter -> raster.paint(sheet, subject, above, held), layout -> display(sheet, layout));
+            lane.<Raster.Picture>submit(reporter -> raster.paint(sheet, subject, above, held), this::display);
         }
     }
 
-    /** In the painter's own format, so that showing a picture converts nothing. */
-    private static PixelBuffer<IntBuffer> buffer(int width, int height) {
-        return new PixelBuffer<>(
-                width, height, IntBuffer.allocate(width * height), PixelFormat.getIntArgbPreInstance());
-    }
-
-    private void display(Raster.Sheet sheet, Layout layout) {
-        int width = sheet.pixelWidth();
-        int height = sheet.pixelHeight();
-        if (pixels.getWidth() != width || pixels.getHeight() != height) {
-            pixels = buffer(width, height);
-            screen.setImage(new WritableImage(pixels));
+    private void display(Raster.Picture picture) {
+        Raster.Sheet sheet = picture.sheet();
+        if (!painted.get().equals(Optional.of(picture.layout()))) {
+            beneath.show(raster.plotPixels(), sheet, new java.awt.Rectangle(sheet.pixelWidth(), sheet.pixelHeight()));
         }
-        pixels.updateBuffer(shown -> {
-            shown.getBuffer().put(0, raster.pixels());
-            return null;
-        });
-        screen.setFitWidth(width / sheet.scale());
-        screen.setFitHeight(height / sheet.scale());
-        painted.set(Optional.of(layout));
+        patch.show(raster.overlaidPixels(), sheet, picture.patch());
+        painted.set(Optional.of(picture.layout()));
     }
 }

@@ -1,8 +1,10 @@
 package phaseatlas.gui.view.plot;
 
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.figure.Layer;
@@ -11,7 +13,7 @@ import phaseatlas.figure.Look;
 import phaseatlas.figure.Painter;
 import phaseatlas.figure.Plot;
 
-/** The pixels of one plot. They are reused from picture to picture, so a long drag makes next to no garbage. */
+/** The pixels of one plot. They are reused from picture to picture, so a long drag makes little garbage. */
 final class Raster {
     private BufferedImage beneath = blank(1, 1);
     private BufferedImage whole = blank(1, 1);
@@ -32,34 +34,58 @@ final class Raster {
         }
     }
 
-    Layout paint(Sheet sheet, Plot plot, List<Layer> overlay, boolean steady) {
+    /**
+     * A finished picture.
+     *
+     * @param patch the pixels that the overlay has changed; empty if none
+     */
+    record Picture(Sheet sheet, Layout layout, Rectangle patch) {}
+
+    Picture paint(Sheet sheet, Plot plot, List<Layer> overlay, boolean steady) {
         if (!sheet.equals(lastSheet)) {
             beneath = blank(sheet.pixelWidth(), sheet.pixelHeight());
             whole = blank(sheet.pixelWidth(), sheet.pixelHeight());
             lastSheet = sheet;
             layout = null;
         }
-        if (!steady && layout != null && layout.legendRows() < legendRows) {
-            layout = null;
-        }
-        if (!steady || layout == null) {
-            legendRows = 0;
-        }
-        if (layout == null || !layout.plot().equals(plot)) {
+        if (layout == null || !layout.plot().equals(plot) || (!steady && layout.legendRows() < legendRows)) {
+            legendRows = steady && layout != null ? legendRows : 0;
             layout = painter(beneath, sheet).paint(plot, sheet.width(), sheet.height(), legendRows);
+            legendRows = Math.max(legendRows, layout.legendRows());
         }
-        legendRows = Math.max(legendRows, layout.legendRows());
-        System.arraycopy(pixels(beneath), 0, pixels(), 0, pixels().length);
+        if (overlay.isEmpty()) {
+            return new Picture(sheet, layout, new Rectangle());
+        }
+        System.arraycopy(plotPixels(), 0, overlaidPixels(), 0, plotPixels().length);
         painter(whole, sheet).paintOver(layout, overlay);
-        return layout;
+        return new Picture(sheet, layout, difference());
     }
 
-    int[] pixels() {
-        return pixels(whole);
+    int[] plotPixels() {
+        return ((DataBufferInt) beneath.getRaster().getDataBuffer()).getData();
     }
 
-    private static int[] pixels(BufferedImage image) {
-        return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    int[] overlaidPixels() {
+        return ((DataBufferInt) whole.getRaster().getDataBuffer()).getData();
+    }
+
+    private Rectangle difference() {
+        int[] before = plotPixels();
+        int[] after = overlaidPixels();
+        int width = whole.getWidth();
+        Rectangle changed = new Rectangle(0, 0, -1, -1);
+        for (int row = 0; row < whole.getHeight(); row++) {
+            int start = row * width;
+            int first = Arrays.mismatch(before, start, start + width, after, start, start + width);
+            if (first >= 0) {
+                int last = width - 1;
+                while (before[start + last] == after[start + last]) {
+                    last--;
+                }
+                changed.add(new Rectangle(first, row, last - first + 1, 1));
+            }
+        }
+        return changed;
     }
 
     private static Painter painter(BufferedImage image, Sheet sheet) {

@@ -1,0 +1,84 @@
+package phaseatlas.gui.view;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import org.controlsfx.control.action.Action;
+import phaseatlas.gui.Workbench;
+import phaseatlas.gui.controller.Guide;
+import phaseatlas.gui.service.Background;
+import phaseatlas.io.lesson.Example;
+import phaseatlas.io.lesson.Examples;
+import phaseatlas.io.lesson.Lesson;
+import phaseatlas.io.lesson.Lessons;
+
+/** The examples by group, the lessons, and a teacher's own lesson files. */
+public final class ExamplesMenu extends Menu {
+    private final Guide guide;
+
+    public ExamplesMenu(Workbench bench, Guide guide) {
+        super("E_xamples");
+        this.guide = guide;
+        Background reading = bench.newBackground("lesson");
+        getItems()
+                .addAll(
+                        Commands.item(Commands.of(
+                                "Open a lesson…",
+                                null,
+                                "",
+                                () -> FileDialogs.open(bench.stage(), "Open a lesson", "Lessons", "*.json")
+                                        .ifPresent(file ->
+                                                reading.<Lesson>submit(reporter -> Lessons.open(file), this::begin)))),
+                        new SeparatorMenuItem(),
+                        step("Next step", "Alt+Right", 1),
+                        step("Previous step", "Alt+Left", -1));
+        // Read off the FX thread, so that the first diagram need not wait for them.
+        Background shipped = bench.newBackground("examples");
+        shipped.<Library>submit(reporter -> new Library(Examples.all(), Lessons.all()), this::offer);
+    }
+
+    private record Library(List<Example> examples, List<Lesson> lessons) {}
+
+    private void offer(Library library) {
+        Map<String, Menu> groups = new LinkedHashMap<>();
+        for (Example example : library.examples()) {
+            Guide.Stop stop =
+                    new Guide.Stop(example.title(), example.caption(), example.citation(), example.workspace());
+            groups.computeIfAbsent(example.group(), group -> new Menu(group))
+                    .getItems()
+                    .add(entry(example.title(), () -> guide.begin("", List.of(stop))));
+        }
+        Menu lessons = new Menu("Lessons");
+        library.lessons().forEach(lesson -> lessons.getItems().add(entry(lesson.title(), () -> begin(lesson))));
+        List<MenuItem> items = new ArrayList<>(groups.values());
+        items.addAll(List.of(new SeparatorMenuItem(), lessons));
+        getItems().addAll(0, items);
+    }
+
+    private void begin(Lesson lesson) {
+        guide.begin(
+                lesson.title(),
+                lesson.steps().stream()
+                        .map(step -> new Guide.Stop(step.title(), step.text(), "", step.workspace()))
+                        .toList());
+    }
+
+    private MenuItem step(String text, String shortcut, int stepsOn) {
+        Action action = Commands.of(text, null, shortcut, () -> guide.go(stepsOn));
+        action.disabledProperty()
+                .bind(guide.placeProperty()
+                        .map(place -> place.filter(now -> now.has(stepsOn)).isEmpty()));
+        return Commands.item(action);
+    }
+
+    private static MenuItem entry(String title, Runnable open) {
+        MenuItem item = new MenuItem(title);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> open.run());
+        return item;
+    }
+}

@@ -1,0 +1,26 @@
+package phaseatlas.gui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import phaseatlas.figure.Markup;
+import phaseatlas.io.lesson.Lesson;
+import phaseatlas.io.lesson.Lessons;
+
+class GuideTest extends OpenWindow {
+    @Test
+    void aLessonShowsEachStepWithItsTextAndCanBeLeft() {
+        Lesson lesson = Lessons.all().get(0);
+        await(() -> menuItems().stream().anyMatch(item -> item.getText().equals(lesson.title())));
+        menu(lesson.title());
+        assertThat(read(() -> node("#back").isDisabled())).isTrue();
+        for (int step = 0; step < 3; step++) {
+            assertThat(text("#caption"))
+                    .isEqualTo(Markup.plain(lesson.steps().get(step).text()));
+            assertThat(mixture()).isEqualTo(lesson.steps().get(step).workspace().mixture());
+            menu("Next step");
+        }
+        menu("New");
+        assertThat(read(() -> node(".banner").isVisible())).isFalse();
+    }
+}
