@@ -153,7 +153,8 @@ final class Network {
         int followed = followFrom(0);
         for (Node seed : seeds) {
             if (!known(seed.z())) {
-                followBothWays(seed);
+                // The nearer end first, since it usually shows at once that the arc is known.
+                followBothWays(seed.z(SHARE_1) * seed.tangent(SHARE_1) < 0 ? seed.reversed() : seed);
                 followed = followFrom(followed);
             }
         }
@@ -201,8 +202,8 @@ final class Network {
             add(forward);
             return;
         }
-        Arc backward = tracer.follow(loop, seed.reversed());
-        if (!forward.to().used && !backward.to().used) {
+        Arc backward = forward.to().used ? forward : tracer.follow(loop, seed.reversed());
+        if (!backward.to().used) {
             List<Node> nodes = new ArrayList<>();
             for (int i = backward.nodes().size() - 1; i > 0; i--) {
                 nodes.add(backward.nodes().get(i).reversed());
