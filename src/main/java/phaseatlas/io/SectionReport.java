@@ -76,7 +76,7 @@ public record SectionReport(Section section) implements Report {
         return MixtureReport.text(section.mixture())
                 + (section.isobar() ? "Isobar at p = " : "Isotherm at T = ")
                 + MixtureReport.show(section.value())
-                + (section.regions().isEmpty() && warnings().isEmpty() ? ": one phase at every composition\n" : "\n")
+                + (section.regions().isEmpty() ? "\n" + section.whyEmpty() + "\n" : "\n")
                 + regions.titled(clouds ? "Cloud curves" : "Two-phase regions")
                 + points(section.criticalPoints()).titled("Critical points")
                 + three.titled("Three phases")

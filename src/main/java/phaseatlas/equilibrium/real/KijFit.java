@@ -40,6 +40,9 @@ public record KijFit(Mixture mixture, double error, List<Residual> residuals, Li
     /** Keeps the fit to seconds. */
     private static final int MAX_POINTS = 500;
 
+    /** Points that lie this many of their usual errors away, on average, are not described by the model. */
+    private static final double POOR = 10;
+
     private static final double TOLERANCE = 1e-9;
     private static final double CURVATURE_STEP = 1e-4;
 
@@ -124,7 +127,7 @@ public record KijFit(Mixture mixture, double error, List<Residual> residuals, Li
         }
         double typical = Math.sqrt(
                 residuals.stream().mapToDouble(Residual::squares).average().orElse(0));
-        if (typical > 20) {
+        if (typical > POOR) {
             warnings.add(String.format(
                     Locale.ROOT,
                     "The fit is poor: the points lie about %.0f times their usual error away."

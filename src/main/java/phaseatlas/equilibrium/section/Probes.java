@@ -102,13 +102,8 @@ final class Probes {
         while (low > -1e12 && !gas(line, low)) {
             low *= 2;
         }
-        scan(
-                line,
-                withJump(
-                        line,
-                        low,
-                        high,
-                        DoubleStream.concat(DoubleStream.of(low), steps(moderate, high, PRESSURE_STEP))));
+        DoubleStream levels = DoubleStream.concat(DoubleStream.of(low), steps(moderate, high, PRESSURE_STEP));
+        scan(line, withJump(line, low, high, levels));
     }
 
     private boolean gas(DoubleFunction<Place> line, double at) {
@@ -159,13 +154,16 @@ final class Probes {
                 double[] guess = pair.join(beaten.place.logT(), beaten.packing, beaten.place.share(), beaten.winner);
                 Node node = curve.nearest(guess, 0.3, 16);
                 if (node != null && pair.separation(node.z()) > DISTINCT && referee.winner(node.z()) == null) {
-                    seeds.add(node);
+                    if (slice.describes(pair.first(node.z())) && slice.describes(pair.second(node.z()))) {
+                        seeds.add(node);
+                    }
                     return;
                 }
             }
         }
         Phase phase = densities.phase(beaten.place, beaten.packing);
-        if (beaten.winner != null && slice.describes(pair.second(pair.join(phase.logT(), 0, 0, beaten.winner)))) {
+        // In a truncated model, stability also changes where a rival leaves the range.
+        if (beaten.winner != null && !slice.blend.truncated()) {
             unsolved.add(pair.join(phase.logT(), beaten.packing, phase.share(), beaten.winner));
         }
     }

@@ -127,6 +127,7 @@ final class Referee {
 
     private boolean wins(@Nullable Rival rival, Phase first, Phase second, double radius) {
         return rival != null
+                && slice.describes(place(rival))
                 && (byLogarithm(rival) ? margin(rival) < 0 : plane.beatenBy(rival))
                 && TangentPlane.separation(place(rival), first) > radius
                 && TangentPlane.separation(trial, second) > radius;

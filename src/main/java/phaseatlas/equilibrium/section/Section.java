@@ -58,6 +58,16 @@ public record Section(
                         .toList());
     }
 
+    /** What to say of a section without regions. */
+    public String whyEmpty() {
+        if (!warnings.isEmpty()) {
+            return "Could not be computed";
+        }
+        return Double.isFinite(mixture.model().maxTau())
+                ? "No two phases within the model's range"
+                : "One phase at every composition";
+    }
+
     /** What varies across the section: T on an isobar and p on an isotherm. */
     public double level(State state) {
         return isobar ? state.temperature() : state.pressure();

@@ -33,6 +33,9 @@ final class Tracer {
     /** Below this ln T rounding may stop it anywhere, and the rest of the way is too short to be seen. */
     private static final double FROZEN = Math.log(1e-3);
 
+    /** A third phase this near the plane, in reduced pressure, lies on it. */
+    private static final double LEVEL = 1e-6;
+
     private static final double PROBE = 1e-6;
 
     private final Slice slice;
@@ -108,8 +111,9 @@ final class Tracer {
         if (winner != null) {
             Rival[] third = {winner};
             reached = Roots.along(curve, last, reached, node -> margin(node, third), 1e-11);
-            margin(reached, third);
-            end = ports.junction(reached.z(), third[0]);
+            // In a truncated model a winner can come in from beyond its range, instead of sinking through the plane.
+            boolean sudden = !(Math.abs(margin(reached, third)) < LEVEL) && slice.blend.truncated();
+            end = sudden ? open(Port.Kind.EDGE, reached) : ports.junction(reached.z(), third[0]);
         }
         if (end != null && last.distance(reached.z()) > PROBE) {
             nodes.add(reached);

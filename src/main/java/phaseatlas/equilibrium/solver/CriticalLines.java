@@ -207,7 +207,8 @@ public final class CriticalLines {
     private LineEnd follow(List<Node> nodes, boolean detached) {
         Node start = nodes.get(nodes.size() - 1);
         Continuation continuation = new Continuation(curve, start, FIRST_STEP);
-        boolean remote = detached && nodes.stream().allMatch(node -> conditions.phase(node.z()).pressure() > COUNTED_PRESSURE);
+        boolean remote = detached
+                && nodes.stream().allMatch(node -> conditions.phase(node.z()).pressure() > COUNTED_PRESSURE);
         for (int count = 0; count < MAX_NODES; count++) {
             Node last = nodes.get(nodes.size() - 1);
             Node node = continuation.next(maxStep);

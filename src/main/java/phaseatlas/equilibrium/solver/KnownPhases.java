@@ -4,8 +4,8 @@ package phaseatlas.equilibrium.solver;
 final class KnownPhases {
     private static final int MAX_KNOWN = 16;
 
-/** A dent this near the parent can only be rounding. */
-private static final double SAME_PHASE = 0.01;
+    /** A dent this near the parent can only be rounding. */
+    private static final double SAME_PHASE = 0.01;
 
     private final double[] place = new double[4];
     private final double[][] places = new double[MAX_KNOWN][4];

@@ -197,8 +197,13 @@ public final class Phase {
     /** About how far rounding can move a chemical potential, in units of kT. */
     public double potentialNoise() {
         // In the less attractive component the attraction is itself a difference of larger terms.
-        double terms = attraction[0][0] + filled2 * (2 * Math.abs(attraction[0][1]) + filled2 * Math.abs(attraction[1][1]));
-        return ROUNDING * (4 + Math.abs(residual[0][0]) + Math.abs(residual[0][1]) - 2 * residual[1][0] * terms / meanAttraction);
+        double terms =
+                attraction[0][0] + filled2 * (2 * Math.abs(attraction[0][1]) + filled2 * Math.abs(attraction[1][1]));
+        return ROUNDING
+                * (4
+                        + Math.abs(residual[0][0])
+                        + Math.abs(residual[0][1])
+                        - 2 * residual[1][0] * terms / meanAttraction);
     }
 
     /** The reduced pressure of an ideal gas of this density. */

@@ -81,7 +81,7 @@ public final class RealPlots {
         Rule zero = new Rule("", Style.of(Ink.GREY, Dash.SOLID).width(1), true, 0);
         Axis deviation =
                 Axis.linear("model − measured", -1.2 * reach, 1.2 * reach).in(Unit.named("%"));
-        return Plot.of(Axis.linear("point", 0, Math.max(5, all.size() + 1)), deviation, List.of(zero))
+        return Plot.of(Axis.linear("point", 0, Math.max(10, all.size() + 1)), deviation, List.of(zero))
                 .plus(series)
                 .titled("Residuals at " + result(fit));
     }

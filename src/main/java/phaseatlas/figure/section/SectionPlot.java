@@ -64,8 +64,8 @@ public final class SectionPlot {
         builder.addPoints();
         Plot plot = Plot.of(Axis.linear("$x$", 0, 1), SectionLimits.axis(section, view), builder.layers);
         if (section.regions().isEmpty()) {
-            String text = section.warnings().isEmpty() ? "One phase at every composition" : "Could not be computed";
-            plot = plot.plus(List.of(new Note(text, Ink.GREY, 0.5, plot.y().value(0.5))));
+            plot = plot.plus(
+                    List.of(new Note(section.whyEmpty(), Ink.GREY, 0.5, plot.y().value(0.5))));
         }
         return view.apply(Panel.SECTION, plot.titled(title(section, view)));
     }

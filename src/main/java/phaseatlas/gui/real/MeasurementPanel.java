@@ -156,9 +156,8 @@ public final class MeasurementPanel extends VBox {
         ChoiceDialog<String> dialog = new ChoiceDialog<>(names.get(0), names);
         dialog.initOwner(bench.stage());
         dialog.setTitle("Which unit?");
-        dialog.setHeaderText(null);
-        dialog.setGraphic(null);
-        dialog.setContentText("The " + Names.id(quantity) + " in " + file.getFileName() + " is in");
+        dialog.setHeaderText(file.getFileName() + " does not say in which unit the " + Names.id(quantity) + " is.");
+        dialog.setContentText("Unit");
         dialog.setOnShown(
                 event -> Platform.runLater(dialog.getDialogPane().getScene().getWindow()::sizeToScene));
         return dialog.showAndWait().flatMap(quantity::unit);

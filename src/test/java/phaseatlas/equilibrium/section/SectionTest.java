@@ -205,6 +205,14 @@ class SectionTest {
     }
 
     @Test
+    void aTruncatedModelsRegionsStopAtItsRange() {
+        Section section = Section.atPressure(Mixture.of(Models.named("yukawa"), 0.2568, 0.0563), 0.476, false);
+        assertThat(section.warnings()).isEmpty();
+        assertThat(section.threePhase()).isEmpty();
+        assertThat(section.regions()).hasSize(2).allMatch(Region::openEnded);
+    }
+
+    @Test
     void aCutOutsideTheRangeIsRefused() {
         assertThatThrownBy(() -> Section.atPressure(TYPE_I, 0, false)).isInstanceOf(BadInputException.class);
         assertThatThrownBy(() -> Section.atTemperature(TYPE_I, Double.NaN, false))
