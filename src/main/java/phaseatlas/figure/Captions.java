@@ -17,12 +17,15 @@ public final class Captions {
     /** What writing a mixture to a file and reading it back may change. */
     private static final double ROUNDING = 1e-9;
 
+    /** A smaller ξ is the rounding of a published parameter, and changes nothing that a plot can show. */
+    private static final double LEAST_XI = 1e-4;
+
     private Captions() {}
 
     /** What decides the map: the model, the sizes and the homologue. */
     public static String family(Mixture mixture) {
         List<String> parts = new ArrayList<>(List.of(model(mixture.model())));
-        if (mixture.xi() != 0) {
+        if (Math.abs(mixture.xi()) >= LEAST_XI) {
             parts.add("ξ = " + Numerals.significant(mixture.xi(), 3));
         }
         parts.addAll(homologue(mixture));
@@ -35,7 +38,7 @@ public final class Captions {
         if (!isItsSubstances(mixture)) {
             parts.add("ζ = " + Numerals.significant(mixture.zeta(), DIGITS));
             parts.add("λ = " + Numerals.significant(mixture.lambda(), DIGITS));
-            if (mixture.xi() != 0) {
+            if (Math.abs(mixture.xi()) >= LEAST_XI) {
                 parts.add("ξ = " + Numerals.significant(mixture.xi(), 3));
             }
         } else {

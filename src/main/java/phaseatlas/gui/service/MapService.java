@@ -1,5 +1,7 @@
 package phaseatlas.gui.service;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import javafx.animation.Animation;
@@ -21,6 +23,11 @@ public final class MapService {
     /** Regions take both cores for a while, so they wait until the hand pauses. */
     private static final Duration REST = Duration.millis(120);
 
+    private static final int REMEMBERED = 8;
+
+    /** The latest finished maps, newest first, so that undo and the steps of a lesson find theirs at once. */
+    private final Deque<RegionMap> finished = new ArrayDeque<>();
+
     private final Explorer explorer;
     private final AtlasService atlases;
     private final Background lineLane;
@@ -33,7 +40,20 @@ public final class MapService {
      *
      * @param regionsFit false while the regions are still those of other lines
      */
-    public record Shown(GlobalMap map, List<Region> regions, boolean regionsFit) {}
+    public record Shown(GlobalMap map, List<Region> regions, boolean regionsFit) {
+        /** These regions beneath newer lines, until those have their own. A label's room goes with the window. */
+        private Shown under(GlobalMap lines) {
+            double zoom = Math.min(
+                    map.window().width() / lines.window().width(),
+                    map.window().height() / lines.window().height());
+            List<Region> kept = regions.stream()
+                    .map(old -> new Region(old.classification(), old.rings(), old.label(), zoom * old.room()))
+                    .toList();
+            return new Shown(lines, kept, regionsFit && map.mixture().sharesMapWith(lines.mixture()));
+        }
+    }
+
+    private record Progress(RegionMap map, boolean done) {}
 
     public MapService(Explorer explorer, AtlasService atlases, Messages messages) {
         this.explorer = explorer;
@@ -85,39 +105,74 @@ public final class MapService {
         rest.stop();
         regionLane.cancel();
         Window window = explorer.view().window();
-        atlases.tracedProperty()
-                .get()
-                .ifPresent(traced ->
-                        lineLane.<GlobalMap>follow(reporter -> traced.atlas().view(window), lines -> {
-                            Optional<Shown> old = shown.get();
-                            boolean fit = old.filter(was -> was.regionsFit()
-                                            && was.map().mixture().sharesMapWith(lines.mixture()))
-                                    .isPresent();
-                            shown.set(Optional.of(
-                                    new Shown(lines, old.map(Shown::regions).orElse(List.of()), fit)));
-                            if (traced.complete() && wantsRegions(explorer.view())) {
-                                rest.playFrom(explorer.moving() ? Duration.ZERO : REST.subtract(Duration.ONE));
-                            } else {
-                                rest.stop();
-                            }
-                        }));
+        atlases.tracedProperty().get().ifPresent(traced -> {
+            Optional<RegionMap> known = finished.stream()
+                    .filter(old -> old.map().window().equals(window)
+                            && old.map().mixture().sharesMapWith(traced.atlas().mixture()))
+                    .findFirst();
+            if (known.isPresent()) {
+                lineLane.cancel();
+                finish(known.get());
+            } else {
+                lineLane.<GlobalMap>follow(
+                        reporter -> traced.atlas().view(window), lines -> showLines(lines, traced.complete()));
+            }
+        });
+    }
+
+    private void showLines(GlobalMap lines, boolean complete) {
+        shown.set(Optional.of(shown.get().map(old -> old.under(lines)).orElse(new Shown(lines, List.of(), false))));
+        if (complete && wantsRegions(explorer.view())) {
+            rest.playFrom(explorer.moving() ? Duration.ZERO : REST.subtract(Duration.ONE));
+        } else {
+            rest.stop();
+        }
     }
 
     private void requestRegions() {
         if (lineLane.busyProperty().get()) {
             return;
         }
-        shown.get()
-                .ifPresent(before -> regionLane.<Optional<Shown>>submit(
-                        reporter -> {
-                            RegionMap done = RegionMap.of(before.map(), some -> {
-                                // Regions that are there stay until all the new ones are, or the map would blink.
-                                if (before.regions().isEmpty()) {
-                                    reporter.partial(Optional.of(new Shown(before.map(), List.copyOf(some), true)));
-                                }
-                            });
-                            return Optional.of(new Shown(done.map(), done.regions(), true));
-                        },
-                        shown::set));
+        shown.get().ifPresent(before -> {
+            // Regions that still cover most of the map stay until all the new ones are in, or the map would blink.
+            boolean stepwise = !before.regionsFit() || mostlyBare(before.map().window());
+            regionLane.<Progress>submit(
+                    reporter -> new Progress(
+                            RegionMap.of(
+                                    before.map(),
+                                    some -> reporter.partial(
+                                            new Progress(new RegionMap(before.map(), List.copyOf(some)), false))),
+                            true),
+                    progress -> {
+                        if (progress.done()) {
+                            finish(progress.map());
+                        } else if (stepwise) {
+                            shown.set(Optional.of(
+                                    new Shown(before.map(), progress.map().regions(), true)));
+                        }
+                    });
+        });
+    }
+
+    private boolean mostlyBare(Window window) {
+        RegionMap last = finished.peekFirst();
+        if (last == null) {
+            return true;
+        }
+        Window tinted = last.map().window();
+        double width = Math.min(tinted.zetaTo(), window.zetaTo()) - Math.max(tinted.zetaFrom(), window.zetaFrom());
+        double height =
+                Math.min(tinted.lambdaTo(), window.lambdaTo()) - Math.max(tinted.lambdaFrom(), window.lambdaFrom());
+        return width < 0 || width * height < window.width() * window.height() / 2;
+    }
+
+    private void finish(RegionMap map) {
+        finished.removeIf(old -> old.map().window().equals(map.map().window())
+                && old.map().mixture().equals(map.map().mixture()));
+        finished.addFirst(map);
+        if (finished.size() > REMEMBERED) {
+            finished.removeLast();
+        }
+        shown.set(Optional.of(new Shown(map.map(), map.regions(), true)));
     }
 }
