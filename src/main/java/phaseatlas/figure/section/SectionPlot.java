@@ -33,7 +33,7 @@ public final class SectionPlot {
     private static final Style CLOUD = Style.of(Ink.BLUE, Dash.SOLID).width(2.1);
     private static final Style SHADOW = Style.of(Ink.PURPLE, Dash.DASHED).width(1.6);
     private static final Style THREE_PHASE = Style.of(Ink.VERMILION, Dash.DASHED);
-    private static final Style SPINODAL = Style.of(Ink.GREY, Dash.DOTTED).width(1.6);
+    private static final Style SPINODAL = new Style(Ink.TEXT, Dash.DOTTED, 1.8, 0.8);
 
     private final Section section;
     private final List<Layer> layers = new ArrayList<>();
