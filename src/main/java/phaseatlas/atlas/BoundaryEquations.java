@@ -222,6 +222,9 @@ final class BoundaryEquations implements Equations {
     boolean meaningful(double[] z) {
         Phase phase = phase(z);
         boolean inRange = phase.inRange() && !blend.crushed(phase.pressure());
+        for (int i = 0; i < condition.rivals; i++) {
+            inRange &= rival(z, i).inRange();
+        }
         critical.softness(z, 2);
         return inRange && critical.otherwisePositive();
     }

@@ -10,9 +10,6 @@ final class CriticalTangent {
 
     private static final double BEND_STEP = 3e-3;
 
-    /** The sine of the angle between the gradients of the two critical conditions. */
-    private static final double CROSSING = 0.02;
-
     private final CriticalConditions critical;
     private final double[] shifted = new double[3];
     private final double[] along = new double[3];
@@ -50,9 +47,9 @@ final class CriticalTangent {
         return product;
     }
 
-    /** Whether two critical lines all but cross here, so that a slope along one of them is undefined. */
-    boolean nearCrossing(double[] z) {
-        return norm(crossing(z)) < CROSSING * norm(gradients[0]) * norm(gradients[1]);
+    /** The length of {@link #crossing}. */
+    double clarity(double[] z) {
+        return norm(crossing(z));
     }
 
     private double difference(double[] z, double step, ToDoubleFunction<double[]> function) {

@@ -24,6 +24,9 @@ final class Landmarks {
     /** ζ² that still falls as this power of 1 − η, or faster, is on its way to zero. */
     private static final double VANISHING = 1;
 
+    /** With a simple pole 1 − η is far below this by the time a line is left. */
+    private static final double WIDE_GAP = 3e-3;
+
     /** A line whose phases merge is joined to a van Laar point this near. */
     private static final double JOIN = 0.06;
 
@@ -133,6 +136,7 @@ final class Landmarks {
             Stability stability = trace.stability().get(i);
             if ((kind == SpecialPoint.Kind.CPSP_CUSP ? stability != Stability.UNSTABLE : stability == Stability.STABLE)
                     && equations.warmth(from.z()) > NOISY
+                    && equations.phase(from.z()).temperature() > mixture.tMin()
                     && zetaRate.applyAsDouble(from) * zetaRate.applyAsDouble(to) < 0
                     && lambdaRate.applyAsDouble(from) * lambdaRate.applyAsDouble(to) < 0) {
                 add(kind, equations, Roots.along(new Curve(equations), from, to, zetaRate, 1e-3));
@@ -162,8 +166,9 @@ final class Landmarks {
         if (samples.size() < 4) {
             return Optional.empty();
         }
-        if (Math.log(samples.get(1)[1] / samples.get(0)[1])
-                > VANISHING * Math.log(samples.get(1)[0] / samples.get(0)[0])) {
+        if (samples.get(0)[0] > WIDE_GAP
+                && Math.log(samples.get(1)[1] / samples.get(0)[1])
+                        > VANISHING * Math.log(samples.get(1)[0] / samples.get(0)[0])) {
             return Optional.of(0.0);
         }
         double square = PolynomialFunctionLagrangeForm.evaluate(

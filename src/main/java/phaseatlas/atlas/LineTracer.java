@@ -1,6 +1,7 @@
 package phaseatlas.atlas;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ final class LineTracer {
     private static final double NESTED_MERGING = 0.11;
 
     private static final double STALLED_MERGING = 0.25;
+    private static final double CROSSING = 0.03;
     private static final double MAX_ZETA = 0.9995;
 
     /** A line is followed past the edge of the map, since it may turn back. */
@@ -185,10 +187,20 @@ final class LineTracer {
             return Trace.End.COLD;
         }
         if (nearlyPure(z, MAX_STEP_SHARE / 2)
-                || (condition().nested() && equations.tangent(z).nearCrossing(z))) {
+                || equations.blend.faded(equations.phase(z).temperature())
+                || (condition().nested() && reachesCrossing(nodes))) {
             return Trace.End.OUT;
         }
         return equations.closest(z) < STALLED_MERGING ? Trace.End.MERGED : Trace.End.FAILED;
+    }
+
+    /** Where two critical lines cross, a slope along one of them is undefined, and a line of the map rightly ends. */
+    private boolean reachesCrossing(List<Node> nodes) {
+        double[] clarity = nodes.stream()
+                .mapToDouble(node -> equations.tangent(node.z()).clarity(node.z()))
+                .toArray();
+        return clarity[clarity.length - 1]
+                < CROSSING * Arrays.stream(clarity).max().orElseThrow();
     }
 
     /** Where two phases merge the equations have a trivial solution, which a step must not reach. */

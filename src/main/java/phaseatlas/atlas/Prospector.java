@@ -7,25 +7,34 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import phaseatlas.equilibrium.Stability;
+import phaseatlas.equilibrium.solver.Blend;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.numerics.Node;
 
 /** Finds the lines of a map: afresh, from the seeds in a fixed set of mixtures, or from another map's lines. */
 final class Prospector {
-    private static final double[] ZETAS = {0.4, 0.62, 0.22, 0.85, 0.05};
-    private static final double[] LAMBDAS = {0.03, -0.012, 0.13, -0.3, 0.36, 0.62};
+    private static final double[] ZETAS = {0.4, 0.62, 0.15, 0.85};
+    private static final double[] LAMBDAS = {0.03, -0.012, 0.13, -0.3, 0.5};
 
     /** Mixtures on a tricritical line are surveyed at every so many nodes. */
-    private static final int STRIDE = 5;
+    private static final int STRIDE = 2;
+
+    /** How far beside a tricritical line its neighbours are sought, and up to which λ. */
+    private static final double BESIDE = 0.06;
+
+    private static final double SHIELD_LAMBDA = 0.4;
+    private static final double MIDDLE_LAMBDA = 0.62;
 
     /** The parts of a line's stable stretch at which it is taken up again, in turn. */
     private static final double[] RESTARTS = {0.5, 0.2, 0.8};
 
     private final Mixture mixture;
+    private final Blend blend;
     private final List<LineTracer> tracers;
 
     Prospector(Mixture mixture, Predicate<Condition> wanted) {
         this.mixture = mixture;
+        blend = new Blend(mixture);
         tracers = Stream.of(Condition.values())
                 .filter(condition -> condition.appliesTo(mixture) && wanted.test(condition))
                 .map(condition -> new LineTracer(mixture, condition))
@@ -36,15 +45,15 @@ final class Prospector {
         List<Mixture> probes = new ArrayList<>();
         for (double zeta : ZETAS) {
             for (double lambda : LAMBDAS) {
-                probes.addAll(List.of(mixture.at(zeta, lambda), mixture.at(-zeta, lambda)));
+                probes.addAll(List.of(probe(zeta, lambda), probe(-zeta, lambda)));
             }
         }
+        // Between the two halves of the map runs a tricritical line of nearly symmetric mixtures.
+        probes.addAll(List.of(probe(BESIDE / 2, MIDDLE_LAMBDA), probe(-BESIDE / 2, MIDDLE_LAMBDA)));
         progress.accept(0.1);
         explore(probes);
         progress.accept(0.7);
-        if (mixture.polydisperse()) {
-            explore(onTricriticalLines());
-        }
+        explore(byTricriticalLines());
         for (LineTracer tracer : tracers) {
             if (tracer.condition() == Condition.CRITICAL_WITH_TWO_OTHERS) {
                 traces().forEach(trace -> ShieldCorners.guesses(mixture, trace).forEach(tracer::resume));
@@ -96,8 +105,19 @@ final class Prospector {
         });
     }
 
-    /** A homologue's gap opens just beside the tricritical line, so on that line it is open and narrow. */
-    private List<Mixture> onTricriticalLines() {
+    /** The map of unequal sizes is much like that of equal ones, moved to where the critical temperatures are equal. */
+    private Mixture probe(double zeta, double lambda) {
+        double moved = sum(zeta, -mixture.xi());
+        return mixture.at(moved, Math.max(-1, Math.min(1, blend.zeroKelvinLambda(moved) + lambda)));
+    }
+
+    /** Multiplies the ratios that two contrasts stand for. */
+    private static double sum(double first, double second) {
+        return (first + second) / (1 + first * second);
+    }
+
+    /** The DCEP and CPSP lines run beside the tricritical lines, and a homologue's gap is open and narrow on them. */
+    private List<Mixture> byTricriticalLines() {
         List<Mixture> probes = new ArrayList<>();
         BoundaryEquations equations = new BoundaryEquations(mixture, Condition.TRICRITICAL);
         for (Trace trace : traces()) {
@@ -106,8 +126,15 @@ final class Prospector {
                             && i < trace.stability().size();
                     i += STRIDE) {
                 BoundaryPoint point = equations.point(trace.nodes().get(i).z());
-                if (trace.stability().get(i) == Stability.STABLE && Math.abs(point.lambda()) < 1) {
+                if (trace.stability().get(i) != Stability.STABLE || Math.abs(point.lambda()) >= 1) {
+                    continue;
+                }
+                if (mixture.polydisperse() && i % (2 * STRIDE) == 1) {
                     probes.add(mixture.at(point.zeta(), point.lambda()));
+                }
+                if (Math.abs(point.lambda()) < SHIELD_LAMBDA) {
+                    double outwards = Math.copySign(BESIDE, point.zeta() + mixture.xi());
+                    probes.add(mixture.at(sum(point.zeta(), outwards), point.lambda()));
                 }
             }
         }

@@ -3,6 +3,7 @@ package phaseatlas.equilibrium;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import phaseatlas.equilibrium.solver.Azeotropes;
 import phaseatlas.equilibrium.solver.Blend;
 import phaseatlas.equilibrium.solver.Coexisting;
 import phaseatlas.equilibrium.solver.CriticalConditions;
@@ -172,8 +173,9 @@ final class Classifier {
 
     private static boolean vapourBetween(Coexisting equations, Node node) {
         int vapour = equations.lightest(node.z());
-        double share = node.z(2 + 2 * vapour);
-        return (share - node.z(2 + 2 * ((vapour + 1) % 3))) * (share - node.z(2 + 2 * ((vapour + 2) % 3))) < 0;
+        double first = node.z(2 + 2 * vapour) - node.z(2 + 2 * ((vapour + 1) % 3));
+        double second = node.z(2 + 2 * vapour) - node.z(2 + 2 * ((vapour + 2) % 3));
+        return first * second < 0 && Math.min(Math.abs(first), Math.abs(second)) > Azeotropes.SAME_SHARE;
     }
 
     private static boolean gasLiquid(@Nullable CriticalEnd end) {

@@ -57,11 +57,12 @@ public final class Faults {
                 .withXi(-mixture.xi())
                 .withTMin(mixture.tMin() / hotter);
         Diagram mirror = Diagram.of(swapped);
-        // The limit of p = 100 for a detached piece is in each one's own units.
+        // The lowest temperature, and the limit of p = 100 for a detached piece, are in each one's own units.
         boolean remote = Stream.of(diagram, mirror)
                 .flatMap(either -> either.criticalLines().stream())
-                .filter(line -> line.stability() == Stability.STABLE && !line.counts())
-                .anyMatch(line -> line.points().stream().allMatch(state -> state.pressure() > 100));
+                .filter(line -> line.stability() == Stability.STABLE)
+                .anyMatch(line -> line.touches(LineEnd.T0)
+                        || (!line.counts() && line.points().stream().allMatch(state -> state.pressure() > 100)));
         return remote ? List.of() : differences("mirror", diagram, mirror, hotter);
     }
 

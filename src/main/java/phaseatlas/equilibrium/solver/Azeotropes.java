@@ -16,6 +16,9 @@ import phaseatlas.numerics.Roots;
  * in the cold, so the first three are where the search starts.
  */
 public final class Azeotropes {
+    /** Exactly on the azeotropic line of the map, cold phases differ in share by rounding alone. */
+    public static final double SAME_SHARE = 1e-8;
+
     /** Seeds this near a traced line's end, in ln T and mole fraction together, belong to that line. */
     private static final double SAME_END = 0.02;
 
@@ -115,7 +118,9 @@ public final class Azeotropes {
                 for (int shift = 1; shift <= 2; shift++) {
                     int liquid = (vapour + shift) % 3;
                     ToDoubleFunction<Node> contrast = node -> node.z(2 + 2 * vapour) - node.z(2 + 2 * liquid);
-                    if (contrast.applyAsDouble(nodes.get(i)) * contrast.applyAsDouble(nodes.get(i + 1)) < 0) {
+                    double before = contrast.applyAsDouble(nodes.get(i));
+                    double after = contrast.applyAsDouble(nodes.get(i + 1));
+                    if (before * after < 0 && Math.min(Math.abs(before), Math.abs(after)) > SAME_SHARE) {
                         leaveThreePhase(
                                 Roots.along(curve, nodes.get(i), nodes.get(i + 1), contrast, 1e-9)
                                         .z(),

@@ -21,7 +21,10 @@ public final class Blend {
     /** Coexistence lines stop at this part of the lower critical temperature, where p is below 1e-27. */
     private static final double COLD = 0.05;
 
+    /** Times the higher critical pressure. */
     private static final double CRUSHING = 1000;
+
+    private static final double FADED = 0.1;
 
     final EquationOfState model;
     final CriticalConstants critical;
@@ -136,6 +139,14 @@ public final class Blend {
      */
     public boolean crushed(double pressure) {
         return polydisperse() && pressure > CRUSHING * Math.max(1, criticalPressure(2));
+    }
+
+    /** Whether a component is so hot that its a(T) has all but faded, in a corner too sharp for nested differences. */
+    public boolean faded(double temperature) {
+        return Math.min(
+                        model.attractionRoot(temperature, omega1),
+                        model.attractionRoot(temperature / criticalTemperature(2), omega2))
+                < FADED;
     }
 
     /** Whether the model is a truncated series, which holds in a range only. */

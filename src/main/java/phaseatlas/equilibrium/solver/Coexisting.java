@@ -12,17 +12,26 @@ import phaseatlas.numerics.Equations;
  * share of each phase.
  */
 public final class Coexisting implements Equations {
-    /** Two phases nearer than this make the Jacobian so nearly singular that it needs central differences. */
+    /** Two phases nearer than this make the Jacobian so nearly singular that rounding can stall the iteration. */
     private static final double NEAR_CRITICAL = 0.15;
 
+    /** So can potentials this uncertain, as near 0 K. */
+    private static final double COARSE = 1e-11;
+
+    private static final double TEMPERATURE_STEP = 1e-5;
+
     private final Phase[] phases;
+    private final Hessian[] hessians;
+    private final double[] above = new double[6];
+    private final double[] below = new double[6];
+    private final double[] slopes = new double[4];
     private boolean nearCritical;
-    private double noise;
 
     /** Three phases give a three-phase line, two an azeotropic line. */
     public Coexisting(Blend blend, int count) {
         phases = new Phase[count];
         Arrays.setAll(phases, i -> new Phase(blend));
+        hessians = Arrays.stream(phases).map(Hessian::new).toArray(Hessian[]::new);
     }
 
     @Override
@@ -44,18 +53,48 @@ public final class Coexisting implements Equations {
         }
     }
 
+    /** Exact but for the column of ln T, since next to a critical point the Jacobian is nearly singular. */
     @Override
-    public void anchor(double[] z) {
-        noise = 0;
-        for (int i = 0; i < phases.length; i++) {
-            noise = Math.max(noise, phase(z, i).pressureNoise() / phases[i].temperature());
+    public boolean differentiate(double[] z, double[][] rows) {
+        int equations = 2 * phases.length;
+        double logT = z[0];
+        z[0] = logT + TEMPERATURE_STEP;
+        evaluate(z, above);
+        z[0] = logT - TEMPERATURE_STEP;
+        evaluate(z, below);
+        z[0] = logT;
+        for (int row = 0; row < equations; row++) {
+            Arrays.fill(rows[row], 0);
+            rows[row][0] = (above[row] - below[row]) * (0.5 / TEMPERATURE_STEP);
         }
-        nearCritical = closest(z) < NEAR_CRITICAL || noise > 1e-11;
+        for (int i = 0; i < phases.length; i++) {
+            double perTemperature = 1 / phase(z, i).temperature();
+            hessians[i].update();
+            for (int j = 0; j < 2; j++) {
+                hessians[i].slopes(j, slopes);
+                // The first phase is subtracted in every equation, and each other one is added in its own.
+                for (int other = Math.max(1, i); other < (i == 0 ? phases.length : i + 1); other++) {
+                    int sign = i == 0 ? -1 : 1;
+                    rows[3 * other - 3][1 + 2 * i + j] = sign * slopes[0];
+                    rows[3 * other - 2][1 + 2 * i + j] = sign * slopes[1];
+                    rows[3 * other - 1][1 + 2 * i + j] = sign * slopes[3] * perTemperature;
+                }
+            }
+        }
+        if (phases.length == 2) {
+            rows[3][2] = 1;
+            rows[3][4] = -1;
+        }
+        return true;
     }
 
     @Override
-    public double centralStep() {
-        return nearCritical ? 1e-5 : 0;
+    public void anchor(double[] z) {
+        double noise = 0;
+        for (int i = 0; i < phases.length; i++) {
+            noise = Math.max(noise, phase(z, i).pressureNoise() / phases[i].temperature());
+        }
+        nearCritical = closest(z) < NEAR_CRITICAL || noise > COARSE;
     }
 
     @Override
@@ -68,7 +107,7 @@ public final class Coexisting implements Equations {
     }
 
     public Phase phase(double[] z, int index) {
-        return phases[index].at(z[0], z[1 + 2 * index], z[2 + 2 * index]);
+        return phases[index].at(z[0], z[1 + 2 * index], z[2 + 2 * index], 0, 2);
     }
 
     /** The separation of the two most alike phases. */
