@@ -16,6 +16,11 @@ import phaseatlas.io.Numbers;
 /** A field that takes numbers as people type them. One that is refused gets a message, and the last good value returns. */
 public final class NumberField extends TextField {
     private static final int DIGITS = 6;
+    private static final int FEWEST_DIGITS = 3;
+
+    /** As many as the field is wide. */
+    private static final int CHARACTERS = 9;
+
     private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("danger");
     private static final KeyCombination UNDO = KeyCombination.valueOf("Shortcut+Z");
     private static final KeyCombination REDO = KeyCombination.valueOf("Shortcut+Shift+Z");
@@ -55,9 +60,17 @@ public final class NumberField extends TextField {
 
     /** Shows a value, or nothing for NaN. */
     public void show(double value) {
-        shown = Double.isNaN(value) ? "" : Numerals.significant(value, DIGITS);
+        shown = Double.isNaN(value) ? "" : fitting(value);
         setText(shown);
         pseudoClassStateChanged(REFUSED, false);
+    }
+
+    private static String fitting(double value) {
+        String text = Numerals.significant(value, DIGITS);
+        for (int digits = DIGITS - 1; digits >= FEWEST_DIGITS && text.length() > CHARACTERS; digits--) {
+            text = Numerals.significant(value, digits);
+        }
+        return text;
     }
 
     private void press(KeyEvent event) {
