@@ -18,6 +18,7 @@ final class CriticalPorts {
     /** The part of the way to the first node at which a tie line stands in for the critical point. */
     private static final double LEAST = 1e-4;
 
+    /** In parts of the way to the first node, where it is below rounding in T and p. */
     private static final double TOLERANCE = 1e-9;
 
     /** Arcs from a critical point to a junction that lies before its first node. */

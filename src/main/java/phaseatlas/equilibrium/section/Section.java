@@ -26,17 +26,29 @@ public record Section(
         List<Coexistence> azeotropes,
         List<List<State>> spinodal,
         List<String> warnings) {
+    /** Below this a vapour's density underflows on an isobar, where it must carry the pressure. */
+    private static final double LEAST_PRESSURE = 1e-250;
+
+    /** Below this rounding in the attraction drowns the entropy of mixing. */
+    private static final double LEAST_TEMPERATURE = 1e-6;
+
+    /** Far beyond the critical lines that are traced. */
+    private static final double GREATEST = 1e6;
+
     /** The T–x section. */
     public static Section atPressure(Mixture mixture, double pressure, boolean spinodal) {
         BadInputException.require(
-                pressure >= 1e-250 && pressure <= 1e6, "the section's p", pressure, "from 1e-250 to 1e6");
+                pressure >= LEAST_PRESSURE && pressure <= GREATEST, "the section's p", pressure, "from 1e-250 to 1e6");
         return of(mixture, Slice.Held.PRESSURE, pressure, spinodal);
     }
 
     /** The p–x section. */
     public static Section atTemperature(Mixture mixture, double temperature, boolean spinodal) {
         BadInputException.require(
-                temperature >= 1e-6 && temperature <= 1e6, "the section's T", temperature, "from 1e-6 to 1e6");
+                temperature >= LEAST_TEMPERATURE && temperature <= GREATEST,
+                "the section's T",
+                temperature,
+                "from 1e-6 to 1e6");
         return of(mixture, Slice.Held.TEMPERATURE, temperature, spinodal);
     }
 

@@ -30,7 +30,10 @@ final class Splitter {
     /** A parent moves at most this many halves, since a slice may run almost along the critical line. */
     private static final double MAX_MOVE = 3;
 
+    /** The valley's power series is trusted while it moves a coordinate less than this. */
     private static final double SERIES_REACH = 0.5;
+
+    /** The step for a derivative along the valley or the spinodal. */
     private static final double PROBE = 1e-6;
 
     private final Slice slice;

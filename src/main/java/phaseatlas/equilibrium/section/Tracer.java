@@ -36,6 +36,13 @@ final class Tracer {
     /** A third phase this near the plane, in reduced pressure, lies on it. */
     private static final double LEVEL = 1e-6;
 
+    /** A pair has reached the pure fluid once T and the packings change this little along the curve. */
+    private static final double SETTLED = 1e-3;
+
+    /** In parts of a step: near to rounding, since other arcs start from a junction. */
+    private static final double JUNCTION_TOLERANCE = 1e-11;
+
+    /** The step for a derivative along the curve. */
     private static final double PROBE = 1e-6;
 
     private final Slice slice;
@@ -76,10 +83,7 @@ final class Tracer {
                 node = continuation.next(step);
             }
             if (node == null || collapsed(node, separation)) {
-                end = separation < NEARLY_MERGED ? ports.merging(from, last, NEARLY_MERGED) : null;
-                end = end == null && closing > 0 && separation < MERGED && slice.symmetric() ? ports.pinch(last) : end;
-                end = end == null && last.z(LOG_T) < FROZEN ? ports.criticalBelow(last) : end;
-                return new Arc(from, nodes, end == null ? open(Port.Kind.FAILED, last) : end);
+                return new Arc(from, nodes, stalled(from, last, closing > 0));
             }
             end = ending(from, nodes, node);
             if (end != null) {
@@ -89,6 +93,19 @@ final class Tracer {
             last = node;
         }
         return new Arc(from, nodes, open(Port.Kind.FAILED, last));
+    }
+
+    /** The port at which to end when the continuation can go no further. */
+    private Port stalled(Port from, Node last, boolean closing) {
+        double separation = pair.separation(last.z());
+        Port end = separation < NEARLY_MERGED ? ports.merging(from, last, NEARLY_MERGED) : null;
+        if (end == null && closing && separation < MERGED && slice.symmetric()) {
+            return ports.pinch(last);
+        }
+        if (end == null && last.z(LOG_T) < FROZEN) {
+            end = ports.criticalBelow(last);
+        }
+        return end == null ? open(Port.Kind.FAILED, last) : end;
     }
 
     /** No step is long enough to close the pair so far, unless it has slipped towards two identical phases. */
@@ -110,7 +127,7 @@ final class Tracer {
         Rival winner = end != null && end.kind != Port.Kind.EDGE ? null : referee.winner(reached.z());
         if (winner != null) {
             Rival[] third = {winner};
-            reached = Roots.along(curve, last, reached, node -> margin(node, third), 1e-11);
+            reached = Roots.along(curve, last, reached, node -> margin(node, third), JUNCTION_TOLERANCE);
             // In a truncated model a winner can come in from beyond its range, instead of sinking through the plane.
             boolean sudden = !(Math.abs(margin(reached, third)) < LEVEL) && slice.blend.truncated();
             end = sudden ? open(Port.Kind.EDGE, reached) : ports.junction(reached.z(), third[0]);
@@ -132,6 +149,7 @@ final class Tracer {
         return referee.margin(rival);
     }
 
+    /** The limit of a truncated model is a jump, so there the last node inside is taken. */
     private Node edge(Node inside, Node outside) {
         if (!slice.blend.truncated()) {
             return Roots.along(curve, inside, outside, this::room, 1e-9);
@@ -163,7 +181,7 @@ final class Tracer {
                 && side * node.z(SHARE_2) > PURE
                 && side * node.tangent(SHARE_1) > 0
                 && Math.abs(node.tangent(LOG_T)) + Math.abs(node.tangent(PACKING_1)) + Math.abs(node.tangent(PACKING_2))
-                        < 1e-3 * Math.min(1, pair.separation(node.z()));
+                        < SETTLED * Math.min(1, pair.separation(node.z()));
     }
 
     private Port open(Port.Kind kind, Node last) {

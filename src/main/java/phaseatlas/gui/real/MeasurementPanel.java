@@ -30,6 +30,7 @@ import phaseatlas.io.real.MeasuredMasses;
 import phaseatlas.io.real.MeasuredPoints;
 import phaseatlas.io.real.MissingUnitException;
 import phaseatlas.io.real.Quantity;
+import phaseatlas.io.real.Substances;
 
 /** The side panel that loads measured points and fits k_ij to them, or loads a molar-mass distribution. */
 public final class MeasurementPanel extends VBox {
@@ -61,11 +62,17 @@ public final class MeasurementPanel extends VBox {
         show(List.of(), "");
         bench.explorer().mixtureProperty().subscribe((was, mixture) -> {
             lane.cancel();
-            draw();
+            // The points, and whose fraction their x is, belong to the pair that they were loaded for.
+            if (names(was).equals(names(mixture)) || points.isEmpty()) {
+                draw();
+            } else {
+                show(List.of(), "");
+                bench.messages().inform("The measured points belong to the pair before, so they are no longer shown.");
+            }
         });
     }
 
-    void loadPoints(Path file) {
+    private void loadPoints(Path file) {
         bench.messages().attempt(() -> {
             Mixture mixture = bench.explorer().mixture();
             KijFit.scaleOf(mixture);
@@ -85,7 +92,7 @@ public final class MeasurementPanel extends VBox {
         });
     }
 
-    void loadMasses(Path file) {
+    private void loadMasses(Path file) {
         bench.messages().attempt(() -> {
             MeasuredMasses masses = MeasuredMasses.read(file);
             Mixture mixture = bench.explorer().mixture();
@@ -161,6 +168,10 @@ public final class MeasurementPanel extends VBox {
         dialog.setOnShown(
                 event -> Platform.runLater(dialog.getDialogPane().getScene().getWindow()::sizeToScene));
         return dialog.showAndWait().flatMap(quantity::unit);
+    }
+
+    private static List<String> names(Mixture mixture) {
+        return mixture.substances().stream().map(Substances::plainName).toList();
     }
 
     private static Button button(String text, Runnable action) {

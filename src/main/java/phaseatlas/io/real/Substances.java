@@ -86,6 +86,11 @@ public final class Substances {
         return found.isEmpty() ? nearest(text) : found;
     }
 
+    /** The name without a remark in brackets, such as the one that marks edited constants. */
+    public static String plainName(Substance substance) {
+        return substance.name().replaceFirst(" \\([^()]*\\)$", "");
+    }
+
     static boolean knows(String name) {
         return ALL.stream().flatMap(Entry::keys).anyMatch(Names.key(name)::equals);
     }
@@ -93,7 +98,7 @@ public final class Substances {
     /** Whether the text is one of this substance's names, or its formula. */
     static boolean means(String text, Substance substance) {
         String key = Names.key(text);
-        String own = Names.key(substance.name());
+        String own = Names.key(plainName(substance));
         return key.equals(own)
                 || ALL.stream()
                         .anyMatch(entry -> entry.keys().anyMatch(key::equals)
