@@ -53,7 +53,7 @@ list_classes() {
     "${run[@]}" diagram --zeta 0.5 -o "$work/training.json" 2>/dev/null
   if command -v xvfb-run >/dev/null; then
     XDG_CONFIG_HOME=$PWD/$work JAVA_TOOL_OPTIONS=-XX:DumpLoadedClassList=$work/window.classes \
-      xvfb-run -a -s '-screen 0 1366x768x24' timeout 15 "${run[@]}" >/dev/null 2>&1 || [ $? = 124 ]
+      xvfb-run -a -s '-screen 0 1366x768x24' timeout 30 "${run[@]}" >/dev/null 2>&1 || [ $? = 124 ]
   else
     echo "Without xvfb-run the window's classes are not archived, so it will start more slowly." >&2
   fi

@@ -15,7 +15,7 @@ public record Heading(String name, String unit) {
     private static final Pattern WITH_UNIT = Pattern.compile("(.+?)\\s*(?:[(\\[](.*)[)\\]]|(?:/|\\sin\\s)(.+))");
 
     static Heading of(String text) {
-        Matcher parts = WITH_UNIT.matcher(text);
+        Matcher parts = WITH_UNIT.matcher(text.replace('（', '(').replace('）', ')'));
         if (text.length() > MAX_LENGTH || !parts.matches()) {
             return new Heading(text, "");
         }

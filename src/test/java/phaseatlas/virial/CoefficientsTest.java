@@ -83,12 +83,12 @@ class CoefficientsTest {
 
     @Test
     void theDefaultOrderFallsAsTheErrorsGrow() {
-        assertThat(List.of(0.7, 1.0))
+        assertThat(List.of(0.7, 1.0, 2.0))
                 .map(t -> Study.PAPER
                         .at(t)
                         .truncated(Series.AUGMENTED, Tables.SHIPPED)
                         .order())
-                .containsExactly(5, 6);
+                .containsExactly(5, 6, 7);
     }
 
     @Test
