@@ -1,5 +1,8 @@
 package phaseatlas.equilibrium;
 
+import java.util.Collections;
+import java.util.Comparator;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -128,12 +131,17 @@ class DiagramTest {
     void theAzeotropeRunsFromTheCriticalLineToTheThreePhaseLine() {
         Diagram diagram = Diagram.of(mixture("vdw", 0.05, 0.2));
         List<Coexistence> azeotrope = diagram.azeotropeLines().get(0).points();
-        Coexistence coldest = azeotrope.get(azeotrope.size() - 1);
+        Coexistence coldest = Collections.min(azeotrope, Comparator.comparingDouble(Coexistence::temperature));
 
         assertThat(azeotrope)
                 .allSatisfy(point -> assertThat(point.phases().get(1).x()).isCloseTo(0.375, within(1e-6)));
         assertThat(distance(diagram.threePhaseLines().get(0), coldest.temperature(), coldest.pressure()))
                 .isLessThan(1e-3);
+    }
+
+    @Test
+    void anAzeotropeThatEndsNearALiquidCriticalPointIsTracedOnce() {
+        assertThat(Diagram.of(mixture("vdw", -0.0377635171, 0.3388526652)).azeotropeLines()).hasSize(1);
     }
 
     /** Maxwell's construction for van der Waals' fluid, in Lekner's parametric form. */

@@ -56,7 +56,15 @@ public final class Azeotropes {
         return tracer.equations;
     }
 
-    void startFromCriticalLines(List<Piece> pieces) {
+    /** The three-phase lines go first: they give their end exactly, where a line that arrives can overshoot it. */
+    void find(List<Piece> pieces, ThreePhaseLines threePhase, List<Saturation> saturations) {
+        findCritical(pieces);
+        startFromThreePhaseLines(threePhase);
+        startFromCritical();
+        saturations.forEach(this::startFromPure);
+    }
+
+    private void findCritical(List<Piece> pieces) {
         for (Piece piece : pieces) {
             List<CriticalPoint> points = piece.points();
             for (int i = 0; piece.stable() && i + 1 < points.size(); i++) {
@@ -75,7 +83,10 @@ public final class Azeotropes {
                 }
             }
         }
-        while (!criticalAzeotropes.isEmpty()) {
+        }
+
+private void startFromCritical() {
+while (!criticalAzeotropes.isEmpty()) {
             Node critical = criticalAzeotropes.remove(0);
             Node start = tracer.split(conditions, critical.z(), null, SPLIT);
             if (start == null) {
@@ -87,7 +98,7 @@ public final class Azeotropes {
         }
     }
 
-    void startFromPure(Saturation saturation) {
+    private void startFromPure(Saturation saturation) {
         for (Saturation.Point point : saturation.azeotropes()) {
             if (!known(point.logT(), saturation.share())) {
                 leavePure(new double[] {point.logT(), point.vapour(), 0, point.liquid(), 0}, saturation.share());
@@ -109,7 +120,7 @@ public final class Azeotropes {
         warnings.add(Survey.unfinished("An azeotropic line", guess[0]));
     }
 
-    void startFromThreePhaseLines(ThreePhaseLines threePhase) {
+    private void startFromThreePhaseLines(ThreePhaseLines threePhase) {
         Curve curve = new Curve(threePhase.equations());
         for (ThreePhaseLines.Line line : threePhase.lines()) {
             List<Node> nodes = line.nodes();

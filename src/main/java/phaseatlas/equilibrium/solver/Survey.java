@@ -137,9 +137,7 @@ public final class Survey {
                     warnings);
             Azeotropes azeotropes = new Azeotropes(blend, conditions, curve, warnings);
             if (!blend.polydisperse()) {
-                azeotropes.startFromCriticalLines(pieces);
-                azeotropes.startFromThreePhaseLines(threePhase);
-                saturations.forEach(azeotropes::startFromPure);
+                azeotropes.find(pieces, threePhase, saturations);
             }
             coexistences = new Coexistences(saturations, threePhase, azeotropes);
         }
