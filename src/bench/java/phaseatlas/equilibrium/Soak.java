@@ -39,8 +39,8 @@ public final class Soak {
             if (diagram.notes().stream().anyMatch(note -> note.contains("ζ moved"))) {
                 shifted.incrementAndGet();
             }
-            // On the zero-kelvin line the type is that of either side.
-            if (seed % COMPARED == 0 && !mixture.polydisperse() && mixture.lambda() != 0) {
+            // On a line, the zero-kelvin one included, the type is that of either side.
+            if (seed % COMPARED == 0 && seed % ON_LINE != 1 && !mixture.polydisperse() && mixture.lambda() != 0) {
                 report(mixture, Faults.inMirrorOf(diagram), unlike);
                 if (mixture.model().allowsUnequalSizes() && !mixture.model().usesAcentricFactor()) {
                     report(mixture, Faults.inNarrowHomologueOf(mixture), unlike);

@@ -76,6 +76,17 @@ final class Faces {
         return chains;
     }
 
+    /** Carries a chain's ends on to the known lines in whose shadow they were lost. */
+    static List<Coordinate> extend(List<Coordinate> chain, SegmentIndex known) {
+        Function<Coordinate, Stream<Coordinate>> onward =
+                end -> Math.min(end.x, end.y) > 0 && Math.max(end.x, end.y) < 1
+                        ? known.closest(end, REACH, -1, 1).stream()
+                        : Stream.empty();
+        return Stream.of(onward.apply(chain.get(0)), chain.stream(), onward.apply(chain.get(chain.size() - 1)))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
     private static List<List<Coordinate>> ties(List<List<Coordinate>> polylines) {
         SegmentIndex index = new SegmentIndex(polylines);
         List<List<Coordinate>> ties = new ArrayList<>();

@@ -43,12 +43,13 @@ public record RegionMap(GlobalMap map, List<Region> regions) {
         List<Region> regions = Faces.of(polylines, field, scale);
         partial.accept(regions);
 
-        Map<BoundaryKind, List<EdgeFinder.Edge>> edges = new EdgeFinder(
-                        field, new SegmentIndex(polylines), EdgeFinder.Detail.FINE)
+        SegmentIndex known = new SegmentIndex(polylines);
+        Map<BoundaryKind, List<EdgeFinder.Edge>> edges = new EdgeFinder(field, known, EdgeFinder.Detail.FINE)
                 .find().stream().collect(Collectors.groupingBy(RegionMap::kind, TreeMap::new, Collectors.toList()));
         List<BoundaryLine> lines = new ArrayList<>(map.lines());
         edges.forEach((kind, ofKind) -> {
-            for (List<Coordinate> chain : Faces.chain(ofKind)) {
+            for (List<Coordinate> loose : Faces.chain(ofKind)) {
+                List<Coordinate> chain = Faces.extend(loose, known);
                 polylines.add(chain);
                 lines.add(new BoundaryLine(
                         kind,

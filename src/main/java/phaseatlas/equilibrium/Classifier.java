@@ -141,7 +141,9 @@ final class Classifier {
 
     private boolean hasAzeotrope() {
         return survey.coexistences().azeotropes().lines().stream()
-                .anyMatch(line -> line.from() != null || line.to() != null || line.nodes().stream().anyMatch(node -> Math.exp(node.z(0)) >= tMin));
+                .anyMatch(line -> line.from() != null
+                        || line.to() != null
+                        || line.nodes().stream().anyMatch(node -> Math.exp(node.z(0)) >= tMin));
     }
 
     /**

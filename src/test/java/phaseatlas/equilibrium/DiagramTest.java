@@ -1,12 +1,11 @@
 package phaseatlas.equilibrium;
 
-import java.util.Collections;
-import java.util.Comparator;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
@@ -141,7 +140,8 @@ class DiagramTest {
 
     @Test
     void anAzeotropeThatEndsNearALiquidCriticalPointIsTracedOnce() {
-        assertThat(Diagram.of(mixture("vdw", -0.0377635171, 0.3388526652)).azeotropeLines()).hasSize(1);
+        assertThat(Diagram.of(mixture("vdw", -0.0377635171, 0.3388526652)).azeotropeLines())
+                .hasSize(1);
     }
 
     /** Maxwell's construction for van der Waals' fluid, in Lekner's parametric form. */

@@ -83,10 +83,10 @@ public final class Azeotropes {
                 }
             }
         }
-        }
+    }
 
-private void startFromCritical() {
-while (!criticalAzeotropes.isEmpty()) {
+    private void startFromCritical() {
+        while (!criticalAzeotropes.isEmpty()) {
             Node critical = criticalAzeotropes.remove(0);
             Node start = tracer.split(conditions, critical.z(), null, SPLIT);
             if (start == null) {
