@@ -25,9 +25,6 @@ final class LineEnds {
     /** A line under tension does not come back from beyond this share. */
     private static final double FADED = 12;
 
-    /** But a homologue demixes from itself, so next to it a line can turn back until it is this much colder. */
-    private static final double SELF_DEMIXING = 0.03;
-
     /** Below the critical packing. Without attraction between unlike molecules, a line thins out to nothing. */
     private static final double THINNEST = 8;
 
@@ -96,8 +93,13 @@ final class LineEnds {
 
     /** Stretched, diluting and cooling, a line only creeps down a pure liquid's spinodal, in growing noise. */
     private boolean fading(Node node, Phase phase) {
-        double cold = blend.coldest() * (blend.polydisperse() && node.z(SHARE) > 0 ? SELF_DEMIXING : 1);
-        return phase.pressure() < 0 && node.tangent(LOG_T) < 0 && diluting(node, FADED) && phase.temperature() < cold;
+        // But a homologue demixes from itself, so next to it a line can still turn back.
+        boolean selfDemixing = blend.polydisperse() && node.z(SHARE) > 0;
+        return !selfDemixing
+                && phase.pressure() < 0
+                && node.tangent(LOG_T) < 0
+                && diluting(node, FADED)
+                && phase.temperature() < blend.coldest();
     }
 
     private static boolean diluting(Node node, double beyond) {
