@@ -9,7 +9,6 @@ import phaseatlas.numerics.Node;
  * A node of a critical line with the verdict on its stability.
  *
  * @param pressureSlope dp/ds along the line
- * @param c4Slope dc₄/ds
  * @param coupling changes sign at a critical azeotrope
  * @param rivals the other minima of the tangent-plane distance; of a metastable point, at least one that wins
  * @param ahead how far along the line the verdict holds, to first order
@@ -23,7 +22,6 @@ public record CriticalPoint(
         double pressure,
         double pressureSlope,
         double c4,
-        double c4Slope,
         double coupling,
         List<Rival> rivals,
         double ahead,

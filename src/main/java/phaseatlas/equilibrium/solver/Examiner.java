@@ -121,7 +121,6 @@ public final class Examiner {
                 pressure,
                 pressureChange / NUDGE,
                 c4,
-                c4Change / NUDGE,
                 coupling,
                 rivals,
                 reach.ahead,
