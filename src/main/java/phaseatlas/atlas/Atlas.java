@@ -71,7 +71,9 @@ public final class Atlas {
         return new GlobalMap(
                 mixture,
                 window,
-                lines.stream().flatMap(line -> line.draw(window).stream()).toList(),
+                Parallel.map(lines, line -> line.draw(window)).stream()
+                        .flatMap(List::stream)
+                        .toList(),
                 points.stream()
                         .filter(point -> window.contains(point.zeta(), point.lambda()))
                         .toList(),

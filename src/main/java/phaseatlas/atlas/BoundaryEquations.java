@@ -7,11 +7,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import phaseatlas.equilibrium.solver.Blend;
 import phaseatlas.equilibrium.solver.CriticalConditions;
 import phaseatlas.equilibrium.solver.CriticalLines;
-import phaseatlas.equilibrium.solver.Landau;
 import phaseatlas.equilibrium.solver.Phase;
 import phaseatlas.equilibrium.solver.Rival;
 import phaseatlas.equilibrium.solver.TangentPlane;
@@ -37,6 +37,9 @@ final class BoundaryEquations implements Equations {
     /** Rivals nearer than this leave the Jacobian too nearly singular for one-sided differences. */
     private static final double NEAR_CRITICAL = 0.5;
 
+    /** So do potentials this uncertain, if a test is a difference already. */
+    private static final double NOISY = 1e-13;
+
     /** Above the critical packing. */
     private static final double DENSE = 0.25;
 
@@ -49,6 +52,10 @@ final class BoundaryEquations implements Equations {
     private final int width;
 
     private boolean delicate;
+    private boolean noisy;
+
+    /** The critical state and mixture at which the tangent was last taken. A rival's coordinates do not move it. */
+    private final double[] tangentAt = new double[RIVALS];
 
     BoundaryEquations(Mixture mixture, Condition condition) {
         this.condition = condition;
@@ -135,11 +142,21 @@ final class BoundaryEquations implements Equations {
     public void anchor(double[] z) {
         delicate = closest(z) < NEAR_CRITICAL;
         critical.anchor(z);
+        noisy = critical.phase(z).potentialNoise() > NOISY;
+        tangentAt[0] = Double.NaN;
     }
 
     @Override
     public double centralStep() {
-        return condition.nested() ? JACOBIAN_STEP : delicate ? 1e-5 : critical.centralStep();
+        if (condition.nested()) {
+            return delicate || noisy ? JACOBIAN_STEP : 0;
+        }
+        return delicate ? 1e-5 : critical.centralStep();
+    }
+
+    @Override
+    public double forwardStep() {
+        return condition.nested() ? JACOBIAN_STEP / 10 : critical.forwardStep();
     }
 
     @Override
@@ -157,24 +174,18 @@ final class BoundaryEquations implements Equations {
                         rival(z, i).potential(k) - critical.phase(z).potential(k);
             }
         }
-        if (condition == Condition.TRICRITICAL) {
-            Landau landau = critical.expand(z, 5);
-            f[2] = landau.c4();
-            f[3] = landau.c5();
-        } else {
-            f[2] = test(condition.first, z);
-            f[3] = test(condition.second, z);
-        }
+        f[2] = test(condition.first, z);
+        f[3] = test(condition.second, z);
     }
 
     private double test(Condition.Test test, double[] z) {
         return switch (test) {
             case C4 -> critical.expand(z, 4).c4();
             case C5 -> critical.expand(z, 5).c5();
-            case C4_SLOPE -> tangent.slope(z, state -> critical.expand(state, 4).c4());
+            case C4_SLOPE -> slope(z, state -> critical.expand(state, 4).c4());
             case HEIGHT -> height(z, z, 0);
             case SECOND_HEIGHT -> height(z, z, 1);
-            case HEIGHT_SLOPE -> tangent.slope(z, state -> height(state, z, 0));
+            case HEIGHT_SLOPE -> slope(z, state -> height(state, z, 0));
             case PRESSURE_SLOPE -> tangent.pressureSlope(z);
             case PRESSURE_BEND -> tangent.pressureBend(z);
             case T_MIN -> z[LOG_T] - Math.log(blend.mixture().tMin());
@@ -184,6 +195,14 @@ final class BoundaryEquations implements Equations {
             }
             case COUNTED_PRESSURE -> critical.phase(z).pressure() / CriticalLines.COUNTED_PRESSURE - 1;
         };
+    }
+
+    private double slope(double[] z, ToDoubleFunction<double[]> function) {
+        if (!Arrays.equals(z, 0, RIVALS, tangentAt, 0, RIVALS)) {
+            tangent.pressureSlope(z);
+            System.arraycopy(z, 0, tangentAt, 0, RIVALS);
+        }
+        return tangent.slope(z, function);
     }
 
     /** The height of a rival in z over the plane of a critical state. It is stationary in the rival's coordinates. */

@@ -1,7 +1,10 @@
 package phaseatlas.atlas;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
 import phaseatlas.equilibrium.EndPoint;
 import phaseatlas.equilibrium.Stability;
 import phaseatlas.equilibrium.solver.Blend;
@@ -14,6 +17,7 @@ import phaseatlas.equilibrium.solver.Rival;
 import phaseatlas.equilibrium.solver.TangentPlane;
 import phaseatlas.numerics.Curve;
 import phaseatlas.numerics.Node;
+import phaseatlas.numerics.Stretch;
 
 /** Judges the state that defines a line of the map, leaving aside the phases that coexist with it by definition. */
 final class BoundaryStability {
@@ -33,6 +37,9 @@ final class BoundaryStability {
     private final Phase other;
     private final Hessian hessian;
 
+    /** A node is asked about while its line is followed, and again when that is cut. */
+    private final IdentityHashMap<double[], Stability> verdicts = new IdentityHashMap<>();
+
     BoundaryStability(BoundaryEquations equations) {
         this.equations = equations;
         condition = equations.condition;
@@ -43,7 +50,11 @@ final class BoundaryStability {
         hessian = new Hessian(other);
     }
 
-    Stability at(double[] z) {
+    Stability at(Node node) {
+        return verdicts.computeIfAbsent(node.z(), this::at);
+    }
+
+    private Stability at(double[] z) {
         if (!equations.meaningful(z)) {
             return Stability.UNSTABLE;
         }
@@ -70,12 +81,13 @@ final class BoundaryStability {
     }
 
     /** Makes a trace of the nodes, with one more wherever the stability changes. */
-    Trace cut(Curve curve, List<Node> traced, Trace.End from, Trace.End to) {
+    Trace cut(Curve curve, Stretch<Trace.End> line) {
+        List<Node> traced = line.nodes();
         List<Node> nodes = new ArrayList<>(List.of(traced.get(0)));
         List<Stability> stretches = new ArrayList<>();
-        Stability current = at(traced.get(0).z());
+        Stability current = at(traced.get(0));
         for (Node next : traced.subList(1, traced.size())) {
-            Stability there = at(next.z());
+            Stability there = at(next);
             while (current != there) {
                 boolean matters = current == Stability.STABLE || there == Stability.STABLE;
                 Node change = firstBeyond(
@@ -85,28 +97,31 @@ final class BoundaryStability {
                 }
                 nodes.add(change);
                 stretches.add(current);
-                current = at(change.z());
+                current = at(change);
             }
             nodes.add(next);
             stretches.add(current);
             current = there;
         }
-        return new Trace(condition, List.copyOf(nodes), List.copyOf(stretches), from, to);
+        return new Trace(condition, List.copyOf(nodes), List.copyOf(stretches), line.from(), line.to());
     }
 
     private Node firstBeyond(Curve curve, Node from, Node to, Stability stability, int bisections) {
-        Node before = from;
-        Node after = to;
+        DoubleFunction<double @Nullable []> arc = curve.arc(from, to);
+        double before = 0;
+        double after = 1;
         for (int k = 0; k < bisections; k++) {
-            Node middle = curve.between(before, after, 0.5);
-            if (middle == null) {
+            double middle = (before + after) / 2;
+            double[] z = arc.apply(middle);
+            if (z == null) {
                 break;
             }
-            boolean same = at(middle.z()) == stability;
+            boolean same = at(z) == stability;
             before = same ? middle : before;
             after = same ? after : middle;
         }
-        return after;
+        Node beyond = after < 1 ? curve.between(from, to, after) : null;
+        return beyond == null ? to : beyond;
     }
 
     private Phase phase(double[] z, Rival rival) {

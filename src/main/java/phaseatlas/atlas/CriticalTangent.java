@@ -34,9 +34,8 @@ final class CriticalTangent {
         return difference(z, BEND_STEP, state -> pressureSlope(state, nearbyTangent));
     }
 
-    /** The slope of any function of the critical state. */
+    /** The slope of any function of the critical state, likewise. */
     double slope(double[] z, ToDoubleFunction<double[]> function) {
-        pressureSlope(z);
         return difference(z, SLOPE_STEP, function);
     }
 

@@ -12,8 +12,10 @@ import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.distance.DistanceOp;
 import org.locationtech.jts.operation.linemerge.LineMerger;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
@@ -31,6 +33,9 @@ final class Faces {
 
     /** A thinner face hides under its own edges, and its type cannot be told from the polylines. */
     private static final double THINNEST = 1e-4;
+
+    /** Too thin for a label. */
+    private static final double SLIVER = 4e-3;
 
     private static final GeometryFactory FACTORY = new GeometryFactory();
     private static final List<Coordinate> SQUARE = List.of(
@@ -115,7 +120,7 @@ final class Faces {
 
     private static Optional<Classification> type(Polygon face, TypeField field) {
         return inSquare(face.getInteriorPoint().getCoordinate()) && thickness(face) > THINNEST / 4
-                ? field.at(deepest(face).getCenter().getCoordinate())
+                ? field.at(deepest(face).p0)
                 : Optional.empty();
     }
 
@@ -124,18 +129,27 @@ final class Faces {
     }
 
     private static Region region(Classification type, Polygon polygon, Function<Coordinate, Region.Vertex> scale) {
-        MaximumInscribedCircle circle = deepest(polygon);
+        LineSegment radius = deepest(polygon);
         return new Region(
                 type,
                 parts(polygon.getBoundary(), LineString.class).stream()
                         .map(ring -> Stream.of(ring.getCoordinates()).map(scale).toList())
                         .toList(),
-                scale.apply(circle.getCenter().getCoordinate()),
-                circle.getRadiusLine().getLength());
+                scale.apply(radius.p0),
+                radius.getLength());
     }
 
-    private static MaximumInscribedCircle deepest(Polygon polygon) {
-        return new MaximumInscribedCircle(polygon, Math.max(THINNEST, thickness(polygon) / 2));
+    /** The radius of about the largest circle inside, from its centre. */
+    private static LineSegment deepest(Polygon polygon) {
+        double thickness = thickness(polygon);
+        Coordinate[] radius = DistanceOp.nearestPoints(polygon.getInteriorPoint(), polygon.getBoundary());
+        // The search takes long in a sliver, where any point midway between the edges is as good.
+        if (thickness > SLIVER || radius[0].distance(radius[1]) < thickness / 2) {
+            radius = new MaximumInscribedCircle(polygon, Math.max(THINNEST, thickness / 2))
+                    .getRadiusLine()
+                    .getCoordinates();
+        }
+        return new LineSegment(radius[0], radius[1]);
     }
 
     /** Half the width of a strip, and a quarter of that of a disc. */

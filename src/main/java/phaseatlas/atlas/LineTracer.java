@@ -14,6 +14,7 @@ import phaseatlas.numerics.Cancellation;
 import phaseatlas.numerics.Continuation;
 import phaseatlas.numerics.Curve;
 import phaseatlas.numerics.Node;
+import phaseatlas.numerics.Stretch;
 
 /** Traces the lines of one {@link Condition} from seeds, each line once. Not thread-safe. */
 final class LineTracer {
@@ -54,6 +55,10 @@ final class LineTracer {
     private static final double CRAWL = 2e-3;
 
     private static final int MAX_CRAWLING = 40;
+
+    /** Next to 0 K a crawl is given up that much sooner, since the line no longer moves on the map. */
+    private static final int COLD_HASTE = 8;
+
     private static final int MAX_NODES = 600;
 
     /** Lines that matter only while stable are left after this many nodes that are not. */
@@ -118,12 +123,9 @@ final class LineTracer {
         if (start == null || !worthTracing(start) || !matters.test(start)) {
             return;
         }
-        List<Node> back = new ArrayList<>(List.of(start.reversed()));
-        Trace.End from = follow(back);
-        List<Node> nodes = Node.reversed(back);
-        Trace.End to = from == Trace.End.LOOP ? from : follow(nodes);
-        if (nodes.size() > 1) {
-            traces.add(stability.cut(curve, nodes, from, to));
+        Stretch<Trace.End> line = Stretch.through(start, this::follow, Trace.End.LOOP);
+        if (line.nodes().size() > 1) {
+            traces.add(stability.cut(curve, line));
         }
     }
 
@@ -134,7 +136,7 @@ final class LineTracer {
                 && equations.warmth(z) > COLD
                 && !traced(z)
                 && !(condition().rivals > 1 && traced(equations.swapped(z)))
-                && stability.at(z) == Stability.STABLE;
+                && stability.at(start) == Stability.STABLE;
     }
 
     private boolean traced(double[] z) {
@@ -168,14 +170,15 @@ final class LineTracer {
             if (node == null) {
                 break;
             }
-            if (count > 4 && curve.covers(List.of(last, node), start.z(), SAME_POINT / 10)) {
+            if (continuation.looped(SAME_POINT / 10)) {
                 nodes.add(start);
                 return Trace.End.LOOP;
             }
             nodes.add(node);
-            crawling = last.distance(node.z()) < CRAWL ? crawling + 1 : 0;
+            int haste = equations.warmth(node.z()) < 2 * COLDEST ? COLD_HASTE : 1;
+            crawling = last.distance(node.z()) < haste * CRAWL ? crawling + haste : 0;
             if (!equations.condition.followedWhole()) {
-                unstable = stability.at(node.z()) == Stability.STABLE ? 0 : unstable + 1;
+                unstable = stability.at(node) == Stability.STABLE ? 0 : unstable + 1;
             }
             Trace.End end = unstable > PATIENCE ? Trace.End.OUT : end(node);
             if (end != null) {

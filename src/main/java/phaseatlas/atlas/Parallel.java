@@ -2,7 +2,11 @@ package phaseatlas.atlas;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Spreads independent work over the cores, with results in order. */
 final class Parallel {
@@ -11,13 +15,19 @@ final class Parallel {
     /** Interrupting the calling thread stops the other threads too, once their current item is done. */
     static <T, R> List<R> map(List<T> items, Function<T, R> work) {
         Thread owner = Thread.currentThread();
-        return items.parallelStream()
-                .map(item -> {
-                    if (owner.isInterrupted()) {
-                        throw new CancellationException("The map was cancelled");
+        AtomicReferenceArray<R> results = new AtomicReferenceArray<>(items.size());
+        // Items differ tenfold in cost, so each thread takes one at a time, where a stream would deal out blocks.
+        AtomicInteger next = new AtomicInteger();
+        IntStream.rangeClosed(0, ForkJoinPool.getCommonPoolParallelism())
+                .parallel()
+                .forEach(thread -> {
+                    for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
+                        if (owner.isInterrupted()) {
+                            throw new CancellationException("The map was cancelled");
+                        }
+                        results.set(i, work.apply(items.get(i)));
                     }
-                    return work.apply(item);
-                })
-                .toList();
+                });
+        return IntStream.range(0, items.size()).mapToObj(results::get).toList();
     }
 }

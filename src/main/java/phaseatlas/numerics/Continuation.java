@@ -1,5 +1,6 @@
 package phaseatlas.numerics;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,15 +23,21 @@ public final class Continuation {
     private static final double[] LEAPS = {1e-5, 1e-4, 1e-3};
     private static final int MAX_LEAPS = 4;
 
+    /** Fewer steps cannot turn full circle, but may still be next to the start. */
+    private static final int LEAST_LOOP = 5;
+
     private final Curve curve;
+    private final Node start;
     private Node here;
     private @Nullable Node before;
     private double step;
     private int leaps;
+    private int steps;
 
     /** Starts along the node's tangent. */
     public Continuation(Curve curve, Node start, double firstStep) {
         this.curve = curve;
+        this.start = start;
         // The orientation depends on the equations' anchor, which may have moved since the node was found.
         Node again = curve.across(start.z(), start.tangent());
         here = again == null ? start : again;
@@ -40,6 +47,7 @@ public final class Continuation {
     /** The next node, no further than about {@code maxStep}, or null if the curve cannot be followed. */
     public @Nullable Node next(double maxStep) {
         Cancellation.check();
+        steps++;
         curve.anchor(here.z());
         for (step = Math.min(step, maxStep); step > MIN_STEP; step /= 2) {
             double[] guess = predict();
@@ -57,6 +65,11 @@ public final class Continuation {
             }
         }
         return leap();
+    }
+
+    /** Whether the last step passed through the start, to within a tolerance. */
+    public boolean looped(double tolerance) {
+        return steps > LEAST_LOOP && before != null && curve.covers(List.of(before, here), start.z(), tolerance);
     }
 
     private double[] predict() {

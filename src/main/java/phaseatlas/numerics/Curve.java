@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
 public final class Curve {
     private static final int MAX_ITERATIONS = 16;
 
-    /** About √ε, which balances rounding against truncation in a one-sided difference. */
-    private static final double FORWARD_STEP = 2e-8;
-
     /** A Newton step this small with a fresh Jacobian leaves an error of about its square, and a good tangent. */
     private static final double LAST_STEP = 1e-6;
 
@@ -213,7 +210,7 @@ public final class Curve {
         double central = equations.centralStep();
         for (int j = 0; j < size; j++) {
             double kept = z[j];
-            double step = (central > 0 ? central : FORWARD_STEP) / Node.weight(kept);
+            double step = (central > 0 ? central : equations.forwardStep()) / Node.weight(kept);
             z[j] = kept + step;
             equations.evaluate(z, above);
             if (central > 0) {

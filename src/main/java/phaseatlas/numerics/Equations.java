@@ -20,6 +20,11 @@ public interface Equations {
         return 0;
     }
 
+    /** The step for one-sided differences. About √ε balances rounding against truncation. */
+    default double forwardStep() {
+        return 2e-8;
+    }
+
     /** The Newton step below which rounding may stall the iteration. A stall there counts as converged. */
     default double noiseFloor() {
         return 1e-7;

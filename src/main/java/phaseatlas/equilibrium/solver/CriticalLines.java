@@ -14,6 +14,7 @@ import phaseatlas.numerics.Continuation;
 import phaseatlas.numerics.Curve;
 import phaseatlas.numerics.Node;
 import phaseatlas.numerics.Roots;
+import phaseatlas.numerics.Stretch;
 
 /** Traces every critical line of a mixture: from both pure critical points, and from a scan of the spinodal. */
 public final class CriticalLines {
@@ -182,13 +183,11 @@ public final class CriticalLines {
         if (ends.at(seed, false) != null || ends.at(seed.reversed(), false) != null || traced(seed)) {
             return;
         }
-        List<Node> back = new ArrayList<>(List.of(seed.reversed()));
-        LineEnd from = follow(back, true);
-        List<Node> nodes = Node.reversed(back);
-        LineEnd to = from == LineEnd.LOOP ? from : follow(nodes, true);
+        Stretch<LineEnd> line = Stretch.through(seed, part -> follow(part, true), LineEnd.LOOP);
+        List<Node> nodes = line.nodes();
         // Next to a point where the tangent is undefined a seed can pass for new, but its neighbours cannot.
         if (IntStream.of(1, 2, 3).noneMatch(quarter -> traced(nodes.get(quarter * nodes.size() / 4)))) {
-            branches.add(new Branch(nodes, unique(from), unique(to)));
+            branches.add(new Branch(nodes, unique(line.from()), unique(line.to())));
         }
     }
 
@@ -215,7 +214,7 @@ public final class CriticalLines {
             if (node == null) {
                 return ends.stalledAt(last);
             }
-            if (count > 4 && curve.covers(List.of(last, node), start.z(), SAME_POINT / 100)) {
+            if (continuation.looped(SAME_POINT / 100)) {
                 nodes.add(start);
                 return LineEnd.LOOP;
             }

@@ -117,7 +117,7 @@ public final class Landau {
         return energy[2 * k] - base - hessian.entries[direction][direction] / 2;
     }
 
-    /** The series of ψ/NkT along the path, less its tangent plane. */
+    /** The series of ψ/NkT along the path, from the fourth order up. */
     private void sum(int order) {
         Arrays.fill(energy, 0);
         addEntropy(phase.x1, hessian.density1, order);
@@ -127,7 +127,7 @@ public final class Landau {
             project(hessian.mass, power);
             Taylor.divide(power, linear, order, ratio);
             Taylor.compose(tilt.rate(), ratio, order, term);
-            add(phase.x, term, order);
+            add(phase.x, term);
             Taylor.addProduct(phase.x, linear, term, order, energy);
         }
         addResidual(order);
@@ -136,7 +136,7 @@ public final class Landau {
     private void addEntropy(double fraction, double[] change, int order) {
         project(change, linear);
         Taylor.compose(ENTROPY, linear, order, term);
-        add(fraction, term, order);
+        add(fraction, term);
     }
 
     /** φ = Σ_j D^j/N^(j−1)·F_j(η)/j!, where D = A − α₀N and F_j is the j-th derivative with respect to α. */
@@ -145,19 +145,24 @@ public final class Landau {
         project(hessian.filling, filling);
         project(hessian.count, count);
         project(hessian.pull, pull);
-        for (int k = 1; k <= 3; k++) {
-            for (int m = k; m <= 3 && k + m <= order; m++) {
-                double bend = 0;
-                for (int i = 0; i < hessian.directions; i++) {
-                    bend += path[k][i] * Hessian.dot(hessian.curvature[i], path[m]);
-                }
-                bend = k == m ? bend / 2 : bend;
-                pull[k + m] += bend;
-                energy[k + m] += f[1][0] * bend;
-            }
+        for (int i = 0; i < hessian.directions; i++) {
+            double first = Hessian.dot(hessian.curvature[i], path[1]);
+            double second = Hessian.dot(hessian.curvature[i], path[2]);
+            double third = Hessian.dot(hessian.curvature[i], path[3]);
+            double bend4 = path[1][i] * third + path[2][i] * second / 2;
+            double bend5 = path[2][i] * third;
+            double bend6 = path[3][i] * third / 2;
+            pull[2] += path[1][i] * first / 2;
+            pull[3] += path[1][i] * second;
+            pull[4] += bend4;
+            pull[5] += bend5;
+            pull[6] += bend6;
+            energy[4] += f[1][0] * bend4;
+            energy[5] += f[1][0] * bend5;
+            energy[6] += f[1][0] * bend6;
         }
         expandInFilling(0, 2, order);
-        add(1, term, order);
+        add(1, term);
         Taylor.addProduct(1, count, term, order, energy);
         Taylor.addProduct(f[0][1], count, filling, order, energy);
         expandInFilling(1, 1, order);
@@ -178,21 +183,23 @@ public final class Landau {
 
     /** Sets {@code term} to the series of F_j, from a power of the change in η upwards. */
     private void expandInFilling(int j, int lowest, int order) {
-        for (int i = 0; i <= order; i++) {
+        for (int i = 0; i <= MAX; i++) {
             coefficients[i] = i >= lowest && i + j <= order ? phase.residual[j][i] * INVERSE_FACTORIAL[i] : 0;
         }
         Taylor.compose(coefficients, filling, order, term);
     }
 
     private void project(double[] change, double[] series) {
-        Arrays.fill(series, 0);
-        for (int k = 1; k <= 3; k++) {
-            series[k] = Hessian.dot(change, path[k]);
-        }
+        series[1] = Hessian.dot(change, path[1]);
+        series[2] = Hessian.dot(change, path[2]);
+        series[3] = Hessian.dot(change, path[3]);
+        series[4] = 0;
+        series[5] = 0;
+        series[6] = 0;
     }
 
-    private void add(double weight, double[] series, int order) {
-        for (int k = 2; k <= order; k++) {
+    private void add(double weight, double[] series) {
+        for (int k = 4; k <= MAX; k++) {
             energy[k] += weight * series[k];
         }
     }
