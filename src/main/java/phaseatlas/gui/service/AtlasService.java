@@ -7,7 +7,6 @@ import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.util.Duration;
-import org.jspecify.annotations.Nullable;
 import phaseatlas.atlas.Atlas;
 import phaseatlas.atlas.Window;
 import phaseatlas.fluid.Mixture;
@@ -28,7 +27,7 @@ public final class AtlasService {
     /** The latest complete atlases, newest first, so that undo and a change back of model are instant. */
     private final Deque<Traced> recent = new ArrayDeque<>();
 
-    private @Nullable Mixture requested;
+    private Mixture requested;
     private boolean following;
 
     /**
@@ -42,7 +41,10 @@ public final class AtlasService {
         this.explorer = explorer;
         lane = new Background("atlas", messages::fail).modest();
         rest.setOnFinished(event -> trace());
-        explorer.mixtureProperty().subscribe(this::request);
+        explorer.mixtureProperty().subscribe((was, now) -> request(now));
+        // The first map waits for the window, whose making it would slow down.
+        requested = explorer.mixture();
+        rest.play();
     }
 
     public ReadOnlyObjectProperty<Optional<Traced>> tracedProperty() {
@@ -54,7 +56,7 @@ public final class AtlasService {
     }
 
     private void request(Mixture mixture) {
-        if (requested != null && requested.sharesMapWith(mixture)) {
+        if (requested.sharesMapWith(mixture)) {
             return;
         }
         requested = mixture;

@@ -2,7 +2,6 @@ package phaseatlas.gui.view.explorer;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Label;
@@ -29,6 +28,7 @@ final class DistributionSketch extends VBox {
     private static final double REACH = 5;
 
     private final Pane sheet = new Pane();
+    private final List<Polyline> curves = new ArrayList<>();
     private final Label lightest = new Label();
     private final Label heaviest = new Label();
     private final Label caption = new Label();
@@ -61,22 +61,25 @@ final class DistributionSketch extends VBox {
                 .mapToDouble(Point2D::getY)
                 .filter(Double::isFinite)
                 .reduce(Double.MIN_NORMAL, Math::max);
-        List<Polyline> curves = new ArrayList<>();
-        for (int i = 0; i < all.size(); i++) {
-            Polyline curve = new Polyline(samples.get(i).stream()
-                    .flatMapToDouble(at -> DoubleStream.of(
-                            sheet.getWidth() * (at.getX() - from) / (to - from),
-                            sheet.getHeight() * (1 - 0.92 * Math.min(1, at.getY() / peak))))
-                    .toArray());
-            curve.setManaged(false);
-            if (i == 0) {
-                curve.getStyleClass().add("curve");
-            } else {
-                curve.setStroke(Color.web(theme.webColour(DiagramPlot.pinInk(i - 1))));
-            }
-            curves.add(curve);
+        // The curves are reused, since a new node would be styled afresh at every frame of a drag.
+        while (curves.size() > all.size()) {
+            sheet.getChildren().remove(curves.remove(curves.size() - 1));
         }
-        sheet.getChildren().setAll(curves);
+        for (int i = 0; i < all.size(); i++) {
+            if (i == curves.size()) {
+                addCurve();
+            }
+            curves.get(i)
+                    .getPoints()
+                    .setAll(samples.get(i).stream()
+                            .flatMap(at -> Stream.of(
+                                    sheet.getWidth() * (at.getX() - from) / (to - from),
+                                    sheet.getHeight() * (1 - 0.92 * Math.min(1, at.getY() / peak))))
+                            .toList());
+            if (i > 0) {
+                curves.get(i).setStroke(Color.web(theme.webColour(DiagramPlot.pinInk(i - 1))));
+            }
+        }
         lightest.setText(Numerals.significant(from, 4));
         heaviest.setText(Numerals.significant(to, 4));
         caption.setText(
@@ -84,6 +87,16 @@ final class DistributionSketch extends VBox {
                         ? "f(I): " + Numerals.significant(live.mean(), 3) + " ± "
                                 + Numerals.significant(Math.sqrt(live.variance()), 2) + " g/mol"
                         : "a single substance");
+    }
+
+    private void addCurve() {
+        Polyline curve = new Polyline();
+        curve.setManaged(false);
+        if (curves.isEmpty()) {
+            curve.getStyleClass().add("curve");
+        }
+        curves.add(curve);
+        sheet.getChildren().add(curve);
     }
 
     /** (I, f) from the floor to the floor. A single substance is a spike of infinite height. */
