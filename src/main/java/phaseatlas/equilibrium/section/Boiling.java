@@ -1,5 +1,6 @@
 package phaseatlas.equilibrium.section;
 
+import static phaseatlas.equilibrium.section.PhasePair.LOG_T;
 import static phaseatlas.equilibrium.section.PhasePair.PACKING_1;
 import static phaseatlas.equilibrium.section.PhasePair.PACKING_2;
 import static phaseatlas.equilibrium.section.PhasePair.SHARE_1;
@@ -17,8 +18,11 @@ import phaseatlas.numerics.Node;
 
 /** The boiling points of the pure components on an isobar or isotherm, where liquid–vapour regions begin. */
 final class Boiling {
-    /** A slice this near a pure critical point passes through it. */
-    private static final double AT_CRITICAL = 1e-10;
+    /** This near a pure critical point the two Gibbs energies differ by rounding only, so bisection fails. */
+    private static final double NEARLY_CRITICAL = 1e-6;
+
+    /** There each packing lies about this many square roots of the distance from the critical one. */
+    private static final double SPREAD = 3;
 
     /** How often the trace component is diluted further, for one so insoluble that it would demix. */
     private static final int DILUTIONS = 6;
@@ -42,15 +46,17 @@ final class Boiling {
         boolean isobar = slice.held == Slice.Held.PRESSURE;
         double criticalLogT = Math.log(slice.blend.criticalTemperature(component));
         double criticalLogP = Math.log(slice.blend.criticalPressure(component));
-        double below = (isobar ? criticalLogP : criticalLogT) - slice.target;
-        if (below < -AT_CRITICAL) {
+        boolean critical = slice.grazes(component);
+        if (!critical && slice.target > (isobar ? criticalLogP : criticalLogT)) {
             return List.of();
         }
         double share = component == 1 ? -Slice.PURE : Slice.PURE;
         double packing = slice.blend.criticalPacking();
-        boolean critical = below < AT_CRITICAL;
         double top = isobar ? criticalLogT : criticalLogP;
-        Jump jump = critical ? new Jump(top, packing, top, packing) : jump(share, top);
+        double below = critical ? 0 : (isobar ? criticalLogP : criticalLogT) - slice.target;
+        double half = SPREAD * Math.sqrt(below);
+        boolean rough = below < NEARLY_CRITICAL;
+        Jump jump = rough ? new Jump(top, packing - half, top, packing + half) : jump(share, top);
         Place place = line(share).apply(jump.light());
         List<Port> ports = new ArrayList<>();
         for (int side = 0; side < (slice.symmetric() ? 1 : 2); side++) {
@@ -58,12 +64,17 @@ final class Boiling {
             double second = side == 0 ? jump.lightPacking() : jump.densePacking();
             double[] z = pair.join(place.logT(), first, share, new Rival(second, share, 0, 0));
             if (!Double.isNaN(first + second) && slice.describes(pair.first(z)) && slice.describes(pair.second(z))) {
-                Node start = critical ? null : start(z);
+                Node start = critical ? null : start(z, rough);
+                if (start != null && rough) {
+                    z[LOG_T] = start.z(LOG_T);
+                    z[PACKING_1] = start.z(PACKING_1);
+                    z[PACKING_2] = start.z(PACKING_2);
+                }
                 if (start != null && z.length > PhasePair.TILT) {
                     z[PhasePair.TILT] = start.z(PhasePair.TILT);
                 }
-                ports.add(new Port(
-                        critical ? Port.Kind.CRITICAL : Port.Kind.PURE, z, Math.exp(place.logP()), start, true));
+                double pressure = rough ? pair.pressure(z) : Math.exp(place.logP());
+                ports.add(new Port(critical ? Port.Kind.CRITICAL : Port.Kind.PURE, z, pressure, start, true));
             }
         }
         return ports;
@@ -89,20 +100,20 @@ final class Boiling {
     }
 
     /** A trace of the other component enters only through its logarithm, so any great dilution is easily solved. */
-    private @Nullable Node start(double[] pure) {
+    private @Nullable Node start(double[] pure, boolean rough) {
         double sizes = Math.exp(Math.abs(slice.blend.shareOf(0.5)));
         double depth = 30 + 3 * sizes * Math.abs(pure[PACKING_1] - pure[PACKING_2]);
         for (int i = 0; i < DILUTIONS; i++, depth *= 4) {
             double[] guess = pure.clone();
             guess[SHARE_1] = Math.copySign(depth, pure[SHARE_1]);
             guess[SHARE_2] = guess[SHARE_1];
-            if (guess.length > PhasePair.TILT) {
-                tilt(guess);
-            }
+            divide(guess);
             Node node = curve.holding(guess, SHARE_1);
             if (node != null
                     && node.z(SHARE_2) * Math.signum(pure[SHARE_1]) > Tracer.PURE
-                    && Math.abs(node.z(PACKING_1) - pure[PACKING_1]) < pair.separation(pure) / 10
+                    && (rough
+                            ? !PhasePair.opposed(node.z(), pure)
+                            : Math.abs(node.z(PACKING_1) - pure[PACKING_1]) < pair.separation(pure) / 10)
                     && referee.winner(node.z()) == null) {
                 return pure[SHARE_1] < 0 ? node : node.reversed();
             }
@@ -110,17 +121,23 @@ final class Boiling {
         return null;
     }
 
-    /** At infinite dilution, potentials 1 and 2 are linear in the shadow's share and, combined, in its tilt. */
-    private void tilt(double[] z) {
+    /**
+     * Divides the trace between the phases. At infinite dilution, potentials 1 and 2 are linear in the second's share
+     * and, combined, in its tilt.
+     */
+    private void divide(double[] z) {
         double[] before = new double[z.length];
         double[] after = new double[z.length];
-        pair.evaluate(z, before);
+        pair.subtract(z, before);
         z[SHARE_2] -= 1;
-        pair.evaluate(z, after);
+        pair.subtract(z, after);
         z[SHARE_2] += 1;
         double shift = before[1] / (before[1] - after[1]);
-        z[PhasePair.TILT] = -(before[4] + shift * (after[4] - before[4]));
-        pair.evaluate(z, after);
-        z[SHARE_2] -= after[1] * shift / before[1];
+        if (z.length > PhasePair.TILT) {
+            z[PhasePair.TILT] = -(before[4] + shift * (after[4] - before[4]));
+            pair.subtract(z, after);
+            shift *= after[1] / before[1];
+        }
+        z[SHARE_2] -= shift;
     }
 }

@@ -3,10 +3,15 @@ package phaseatlas.equilibrium.section;
 import static phaseatlas.equilibrium.solver.CriticalConditions.SHARE;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import phaseatlas.equilibrium.LineEnd;
+import phaseatlas.equilibrium.solver.CriticalEnd;
 import phaseatlas.equilibrium.solver.CriticalPoint;
 import phaseatlas.equilibrium.solver.Piece;
+import phaseatlas.equilibrium.solver.Rival;
 import phaseatlas.equilibrium.solver.Survey;
 import phaseatlas.numerics.Node;
 import phaseatlas.numerics.Roots;
@@ -21,14 +26,26 @@ final class CriticalCrossings {
     /** This near an end point, rounding decides on which side of it a crossing lies. */
     private static final double AT_END = 1e-5;
 
+    /** This near an end point, its other phase may cut into the first tie lines. */
+    private static final double NEAR_END = 0.1;
+
+    private static final double PROBE = 1e-5;
+
     /** Nearer to a pure critical point than this share, a crossing cannot be told from it. */
-    private static final double PUREST = 26;
+    private static final double PUREST = 40;
 
     /**
      * @param boils whether it lies on a line that joins the two pure critical points
      * @param stable false beyond an end point, where a junction may still lie close by
+     * @param third the other phase of an end point nearby, if any
      */
-    record Crossing(double logT, double packing, double share, boolean boils, boolean stable) {
+    record Crossing(
+            double logT,
+            double packing,
+            double share,
+            boolean boils,
+            boolean stable,
+            @Nullable Rival third) {
         double[] z() {
             return new double[] {logT, packing, share};
         }
@@ -56,6 +73,7 @@ final class CriticalCrossings {
         if (nodes.isEmpty()) {
             return;
         }
+        piece.ends().forEach(end -> through(piece, end.node()));
         beyond(piece, piece.from(), nodes.get(0));
         beyond(piece, piece.to(), nodes.get(nodes.size() - 1));
         for (int i = 0; i + 1 < nodes.size(); i++) {
@@ -69,6 +87,14 @@ final class CriticalCrossings {
             } else {
                 between(piece, from, to);
             }
+        }
+    }
+
+    /** A slice right through an end point may, by rounding, cross neither of its pieces. */
+    private void through(Piece piece, Node end) {
+        double ahead = -miss(end.z()) / slope(end);
+        if (Math.abs(ahead) < SAME_POINT) {
+            add(piece, end.ahead(ahead));
         }
     }
 
@@ -120,17 +146,25 @@ final class CriticalCrossings {
     }
 
     private void add(Piece piece, double[] z) {
-        if (found.stream().noneMatch(other -> near(other.z(), z))) {
+        Optional<CriticalEnd> end = survey.pieces().stream()
+                .flatMap(each -> each.ends().stream())
+                .filter(each -> each.node().distance(z) < NEAR_END)
+                .min(Comparator.comparingDouble(each -> each.node().distance(z)));
+        boolean atEnd = end.isPresent() && end.get().node().distance(z) < AT_END;
+        if (found.stream().noneMatch(other -> distance(other.z(), z) < (atEnd ? AT_END : SAME_POINT))) {
             boolean boils = piece.touches(LineEnd.C1) && piece.touches(LineEnd.C2);
-            boolean atEnd = survey.pieces().stream()
-                    .flatMap(each -> each.ends().stream())
-                    .anyMatch(end -> end.node().distance(z) < AT_END);
-            found.add(new Crossing(z[0], z[1], z[2], boils, piece.stable() || atEnd));
+            found.add(new Crossing(
+                    z[0],
+                    z[1],
+                    z[2],
+                    boils,
+                    piece.stable() || atEnd,
+                    end.map(CriticalEnd::other).orElse(null)));
         }
     }
 
-    private static boolean near(double[] a, double[] b) {
-        return Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]) + Math.abs(a[2] - b[2]) < SAME_POINT;
+    private static double distance(double[] a, double[] b) {
+        return Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]) + Math.abs(a[2] - b[2]);
     }
 
     private double miss(double[] z) {
@@ -138,6 +172,6 @@ final class CriticalCrossings {
     }
 
     private double slope(Node node) {
-        return miss(node.ahead(1e-5)) - miss(node.ahead(-1e-5));
+        return (miss(node.ahead(PROBE)) - miss(node.ahead(-PROBE))) / (2 * PROBE);
     }
 }

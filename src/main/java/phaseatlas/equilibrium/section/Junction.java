@@ -23,6 +23,9 @@ final class Junction {
     /** Between phases nearer than this, the change of one's height above the other's plane drowns in rounding. */
     private static final double ALIKE = 0.02;
 
+    /** In parts of a step: near to rounding, since other arcs start from a junction. */
+    static final double TOLERANCE = 1e-11;
+
     private static final double PROBE = 2e-5;
 
     /** A phase packed more tightly than this above the critical packing is no vapour. */
@@ -74,15 +77,25 @@ final class Junction {
     private @Nullable Node start(double[] z, Phase omitted) {
         double separation = pair.separation(z);
         Node node = curve.nearest(z, 0.3, 10);
-        if (node == null || node.distance(z) > Math.min(1, separation) / 10) {
+        if (node == null || node.distance(z) > Math.min(1, separation) / 10 + PROBE) {
             return null;
         }
         double[] ahead = node.ahead(PROBE);
         double[] behind = node.ahead(-PROBE);
-        double gain = distance(z, omitted) < ALIKE
-                ? distance(ahead, omitted, z) - distance(behind, omitted, z)
-                : referee.marginNear(ahead, rival(omitted)) - referee.marginNear(behind, rival(omitted));
-        return gain > 0 ? node : node.reversed();
+        return gain(z, ahead, behind, omitted) > 0 ? node : node.reversed();
+    }
+
+    /** Positive if the omitted phase is less stable against the pair ahead than against that behind. */
+    private double gain(double[] z, double[] ahead, double[] behind, Phase omitted) {
+        if (pair.separation(z) > 2 * ALIKE) {
+            if (distance(z, omitted) < ALIKE) {
+                return distance(ahead, omitted, z) - distance(behind, omitted, z);
+            }
+            if (TangentPlane.separation(pair.first(z), omitted) < ALIKE) {
+                return referee.twinMargin(pair.first(ahead)) - referee.twinMargin(pair.first(behind));
+            }
+        }
+        return referee.marginNear(ahead, rival(omitted)) - referee.marginNear(behind, rival(omitted));
     }
 
     /** How far the omitted phase is from the nearest that may change its composition. */

@@ -34,16 +34,13 @@ final class Network {
     /** Beyond this share a tiny region lies within x = 0.0001 of a pure component. */
     private static final double SPECK_SHARE = 9;
 
-    /** How much further from its critical point an arc is taken up again, if rounding has stopped it. */
-    private static final double WIDENING = 6;
-
     private final Slice slice;
     private final PhasePair pair;
     private final Curve curve;
     private final Referee referee;
     private final Ports ports;
+    private final CriticalPorts critical;
     private final Tracer tracer;
-    private final Splitter splitter;
     private final List<Arc> arcs = new ArrayList<>();
 
     /** Arcs that could not be finished. They are used only if nothing arrives from the other end. */
@@ -60,8 +57,8 @@ final class Network {
         curve = new Curve(pair);
         referee = new Referee(slice, pair);
         ports = new Ports(slice, pair, curve, referee);
-        tracer = new Tracer(slice, pair, curve, referee, ports);
-        splitter = new Splitter(slice, pair, curve);
+        critical = new CriticalPorts(slice, pair, curve, referee, ports);
+        tracer = new Tracer(slice, pair, curve, referee, ports, critical);
     }
 
     static Network of(Mixture mixture, Slice.Held held, double value) {
@@ -110,12 +107,16 @@ final class Network {
     }
 
     private void build(List<CriticalCrossings.Crossing> crossings) {
-        CriticalPorts critical = new CriticalPorts(slice, pair, referee, splitter, ports);
         crossings.forEach(critical::add);
         if (slice.held != Slice.Held.COMPOSITION) {
             Boiling boiling = new Boiling(slice, pair, curve, referee);
-            ports.all.addAll(boiling.ports(1));
-            ports.all.addAll(slice.blend.polydisperse() ? List.of() : boiling.ports(2));
+            for (int component = 1; component <= (slice.blend.polydisperse() ? 1 : 2); component++) {
+                double side = component == 1 ? -1 : 1;
+                if (!slice.grazes(component)
+                        || ports.all.stream().noneMatch(port -> side * port.z[SHARE_1] > SPECK_SHARE)) {
+                    ports.all.addAll(boiling.ports(component));
+                }
+            }
         }
         ports.all.forEach(port -> slice.reach(port.z[LOG_T]));
         Probes probes = new Probes(slice, pair, curve, referee);
@@ -125,12 +126,12 @@ final class Network {
         int pass = 0;
         do {
             known = ports.junctions.size();
-            trace(critical.stubs, seeds);
+            trace(seeds);
         } while (!doubled.isEmpty() && ports.junctions.size() > known && ++pass < MAX_PASSES);
         doubled.forEach(port -> warn("Two regions seem to end at %s, so one is left out.", port));
         joinTiny();
         for (Arc arc : broken) {
-            if (!arc.from().used && !negligible(arc.to())) {
+            if (!arc.from().used) {
                 add(arc);
             }
         }
@@ -144,12 +145,12 @@ final class Network {
                 .forEach(z -> warn("A two-phase region at %s could not be solved for.", z));
     }
 
-    private void trace(List<Arc> stubs, List<Node> seeds) {
+    private void trace(List<Node> seeds) {
         arcs.clear();
         broken.clear();
         doubled.clear();
         ports.all.forEach(port -> port.used = false);
-        stubs.forEach(this::add);
+        critical.stubs.forEach(this::add);
         int followed = followFrom(0);
         for (Node seed : seeds) {
             if (!known(seed.z())) {
@@ -165,7 +166,7 @@ final class Network {
         for (; index < ports.all.size() && arcs.size() < MAX_ARCS; index++) {
             Port port = ports.all.get(index);
             if (!port.used && port.start != null) {
-                Arc arc = follow(port, port.start);
+                Arc arc = tracer.follow(port, port.start);
                 if (arc.to().kind == Port.Kind.FAILED) {
                     broken.add(arc);
                 } else if (arc.to().used) {
@@ -177,19 +178,6 @@ final class Network {
             }
         }
         return index;
-    }
-
-    private Arc follow(Port port, Node start) {
-        Arc arc = tracer.follow(port, start);
-        for (int side = 1;
-                side >= -1 && port.kind == Port.Kind.CRITICAL && arc.to().kind == Port.Kind.FAILED;
-                side -= 2) {
-            Node wider = splitter.split(port.z, side, WIDENING);
-            if (wider != null && ports.faces(port, wider) && referee.winner(wider.z()) == null) {
-                return tracer.follow(port, wider);
-            }
-        }
-        return arc;
     }
 
     /** A seed that leads to an end that has its arc lies on that arc, beyond its nodes. */
@@ -228,9 +216,9 @@ final class Network {
         }
     }
 
-    /** Whether a port is a speck next to a pure critical point, around which rounding hides what belongs together. */
+    /** Whether a port is a pure critical point, at which no region need begin. */
     private boolean negligible(Port port) {
-        return Math.abs(port.z[SHARE_1]) > SPECK_SHARE && pair.separation(port.z) < TINY;
+        return port.kind == Port.Kind.CRITICAL && Math.abs(port.z[SHARE_1]) == Slice.PURE;
     }
 
     private void warn(String sentence, Port port) {
@@ -254,7 +242,8 @@ final class Network {
         return a.kind == b.kind && a.z[LOG_T] == b.z[LOG_T] && a.pressure == b.pressure && a.z[SHARE_1] == b.z[SHARE_1];
     }
 
-    private void warn(String sentence, double[] z) {
+    /** Adds a sentence, with the first phase of a pair in place of its {@code %s}. */
+    void warn(String sentence, double[] z) {
         double pressure = pair.pressure(z);
         warnings.add(sentence.replace("%s", Slice.describe(slice.state(pair.first(z), pressure))));
     }

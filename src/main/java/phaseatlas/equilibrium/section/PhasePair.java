@@ -18,11 +18,25 @@ final class PhasePair implements Equations {
     static final int SHARE_2 = 4;
     static final int TILT = 5;
 
-    /** Between phases nearer than this, rounding can stall Newton's method early. */
-    private static final double NEAR_CRITICAL = 0.15;
+    /** Phases nearer than this are solved for by {@link CloseConditions}. */
+    private static final double CLOSE = 0.15;
 
-    /** So can this much rounding in the pressure. */
+    /** So are those up to this far apart, if rounding would otherwise move them by more than {@link #BLUR}. */
+    private static final double FAIRLY_CLOSE = 0.5;
+
+    private static final double BLUR = 1e-8;
+
+    /** This much rounding in the pressure can stall Newton's method early. */
     private static final double NOISY = 1e-11;
+
+    /** The difference in kT that counts as none. */
+    private static final double EQUAL = 3e-7;
+
+    /** The large terms of a cold liquid are held to about nine digits. */
+    private static final double ROUNDINGS = 1e7;
+
+    /** A Hessian's determinant within this of zero lies on the spinodal. */
+    private static final double SPINODAL = 1e-7;
 
     /** The free energy is almost linear in 1/T, so a long step serves, and keeps rounding out of the difference. */
     private static final double TEMPERATURE_STEP = 1e-3;
@@ -35,6 +49,8 @@ final class PhasePair implements Equations {
     private final double[] slopes = new double[4];
     private final double[] warmer = new double[TILT];
     private final double[] colder = new double[TILT];
+    private final CloseConditions closeConditions;
+    private boolean close;
     private boolean delicate;
     private boolean logarithmic;
 
@@ -44,6 +60,7 @@ final class PhasePair implements Equations {
         second = new Phase(slice.blend);
         firstHessian = new Hessian(first);
         secondHessian = new Hessian(second);
+        closeConditions = new CloseConditions(slice.blend);
     }
 
     @Override
@@ -53,6 +70,14 @@ final class PhasePair implements Equations {
 
     @Override
     public void evaluate(double[] z, double[] f) {
+        subtract(z, f);
+        if (close) {
+            closeConditions.evaluate(z, f);
+        }
+    }
+
+    /** The residuals as plain differences between the phases. */
+    void subtract(double[] z, double[] f) {
         Phase lighter = lighter(z);
         f[0] = second.potential(0) - first.potential(0);
         f[1] = second.potential(1) - first.potential(1);
@@ -70,7 +95,10 @@ final class PhasePair implements Equations {
     @Override
     public void anchor(double[] z) {
         logarithmic = slice.gaseous(lighter(z).packing());
-        delicate = separation(z) < NEAR_CRITICAL || noise(z) > NOISY;
+        double noise = noise(z);
+        double length = length(z);
+        delicate = noise > NOISY;
+        close = length < CLOSE || (length < FAIRLY_CLOSE && noise > BLUR * length * length * length);
     }
 
     /** Next to a critical point the Jacobian is singular to the cube of the separation, which differences cannot follow. */
@@ -78,17 +106,14 @@ final class PhasePair implements Equations {
     public boolean differentiate(double[] z, double[][] rows) {
         double logT = z[LOG_T];
         z[LOG_T] = logT + TEMPERATURE_STEP;
-        evaluate(z, warmer);
+        subtract(z, warmer);
         z[LOG_T] = logT - TEMPERATURE_STEP;
-        evaluate(z, colder);
+        subtract(z, colder);
         z[LOG_T] = logT;
         for (int i = 0; i + 1 < z.length; i++) {
             rows[i][LOG_T] = (warmer[i] - colder[i]) / (2 * TEMPERATURE_STEP);
         }
-        first.at(logT, z[PACKING_1], z[SHARE_1], 0, 2);
-        second.at(logT, z[PACKING_2], z[SHARE_2], z.length > TILT ? z[TILT] : 0, 2);
-        firstHessian.update();
-        secondHessian.update();
+        ready(z);
         for (int j = PACKING_1; j < z.length; j++) {
             boolean ofFirst = j < PACKING_2;
             int coordinate = j - (ofFirst ? PACKING_1 : PACKING_2);
@@ -104,6 +129,9 @@ final class PhasePair implements Equations {
             if (z.length > TILT) {
                 rows[4][j] = sign * slopes[2];
             }
+        }
+        if (close) {
+            closeConditions.differentiate(z, rows);
         }
         return true;
     }
@@ -138,6 +166,37 @@ final class PhasePair implements Equations {
         return Math.max(first(z).pressureNoise(), second(z).pressureNoise()) / first.temperature();
     }
 
+    /** Whether a third phase is in equilibrium with a pair. */
+    boolean coexist(double[] pair, Rival third) {
+        return balanced(join(pair[LOG_T], pair[PACKING_1], pair[SHARE_1], third));
+    }
+
+    /** Whether the two phases are in equilibrium on the slice. */
+    boolean balanced(double[] z) {
+        anchor(z);
+        subtract(z, warmer);
+        double tolerance = EQUAL + ROUNDINGS * noise(z);
+        for (int i = 0; i + 1 < z.length; i++) {
+            if (!(Math.abs(warmer[i]) < tolerance)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether either phase lies inside the spinodal. */
+    boolean unstable(double[] z) {
+        ready(z);
+        return Math.min(firstHessian.determinant(), secondHessian.determinant()) < -SPINODAL;
+    }
+
+    private void ready(double[] z) {
+        first.at(z[LOG_T], z[PACKING_1], z[SHARE_1], 0, 2);
+        second.at(z[LOG_T], z[PACKING_2], z[SHARE_2], z.length > TILT ? z[TILT] : 0, 2);
+        firstHessian.update();
+        secondHessian.update();
+    }
+
     double separation(double[] z) {
         return TangentPlane.separation(first(z), second(z));
     }
@@ -147,6 +206,30 @@ final class PhasePair implements Equations {
         return slice.blend.polydisperse()
                 ? new double[] {logT, packing, share, other.packing(), other.share(), other.theta()}
                 : new double[] {logT, packing, share, other.packing(), other.share()};
+    }
+
+    /** The second phase's packing (0), share (1) or tilt (2), less the first's. */
+    static double difference(double[] z, int coordinate) {
+        return z[PACKING_2 + coordinate] - (coordinate < 2 ? z[PACKING_1 + coordinate] : 0);
+    }
+
+    /** The distance between the two phases' coordinates. */
+    static double length(double[] z) {
+        return Math.sqrt(overlap(z, z));
+    }
+
+    /** Whether two tie lines point opposite ways, as they do on the two sides of a critical point. */
+    static boolean opposed(double[] a, double[] b) {
+        return overlap(a, b) < 0;
+    }
+
+    /** The scalar product of the differences between the phases, in two tie lines or directions. */
+    static double overlap(double[] a, double[] b) {
+        double sum = 0;
+        for (int k = 0; PACKING_2 + k < a.length; k++) {
+            sum += difference(a, k) * difference(b, k);
+        }
+        return sum;
     }
 
     /** The unknowns, or a direction, with a binary's phases in the other order. */

@@ -21,6 +21,14 @@ final class Ports {
     /** Two solutions this near are one. It allows for the rounding next to a critical point. */
     static final double SAME = 1e-4;
 
+    /** The length of the last step to a critical point, and the least cosine of its turn. */
+    private static final double LAST_STEP = 0.08;
+
+    private static final double STRAIGHT = 0.97;
+
+    /** The step in share over which a trace loses what effect it still has, as it may in a cold liquid. */
+    private static final double DILUTION = 20;
+
     final List<Port> all = new ArrayList<>();
     final List<Junction> junctions = new ArrayList<>();
 
@@ -44,10 +52,18 @@ final class Ports {
     Port junction(double[] z, Rival third) {
         Junction junction = new Junction(slice, pair, curve, referee, z, third);
         Port met = junction.ports.get(0);
+        Port known = null;
         for (Port port : all) {
-            if (port.kind == Port.Kind.JUNCTION && met.start != null && met.start.distance(like(port.z, z)) < SAME) {
-                return port;
+            if (port.kind == Port.Kind.JUNCTION
+                    && met.start != null
+                    && met.start.distance(like(port.z, z)) < SAME
+                    && !PhasePair.opposed(like(port.z, z), z)
+                    && (known == null || (port.start != null && met.start.cosine(outward(port.start, z)) > 0))) {
+                known = port;
             }
+        }
+        if (known != null) {
+            return known;
         }
         junctions.add(junction);
         all.addAll(junction.ports);
@@ -60,12 +76,19 @@ final class Ports {
         Port first = null;
         double least = Double.POSITIVE_INFINITY;
         for (Port port : all) {
-            boolean beside = leaving && port.pressure == origin.pressure && port.z[LOG_T] == origin.z[LOG_T];
+            boolean beside = leaving
+                    && origin.kind != Port.Kind.CRITICAL
+                    && port.pressure == origin.pressure
+                    && port.z[LOG_T] == origin.z[LOG_T];
             if ((port.kind == Port.Kind.JUNCTION || port.kind == Port.Kind.LOOP) && port.start != null && !beside) {
-                double[] z = like(port.z, from.z());
-                double[] outward =
-                        swaps(port.z, from.z()) ? PhasePair.swapped(port.start.tangent()) : port.start.tangent();
-                if (from.cosine(outward) < 0 && from.distance(z) < least && curve.covers(List.of(from, to), z, SAME)) {
+                double[] z = like(port.start.z(), from.z());
+                double[] outward = outward(port.start, from.z());
+                // On the two sides of a critical point, tie lines are as good as equal but for their sense.
+                boolean beyond = PhasePair.length(z) < SAME && PhasePair.opposed(z, from.z());
+                if (!beyond
+                        && from.cosine(outward) < 0
+                        && from.distance(z) < least
+                        && curve.covers(List.of(from, to), z, SAME)) {
                     first = port;
                     least = from.distance(z);
                 }
@@ -74,10 +97,37 @@ final class Ports {
         return first;
     }
 
+    /** The nearest critical point that one short and almost straight step leads to. */
+    @Nullable
+    Port criticalAhead(Port origin, Node from) {
+        Port nearest = null;
+        double least = LAST_STEP;
+        for (Port port : all) {
+            if (port.kind == Port.Kind.CRITICAL && port.start != null && !port.equals(origin)) {
+                double[] z = like(port.start.z(), from.z());
+                double distance = from.distance(z);
+                if (distance < least
+                        && !PhasePair.opposed(z, from.z())
+                        && from.projection(z) > STRAIGHT * distance
+                        && -from.cosine(outward(port.start, from.z())) > STRAIGHT) {
+                    nearest = port;
+                    least = distance;
+                }
+            }
+        }
+        return nearest;
+    }
+
     /** The node at a port that lies just ahead. */
     Node arrival(Port port, Node last) {
-        Node node = curve.across(like(port.z, last.z()), last.tangent());
-        return node == null ? last : node;
+        Node node =
+                port.start == null ? null : curve.across(like(port.start.z(), last.z()), outward(port.start, last.z()));
+        return node == null ? last : node.reversed();
+    }
+
+    /** The direction in which a port is left, with a binary's phases in the order of another pair. */
+    private double[] outward(Node start, double[] model) {
+        return swaps(start.z(), model) ? PhasePair.swapped(start.tangent()) : start.tangent();
     }
 
     /** The critical point or nearly critical boiling point that a pair is closing in on. */
@@ -96,16 +146,6 @@ final class Ports {
         return nearest;
     }
 
-    /** The critical point of a line that was not traced, which a pair has closed in on as far as rounding allows. */
-    Port pinch(Node node) {
-        middle(node.z(), here);
-        double[] z =
-                pair.join(here.logT(), here.packing(), here.share(), new Rival(here.packing(), here.share(), 0, 0));
-        Port port = new Port(Port.Kind.CRITICAL, z, pair.pressure(node.z()), null, false);
-        all.add(port);
-        return port;
-    }
-
     /** The free critical point next below a pair that is cooling. */
     @Nullable
     Port criticalBelow(Node node) {
@@ -119,8 +159,13 @@ final class Ports {
     }
 
     /** The boiling point that a nearly pure pair belongs to. A homologue's bubble and dew points are found so. */
-    Port pure(Node node) {
-        double[] z = node.z().clone();
+    Port pure(Node last) {
+        double[] z = last.z().clone();
+        z[SHARE_1] += Math.copySign(DILUTION, z[SHARE_1]);
+        z[SHARE_2] += Math.copySign(DILUTION, z[SHARE_2]);
+        Node purer = slice.blend.polydisperse() ? curve.holding(z, SHARE_1) : null;
+        Node node = purer == null ? last : purer;
+        z = node.z().clone();
         z[SHARE_1] = Math.copySign(Slice.PURE, z[SHARE_1]);
         z[SHARE_2] = z[SHARE_1];
         for (Port port : all) {
@@ -180,9 +225,6 @@ final class Ports {
     }
 
     private boolean swaps(double[] z, double[] model) {
-        return slice.symmetric()
-                && (z[PACKING_2] - z[PACKING_1]) * (model[PACKING_2] - model[PACKING_1])
-                                + (z[SHARE_2] - z[SHARE_1]) * (model[SHARE_2] - model[SHARE_1])
-                        < 0;
+        return slice.symmetric() && PhasePair.opposed(z, model);
     }
 }

@@ -17,6 +17,15 @@ final class Referee {
     /** A rival this near a phase, as a part of the way to its partner, is that phase. */
     private static final double OWN_RADIUS = 0.05;
 
+    /** The same for a search beside a phase, where heights are resolved down to this distance. */
+    private static final double NEAR_RADIUS = 0.01;
+
+    /** A rival within this distance is found from the valley's power series. It overlaps what descents find. */
+    private static final double TWIN_RADIUS = 0.012;
+
+    /** Keeps the direction to such a rival in rounding. */
+    private static final double LEAST_REACH = 2e-8;
+
     /** The share and tilt of each liquid from which a descent starts. A binary needs the first three. */
     private static final double[][] STARTS = {{-8, 0}, {8, 0}, {0, 0}, {8, 4}, {8, -4}};
 
@@ -53,22 +62,59 @@ final class Referee {
     Rival winner(Phase phase, double trueLogP) {
         logT = phase.logT();
         logP = slice.gaseous(phase.packing()) ? Double.NaN : trueLogP;
-        plane.touch(phase, OWN_RADIUS / 5);
+        plane.touch(phase, NEAR_RADIUS);
         pressure = Double.isNaN(trueLogP) ? phase.pressure() : Math.exp(trueLogP);
-        return search(phase, phase, OWN_RADIUS / 5);
+        Rival rival = search(phase, phase, NEAR_RADIUS);
+        return rival == null ? beside(phase, phase) : rival;
     }
 
     /** A third phase that beats the pair. */
     @Nullable
     Rival winner(double[] z) {
-        double radius = touch(z);
-        return search(pair.first(z), pair.second(z), radius);
+        double radius = OWN_RADIUS * Math.max(0.2, Math.min(1, pair.separation(z)));
+        touch(z, radius);
+        Rival rival = search(pair.first(z), pair.second(z), radius);
+        if (rival == null) {
+            touch(z, NEAR_RADIUS);
+            rival = beside(pair.first(z), pair.second(z));
+        }
+        if (rival != null || pair.separation(z) < 3 * TWIN_RADIUS) {
+            return rival;
+        }
+        rival = twin(pair.first(z));
+        return rival == null && !slice.blend.polydisperse() ? twin(pair.second(z)) : rival;
+    }
+
+    /**
+     * A winner too near a phase for its height to be resolved. The valley there is a·s²/2 + b·s³/6 + c·s⁴/24, whose other
+     * well sinks through the plane at a = b²/3c, at s = −2b/c. That margin stands for the height.
+     */
+    private @Nullable Rival twin(Phase phase) {
+        double[] z = {phase.logT(), phase.packing(), phase.share()};
+        conditions.anchor(z);
+        double margin = conditions.softness(z, 2) < SOFT ? twinMargin(phase) : 1;
+        if (!(margin < 0)) {
+            return null;
+        }
+        Landau landau = conditions.expand(z, 4);
+        double reach = -2 * conditions.cubicForm() / landau.c4();
+        double[] well = landau.floor(Math.copySign(Math.max(LEAST_REACH, Math.abs(reach)), reach));
+        return landau.c4() > 0 && Math.abs(reach) < TWIN_RADIUS ? new Rival(well[0], well[1], well[2], margin) : null;
+    }
+
+    /** Negative if a nearly critical phase with the parent's distribution is beaten by one that is almost the same. */
+    double twinMargin(Phase phase) {
+        double[] z = {phase.logT(), phase.packing(), phase.share()};
+        conditions.anchor(z);
+        double softness = conditions.softness(z, 4);
+        double c4 = conditions.expand(z, 4).c4();
+        return softness - Math.pow(conditions.cubicForm(), 2) / (3 * c4);
     }
 
     /** The rival as it stands against this pair, or null if it has vanished. */
     @Nullable
     Rival follow(double[] z, Rival rival) {
-        touch(z);
+        touch(z, NEAR_RADIUS);
         return plane.follow(rival);
     }
 
@@ -79,7 +125,7 @@ final class Referee {
 
     /** The margin of a rival that belongs to a state next to this pair, to first order. */
     double marginNear(double[] z, Rival rival) {
-        touch(z);
+        touch(z, 0);
         plane.touch(pair.first(z), 0);
         Rival vapour = byLogarithm(rival) ? plane.vapour() : null;
         return vapour == null ? plane.height(rival) : margin(vapour);
@@ -100,11 +146,11 @@ final class Referee {
                 best = rival;
             }
         }
-        return best == null ? beside(first, second, radius) : best;
+        return best;
     }
 
     /** A phase that is nearly critical may have a rival too near for the far starts to find, in the same valley. */
-    private @Nullable Rival beside(Phase first, Phase second, double radius) {
+    private @Nullable Rival beside(Phase first, Phase second) {
         for (Phase phase :
                 second.equals(first) || slice.blend.polydisperse() ? List.of(first) : List.of(first, second)) {
             double[] z = {logT, phase.packing(), phase.share()};
@@ -116,7 +162,7 @@ final class Referee {
                 double reach = Math.min(MAX_REACH, 1.1 * Math.sqrt(12 * Math.abs(softness / landau.c4())));
                 for (double[] start : List.of(landau.floor(reach), landau.floor(-reach))) {
                     Rival rival = plane.descend(start[0], start[1], start[2]);
-                    if (wins(rival, first, second, radius)) {
+                    if (wins(rival, first, second, NEAR_RADIUS)) {
                         return rival;
                     }
                 }
@@ -142,8 +188,7 @@ final class Referee {
     }
 
     /** Lays the plane on the lower of the two, so that the error of their solution cannot make the other win. */
-    private double touch(double[] z) {
-        double radius = OWN_RADIUS * Math.min(1, pair.separation(z));
+    private void touch(double[] z, double radius) {
         boolean liquids = !slice.gaseous(pair.lighter(z).packing());
         logT = z[PhasePair.LOG_T];
         pressure = pair.pressure(z);
@@ -157,6 +202,5 @@ final class Referee {
         } else {
             plane.exclude(second, radius);
         }
-        return radius;
     }
 }

@@ -22,6 +22,9 @@ final class Regions {
     /** Shares that differ by less may do so by rounding, which is no azeotrope. */
     private static final double DISTINCT = 1e-11;
 
+    /** A tie line shorter than this is its critical point. */
+    private static final double UNPARTED = 1e-7;
+
     private final Network network;
     private final Slice slice;
     private final PhasePair pair;
@@ -86,17 +89,21 @@ final class Regions {
                 TieLine line = azeotrope(equal, equal[PACKING_2] - equal[PACKING_1]);
                 azeotropes.add(new Coexistence(List.of(line.first(), line.second())));
             }
-            if (!(i == 0 && repeats(arc.from())) && !(i == nodes.size() - 1 && repeats(arc.to()))) {
+            if (!(i == 0 && repeats(arc.from(), z)) && !(i == nodes.size() - 1 && repeats(arc.to(), z))) {
                 lines.add(tieLine(z, pressure(z, floor)));
             }
         }
+        nodes.stream()
+                .filter(node -> !pair.balanced(node.z()))
+                .findFirst()
+                .ifPresent(node -> network.warn("Rounding has blurred the tie lines near %s.", node.z()));
         lines.add(end(arc.to()));
         finish(kind, lines, open || arc.to().kind == Port.Kind.EDGE);
     }
 
     /** Whether the node next to the port is the port's own tie line. */
-    private static boolean repeats(Port port) {
-        return port.kind != Port.Kind.CRITICAL && port.kind != Port.Kind.PURE;
+    private static boolean repeats(Port port, double[] z) {
+        return port.kind == Port.Kind.CRITICAL ? PhasePair.length(z) < UNPARTED : port.kind != Port.Kind.PURE;
     }
 
     private void finish(Region.Kind kind, List<TieLine> lines, boolean open) {

@@ -20,6 +20,15 @@ final class Slice {
     /** This far below the critical packing a phase is a gas whose pressure is best known by its logarithm. */
     private static final double GASEOUS = 2;
 
+    /**
+     * At a pure critical point tie lines have neither length nor composition to start from. A slice this near one is
+     * solved just above it, where they start from a critical point of the mixture.
+     */
+    private static final double GRAZING = 3e-10;
+
+    /** In share. It moves x by a quarter as much. */
+    private static final double OFF_CENTRE = 2e-6;
+
     enum Held {
         PRESSURE,
         TEMPERATURE,
@@ -33,14 +42,26 @@ final class Slice {
     /** ln p, ln T or the share. */
     final double target;
 
+    private final double level;
     private double coldest;
 
     Slice(Blend blend, Held held, double value) {
         this.blend = blend;
         this.held = held;
         this.value = value;
-        target = held == Held.COMPOSITION ? blend.shareOf(value) : Math.log(value);
+        boolean grazing = grazes(1) || (grazes(2) && !blend.polydisperse());
+        target = held == Held.COMPOSITION
+                ? offCentre(blend.shareOf(value))
+                : Math.log(value) + (grazing ? 2 * GRAZING : 0);
+        level = grazing ? Math.exp(target) : value;
         coldest = Math.log(blend.coldest());
+    }
+
+    /** A symmetric mixture's critical line lies wholly on x = ½, so that isopleth is taken from the side. */
+    private double offCentre(double share) {
+        boolean symmetric =
+                Math.abs(blend.mixture().zeta()) + Math.abs(blend.mixture().xi()) < OFF_CENTRE;
+        return symmetric && Math.abs(share) < OFF_CENTRE ? OFF_CENTRE : share;
     }
 
     /** Whether the two phases of a tie line have equal standing. Otherwise the first is a parent with its shadow. */
@@ -48,10 +69,17 @@ final class Slice {
         return held != Held.COMPOSITION && !blend.polydisperse();
     }
 
+    /** Whether it passes through the critical point of component 1 or 2. */
+    boolean grazes(int component) {
+        double critical =
+                held == Held.PRESSURE ? blend.criticalPressure(component) : blend.criticalTemperature(component);
+        return held != Held.COMPOSITION && Math.abs(value / critical - 1) < GRAZING;
+    }
+
     /** Zero for a phase on the slice. */
     double miss(Phase phase) {
         return switch (held) {
-            case PRESSURE -> phase.pressure() - value;
+            case PRESSURE -> phase.pressure() - level;
             case TEMPERATURE -> phase.logT() - target;
             case COMPOSITION -> phase.share() - target;
         };
