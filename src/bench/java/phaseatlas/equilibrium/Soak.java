@@ -18,6 +18,9 @@ public final class Soak {
 
     private static final int COMPARED = 5;
 
+    /** A loop that climbs to p = 1e12 still sorts a homologue by size at a variance of 1e-10. */
+    private static final double NARROW = 1e-14;
+
     private static final List<BoundaryKind> KINDS = List.of(BoundaryKind.values());
 
     private Soak() {}
@@ -43,7 +46,7 @@ public final class Soak {
             if (seed % COMPARED == 0 && seed % ON_LINE != 1 && !mixture.polydisperse() && mixture.lambda() != 0) {
                 report(mixture, Faults.inMirrorOf(diagram), unlike);
                 if (mixture.model().allowsUnequalSizes() && !mixture.model().usesAcentricFactor()) {
-                    report(mixture, Faults.inNarrowHomologueOf(mixture), unlike);
+                    report(mixture, Faults.inNarrowHomologueOf(mixture, NARROW), unlike);
                 }
             }
         });

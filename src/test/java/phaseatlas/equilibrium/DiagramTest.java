@@ -12,10 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import phaseatlas.fluid.Distribution;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
-import phaseatlas.fluid.Substance;
 
 class DiagramTest {
     private static Mixture mixture(String model, double zeta, double lambda) {
@@ -44,22 +42,8 @@ class DiagramTest {
         "cubic, 0.4065, -0.0008"
     })
     void theNarrowestHomologueIsTheBinary(String model, double zeta, double lambda) {
-        assertThat(Faults.inNarrowHomologueOf(mixture(model, zeta, lambda))).isEmpty();
-    }
-
-    /** The winning phase is a minimum at only one or two nodes, so a search at every third would miss it. */
-    @Test
-    void aShortLivedRivalIsFound() {
-        Mixture homologue = mixture("cubic", 0, -0.5226).withDistribution(new Distribution(23.158, 172.73, 16, 200));
-        Mixture shielded = Mixture.of(
-                        Models.named("pr"),
-                        new Substance("first", 300, 4e6, 0.01873),
-                        new Substance("second", 300, 4e6, 0.21208),
-                        0)
-                .at(-0.02793, 0.39255);
-
-        assertThat(Classification.of(homologue).pieces()).containsExactly("C1-CEP", "CEP-CEP");
-        assertThat(Classification.of(shielded).pieces()).containsExactly("C1-CEP", "C2-CEP", "CEP-CEP", "CEP-INF");
+        assertThat(Faults.inNarrowHomologueOf(mixture(model, zeta, lambda), 1e-6))
+                .isEmpty();
     }
 
     /** The tricritical line of van der Waals' model meets λ = 0 at ζ = 0.5613551. */

@@ -66,9 +66,9 @@ public final class Faults {
         return remote ? List.of() : differences("mirror", diagram, mirror, hotter);
     }
 
-    /** The narrowest homologue must be the binary at the same t-min. */
-    public static List<String> inNarrowHomologueOf(Mixture binary) {
-        Mixture narrow = binary.withVariance(1e-6);
+    /** A narrow enough homologue must be the binary at the same t-min. */
+    public static List<String> inNarrowHomologueOf(Mixture binary, double variance) {
+        Mixture narrow = binary.withVariance(variance);
         return differences("narrow homologue", Diagram.of(binary.withTMin(narrow.tMin())), Diagram.of(narrow), 1);
     }
 

@@ -7,9 +7,11 @@ import static phaseatlas.equilibrium.solver.CriticalConditions.SHARE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.equilibrium.LineEnd;
+import phaseatlas.equilibrium.solver.SpinodalScan.Row;
 import phaseatlas.numerics.Continuation;
 import phaseatlas.numerics.Curve;
 import phaseatlas.numerics.Node;
@@ -42,8 +44,14 @@ public final class CriticalLines {
     private static final double[] ROWS = {11, 6.5, 4, 2.6, 1.7, 1.1, 0.7, 0.35};
 
     private static final double[] SHARES = {-9, -5.5, -3.4, -2.1, -1.2, -0.4, 0.4, 1.2, 2.1, 3.4, 5.5, 9};
+    /** In ln T, about the mean of the critical temperatures. At the first, attraction hardly matters. */
+    private static final double HOT = 6;
+
+    private static final double[] ISOTHERMS = {0, -2, -4};
+    private static final double[] ONSET_ROWS = {-0.8, -0.4, -0.1, 0.3, 0.8, 1.5};
+
     /** A finer scan round the ends of the first few lines, if they lie as low in packing as the shield region's do. */
-    private static final double[] NEAR_ROWS = {-0.12, -0.04, 0.04, 0.12};
+    private static final double[] NEAR_ROWS = {-0.3, -0.12, -0.04, 0.04, 0.12};
 
     private static final double[] NEAR_SHARES = {-1.1, -0.7, -0.4, -0.15, 0.15, 0.4, 0.7, 1.1};
     private static final int MAX_BRANCHES = 4;
@@ -88,13 +96,9 @@ public final class CriticalLines {
         double[] shares = shifted(SHARES, -blend.logSize / 2);
         for (double row : ROWS) {
             double packing = blend.criticalPacking() + row;
-            scan.row(
-                    PACKING,
-                    blend.truncated() ? Math.min(packing, TRUNCATED_PACKING - 0.1) : packing,
-                    shares,
-                    this::crossed,
-                    this::adopt);
+            scanRow(blend.truncated() ? Math.min(packing, TRUNCATED_PACKING - 0.1) : packing, shares);
         }
+        scanDemixing(shares);
         for (int i = 0; i < branches.size() && i < MAX_BRANCHES; i++) {
             Branch branch = branches.get(i);
             if (branch.to() == LineEnd.LIMIT || branch.from() == LineEnd.LIMIT) {
@@ -105,33 +109,49 @@ public final class CriticalLines {
         return branches;
     }
 
+    private void scanRow(double packing, double[] shares) {
+        scan.scan(new Row(PACKING, packing, this::crossed, this::adopt), shares);
+    }
+
+    private OptionalDouble scanIsotherm(double aboveCritical, double[] shares) {
+        double logT = Math.log(blend.criticalTemperature(2)) / 2 + aboveCritical;
+        return scan.scan(new Row(LOG_T, logT, (from, to) -> 0, this::adopt), shares);
+    }
+
+    /** Where hard spheres demix by size, lines crowd round the packing at which they begin to, and run along the rows. */
+    private void scanDemixing(double[] shares) {
+        scanIsotherm(HOT, shares).ifPresent(onset -> {
+            for (double isotherm : ISOTHERMS) {
+                scanIsotherm(isotherm, shares);
+            }
+            for (double row : ONSET_ROWS) {
+                scanRow(onset + row, shares);
+            }
+        });
+    }
+
     /** Up to three lines meet where a second eigenvalue vanishes, and in the shield region they are all short. */
     private void scanAround(Node node) {
         if (node.z(PACKING) < blend.criticalPacking() + SHIELD_PACKING) {
             for (double row : NEAR_ROWS) {
-                scan.row(
-                        PACKING,
-                        node.z(PACKING) + row,
-                        shifted(NEAR_SHARES, node.z(SHARE)),
-                        this::crossed,
-                        this::adopt);
+                scanRow(node.z(PACKING) + row, shifted(NEAR_SHARES, node.z(SHARE)));
             }
         }
     }
 
     /** The line through a state that is nearly critical, unless it is traced already. */
     List<Branch> through(double[] guess) {
-        int known = branches.size();
+        List<Branch> known = List.copyOf(branches);
         Node seed = curve.nearest(guess, 0.2, 20);
         if (seed != null) {
             adopt(seed);
         }
-        return branches.subList(known, branches.size());
+        return branches.stream().filter(branch -> !known.contains(branch)).toList();
     }
 
     private double @Nullable [] homologueAlone() {
         List<Node> found = new ArrayList<>();
-        scan.row(SHARE, PURE, shifted(PACKINGS, blend.criticalPacking()), (from, to) -> !found.isEmpty(), found::add);
+        scan.scan(new Row(SHARE, PURE, (from, to) -> 0, found::add), shifted(PACKINGS, blend.criticalPacking()));
         return found.isEmpty() ? null : found.get(0).z();
     }
 
@@ -156,8 +176,9 @@ public final class CriticalLines {
         branches.add(new Branch(List.of(), end, LineEnd.UNFINISHED));
     }
 
-    /** Whether a traced line passes between two neighbouring points of a row. */
-    private boolean crossed(double[] from, double[] to) {
+    /** How often the traced lines pass between two neighbouring points of a row. */
+    private int crossed(double[] from, double[] to) {
+        int crossings = 0;
         double packing = from[PACKING];
         for (Branch branch : branches) {
             List<Node> nodes = branch.nodes();
@@ -171,24 +192,47 @@ public final class CriticalLines {
                     if (share > from[SHARE]
                             && share < to[SHARE]
                             && Math.abs(2 * logT - from[LOG_T] - to[LOG_T]) < 1 + Math.abs(from[LOG_T] - to[LOG_T])) {
-                        return true;
+                        crossings++;
                     }
                 }
             }
         }
-        return false;
+        return crossings;
     }
 
     private void adopt(Node seed) {
         if (ends.at(seed, false) != null || ends.at(seed.reversed(), false) != null || traced(seed)) {
             return;
         }
-        Stretch<LineEnd> line = Stretch.through(seed, part -> follow(part, true), LineEnd.LOOP);
+        Stretch<LineEnd> line = whole(seed);
         List<Node> nodes = line.nodes();
+        // An abandoned branch gives way to a line that takes it further.
+        branches.removeIf(branch -> (abandoned(branch.from()) || abandoned(branch.to()))
+                && branch.nodes().stream().allMatch(this::remote)
+                && curve.covers(
+                        nodes, branch.nodes().get(branch.nodes().size() / 2).z(), SAME_POINT));
         // Next to a point where the tangent is undefined a seed can pass for new, but its neighbours cannot.
         if (IntStream.of(1, 2, 3).noneMatch(quarter -> traced(nodes.get(quarter * nodes.size() / 4)))) {
             branches.add(new Branch(nodes, unique(line.from()), unique(line.to())));
         }
+    }
+
+    /** A line whose first half was abandoned is traced again if its second half turns out to count. */
+    private Stretch<LineEnd> whole(Node seed) {
+        Stretch<LineEnd> line = Stretch.through(seed, part -> follow(part, true), LineEnd.LOOP);
+        return abandoned(line.from()) && !line.nodes().stream().allMatch(this::remote)
+                ? Stretch.through(seed, part -> follow(part, false), LineEnd.LOOP)
+                : line;
+    }
+
+    /** Whether a line was left in the cold because, so far, it was too high in pressure to count. */
+    private boolean abandoned(LineEnd end) {
+        return end == LineEnd.RANGE && !blend.truncated();
+    }
+
+    /** With a margin, since the pressure may dip between nodes. */
+    private boolean remote(Node node) {
+        return conditions.phase(node.z()).pressure() > 2 * COUNTED_PRESSURE;
     }
 
     /** One line ends at each pure critical point. If a second arrives, one of them has jumped its track. */
@@ -206,8 +250,7 @@ public final class CriticalLines {
     private LineEnd follow(List<Node> nodes, boolean detached) {
         Node start = nodes.get(nodes.size() - 1);
         Continuation continuation = new Continuation(curve, start, FIRST_STEP);
-        boolean remote = detached
-                && nodes.stream().allMatch(node -> conditions.phase(node.z()).pressure() > COUNTED_PRESSURE);
+        boolean remote = detached && nodes.stream().allMatch(this::remote);
         for (int count = 0; count < MAX_NODES; count++) {
             Node last = nodes.get(nodes.size() - 1);
             Node node = continuation.next(maxStep);
@@ -218,7 +261,7 @@ public final class CriticalLines {
                 nodes.add(start);
                 return LineEnd.LOOP;
             }
-            remote &= conditions.phase(node.z()).pressure() > COUNTED_PRESSURE;
+            remote &= remote(node);
             LineEnd end = ends.at(node, remote);
             if (end == LineEnd.RANGE && !conditions.phase(node.z()).inRange()) {
                 node = Roots.along(

@@ -240,7 +240,7 @@ public final class Phase {
         return potentials[moment];
     }
 
-    private double tau() {
+    double tau() {
         return meanAttraction * meanSize;
     }
 

@@ -4,150 +4,177 @@ import static phaseatlas.equilibrium.solver.CriticalConditions.LOG_T;
 import static phaseatlas.equilibrium.solver.CriticalConditions.PACKING;
 import static phaseatlas.equilibrium.solver.CriticalConditions.SHARE;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiPredicate;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.ToIntBiFunction;
 import org.jspecify.annotations.Nullable;
+import phaseatlas.equilibrium.solver.SpinodalFinder.Probe;
 import phaseatlas.numerics.Curve;
 import phaseatlas.numerics.Node;
 
-/**
- * Finds critical points that no line leads to, by walking along the spinodal and watching the cubic form change sign.
- * With a constant attraction the Hessian's determinant is quadratic in 1/T, so three values give both its roots;
- * otherwise the fit is repeated about each root.
- */
+/** Finds critical points that no line leads to, by walking along the spinodal and watching the cubic form change sign. */
 final class SpinodalScan {
-    private static final int MAX_FITS = 12;
-
-    /** A root this well predicted by the last fit is good enough to read a sign from. */
-    private static final double ROOT_TOLERANCE = 1e-3;
-
     private static final int MAX_BISECTIONS = 5;
 
     /** The cosine of the turn of the null vector beyond which the cubic form may change sign twice. */
     private static final double ALIGNED = 0.85;
 
-    /** What is being searched: the side is the index of the root. */
-    private record Row(int held, int side, BiPredicate<double[], double[]> known, Consumer<Node> found) {}
+    /** A parabola is only a guide, so a dip that it takes this part of the way to zero is tried. */
+    private static final double DIP = 0.1;
 
     private final Curve curve;
-    private final Phase phase;
-    private final Hessian hessian;
-    private final double[] axis = new double[3];
+    private final SpinodalFinder finder;
 
-    /** A point of the spinodal, with the cubic form along a null vector of either sense. */
-    private static final class Probe {
-        final double[] z;
-        final double[] u = new double[3];
-        double cubic;
+    /**
+     * A row, on which one coordinate is held at a value.
+     *
+     * @param known counts the known lines that pass between a bracket's ends
+     */
+    record Row(int held, double value, ToIntBiFunction<double[], double[]> known, Consumer<Node> found) {
+        int running() {
+            return held == SHARE ? PACKING : SHARE;
+        }
+    }
 
-        Probe(double[] z) {
-            this.z = z;
+    /** A place on a row, with the spinodal that cooling leads into, and the one that it leads out of. */
+    private record Station(
+            double place, @Nullable Probe entry, @Nullable Probe exit) {
+        @Nullable
+        Probe on(int side) {
+            return side == 0 ? entry : exit;
         }
 
-        boolean opposes(Probe other) {
-            return cubic * other.cubic * Hessian.dot(u, other.u) < 0;
+        boolean unlike(Station other) {
+            return (entry == null) != (other.entry == null) || (exit == null) != (other.exit == null);
+        }
+
+        double logT(double otherwise) {
+            return entry == null ? otherwise : entry.z[LOG_T];
         }
     }
 
     SpinodalScan(Blend blend, Curve curve) {
-
         this.curve = curve;
-        phase = new Phase(blend);
-        hessian = new Hessian(phase);
+        finder = new SpinodalFinder(blend);
     }
 
     /**
-     * Reports the critical points along one row.
+     * Reports the critical points along a row. One that holds T has only the spinodal that compression leads into.
      *
-     * @param held {@code PACKING} or {@code SHARE}, which has the given value; the other runs through the stations
-     * @param known tells from a bracket's ends that its critical point is known already
+     * @return the least packing on the spinodal, if the row meets it
      */
-    void row(int held, double value, double[] stations, BiPredicate<double[], double[]> known, Consumer<Node> found) {
-        @Nullable Probe[] last = new Probe[2];
+    OptionalDouble scan(Row row, double... places) {
+        List<Station> stations = new ArrayList<>();
         double logT = 0;
-        for (double station : stations) {
-            double packing = held == PACKING ? value : station;
-            double share = held == PACKING ? station : value;
-            double[] roots = roots(packing, share, logT);
-            for (int side = 0; side < 2; side++) {
-                Probe probe = probe(packing, share, roots[side], side);
-                Probe before = last[side];
-                if (probe != null && before != null) {
-                    search(before, probe, new Row(held, side, known, found), 0);
-                }
-                last[side] = probe;
-                logT = probe != null && side == 0 ? probe.z[LOG_T] : logT;
+        for (double place : places) {
+            Station station = station(row, place, logT);
+            if (!stations.isEmpty()) {
+                closeIn(stations.get(stations.size() - 1), station, row, stations, 0);
             }
+            stations.add(station);
+            logT = station.logT(logT);
+        }
+        for (int side = 0; side < 2; side++) {
+            for (int i = 1; i < stations.size(); i++) {
+                Probe earlier = i > 1 ? stations.get(i - 2).on(side) : null;
+                Probe from = stations.get(i - 1).on(side);
+                Probe to = stations.get(i).on(side);
+                if (from != null && to != null) {
+                    search(from, to, row, side, 0);
+                    if (earlier != null) {
+                        searchDip(earlier, from, to, row, side, 0);
+                    }
+                }
+            }
+        }
+        return stations.stream()
+                .map(Station::entry)
+                .filter(Objects::nonNull)
+                .mapToDouble(probe -> probe.z[PACKING])
+                .min();
+    }
+
+    /** Adds stations towards any end of a spinodal, since a line can cross between the last station and that end. */
+    private void closeIn(Station from, Station to, Row row, List<Station> stations, int depth) {
+        if (depth < MAX_BISECTIONS && from.unlike(to)) {
+            Station middle = station(row, (from.place() + to.place()) / 2, from.logT(to.logT(0)));
+            closeIn(from, middle, row, stations, depth + 1);
+            stations.add(middle);
+            closeIn(middle, to, row, stations, depth + 1);
         }
     }
 
+    private Station station(Row row, double place, double nearLogT) {
+        if (row.held() == LOG_T) {
+            return new Station(place, finder.compress(row.value(), place), null);
+        }
+        double packing = row.held() == PACKING ? row.value() : place;
+        double share = row.held() == PACKING ? place : row.value();
+        double[] roots = finder.roots(packing, share, nearLogT);
+        return new Station(place, finder.cool(packing, share, roots[0], 0), finder.cool(packing, share, roots[1], 1));
+    }
+
+    private @Nullable Probe probe(double[] guess, Row row, int side) {
+        return row.held() == LOG_T
+                ? finder.compress(guess[LOG_T], guess[SHARE])
+                : finder.cool(guess[PACKING], guess[SHARE], guess[LOG_T], side);
+    }
+
     /** Halves a bracket until its critical point is solved, or until the null vector turns little enough to tell. */
-    private void search(Probe from, Probe to, Row row, int depth) {
+    private void search(Probe from, Probe to, Row row, int side, int depth) {
         boolean turning = Math.abs(Hessian.dot(from.u, to.u)) < ALIGNED;
-        if (depth > MAX_BISECTIONS
-                || !(turning || (from.opposes(to) && !row.known().test(from.z, to.z)))) {
+        int known = row.known().applyAsInt(from.z, to.z);
+        // A known line that changes no sign has an unknown one beside it.
+        if (depth > MAX_BISECTIONS || (!turning && from.opposes(to) == (known % 2 == 1))) {
             return;
         }
-        double packing = (from.z[PACKING] + to.z[PACKING]) / 2;
-        double share = (from.z[SHARE] + to.z[SHARE]) / 2;
-        Probe middle = probe(packing, share, (from.z[LOG_T] + to.z[LOG_T]) / 2, row.side());
+        double[] z = new double[3];
+        Arrays.setAll(z, i -> (from.z[i] + to.z[i]) / 2);
+        Probe middle = probe(z, row, side);
         if (middle == null) {
             return;
         }
-        int running = row.held() == PACKING ? SHARE : PACKING;
-        Node node = turning ? null : curve.holding(middle.z, row.held());
+        int running = row.running();
+        Node node = turning || known > 0 ? null : curve.holding(middle.z, row.held());
         if (node == null || node.z(running) < from.z[running] || node.z(running) > to.z[running]) {
-            search(from, middle, row, depth + 1);
-            search(middle, to, row, depth + 1);
+            search(from, middle, row, side, depth + 1);
+            search(middle, to, row, side, depth + 1);
         } else {
             row.found().accept(node);
         }
     }
 
-    /** Polishes a root and reads the cubic form there, if it bounds the states that are stable. */
-    private @Nullable Probe probe(double packing, double share, double estimate, int side) {
-        double logT = estimate;
-        for (int fit = 0; fit < MAX_FITS && logT > CriticalLines.LEAST_LOG_T; fit++) {
-            double determinant = determinant(packing, share, logT, 3);
-            Probe probe = new Probe(new double[] {logT, packing, share});
-            Arrays.fill(axis, 0);
-            axis[hessian.softest()] = 1;
-            double softness = determinant / hessian.nullVector(axis, probe.u);
-            if (Math.abs(softness) > ROOT_TOLERANCE) {
-                double better = roots(packing, share, logT)[side];
-                if (!(Math.abs(better - logT) < ROOT_TOLERANCE)) {
-                    logT = better;
-                    continue;
-                }
-                determinant(packing, share, logT, 3);
-            }
-            probe.cubic = hessian.cubicForm(probe.u);
-            return hessian.otherwisePositive() && phase.inRange() ? probe : null;
+    /** A line that turns just beyond the row crosses it twice between stations, which shows only as a dip. */
+    private void searchDip(Probe a, Probe b, Probe c, Row row, int side, int depth) {
+        double least = Math.abs(b.cubic);
+        if (depth > MAX_BISECTIONS
+                || a.opposes(b)
+                || b.opposes(c)
+                || least >= Math.min(Math.abs(a.cubic), Math.abs(c.cubic))) {
+            return;
         }
-        return null;
-    }
-
-    /** ln T at which cooling makes the phase unstable, and at which it makes it stable; NaN for none. */
-    private double[] roots(double packing, double share, double near) {
-        // In units of 1/T at the middle one, the three values lie at 1/2, 1 and 2.
-        double hot = determinant(packing, share, near + Math.log(2), 2);
-        double middle = determinant(packing, share, near, 2);
-        double cold = determinant(packing, share, near - Math.log(2), 2);
-        double a = (4 * hot - 6 * middle + 2 * cold) / 3;
-        double b = cold - middle - 3 * a;
-        double c = middle - a - b;
-        double root = Math.sqrt(b * b - 4 * a * c);
-        double falling = b < 0 ? 2 * c / (root - b) : (-b - root) / (2 * a);
-        double rising = b < 0 ? (root - b) / (2 * a) : 2 * c / (-b - root);
-        // Beyond a falling root the phase is unstable already.
-        return new double[] {
-            near - Math.log(falling), falling > 0 && falling < rising ? Double.NaN : near - Math.log(rising)
-        };
-    }
-
-    private double determinant(double packing, double share, double logT, int order) {
-        phase.at(logT, packing, share, 0, order);
-        return hessian.update().determinant();
+        double left = b.z[row.running()] - a.z[row.running()];
+        double right = c.z[row.running()] - b.z[row.running()];
+        double falling = (least - Math.abs(a.cubic)) / left;
+        double bend = ((Math.abs(c.cubic) - least) / right - falling) / (left + right);
+        double offset = -(falling / bend + left) / 2;
+        double[] z = b.z.clone();
+        z[row.running()] += offset;
+        Probe bottom = bend * offset * offset < DIP * least ? null : probe(z, row, side);
+        if (bottom == null) {
+            return;
+        }
+        Probe from = offset < 0 ? a : b;
+        Probe to = offset < 0 ? b : c;
+        if (bottom.opposes(b)) {
+            search(from, bottom, row, side, 0);
+            search(bottom, to, row, side, 0);
+        } else {
+            searchDip(from, bottom, to, row, side, depth + 1);
+        }
     }
 }

@@ -28,11 +28,22 @@ public final class TangentPlane {
     /** Beyond this a coordinate is a logarithm that enters linearly, and may take any step. */
     private static final double DILUTE = 3;
 
+    /** But it grows by at most this factor, which halving can undo. */
+    private static final double MAX_GROWTH = 1000;
+
+    private static final double CANCELLING = 8 * Math.ulp(1.0);
+
     /** Below this packing a phase is best found afresh from the ideal gas. */
     private static final double GASEOUS = -8;
 
     /** The share and tilt of the dense starts. Very unequal sizes can put a third liquid between the pure ones. */
-    private static final double[][] LIQUIDS = {{6, 0}, {-6, 0}, {0, 0}, {12, 4}, {12, -4}};
+    private static final double[][] LIQUIDS = {{6, 0}, {-6, 0}, {0, 0}};
+
+    /** A homologue may also shed either end of its range, or a solution of its heavy members. */
+    private static final double[][] FRACTIONS = {{6, 0}, {-6, 0}, {0, 0}, {12, 4}, {12, -4}, {-1.5, 1.5}};
+
+    /** A truncated series has further liquids near the edge of its range. */
+    private static final double[][] TRUNCATED = {{6, 0}, {-6, 0}, {0, 0}, {2, 0}, {-2, 0}};
 
     /** A descent that comes this near a rival already found would only find it again. */
     private static final double SAME_RIVAL = 0.1;
@@ -92,10 +103,13 @@ public final class TangentPlane {
 
     /** How far rounding can move a rival's height. */
     public double noise(Rival rival) {
-        return 2
-                * (noise
-                        + trial.at(logT, rival.packing(), rival.share(), rival.theta(), 1)
-                                .pressureNoise());
+        trial.at(logT, rival.packing(), rival.share(), rival.theta(), 1);
+        return 2 * (noise + trial.pressureNoise()) + cancellation();
+    }
+
+    /** A huge share or tilt enters the potentials, and cancels only in their sum. */
+    private double cancellation() {
+        return CANCELLING * trial.idealPressure() * (Math.max(0, trial.share()) + trial.x * Math.abs(trial.theta()));
     }
 
     /** All rivals, or those found until one beats the parent. Hints, such as a neighbouring state's, go first. */
@@ -109,8 +123,8 @@ public final class TangentPlane {
         if (keep(vapour(), found)) {
             return found;
         }
-        for (int i = 0; i < (blend.fractionates() ? LIQUIDS.length : 3); i++) {
-            if (keep(liquid(LIQUIDS[i][0], LIQUIDS[i][1]), found)) {
+        for (double[] start : blend.fractionates() ? FRACTIONS : blend.truncated() ? TRUNCATED : LIQUIDS) {
+            if (keep(liquid(start[0], start[1]), found)) {
                 break;
             }
         }
@@ -190,7 +204,7 @@ public final class TangentPlane {
         double height = height(point[0], point[1], point[2]);
         double before = height;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-            double rounding = noise + trial.pressureNoise();
+            double rounding = noise + trial.pressureNoise() + 2 * cancellation();
             double clearance = known.clearance(trial, height < -2 * rounding);
             if (!Double.isFinite(height) || clearance < 0) {
                 return null;
@@ -214,7 +228,7 @@ public final class TangentPlane {
                 height = height(
                         point[0] + damping * step[0], point[1] + damping * step[1], point[2] + damping * step[2]);
                 damping /= 2;
-            } while (!(height <= ceiling) && ++halvings < MAX_HALVINGS);
+            } while (!(height + cancellation() <= ceiling) && ++halvings < MAX_HALVINGS);
             if (halvings == MAX_HALVINGS) {
                 height = before;
                 break;
@@ -235,7 +249,7 @@ public final class TangentPlane {
         if (beyond <= 0) {
             return MAX_STEP;
         }
-        return step[i] * point[i] > 0 ? Double.POSITIVE_INFINITY : beyond + MAX_STEP;
+        return step[i] * point[i] > 0 ? MAX_GROWTH * Math.abs(point[i]) : beyond + MAX_STEP;
     }
 
     /** Solves by Cholesky's method with the pivots made positive, so that the step always leads downhill. */

@@ -1,0 +1,62 @@
+package phaseatlas.equilibrium;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import phaseatlas.fluid.Distribution;
+import phaseatlas.fluid.Mixture;
+import phaseatlas.fluid.Models;
+import phaseatlas.fluid.Substance;
+
+/** Lines and rivals that a plain search passes over. Each answer is that of a far denser search, or of a twin. */
+class ElusiveLinesTest {
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({
+        "at the edge of the range, yukawa, 0.11369, 0.1072, 0, 96, 0, C1-C2 CEP-RANGE",
+        "along the rows, cs, 0, 0, 0.05172, 96, 0, C1-C2 CEP-INF",
+        "along the rows in a homologue, cs, -0.60714, -0.61516, 0.82304, 47.575, 516.51, C1-CEP C2-CEP CEP-INF",
+        "between a station and the spinodal's end, quartic, 0.65556, -0.01547, 0, 76.812, 2206.1, C1-CEP C2-INF CEP-CEP",
+        "C2 next to the spinodal's end, cs, -0.18021, 0.92358, 0.31448, 61.767, 5774.2, C1-CEP C2-INF",
+        "joined to an abandoned line, cs, -0.37094, -1.0519e-5, -0.00489, 96, 1e-6, C1-C2 CEP-INF",
+        "in the middle of the shield, vdw, 0, 0.43732, 0, 96, 1e-6, C1-CEP C2-INF CEP-CEP",
+        "beneath a rival made of rounding, cs, 0.76365, -0.15637, 0.24649, 101.91, 4365.9, C1-CEP C2-INF CEP-CEP",
+        "a rival at two nodes only, cubic, 0, -0.5226, 0, 23.158, 172.73, C1-CEP CEP-CEP",
+        "a rival rich in heavy members, quartic, 0.16177, -0.96989, -0.17001, 34.497, 216.27, C1-CEP C2-CEP"
+    })
+    void everyPieceIsFound(
+            String where,
+            String model,
+            double zeta,
+            double lambda,
+            double xi,
+            double mean,
+            double variance,
+            String pieces) {
+        Mixture mixture = Mixture.of(Models.named(model), zeta, lambda)
+                .withXi(xi)
+                .withDistribution(new Distribution(mean, variance, 16, 200));
+
+        assertThat(Classification.of(mixture).pieces()).as(where).containsExactly(pieces.split(" ", -1));
+    }
+
+    @Test
+    void aFourthPhaseAtTwoNodesOnlyIsFound() {
+        Mixture shielded = Mixture.of(
+                        Models.named("pr"),
+                        new Substance("first", 300, 4e6, 0.01873),
+                        new Substance("second", 300, 4e6, 0.21208),
+                        0)
+                .at(-0.02793, 0.39255);
+
+        assertThat(Classification.of(shielded).pieces()).containsExactly("C1-CEP", "C2-CEP", "CEP-CEP", "CEP-INF");
+    }
+
+    @Test
+    void aLineThatCrossesOneRowTwiceIsFound() {
+        Mixture mixture = Mixture.of(Models.named("yukawa"), -0.88217, -0.20981);
+
+        assertThat(Classification.of(mixture).pieces()).contains("RANGE-RANGE");
+    }
+}
