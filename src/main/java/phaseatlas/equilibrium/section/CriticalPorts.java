@@ -76,7 +76,8 @@ final class CriticalPorts {
         if (slice.held != Slice.Held.PRESSURE && pressure > slice.highestPressure()) {
             return;
         }
-        Rival winner = referee.winner(pair.first(z), slice.held == Slice.Held.PRESSURE ? slice.target : Double.NaN);
+        Rival winner =
+                referee.winner(pair.first(z), slice.held == Slice.Held.PRESSURE ? slice.target : Double.NaN, null);
         for (int side = 1; side >= (slice.symmetric() ? 1 : -1); side -= 2) {
             double[] parted = parted(z, side);
             Node start = start(parted);

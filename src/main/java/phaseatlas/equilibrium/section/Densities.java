@@ -37,18 +37,23 @@ final class Densities {
     double lightest(Place at) {
         double dilute = -50;
         double ideal = dilute + at.logP - phase.at(at.logT, dilute, at.share).logPressure();
-        return solve(at, Math.min(ideal, blend.criticalPacking() - 1.5));
+        return solve(at, Math.min(ideal, blend.criticalPacking() - 1.5), TOLERANCE);
     }
 
     /** The root reached from close packing, or NaN. */
     double densest(Place at) {
+        return densest(at, TOLERANCE);
+    }
+
+    /** The same, after a last step no longer than this. */
+    double densest(Place at, double tolerance) {
         double limit = blend.truncated() ? CriticalLines.TRUNCATED_PACKING : 40;
         double pressure = Math.exp(at.logP);
         double packing = blend.criticalPacking() + 1.2;
         while (packing < limit && phase.at(at.logT, packing, at.share).pressure() < pressure) {
             packing += 0.5;
         }
-        return packing < limit ? solve(at, packing) : Double.NaN;
+        return packing < limit ? solve(at, packing, tolerance) : Double.NaN;
     }
 
     /** The root of least Gibbs energy, or NaN if the model has none. */
@@ -83,7 +88,7 @@ final class Densities {
     }
 
     /** Newton's method, on ln p in a gas, kept within the bracket that it has seen. */
-    private double solve(Place at, double packing) {
+    private double solve(Place at, double packing, double tolerance) {
         double pressure = Math.exp(at.logP);
         double low = Double.NEGATIVE_INFINITY;
         double high = Double.POSITIVE_INFINITY;
@@ -97,7 +102,7 @@ final class Densities {
                 return Double.NaN;
             }
             double step = (light ? (at.logP - phase.logPressure()) * z : pressure / ideal - z) / stiffness;
-            if (Math.abs(step) < TOLERANCE * Math.max(1, Math.abs(packing)) || high - low < TOLERANCE) {
+            if (Math.abs(step) < tolerance * Math.max(1, Math.abs(packing)) || high - low < TOLERANCE) {
                 return high - low < TOLERANCE ? packing : packing + step;
             }
             low = step > 0 ? packing : low;

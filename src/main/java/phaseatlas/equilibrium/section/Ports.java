@@ -26,6 +26,9 @@ final class Ports {
 
     private static final double STRAIGHT = 0.97;
 
+    /** By this part the step may differ from that which would close the pair at its present rate. */
+    private static final double UNEVEN = 0.2;
+
     /** The step in share over which a trace loses what effect it still has, as it may in a cold liquid. */
     private static final double DILUTION = 20;
 
@@ -76,10 +79,11 @@ final class Ports {
         Port first = null;
         double least = Double.POSITIVE_INFINITY;
         for (Port port : all) {
+            // The origin's own junction, or another that lies behind it by less than the tolerance.
             boolean beside = leaving
                     && origin.kind != Port.Kind.CRITICAL
-                    && port.pressure == origin.pressure
-                    && port.z[LOG_T] == origin.z[LOG_T];
+                    && ((port.pressure == origin.pressure && port.z[LOG_T] == origin.z[LOG_T])
+                            || from.projection(like(port.z, from.z())) < 0);
             if ((port.kind == Port.Kind.JUNCTION || port.kind == Port.Kind.LOOP) && port.start != null && !beside) {
                 double[] z = like(port.start.z(), from.z());
                 double[] outward = outward(port.start, from.z());
@@ -97,9 +101,9 @@ final class Ports {
         return first;
     }
 
-    /** The nearest critical point that one short and almost straight step leads to. */
+    /** The nearest critical point that one short and almost straight step leads to, if the phases close at its rate. */
     @Nullable
-    Port criticalAhead(Port origin, Node from) {
+    Port criticalAhead(Port origin, Node from, double closing) {
         Port nearest = null;
         double least = LAST_STEP;
         for (Port port : all) {
@@ -107,6 +111,7 @@ final class Ports {
                 double[] z = like(port.start.z(), from.z());
                 double distance = from.distance(z);
                 if (distance < least
+                        && (distance < SAME || Math.abs(distance * closing - 1) < UNEVEN)
                         && !PhasePair.opposed(z, from.z())
                         && from.projection(z) > STRAIGHT * distance
                         && -from.cosine(outward(port.start, from.z())) > STRAIGHT) {

@@ -1,7 +1,6 @@
 package phaseatlas.equilibrium.section;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
@@ -107,7 +106,7 @@ final class Probes {
     }
 
     private boolean gas(DoubleFunction<Place> line, double at) {
-        Sample sample = sample(line, at);
+        Sample sample = sample(line, at, null);
         return sample == null || (sample.stable() && slice.gaseous(sample.packing));
     }
 
@@ -126,13 +125,12 @@ final class Probes {
     private void scan(DoubleFunction<Place> line, double[] values) {
         Cancellation.check();
         List<Sample> samples = new ArrayList<>();
-        for (double at : values) {
-            Sample sample = sample(line, at);
+        for (double at : DoubleStream.of(values).sorted().toArray()) {
+            Sample sample = sample(line, at, samples.isEmpty() ? null : samples.get(samples.size() - 1).winner);
             if (sample != null) {
                 samples.add(sample);
             }
         }
-        samples.sort(Comparator.comparingDouble(Sample::at));
         for (int i = 0; i + 1 < samples.size(); i++) {
             Sample a = samples.get(i);
             Sample b = samples.get(i + 1);
@@ -144,7 +142,7 @@ final class Probes {
 
     private void solve(DoubleFunction<Place> line, Sample stable, Sample beaten) {
         for (int i = 1; i <= TRIES * HALVINGS; i++) {
-            Sample middle = sample(line, (stable.at + beaten.at) / 2);
+            Sample middle = sample(line, (stable.at + beaten.at) / 2, beaten.winner);
             if (middle == null) {
                 return;
             }
@@ -169,12 +167,12 @@ final class Probes {
     }
 
     /** Null where the model does not hold. */
-    private @Nullable Sample sample(DoubleFunction<Place> line, double at) {
+    private @Nullable Sample sample(DoubleFunction<Place> line, double at, @Nullable Rival hint) {
         Place place = line.apply(at);
         double packing = densities.stable(place);
         if (Double.isNaN(packing) || !slice.describes(densities.phase(place, packing))) {
             return null;
         }
-        return new Sample(at, place, packing, referee.winner(densities.phase(place, packing), place.logP()));
+        return new Sample(at, place, packing, referee.winner(densities.phase(place, packing), place.logP(), hint));
     }
 }

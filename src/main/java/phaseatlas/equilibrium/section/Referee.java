@@ -32,6 +32,9 @@ final class Referee {
     /** A start lies at least this far above the critical packing, since a liquid may exist only as a solution. */
     private static final double LIQUID = 0.9;
 
+    /** How well the packing of such a start is solved for. */
+    private static final double SETTLED = 0.03;
+
     /** The least eigenvalue of the Hessian, which is 1 in an ideal gas, below which a phase is nearly critical. */
     private static final double SOFT = 0.1;
 
@@ -57,15 +60,20 @@ final class Referee {
         conditions = new CriticalConditions(slice.blend);
     }
 
-    /** A phase that beats a single one, whose true ln p is given or NaN. */
+    /** A phase that beats a single one, whose true ln p is given or NaN. A hint that still wins spares the search. */
     @Nullable
-    Rival winner(Phase phase, double trueLogP) {
+    Rival winner(Phase phase, double trueLogP, @Nullable Rival hint) {
         logT = phase.logT();
         logP = slice.gaseous(phase.packing()) ? Double.NaN : trueLogP;
-        plane.touch(phase, NEAR_RADIUS);
         pressure = Double.isNaN(trueLogP) ? phase.pressure() : Math.exp(trueLogP);
-        Rival rival = search(phase, phase, NEAR_RADIUS);
-        return rival == null ? beside(phase, phase) : rival;
+        plane.touch(phase, OWN_RADIUS);
+        Rival rival = hint == null ? null : plane.follow(hint);
+        rival = wins(rival, phase, phase, OWN_RADIUS) ? rival : search(phase, phase, OWN_RADIUS);
+        if (rival != null) {
+            return rival;
+        }
+        plane.touch(phase, NEAR_RADIUS);
+        return beside(phase, phase);
     }
 
     /** A third phase that beats the pair. */
@@ -137,7 +145,7 @@ final class Referee {
         Rival best = wins(vapour, first, second, radius) ? vapour : null;
         for (int i = 0; i < (slice.blend.polydisperse() ? STARTS.length : 3); i++) {
             double share = STARTS[i][0];
-            double packing = densities.densest(new Place(logT, Math.log(Math.max(0, pressure)), share));
+            double packing = densities.densest(new Place(logT, Math.log(Math.max(0, pressure)), share), SETTLED);
             double least = slice.blend.criticalPacking() + LIQUID;
             Rival rival = plane.descend(packing > least ? packing : least, share, STARTS[i][1]);
             if (rival != null

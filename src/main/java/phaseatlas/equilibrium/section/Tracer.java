@@ -68,7 +68,7 @@ final class Tracer {
             if (pure(last)) {
                 return new Arc(from, nodes, ports.pure(last));
             }
-            Port tip = separation < NEARLY_MERGED ? ports.criticalAhead(from, last) : null;
+            Port tip = separation < NEARLY_MERGED ? ports.criticalAhead(from, last, closing) : null;
             if (tip != null) {
                 Node arrival = ports.arrival(tip, last);
                 Port junction = ports.between(from, nodes.size() == 1, last, arrival);

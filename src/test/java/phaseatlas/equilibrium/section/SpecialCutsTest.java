@@ -60,6 +60,15 @@ class SpecialCutsTest {
         }
     }
 
+    /** Two junctions lie back to back there, 0.0001 apart, and the cloud curve must leave each away from the other. */
+    @Test
+    void aCloudCurveLeavesBothSidesOfThePureCriticalPoint() {
+        Mixture mixture = Mixture.of(Models.named("quartic"), 0.7, 0.2).withVariance(100);
+        assertThat(ends(sound(Section.atPressure(mixture, 1, false)).regions()))
+                .filteredOn(state -> state.x() == 1 && state.temperature() > 4)
+                .hasSize(2);
+    }
+
     /** With equal sizes the liquids' critical line tends to x = ½, so these tie lines stay short all the way up. */
     @ParameterizedTest
     @CsvSource({"0.2944, 0.0632, 0.50015", "0.3, 0.12, 0.5", "1e-7, 0.15, 0.5"})
