@@ -15,6 +15,9 @@ public final class CriticalConditions implements Equations {
     /** With potentials this uncertain, as near 0 K, one-sided differences drown in rounding. */
     private static final double COARSE = 1e-10;
 
+    /** There a homologue is about to sort itself by size, and its conditions bend too sharply for a longer step. */
+    private static final double SORTING_STEP = 2e-9;
+
     private final Phase phase;
     private final Hessian hessian;
     private final Landau landau;
@@ -57,7 +60,7 @@ public final class CriticalConditions implements Equations {
 
     @Override
     public double centralStep() {
-        return coarse ? 1e-6 : 0;
+        return !coarse ? 0 : phase.blend.polydisperse() ? SORTING_STEP : 1e-6;
     }
 
     @Override

@@ -143,7 +143,13 @@ public final class TangentPlane {
 
     /** The minimum next to another state's rival, or null if the descent ends in a known phase. */
     public @Nullable Rival follow(Rival rival) {
-        return rival.packing() < GASEOUS ? vapour() : descend(rival.packing(), rival.share(), rival.theta());
+        if (rival.packing() < GASEOUS) {
+            return vapour();
+        }
+        // Next to the pole a stale density is so far up the wall that the first steps would lose the fraction.
+        return blend.fractionates() && rival.packing() > DILUTE
+                ? liquid(rival.share(), rival.theta())
+                : descend(rival.packing(), rival.share(), rival.theta());
     }
 
     /** The minimum that the ideal gas at these potentials leads to. */
