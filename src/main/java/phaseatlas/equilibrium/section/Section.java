@@ -56,7 +56,7 @@ public record Section(
         Network network = Network.of(mixture, held, value);
         Regions regions = new Regions(network);
         Spinodal limits = new Spinodal(network.slice());
-        List<List<State>> lines = spinodal ? limits.through(network.criticalPoints()) : List.of();
+        List<List<State>> lines = spinodal ? limits.through(network) : List.of();
         return new Section(
                 mixture,
                 held == Slice.Held.PRESSURE,

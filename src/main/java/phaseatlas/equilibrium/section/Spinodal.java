@@ -7,7 +7,9 @@ import static phaseatlas.equilibrium.solver.CriticalConditions.SHARE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import phaseatlas.equilibrium.State;
+import phaseatlas.equilibrium.section.Densities.Place;
 import phaseatlas.equilibrium.solver.CriticalConditions;
 import phaseatlas.equilibrium.solver.Hessian;
 import phaseatlas.equilibrium.solver.Phase;
@@ -30,12 +32,15 @@ final class Spinodal implements Equations {
     /** Beyond this share the curve has reached the edge of any plot. */
     private static final double PURE = 12;
 
+    private static final int TIE_STEPS = 16;
     private static final double MAX_STEP = 0.4;
     private static final int MAX_NODES = 1000;
     private static final double SAME_POINT = 1e-3;
 
     private final Slice slice;
     private final List<String> warnings = new ArrayList<>();
+    private final PhasePair pair;
+    private final Densities densities;
     private final Phase phase;
     private final Hessian hessian;
     private final Curve curve = new Curve(this);
@@ -43,7 +48,8 @@ final class Spinodal implements Equations {
 
     Spinodal(Slice slice) {
         this.slice = slice;
-
+        pair = new PhasePair(slice);
+        densities = new Densities(slice.blend);
         phase = new Phase(slice.blend);
         hessian = new Hessian(phase);
     }
@@ -64,13 +70,17 @@ final class Spinodal implements Equations {
     }
 
     /** All its lines, which touch the two-phase regions at the critical points. */
-    List<List<State>> through(List<Port> criticalPoints) {
-        criticalPoints.stream()
+    List<List<State>> through(Network network) {
+        network.criticalPoints().stream()
                 .filter(port -> Math.abs(port.z[SHARE]) < PURE)
                 .forEach(port -> adopt(Arrays.copyOf(port.z, 3)));
         for (double share : SHARES) {
             scan(share);
         }
+        network.arcs().stream()
+                .map(Arc::nodes)
+                .filter(nodes -> !nodes.isEmpty())
+                .forEach(nodes -> cross(nodes.get(nodes.size() / 2).z()));
         return lines.stream()
                 .map(nodes -> Chords.fill(curve, nodes, this::coordinates).stream()
                         .map(node -> state(node.z()))
@@ -87,6 +97,32 @@ final class Spinodal implements Equations {
                 double from = slice.blend.criticalPacking() + PACKINGS[i - 1];
                 adopt(place(
                         Roots.between(w -> determinant(place(w, share)), from, before, packing, value, 1e-6), share));
+            }
+            before = value;
+        }
+    }
+
+    /** Looks along a tie line between two dense phases, whose spinodals may keep clear of every scanned composition. */
+    private void cross(double[] tie) {
+        if (slice.gaseous(Math.min(tie[PhasePair.PACKING_1], tie[PhasePair.PACKING_2]))) {
+            return;
+        }
+        double from = Math.max(-PURE, Math.min(PURE, tie[PhasePair.SHARE_1]));
+        double to = Math.max(-PURE, Math.min(PURE, tie[PhasePair.SHARE_2]));
+        DoubleFunction<double[]> line = part -> {
+            double share = from + part * (to - from);
+            Place place = slice.held == Slice.Held.PRESSURE
+                    ? new Place(tie[LOG_T], slice.target, share)
+                    : new Place(tie[LOG_T], Math.log(Math.max(0, pair.pressure(tie))), share);
+            return new double[] {tie[LOG_T], densities.densest(place), share};
+        };
+        double before = determinant(line.apply(0));
+        for (int i = 1; i <= TIE_STEPS; i++) {
+            double part = (double) i / TIE_STEPS;
+            double value = determinant(line.apply(part));
+            if (before * value < 0) {
+                adopt(line.apply(Roots.between(
+                        at -> determinant(line.apply(at)), part - 1.0 / TIE_STEPS, before, part, value, 1e-6)));
             }
             before = value;
         }

@@ -154,6 +154,17 @@ class SectionTest {
     }
 
     @Test
+    void aLiquidSplitWithoutACriticalPointHasBothItsSpinodals() {
+        Section section = Section.atTemperature(Mixture.of(Models.VDW, 0.3, 0.15), 0.65, true);
+        assertThat(section.criticalPoints()).isEmpty();
+        assertThat(section.spinodal())
+                .filteredOn(line -> line.stream().allMatch(state -> state.x() > 0.3 && state.x() < 0.74))
+                .hasSize(2)
+                .allMatch(line -> line.stream().anyMatch(state -> state.pressure() < 0.1)
+                        && line.stream().anyMatch(state -> state.pressure() > 100));
+    }
+
+    @Test
     void aNarrowHomologuesCloudCurveIsTheBinodal() {
         Section binary = Section.atPressure(TYPE_I, 0.5, false);
         Section narrow = Section.atPressure(TYPE_I.withVariance(1e-3), 0.5, false);
