@@ -2,6 +2,7 @@ package phaseatlas.figure.section;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import phaseatlas.equilibrium.section.Region;
 import phaseatlas.equilibrium.section.Section;
@@ -40,7 +41,7 @@ final class SectionLimits {
             double from = Math.pow(10, Math.floor(Math.log10(low) - MARGIN * Math.min(decades, 20)));
             double to =
                     Math.pow(10, Math.ceil(Math.log10(high) + (open ? OPEN_MARGIN : MARGIN) * Math.min(decades, 8)));
-            return view.units().pressureAxis(section.mixture(), from, to, true);
+            return view.units().pressureAxis(section.mixture(), from, Math.min(to, edge(section)), true);
         }
         double span = Math.max(high - low, open ? 0.4 * high : 1e-6 * high);
         return linear(section, view, low - MARGIN * span, high + (open ? OPEN_MARGIN : MARGIN) * span);
@@ -52,8 +53,25 @@ final class SectionLimits {
         double from = low < 0.1 * high ? 0 : step * Math.floor(low / step);
         double to = step * Math.ceil(high / step);
         return section.isobar()
-                ? view.units().temperatureAxis(section.mixture(), from, to)
-                : view.units().pressureAxis(section.mixture(), from, to, false);
+                ? view.units().temperatureAxis(section.mixture(), Math.max(from, edge(section)), to)
+                : view.units().pressureAxis(section.mixture(), from, Math.min(to, edge(section)), false);
+    }
+
+    /**
+     * The level to which open regions were followed, or else the end of all levels. An axis stops there, since the blank
+     * beyond would read as one phase. A truncated model's regions end anywhere, so they are left as they are.
+     */
+    private static double edge(Section section) {
+        DoubleSummaryStatistics levels = section.regions().stream()
+                .filter(region -> region.openEnded()
+                        && !Double.isFinite(section.mixture().model().maxTau()))
+                .flatMap(region -> region.tieLines().stream())
+                .mapToDouble(line -> section.level(line.first()))
+                .summaryStatistics();
+        if (levels.getCount() == 0) {
+            return section.isobar() ? 0 : Double.POSITIVE_INFINITY;
+        }
+        return section.isobar() ? levels.getMin() : levels.getMax();
     }
 
     /** The levels at which a region ends or turns, other than at the edge of the range. */
