@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import phaseatlas.atlas.BoundaryKind;
+import phaseatlas.atlas.Window;
 import phaseatlas.equilibrium.Diagram;
 import phaseatlas.equilibrium.DiagramType;
 import phaseatlas.figure.Note;
@@ -29,6 +30,17 @@ class MapTest extends OpenWindow {
         menu("Zoom to the closed-loop region");
         await(() -> explorer().view().window().height() < 0.1);
         assertThat(regionNames()).contains("VII").doesNotContain("VI");
+        Window first = explorer().view().window();
+
+        type("#pole-field", "1.5");
+        assertThat(regionNames()).contains("VII");
+        assertThat(explorer().view().window().zetaFrom()).isGreaterThan(first.zetaTo() - 0.01);
+        assertThat(explorer().view().window().width()).isCloseTo(first.width(), within(1e-9));
+
+        fx(() -> window.desk().bench().editor().undo());
+        assertThat(regionNames()).contains("VII");
+        assertThat(explorer().view().window()).isEqualTo(first);
+
         type("#pole-field", "4");
         assertThat(regionNames()).contains("I", "II").doesNotContain("VII");
     }

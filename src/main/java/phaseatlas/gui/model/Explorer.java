@@ -15,7 +15,7 @@ import javafx.collections.ObservableList;
 import phaseatlas.figure.View;
 import phaseatlas.fluid.Mixture;
 
-/** The current setting and its history. Only the editor changes it. */
+/** The current setting and its history. Only the controllers change it. */
 public final class Explorer {
     /** More than anyone steps back through, and little enough to keep the heap flat. */
     private static final int HISTORY_LIMIT = 500;
@@ -86,6 +86,14 @@ public final class Explorer {
         settle();
         setting.set(next);
         settle();
+    }
+
+    /** Changes the setting as a late part of the last movement or step. */
+    public void amend(Setting next) {
+        if (!moving()) {
+            settled = next;
+        }
+        setting.set(next);
     }
 
     public void settle() {

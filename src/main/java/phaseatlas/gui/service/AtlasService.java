@@ -35,7 +35,11 @@ public final class AtlasService {
      *
      * @param complete false for lines that were only moved along, among which new ones may be missing
      */
-    public record Traced(Atlas atlas, boolean complete, Optional<Window> closedLoop) {}
+    public record Traced(Atlas atlas, boolean complete, Optional<Window> closedLoop) {
+        private static Optional<Traced> of(Atlas atlas, boolean complete) {
+            return Optional.of(new Traced(atlas, complete, atlas.closedLoopWindow()));
+        }
+    }
 
     public AtlasService(Explorer explorer, Messages messages) {
         this.explorer = explorer;
@@ -66,11 +70,7 @@ public final class AtlasService {
             return;
         }
         // The first move cancels a fresh trace, which would hold up the drag.
-        lane.request(
-                following,
-                reporter -> Optional.of(new Traced(
-                        last.get().atlas().follow(mixture), false, last.get().closedLoop())),
-                traced::set);
+        lane.request(following, reporter -> Traced.of(last.get().atlas().follow(mixture), false), traced::set);
         following = true;
         rest.playFromStart();
     }
@@ -87,12 +87,7 @@ public final class AtlasService {
             lane.cancel();
             return;
         }
-        lane.<Optional<Traced>>submit(
-                reporter -> {
-                    Atlas atlas = Atlas.of(mixture, reporter::progress);
-                    return Optional.of(new Traced(atlas, true, atlas.closedLoopWindow()));
-                },
-                this::keep);
+        lane.<Optional<Traced>>submit(reporter -> Traced.of(Atlas.of(mixture, reporter::progress), true), this::keep);
     }
 
     private void keep(Optional<Traced> complete) {
