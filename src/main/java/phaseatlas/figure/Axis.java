@@ -12,9 +12,17 @@ public record Axis(String symbol, Unit unit, double from, double to, boolean log
     /** Stands in for the logarithm of zero: far off any plot, yet safe to compute with. */
     private static final double FAR_BELOW = -1e4;
 
+    /** Well inside what {@link Bounds} allows. */
+    private static final double REACH = 1e98;
+
     public Axis {
         if (!(from < to && Double.isFinite(to - from) && (!log || from > 0))) {
             throw new IllegalArgumentException("An axis cannot run from " + from + " to " + to);
+        }
+        // A section at an extreme cut can ask for limits that could be neither zoomed nor saved.
+        if (!Bounds.spans(from, to)) {
+            from = Math.max(-REACH, Math.min(from, REACH / 2));
+            to = Math.min(REACH, Math.max(to, from + Math.max(1 / REACH, 1e-9 * Math.abs(from))));
         }
     }
 

@@ -25,6 +25,15 @@ class TicksTest {
     }
 
     @Test
+    void theLimitsOfAnyAxisCanBeKept() {
+        for (double[] limits : new double[][] {{9.6e-301, 1.15e-300}, {1e200, 2e200}, {1, 1 + 1e-15}, {-1e200, 0}}) {
+            Axis axis = Axis.linear("", limits[0], limits[1]);
+            assertThat(Bounds.spans(axis.from(), axis.to())).isTrue();
+            assertThat(labels(axis)).isNotEmpty();
+        }
+    }
+
+    @Test
     void anyZoomHasDistinctLabels() {
         Random random = new Random(2);
         for (int i = 0; i < 2000; i++) {

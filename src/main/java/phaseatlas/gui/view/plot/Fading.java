@@ -6,7 +6,7 @@ import javafx.util.Duration;
 
 /** Makes an outdated result look so. One whose successor is only a moment away is left alone, or drags would flicker. */
 public final class Fading {
-    private static final Duration PATIENCE = Duration.millis(200);
+    private static final Duration PATIENCE = Duration.millis(400);
     private static final double FADED = 0.4;
 
     private final Node node;
