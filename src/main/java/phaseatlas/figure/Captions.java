@@ -9,6 +9,7 @@ import phaseatlas.fluid.Cubic;
 import phaseatlas.fluid.Distribution;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
+import phaseatlas.fluid.Models;
 
 /** Mixtures in a few words, in the markup of {@link Markup}. */
 public final class Captions {
@@ -66,11 +67,9 @@ public final class Captions {
         if (mixture.substances().isEmpty()) {
             return false;
         }
+        // Where a pair lies is the same in every model, but some refuse unequal sizes.
         Mixture pair = Mixture.of(
-                mixture.model(),
-                mixture.substances().get(0),
-                mixture.substances().get(1),
-                0);
+                Models.VDW, mixture.substances().get(0), mixture.substances().get(1), 0);
         return Math.abs(pair.zeta() - mixture.zeta()) + Math.abs(pair.xi() - mixture.xi()) < ROUNDING;
     }
 

@@ -1,6 +1,7 @@
 package phaseatlas.equilibrium;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +54,25 @@ class ElusiveLinesTest {
                 .at(-0.02793, 0.39255);
 
         assertThat(Classification.of(shielded).pieces()).containsExactly("C1-CEP", "C2-CEP", "CEP-CEP", "CEP-INF");
+    }
+
+    @Test
+    void aSymmetricAzeotropeEndsAtTheCriticalEndPoint() {
+        Diagram diagram = Diagram.of(Mixture.of(Models.named("quartic"), 0, 0.2));
+
+        assertThat(diagram.azeotropeLines().get(0).points().stream()
+                        .mapToDouble(point -> point.phases().get(0).temperature())
+                        .min()
+                        .orElseThrow())
+                .isCloseTo(diagram.endPoints().get(0).critical().temperature(), within(1e-6));
+    }
+
+    @Test
+    void aFourthPhaseBesideACoexistingOneIsFound() {
+        Diagram diagram = Diagram.of(Mixture.of(Models.named("yukawa"), -0.0101042, 0.2636));
+
+        assertThat(diagram.threePhaseLines()).hasSize(4);
+        assertThat(Faults.inMirrorOf(diagram)).isEmpty();
     }
 
     @Test

@@ -14,6 +14,16 @@ import phaseatlas.fluid.Substance;
 
 class DiagramPlotTest {
     @Test
+    void aRealPairMovedToEqualSizesCanBeDrawnInAnyModel() {
+        Mixture pair = Mixture.of(
+                Models.named("pr"), new Substance("light", 190, 4.6e6, 0), new Substance("heavy", 370, 4.2e6, 0), 0);
+
+        assertThat(Models.all())
+                .allSatisfy(model -> assertThat(Captions.mixture(pair.withXi(0).withModel(model)))
+                        .startsWith("ζ = "));
+    }
+
+    @Test
     void theFirstLimitsHoldEveryLandmarkAndWasteLittle() {
         Random random = new Random(3);
         for (int i = 0; i < 60; i++) {

@@ -103,7 +103,9 @@ class RandomUserTest extends OpenWindow {
             window.desk().player().stop();
             window.desk().bench().editor().release();
         });
-        await(() -> !window.desk().services().diagrams().lane().busyProperty().get());
+        // Panes that come back from behind an enlarged one have no children until the next pulse.
+        await(() -> node("#type") != null
+                && !window.desk().services().diagrams().lane().busyProperty().get());
         fx(() -> Thread.currentThread().setUncaughtExceptionHandler(null));
         assertThat(faults).isEmpty();
         assertThat(text("#type"))

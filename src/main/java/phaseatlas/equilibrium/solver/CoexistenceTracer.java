@@ -95,11 +95,20 @@ final class CoexistenceTracer {
             if (node == null) {
                 break;
             }
+            // A symmetric azeotrope runs into a critical end point, where the new liquids are too near for a search.
+            boolean splits = equations.count() == 2 && equations.leastDeterminant(node.z()) < 0;
+            if (splits) {
+                node = Roots.along(curve, last, node, at -> equations.leastDeterminant(at.z()), 1e-10);
+            }
             touch(node);
             rivals = plane.search(rivals);
             Rival winner = rivals.isEmpty() ? null : rivals.get(rivals.size() - 1);
             if (winner != null && plane.beatenBy(winner)) {
                 return join(nodes, node, winner);
+            }
+            if (splits) {
+                nodes.add(node);
+                return new Run(nodes, Stop.JOINED, null);
             }
             if (outOfRange(node)) {
                 nodes.add(Roots.along(curve, last, node, at -> outOfRange(at) ? -1 : 1, 1e-3));

@@ -121,6 +121,16 @@ public final class Coexisting implements Equations {
         return least;
     }
 
+    /** The least determinant of the phases' Hessians, which is negative once one of them has passed its spinodal. */
+    double leastDeterminant(double[] z) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < phases.length; i++) {
+            phase(z, i);
+            least = Math.min(least, hessians[i].update().determinant());
+        }
+        return least;
+    }
+
     /** The ln T, packing and share half way between the two most alike phases. */
     double[] midwayBetweenClosest(double[] z) {
         double least = closest(z);

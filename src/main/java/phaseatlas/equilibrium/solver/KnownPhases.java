@@ -27,13 +27,13 @@ final class KnownPhases {
         }
     }
 
-    /** The distance to the nearest phase on the plane, or −1 inside any radius. The parent's yields to a winner. */
+    /** The distance to the nearest phase on the plane, or −1 inside any radius. Those on the plane yield to a winner. */
     double clearance(Phase trial, boolean belowPlane) {
         locate(trial, place);
         double least = Double.POSITIVE_INFINITY;
         for (int k = 0; k < count; k++) {
             double distance = distance(place, places[k]);
-            if (distance < radii[k] && (k > 0 || !belowPlane || distance < SAME_PHASE)) {
+            if (distance < radii[k] && (k >= coexisting || !belowPlane || distance < SAME_PHASE)) {
                 return -1;
             }
             least = k < coexisting && distance < least ? distance : least;

@@ -38,7 +38,7 @@ public final class MapService {
     /**
      * The map so far.
      *
-     * @param regionsFit false while the regions are still those of other lines
+     * @param regionsFit false while the regions are still those of other lines, or a first guess
      */
     public record Shown(GlobalMap map, List<Region> regions, boolean regionsFit) {
         /** These regions beneath newer lines, until those have their own. A label's room goes with the window. */
@@ -147,8 +147,10 @@ public final class MapService {
                         if (progress.done()) {
                             finish(progress.map());
                         } else if (stepwise) {
+                            // A homologue has edges that only the check finds, so its first regions may run together.
+                            boolean fit = !before.map().mixture().polydisperse();
                             shown.set(Optional.of(
-                                    new Shown(before.map(), progress.map().regions(), true)));
+                                    new Shown(before.map(), progress.map().regions(), fit)));
                         }
                     });
         });

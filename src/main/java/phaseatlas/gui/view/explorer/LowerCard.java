@@ -174,7 +174,7 @@ final class LowerCard implements Tool {
     @Override
     public String describe(Pointer pointer) {
         return probe.get()
-                .map(at -> pointer.coordinates() + "\n" + at.text())
+                .map(at -> pointer.coordinates(pointer.x(), pointer.y()) + "\n" + at.text())
                 .orElseGet(pointer::describe)
                 .strip();
     }

@@ -35,8 +35,10 @@ public record Pointer(Plot plot, Frame frame, double surfaceX, double surfaceY) 
 
     /** Those of the curve or marker that lies here, or else the pointer's own. */
     public String coordinates() {
-        Optional<Hit> hit = hit();
-        return frame.x().describe(hit.map(Hit::x).orElse(x())) + "    "
-                + frame.y().describe(hit.map(Hit::y).orElse(y()));
+        return hit().map(hit -> coordinates(hit.x(), hit.y())).orElseGet(() -> coordinates(x(), y()));
+    }
+
+    public String coordinates(double atX, double atY) {
+        return frame.x().describe(atX) + "    " + frame.y().describe(atY);
     }
 }
