@@ -19,8 +19,8 @@ import phaseatlas.fluid.Models;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 3, time = 2)
-@Measurement(iterations = 3, time = 1)
+@Warmup(iterations = 6, time = 2)
+@Measurement(iterations = 4, time = 1)
 @Fork(1)
 public class MapBenchmark {
     /** The model and the variance. */

@@ -33,7 +33,8 @@ public final class Atlas {
         points = List.copyOf(landmarks.points());
         lines.add(new Graph(BoundaryKind.GEOMETRIC_MEAN, Stability.STABLE, -1, 1, zeta -> Mixture.lambdaOf(zeta, 0)));
         if (!mixture.polydisperse()) {
-            lines.addAll(PureAzeotropes.of(mixture));
+            lines.add(new PureAzeotropes(mixture, 1));
+            lines.add(new PureAzeotropes(mixture, 2));
         }
         addZeroKelvin(mixture.polydisperse() ? new Landmarks(mixture.withVariance(0), meanMember).points() : points);
         for (Trace trace : traces) {

@@ -56,8 +56,8 @@ final class LineTracer {
 
     private static final int MAX_CRAWLING = 40;
 
-    /** Next to 0 K a crawl is given up that much sooner, since the line no longer moves on the map. */
-    private static final int COLD_HASTE = 8;
+    /** Next to 0 K or to a merger, a crawl is given up that much sooner, since the line has all but arrived. */
+    private static final int HASTE = 8;
 
     private static final int MAX_NODES = 600;
 
@@ -175,8 +175,9 @@ final class LineTracer {
                 return Trace.End.LOOP;
             }
             nodes.add(node);
-            int haste = equations.warmth(node.z()) < 2 * COLDEST ? COLD_HASTE : 1;
-            crawling = last.distance(node.z()) < haste * CRAWL ? crawling + haste : 0;
+            boolean cold = equations.warmth(node.z()) < 2 * COLDEST;
+            int haste = cold || equations.closest(node.z()) < STALLED_MERGING ? HASTE : 1;
+            crawling = last.distance(node.z()) < (cold ? HASTE : 1) * CRAWL ? crawling + haste : 0;
             if (!equations.condition.followedWhole()) {
                 unstable = stability.at(node) == Stability.STABLE ? 0 : unstable + 1;
             }

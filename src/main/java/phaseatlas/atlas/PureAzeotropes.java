@@ -1,9 +1,14 @@
 package phaseatlas.atlas;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import phaseatlas.equilibrium.Stability;
 import phaseatlas.equilibrium.solver.Blend;
 import phaseatlas.equilibrium.solver.Phase;
@@ -14,33 +19,45 @@ import phaseatlas.fluid.Mixture;
  * The lines on which an azeotrope enters at a pure component. A trace of the other component divides evenly between
  * vapour and liquid at one λ for each temperature, so the lines are the least and the greatest of those.
  */
-final class PureAzeotropes {
+record PureAzeotropes(Mixture mixture, int component) implements MapLine {
     private static final double MAX_ZETA = 0.999;
 
     /** With equal sizes and a constant attraction every temperature gives the same λ, to within this. */
     private static final double SAME_LINE = 1e-5;
 
-    private PureAzeotropes() {}
-
-    static List<MapLine> of(Mixture mixture) {
-        List<MapLine> lines = new ArrayList<>();
-        for (int component : new int[] {1, 2}) {
-            DoubleSummaryStatistics sample = lambdas(mixture, component, 0.3);
-            if (sample.getMax() - sample.getMin() < SAME_LINE) {
-                lines.add(line(zeta -> lambdas(mixture, component, zeta).getAverage()));
-            } else {
-                lines.add(line(zeta -> lambdas(mixture, component, zeta).getMin()));
-                lines.add(line(zeta -> lambdas(mixture, component, zeta).getMax()));
-            }
-        }
-        return lines;
+    @Override
+    public BoundaryKind kind() {
+        return BoundaryKind.AZEOTROPIC;
     }
 
-    private static MapLine line(DoubleUnaryOperator lambda) {
-        return new Graph(BoundaryKind.AZEOTROPIC, Stability.STABLE, -MAX_ZETA, MAX_ZETA, lambda);
+    @Override
+    public List<BoundaryLine> draw(Window window) {
+        return graphs().flatMap(graph -> graph.draw(window).stream()).toList();
     }
 
-    private static DoubleSummaryStatistics lambdas(Mixture mixture, int component, double zeta) {
+    @Override
+    public Optional<BoundaryPoint> nearest(double zeta, double lambda, Window window) {
+        return graphs().flatMap(graph -> graph.nearest(zeta, lambda, window).stream())
+                .min(Comparator.comparingDouble(point -> window.distance(point, zeta, lambda)));
+    }
+
+    /** Both lines are sampled at much the same ζ, so they share the vapour-pressure curves traced there. */
+    private Stream<Graph> graphs() {
+        Map<Double, DoubleSummaryStatistics> known = new HashMap<>();
+        DoubleFunction<DoubleSummaryStatistics> range = zeta -> known.computeIfAbsent(zeta, this::lambdas);
+        DoubleSummaryStatistics sample = range.apply(0.3);
+        return sample.getMax() - sample.getMin() < SAME_LINE
+                ? Stream.of(graph(zeta -> range.apply(zeta).getAverage()))
+                : Stream.of(
+                        graph(zeta -> range.apply(zeta).getMin()),
+                        graph(zeta -> range.apply(zeta).getMax()));
+    }
+
+    private Graph graph(DoubleUnaryOperator lambda) {
+        return new Graph(kind(), Stability.STABLE, -MAX_ZETA, MAX_ZETA, lambda);
+    }
+
+    private DoubleSummaryStatistics lambdas(double zeta) {
         Blend blend = new Blend(mixture.at(zeta, 0));
         Saturation saturation = new Saturation(blend, component);
         blend.place(zeta, 1);
