@@ -281,7 +281,7 @@
         <version>3.5.0</version>
         <configuration>
           <executable>${java.home}/bin/java</executable>
-          <commandlineArgs>-classpath %classpath ${main.class}</commandlineArgs>
+          <commandlineArgs>-XX:InlineSmallCode=600 -XX:FreqInlineSize=120 -classpath %classpath ${main.class}</commandlineArgs>
         </configuration>
       </plugin>
       <plugin>

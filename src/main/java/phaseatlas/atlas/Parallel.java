@@ -12,13 +12,16 @@ import java.util.stream.IntStream;
 final class Parallel {
     private Parallel() {}
 
-    /** Interrupting the calling thread stops the other threads too, once their current item is done. */
+    /**
+     * Interrupting the calling thread stops the other threads too, once their current item is done. A caller of low priority leaves one core free, since the system itself may ignore priorities.
+     */
     static <T, R> List<R> map(List<T> items, Function<T, R> work) {
         Thread owner = Thread.currentThread();
         AtomicReferenceArray<R> results = new AtomicReferenceArray<>(items.size());
         // Items differ tenfold in cost, so each thread takes one at a time, where a stream would deal out blocks.
         AtomicInteger next = new AtomicInteger();
-        IntStream.rangeClosed(0, ForkJoinPool.getCommonPoolParallelism())
+        int spare = owner.getPriority() < Thread.NORM_PRIORITY ? 1 : 0;
+        IntStream.rangeClosed(0, Math.max(0, ForkJoinPool.getCommonPoolParallelism() - spare))
                 .parallel()
                 .forEach(thread -> {
                     for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {

@@ -18,6 +18,7 @@ import phaseatlas.fluid.Models;
 import phaseatlas.gui.model.Explorer;
 import phaseatlas.gui.model.Messages;
 import phaseatlas.gui.model.Setting;
+import phaseatlas.gui.service.AtlasService;
 import phaseatlas.gui.service.DiagramService;
 
 /** An engine that answers only when it is told to, and ignores being cancelled, shows the order of results. */
@@ -70,6 +71,23 @@ class StaleResultTest {
         overtakeTheSlowOne(explorer::step);
         assertThat(interrupted).isTrue();
         assertThat(shown).containsExactly(NEWEST);
+    }
+
+    @Test
+    void aDragThatBeginsBeforeTheFirstMapStillGetsLines() {
+        Explorer dragged = new Explorer();
+        AtlasService atlases = OpenWindow.read(() -> new AtlasService(dragged, new Messages()));
+
+        OpenWindow.await(() -> {
+            dragged.move(dragged.setting()
+                    .with(dragged.mixture().withXi(dragged.mixture().xi() + 1e-5)));
+            return atlases.tracedProperty()
+                    .get()
+                    .filter(traced -> !traced.complete())
+                    .isPresent();
+        });
+
+        assertThat(OpenWindow.read(dragged::moving)).isTrue();
     }
 
     @Test

@@ -65,8 +65,16 @@ public final class AtlasService {
         }
         requested = mixture;
         Optional<Traced> last = traced.get();
-        if (!explorer.moving() || last.isEmpty()) {
+        if (!explorer.moving()) {
             trace();
+            return;
+        }
+        if (last.isEmpty()) {
+            // The first lines must be allowed to finish, or a drag that began before them would never get any.
+            if (!lane.busyProperty().get()) {
+                trace();
+            }
+            rest.playFromStart();
             return;
         }
         // The first move cancels a fresh trace, which would hold up the drag.

@@ -72,7 +72,7 @@ public final class Background {
         });
     }
 
-    /** Makes the lane rest between the jobs of a drag, which leaves the cores to the p–T plot. */
+    /** Makes the lane give way during a drag and rest between its jobs, which leaves the cores to the p–T plot. */
     public Background modest() {
         modest = true;
         return this;
@@ -146,8 +146,10 @@ public final class Background {
             task = new FutureTask<>(() -> run(job, rests), true);
         }
 
+        @SuppressWarnings("ThreadPriorityCheck") // The map reads the priority, to choose how many cores it takes.
         private void run(Job<T> job, boolean rests) {
             long began = System.nanoTime();
+            Thread.currentThread().setPriority(rests ? Thread.MIN_PRIORITY : Thread.NORM_PRIORITY);
             try {
                 T result = job.run(this);
                 finish(() -> onResult.accept(result));
