@@ -13,7 +13,8 @@ final class Parallel {
     private Parallel() {}
 
     /**
-     * Interrupting the calling thread stops the other threads too, once their current item is done. A caller of low priority leaves one core free, since the system itself may ignore priorities.
+     * Interrupting the calling thread stops the other threads too, once their current item is done. A caller of low
+     * priority leaves one core free, since the system itself may ignore priorities.
      */
     static <T, R> List<R> map(List<T> items, Function<T, R> work) {
         Thread owner = Thread.currentThread();

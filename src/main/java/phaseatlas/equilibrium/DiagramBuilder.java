@@ -11,9 +11,7 @@ import phaseatlas.equilibrium.solver.Coexisting;
 import phaseatlas.equilibrium.solver.CriticalConditions;
 import phaseatlas.equilibrium.solver.CriticalEnd;
 import phaseatlas.equilibrium.solver.CriticalPoint;
-import phaseatlas.equilibrium.solver.Phase;
 import phaseatlas.equilibrium.solver.Piece;
-import phaseatlas.equilibrium.solver.Rival;
 import phaseatlas.equilibrium.solver.Saturation;
 import phaseatlas.equilibrium.solver.Survey;
 import phaseatlas.equilibrium.solver.ThreePhaseLines;
@@ -135,18 +133,8 @@ final class DiagramBuilder {
     }
 
     private EndPoint endPoint(CriticalEnd end, boolean counts) {
-        Rival rival = end.other();
-        State critical = conditions.phase(end.node().z()).state();
-        State other = new Phase(blend)
-                .at(end.node().z(0), rival.packing(), rival.share(), rival.theta(), 1)
-                .state();
-        // A cold liquid's pressure is lost to rounding; the vapour's is not.
-        double pressure = other.y() < critical.y() ? other.pressure() : critical.pressure();
-        return new EndPoint(end.kind(), counts, atPressure(critical, pressure), atPressure(other, pressure));
-    }
-
-    private static State atPressure(State state, double pressure) {
-        return new State(state.temperature(), pressure, state.x(), state.y());
+        List<State> states = end.states(blend);
+        return new EndPoint(end.kind(), counts, states.get(0), states.get(1));
     }
 
     private List<CoexistenceLine> threePhaseLines(ThreePhaseLines traced) {

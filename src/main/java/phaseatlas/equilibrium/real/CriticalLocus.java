@@ -11,9 +11,7 @@ import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import phaseatlas.equilibrium.Stability;
 import phaseatlas.equilibrium.State;
-import phaseatlas.equilibrium.solver.CriticalEnd;
 import phaseatlas.equilibrium.solver.CriticalPoint;
-import phaseatlas.equilibrium.solver.Phase;
 import phaseatlas.equilibrium.solver.Piece;
 import phaseatlas.equilibrium.solver.Survey;
 import phaseatlas.fluid.Mixture;
@@ -61,7 +59,7 @@ final class CriticalLocus {
                 .map(end -> new Residual(
                         kind,
                         measured,
-                        state(end),
+                        end.states(survey.blend()).get(0),
                         kind == Measurement.Kind.CEP
                                 || kind.name().equals(end.kind().name())))
                 .min(Comparator.comparing((Residual residual) -> !residual.matched())
@@ -103,21 +101,6 @@ final class CriticalLocus {
     private State state(Sample sample, double fraction) {
         Node node = survey.curve().between(sample.from, sample.to, fraction);
         return state(node == null ? sample.from.interpolate(sample.to, fraction) : node.z());
-    }
-
-    /** A cold liquid's pressure is lost to rounding; the vapour's is not. */
-    private State state(CriticalEnd end) {
-        State critical = state(end.node().z());
-        State other = new Phase(survey.blend())
-                .at(
-                        end.node().z(0),
-                        end.other().packing(),
-                        end.other().share(),
-                        end.other().theta(),
-                        1)
-                .state();
-        double pressure = (other.y() < critical.y() ? other : critical).pressure();
-        return new State(critical.temperature(), pressure, critical.x(), critical.y());
     }
 
     private State state(double[] z) {

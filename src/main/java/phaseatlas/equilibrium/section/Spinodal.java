@@ -18,6 +18,7 @@ import phaseatlas.numerics.Curve;
 import phaseatlas.numerics.Equations;
 import phaseatlas.numerics.Node;
 import phaseatlas.numerics.Roots;
+import phaseatlas.numerics.Stretch;
 
 /** The limit of local stability on an isobar or isotherm. The unknowns are those of {@link CriticalConditions}. */
 final class Spinodal implements Equations {
@@ -154,30 +155,20 @@ final class Spinodal implements Equations {
                 || lines.stream().anyMatch(line -> curve.covers(line, seed.z(), SAME_POINT))) {
             return;
         }
-        List<Node> forward = new ArrayList<>(List.of(seed));
-        List<Node> line = new ArrayList<>();
-        if (!follow(forward)) {
-            List<Node> backward = new ArrayList<>(List.of(seed.reversed()));
-            follow(backward);
-            for (int i = backward.size() - 1; i > 0; i--) {
-                line.add(backward.get(i).reversed());
-            }
-        }
-        line.addAll(forward);
-        lines.add(line);
+        lines.add(Stretch.through(seed, this::follow, true).nodes());
     }
 
     /** Extends the line, and tells whether it closed on itself. */
     private boolean follow(List<Node> nodes) {
-        Node start = nodes.get(0);
+        Node start = nodes.get(nodes.size() - 1);
         Continuation continuation = new Continuation(curve, start, 0.02);
         Node last = start;
-        while (nodes.size() < MAX_NODES) {
+        for (int count = 1; count < MAX_NODES; count++) {
             Node node = continuation.next(MAX_STEP);
             if (node == null) {
                 break;
             }
-            if (nodes.size() > 2 && curve.covers(List.of(last, node), start.z(), 1e-6)) {
+            if (continuation.looped(1e-6)) {
                 nodes.add(start);
                 return true;
             }
