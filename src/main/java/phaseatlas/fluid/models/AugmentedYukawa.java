@@ -1,5 +1,7 @@
 package phaseatlas.fluid.models;
 
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
+import java.util.stream.Stream;
 import java.util.Arrays;
 import phaseatlas.fluid.EquationOfState;
 
@@ -94,6 +96,12 @@ public record AugmentedYukawa() implements EquationOfState {
         }
     };
 
+    /** The weights of ρᵐβᵏ in each scaled derivative, by [j][i][m − 1][k]: of the series, and of its tangents in β. */
+    private static final double[][][][] IN_RANGE = derivatives(COEFFICIENTS);
+
+    private static final double[][][][] BEYOND =
+            derivatives(Stream.of(COEFFICIENTS).map(AugmentedYukawa::tangent).toArray(double[][]::new));
+
     @Override
     public String id() {
         return "yukawa";
@@ -119,28 +127,19 @@ public record AugmentedYukawa() implements EquationOfState {
         return false;
     }
 
-    /** A term in ρᵐβᵏ goes as ηᵐ⁻ᵏαᵏ, so each scaled derivative only multiplies it by a falling power. */
     @Override
     public void residual(double eta, double gap, double tau, int order, double[][] out) {
-        for (int j = 0; j <= order; j++) {
-            Arrays.fill(out[j], 0, order - j + 1, 0);
-        }
+        double beta = tau / TAU_PER_BETA;
+        double density = eta * DENSEST;
         // Outside its range the series goes on linearly in β, so that a trial phase there is at least plausible.
-        double beyond = tau / TAU_PER_BETA * LINEAR;
-        double beta = Math.min(tau / TAU_PER_BETA, 1 / LINEAR);
-        double densityPower = 1;
-        for (int m = 1; m <= COEFFICIENTS.length; m++) {
-            densityPower *= eta * DENSEST;
-            double power = densityPower / m;
-            for (int k = 0; k < COEFFICIENTS[m - 1].length; k++) {
-                double term = COEFFICIENTS[m - 1][k] * power;
-                if (beyond > 1) {
-                    addTerm(term * (1 - k), m, 0, order, out);
-                    addTerm(term * k * beyond, m - 1, 1, order, out);
-                } else {
-                    addTerm(term, m - k, k, order, out);
+        double[][][][] weights = beta * LINEAR > 1 ? BEYOND : IN_RANGE;
+        for (int j = 0; j <= order; j++) {
+            for (int i = 0; i + j <= order; i++) {
+                double sum = 0;
+                for (int m = COEFFICIENTS.length - 1; m >= 0; m--) {
+                    sum = (sum + polynomial(weights[j][i][m], beta)) * density;
                 }
-                power *= beta;
+                out[j][i] = sum;
             }
         }
         if (gap > 0) {
@@ -148,15 +147,34 @@ public record AugmentedYukawa() implements EquationOfState {
         }
     }
 
-    private static void addTerm(double term, int etaPower, int alphaPower, int order, double[][] out) {
-        double byAlpha = term;
-        for (int j = 0; j <= Math.min(order, alphaPower); j++) {
-            double byBoth = byAlpha;
-            for (int i = 0; i + j <= order; i++) {
-                out[j][i] += byBoth;
-                byBoth *= etaPower - i;
-            }
-            byAlpha *= alphaPower - j;
+    private static double polynomial(double[] coefficients, double beta) {
+        double sum = 0;
+        for (int k = coefficients.length - 1; k >= 0; k--) {
+            sum = sum * beta + coefficients[k];
         }
+        return sum;
+    }
+
+    private static double[] tangent(double[] coefficients) {
+        PolynomialFunction virial = new PolynomialFunction(coefficients);
+        double slope = virial.polynomialDerivative().value(1 / LINEAR);
+        return new double[] {virial.value(1 / LINEAR) - slope / LINEAR, slope};
+    }
+
+    /** A term in ρᵐβᵏ goes as ηᵐ⁻ᵏαᵏ, so each scaled derivative only multiplies it by falling powers. */
+    private static double[][][][] derivatives(double[][] virials) {
+        double[][][][] weights = new double[MAX_ORDER + 1][MAX_ORDER + 1][virials.length][virials[0].length];
+        for (int m = 1; m <= virials.length; m++) {
+            for (int k = 0; k < virials[0].length; k++) {
+                double byAlpha = virials[m - 1][k] / m;
+                for (int j = 0; j <= MAX_ORDER; byAlpha *= k - j++) {
+                    double byBoth = byAlpha;
+                    for (int i = 0; i <= MAX_ORDER; byBoth *= m - k - i++) {
+                        weights[j][i][m - 1][k] = byBoth;
+                    }
+                }
+            }
+        }
+        return weights;
     }
 }
