@@ -39,7 +39,7 @@ public final class CoexistenceEquations extends EqualPotentials implements Equat
 
     @Override
     public boolean differentiate(double[] z, double[][] rows) {
-        differentiatePlain(z, rows, conditions());
+        differentiatePlain(z, rows, conditions(), nearCritical);
         if (count() == 2) {
             double[] row = rows[conditions()];
             Arrays.fill(row, 0);

@@ -26,6 +26,12 @@ import phaseatlas.thermo.ReducedMixture;
 final class CoexistenceTracer {
 
     private static final double MAX_STEP = 0.8;
+
+    /** Below this pressure most of a step's length goes into logits that only grow as 1/T. */
+    private static final double VACUUM = 1e-3;
+
+    private static final double VACUUM_STEP = 1.8;
+
     private static final double SPINODAL = 1e-7;
     private static final int MAX_NODES = 1000;
     private static final double FAR_PRESSURE = 1e4;
@@ -144,7 +150,8 @@ final class CoexistenceTracer {
 
         @Override
         public double longestStep(Node last) {
-            return closing > 0 ? Math.min(MAX_STEP, 0.6 * separation / closing) : MAX_STEP;
+            double longest = equations.pressure(last.z()) < VACUUM ? VACUUM_STEP : MAX_STEP;
+            return closing > 0 ? Math.min(longest, 0.6 * separation / closing) : longest;
         }
 
         @Override

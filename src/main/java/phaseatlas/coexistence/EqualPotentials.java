@@ -25,6 +25,8 @@ public class EqualPotentials {
     /** For a central difference: the error of its square and that of rounding are both below 1e-8. */
     private static final double TEMPERATURE_STEP = 1e-4;
 
+    private static final double ONE_SIDED_STEP = 2e-8;
+
     private final Phase[] phases;
     private final Hessian[] hessians;
     private final boolean tilted;
@@ -143,16 +145,9 @@ public class EqualPotentials {
      * Sets so many rows of the Jacobian of {@link #subtract}; of a subclass's own, only the column of ln T. The other
      * columns are exact, since next to a critical point the matrix is singular to the cube of the phases' distance.
      */
-    final void differentiatePlain(double[] z, double[][] rows, int equations) {
-        double logT = z[LOG_T];
-        z[LOG_T] = logT + TEMPERATURE_STEP;
-        subtract(z, warmer);
-        z[LOG_T] = logT - TEMPERATURE_STEP;
-        subtract(z, colder);
-        z[LOG_T] = logT;
+    final void differentiatePlain(double[] z, double[][] rows, int equations, boolean central) {
         for (int row = 0; row < equations; row++) {
             Arrays.fill(rows[row], 0);
-            rows[row][LOG_T] = (warmer[row] - colder[row]) * (0.5 / TEMPERATURE_STEP);
         }
         for (int i = 0; i < phases.length; i++) {
             Hessian hessian = hessian(z, i);
@@ -160,15 +155,22 @@ public class EqualPotentials {
                 hessian.slopes(j, slopes);
                 // The first phase is subtracted in every equation, and each other one is added in its own.
                 for (int other = Math.max(1, i); other < (i == 0 ? phases.length : i + 1); other++) {
-                    enterSlopes(rows, row(other), logitEta(i) + j, i == 0 ? -1 : 1);
-                }
-            }
+                    enterSlopes(rows, row(other), logitEta(i) + j, i == 0 ? -1 : 1); } } }
+        double logT = z[LOG_T];
+        double from = central ? logT - TEMPERATURE_STEP : logT;
+        double to = logT + (central ? TEMPERATURE_STEP : ONE_SIDED_STEP);
+        z[LOG_T] = from;
+        subtract(z, colder);
+        z[LOG_T] = to;
+        subtract(z, warmer);
+        z[LOG_T] = logT;
+        for (int row = 0; row < equations; row++) {
+            rows[row][LOG_T] = (warmer[row] - colder[row]) / (to - from);
         }
     }
 
-    /** The derivative of a phase's pressure by its logit η (0), logit φ (1) or tilt (2), at the last Jacobian. */
-    final double pressureSlope(int phase, int coordinate) {
-        hessians[phase].slopes(coordinate, slopes);
+    /** The derivative of a phase's pressure by its logit η (0), logit φ (1) or tilt (2). */
+    final double pressureSlope(double[] z, int phase, int coordinate) { hessian(z, phase).slopes(coordinate, slopes);
         return slopes[3];
     }
 

@@ -51,7 +51,7 @@ public class PhasePair extends EqualPotentials {
 
     /** Sets so many rows of the Jacobian; of a subclass's own, only the column of ln T. */
     protected final void differentiate(double[] z, double[][] rows, int equations) {
-        differentiatePlain(z, rows, equations);
+        differentiatePlain(z, rows, equations, true);
         if (close) {
             closeConditions.differentiate(z, rows);
         }
@@ -75,7 +75,7 @@ public class PhasePair extends EqualPotentials {
         int lighter = lightest(z);
         double unit = logarithmic ? pressure(z) : lighter(z).temperature();
         for (int j = 0; j < (tilted() && lighter == 1 ? 3 : 2); j++) {
-            row[logitEta(lighter) + j] = pressureSlope(lighter, j) / unit;
+            row[logitEta(lighter) + j] = pressureSlope(z, lighter, j) / unit;
         }
     }
 

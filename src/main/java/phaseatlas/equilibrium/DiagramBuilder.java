@@ -189,7 +189,7 @@ final class DiagramBuilder {
         double least = LEAST_PRESSURE * saturation.points().get(0).pressure();
         List<Coexistence> points = saturation.points().stream()
                 .filter(point -> point.pressure() > least)
-                .map(saturation::states)
+                .map(Saturation.Point::states)
                 .toList();
         return new CoexistenceLine(points);
     }

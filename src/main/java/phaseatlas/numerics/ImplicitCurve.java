@@ -73,8 +73,16 @@ public final class ImplicitCurve {
         aim(middle, chord(from, to));
         equations.evaluate(middle, residual);
         boolean[] shared = {factor(middle)};
+        residual[size - 1] = 0;
+        lu.solve(residual);
+        double[] bulge = residual.clone();
         return fraction -> {
             double[] z = from.interpolate(to, fraction);
+            // To leading order the error of Hermite's cubic has this shape, so the middle tells all of it.
+            double shape = 4 * fraction * (1 - fraction);
+            for (int i = 0; i < size; i++) {
+                z[i] -= shape * shape * bulge[i];
+            }
             double last = Double.POSITIVE_INFINITY;
             while (shared[0]) {
                 equations.evaluate(z, residual);

@@ -84,18 +84,19 @@ final class GeneralPhase extends Phase {
     }
 
     @Override
-    double withCompression(Hessian basis, int i) {
-        return meanSize * (energy.get(HW) * basis.moments[i][1] + energy.get(HZ) * basis.moments[i][2]);
+    void exchangeTerms(Hessian basis) {
+        double w = basis.moments[1][1];
+        double z = basis.moments[1][2];
+        withCompression = meanSize * (energy.get(HW) * w + energy.get(HZ) * z);
+        withItself = 2 * meanSize * (energy.get(WW) * w * w + (energy.get(WZ) * w + energy.get(ZZ) * z) * z);
     }
 
     @Override
-    double atConstantEta(Hessian basis, int i, int j) {
-        double[] a = basis.moments[i];
-        double[] b = basis.moments[j];
-        return meanSize
-                * (2 * energy.get(WW) * a[1] * b[1]
-                        + energy.get(WZ) * (a[1] * b[2] + a[2] * b[1])
-                        + 2 * energy.get(ZZ) * a[2] * b[2]);
+    void tiltTerms(Hessian basis) {
+        double z = basis.moments[2][2];
+        withCompression = meanSize * energy.get(HZ) * z;
+        withExchange = meanSize * z * (energy.get(WZ) * basis.moments[1][1] + 2 * energy.get(ZZ) * basis.moments[1][2]);
+        withItself = 2 * meanSize * energy.get(ZZ) * z * z;
     }
 
     @Override

@@ -25,7 +25,14 @@ public final class Hessian {
     /** ... and the changes of the moments over B. */
     public final double[][] moments = new double[3][3];
 
-    private final double[][] adjugate = new double[3][3];
+    /** The adjugate, which is symmetric too. */
+    private double a00;
+
+    private double a01;
+    private double a02;
+    private double a11;
+    private double a12;
+    private double a22;
     private final Phase phase;
 
     public Hessian(Phase phase) {
@@ -38,55 +45,55 @@ public final class Hessian {
     /** Reads the phase, which must be ready for second derivatives. */
     public Hessian update() {
         Phase p = phase;
-        density1[0] = p.gap;
-        density2[0] = p.gap;
-        filling[0] = p.gap;
-        count[0] = p.gap;
-
-        moments[0][0] = p.gap;
-        moments[0][1] = p.gap * p.phi2;
-        moments[0][2] = p.gap * p.massMoment;
-
-        entries[0][0] = compression();
+        double gap = p.gap;
+        density1[0] = gap;
+        density2[0] = gap;
+        filling[0] = gap;
+        count[0] = gap;
+        double[] compressing = moments[0];
+        compressing[0] = gap;
+        compressing[1] = gap * p.phi2;
+        compressing[2] = gap * p.massMoment;
 
         double exchange = 1 / Math.sqrt(p.phi1 * p.phi2);
-        coordinate[1] = exchange;
-        density1[1] = -exchange * p.phi2;
-        density2[1] = exchange * p.phi1;
-        moments[1][1] = density2[1] * p.phi2;
-        moments[1][2] = density2[1] * p.massMoment;
+        double leaving = -exchange * p.phi2;
+        double entering = exchange * p.phi1;
+        double volume = entering * p.phi2;
         // Exactly zero for equal sizes, where the pole would magnify any rounding.
-        count[1] = p.meanSize * moments[1][1] * (p.inverseSize2 - 1);
-
-        withCompression(1);
-        atConstantEta(1, 1, p.x1 * density1[1] * density1[1]);
-
+        double number = p.meanSize * volume * (p.inverseSize2 - 1);
+        coordinate[1] = exchange;
+        density1[1] = leaving;
+        density2[1] = entering;
+        count[1] = number;
+        double[] exchanging = moments[1];
+        exchanging[1] = volume;
+        exchanging[2] = entering * p.massMoment;
+        p.exchangeTerms(this);
+        double[] first = entries[0];
+        double[] second = entries[1];
+        first[0] = compression();
+        first[1] = second[0] = gap * (number + p.withCompression);
+        second[1] = p.x1 * leaving * leaving + p.x * entering * entering + p.withItself;
         if (directions == 3) {
-            coordinate[2] = 1 / Math.sqrt(p.x * p.massVariance);
-            mass[2] = coordinate[2] * p.massVariance;
-            density2[2] = -p.reduced.sizeSpread * mass[2] * p.inverseSize2;
-            moments[2][2] = p.phi2 * mass[2] * p.reduced.size * p.inverseSize2 * p.inverseSize2;
-            count[2] = p.x * density2[2];
-            withCompression(2);
-            atConstantEta(1, 2, 0);
-            atConstantEta(2, 2, 1);
+            addTilt(first, second, entries[2]);
         }
         return this;
     }
 
-    /** The entry between compression and a direction that keeps η. */
-    private void withCompression(int i) {
-        set(0, i, phase.gap * (count[i] + phase.withCompression(this, i)));
-    }
-
-    /** The entry between two directions that keep η, given the mixing entropy of component 1 or of the tilt. */
-    private void atConstantEta(int i, int j, double entropy) {
-        set(i, j, entropy + phase.x * density2[i] * density2[j] + phase.atConstantEta(this, i, j));
-    }
-
-    private void set(int i, int j, double entry) {
-        entries[i][j] = entry;
-        entries[j][i] = entry;
+    private void addTilt(double[] first, double[] second, double[] third) {
+        Phase p = phase;
+        double tilt = 1 / Math.sqrt(p.x * p.massVariance);
+        double shift = tilt * p.massVariance;
+        double thinning = -p.reduced.sizeSpread * shift * p.inverseSize2;
+        coordinate[2] = tilt;
+        mass[2] = shift;
+        density2[2] = thinning;
+        moments[2][2] = p.phi2 * shift * p.reduced.size * p.inverseSize2 * p.inverseSize2;
+        count[2] = p.x * thinning;
+        p.tiltTerms(this);
+        first[2] = third[0] = p.gap * (p.x * thinning + p.withCompression);
+        second[2] = third[1] = p.x * density2[1] * thinning + p.withExchange;
+        third[2] = 1 + p.x * thinning * thinning + p.withItself;
     }
 
     /** The first diagonal entry alone: the stiffness against compression. */
@@ -96,17 +103,20 @@ public final class Hessian {
 
     /** Zero on the spinodal. It also prepares {@link #nullVector} and {@link #otherwisePositive}. */
     public double determinant() {
-        double[][] h = entries;
-        adjugate[0][0] = h[1][1] * h[2][2] - h[1][2] * h[1][2];
-        adjugate[1][1] = h[0][0] * h[2][2] - h[0][2] * h[0][2];
-        adjugate[2][2] = h[0][0] * h[1][1] - h[0][1] * h[0][1];
-        adjugate[0][1] = h[0][2] * h[1][2] - h[0][1] * h[2][2];
-        adjugate[0][2] = h[0][1] * h[1][2] - h[0][2] * h[1][1];
-        adjugate[1][2] = h[0][1] * h[0][2] - h[0][0] * h[1][2];
-        adjugate[1][0] = adjugate[0][1];
-        adjugate[2][0] = adjugate[0][2];
-        adjugate[2][1] = adjugate[1][2];
-        return dot(h[0], adjugate[0]);
+        double[] first = entries[0];
+        double h00 = first[0];
+        double h01 = first[1];
+        double h02 = first[2];
+        double h11 = entries[1][1];
+        double h12 = entries[1][2];
+        double h22 = entries[2][2];
+        a00 = h11 * h22 - h12 * h12;
+        a11 = h00 * h22 - h02 * h02;
+        a22 = h00 * h11 - h01 * h01;
+        a01 = h02 * h12 - h01 * h22;
+        a02 = h01 * h12 - h02 * h11;
+        a12 = h01 * h02 - h00 * h12;
+        return h00 * a00 + h01 * a01 + h02 * a02;
     }
 
     /** dp/d(logit η) at constant T and composition, over the ideal gas's pressure. */
@@ -125,7 +135,7 @@ public final class Hessian {
 
     /** Whether the phase is stable against small disturbances. */
     public boolean positive() {
-        return determinant() > 0 && adjugate[2][2] > 0 && entries[0][0] > 0;
+        return determinant() > 0 && a22 > 0 && entries[0][0] > 0;
     }
 
     /** The same, for disturbances that keep the distribution. */
@@ -135,14 +145,16 @@ public final class Hessian {
 
     /** On the spinodal: whether the other eigenvalues are positive, which includes mechanical stability. */
     public boolean otherwisePositive() {
-        return adjugate[0][0] + adjugate[1][1] + adjugate[2][2] > 0
+        return a00 + a11 + a22 > 0
                 && entries[0][0] + entries[1][1] + (directions == 3 ? entries[2][2] : 0) > 0;
     }
 
     /** The direction in which the null vector is longest. */
     public int softest() {
-        int best = Math.abs(adjugate[1][1]) > Math.abs(adjugate[0][0]) ? 1 : 0;
-        return directions == 3 && Math.abs(adjugate[2][2]) > Math.abs(adjugate[best][best]) ? 2 : best;
+        if (directions == 3 && Math.abs(a22) > Math.max(Math.abs(a00), Math.abs(a11))) {
+            return 2;
+        }
+        return Math.abs(a11) > Math.abs(a00) ? 1 : 0;
     }
 
     /**
@@ -152,9 +164,9 @@ public final class Hessian {
      * @return about the product of the other eigenvalues
      */
     public double nullVector(double[] reference, double[] u) {
-        double u0 = dot(adjugate[0], reference);
-        double u1 = dot(adjugate[1], reference);
-        double u2 = dot(adjugate[2], reference);
+        double u0 = a00 * reference[0] + a01 * reference[1] + a02 * reference[2];
+        double u1 = a01 * reference[0] + a11 * reference[1] + a12 * reference[2];
+        double u2 = a02 * reference[0] + a12 * reference[1] + a22 * reference[2];
         double norm = Math.sqrt(u0 * u0 + u1 * u1 + u2 * u2);
         double length = u0 * reference[0] + u1 * reference[1] + u2 * reference[2] < 0 ? -norm : norm;
         double inverse = 1 / length;

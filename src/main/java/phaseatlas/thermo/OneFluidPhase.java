@@ -16,13 +16,24 @@ final class OneFluidPhase extends Phase {
     /** ... and the second derivatives of A over A. */
     final double[][] curvature = new double[3][3];
 
-    private final double[][] attraction = new double[3][3];
+    /** The first rows of the derivatives, which every state reads. */
+    private final double[] byEta = residual[0];
+
+    private final double[] byAlpha = residual[1];
+    private final double[] twiceByAlpha = residual[2];
+
+    private final Attraction q = new Attraction();
 
     /** Half the gradient of A with respect to the moments, over B. */
-    private final double[] field = new double[3];
+    private double fieldB;
+
+    private double fieldP;
+    private double fieldM;
 
     /** A/B². */
     private double meanAttraction;
+
+    private double inverseAttraction;
 
     OneFluidPhase(ReducedMixture reduced) {
         super(reduced);
@@ -30,18 +41,20 @@ final class OneFluidPhase extends Phase {
 
     @Override
     double setTemperature(double logT) {
-        return reduced.attraction(logT, attraction);
+        q.set(reduced.attraction(logT));
+        return q.temperature;
     }
 
     @Override
     double evaluate(int order) {
-        double[][] q = attraction;
-        field[0] = q[0][0] + q[0][1] * phi2 + q[0][2] * massMoment;
-        field[1] = q[0][1] + q[1][1] * phi2 + q[1][2] * massMoment;
-        field[2] = q[0][2] + q[1][2] * phi2 + q[2][2] * massMoment;
-        meanAttraction = field[0] + field[1] * phi2 + field[2] * massMoment;
+        
+        fieldB = q.bb + q.bp * phi2 + q.bm * massMoment;
+        fieldP = q.bp + q.pp * phi2 + q.pm * massMoment;
+        fieldM = q.bm + q.pm * phi2 + q.mm * massMoment;
+        meanAttraction = fieldB + fieldP * phi2 + fieldM * massMoment;
+        inverseAttraction = 1 / meanAttraction;
         reduced.model.residual(eta, gap, tau(), order, residual);
-        return 1 + residual[0][1] + residual[1][0];
+        return 1 + byEta[1] + byAlpha[0];
     }
 
     @Override
@@ -51,68 +64,74 @@ final class OneFluidPhase extends Phase {
 
     @Override
     public double poleOrder() {
-        return Math.max(1, gap * residual[0][2] / residual[0][1]);
+        return Math.max(1, gap * byEta[2] / byEta[1]);
     }
 
     @Override
     double largestTerms() {
         // In the less attractive component the attraction is itself a difference of larger terms.
-        double terms = attraction[0][0] + phi2 * (2 * Math.abs(attraction[0][1]) + phi2 * Math.abs(attraction[1][1]));
-        return Math.abs(residual[0][0]) + Math.abs(residual[0][1]) - 2 * residual[1][0] * terms / meanAttraction;
+        double terms = q.bb + phi2 * (2 * Math.abs(q.bp) + phi2 * Math.abs(q.pp));
+        return Math.abs(byEta[0]) + Math.abs(byEta[1]) - 2 * byAlpha[0] * terms * inverseAttraction;
     }
 
     @Override
     void addPotentials(double[] potentials) {
-        double perParticle = residual[0][0] - residual[1][0];
-        double perField = 2 * residual[1][0] / tau();
-        potentials[0] += perParticle + residual[0][1] / meanSize + perField * field[0];
-        potentials[1] += perParticle * (reduced.inverseSize - 1) + perField * field[1];
-        potentials[2] += perField * field[2] - reduced.sizeSpread * reduced.inverseSize * perParticle;
+        double perParticle = byEta[0] - byAlpha[0];
+        double perField = 2 * byAlpha[0] * inverseAttraction * inverseMeanSize;
+        potentials[0] += perParticle + byEta[1] * inverseMeanSize + perField * fieldB;
+        potentials[1] += perParticle * (reduced.inverseSize - 1) + perField * fieldP;
+        potentials[2] += perField * fieldM - reduced.sizeSpread * reduced.inverseSize * perParticle;
     }
 
     @Override
     double bulkModulus() {
-        double[][] f = residual;
-        return 1 + 2 * (f[0][1] + f[1][0] + f[1][1]) + f[0][2] + f[2][0];
+        return 1 + 2 * (byEta[1] + byAlpha[0] + byAlpha[1]) + byEta[2] + twiceByAlpha[0];
     }
 
     @Override
-    double withCompression(Hessian basis, int i) {
-        double[][] f = residual;
-        double change = 2 * (field[1] * basis.moments[i][1] + field[2] * basis.moments[i][2]) / meanAttraction;
+    void exchangeTerms(Hessian basis) {
+        double w = basis.moments[1][1];
+        double z = basis.moments[1][2];
         pull[0] = gap;
-        pull[i] = change - basis.count[i];
         curvature[0][0] = 2 * gap * gap;
-        curvature[0][i] = gap * change;
-        curvature[i][0] = gap * change;
-        return basis.count[i] * f[0][1] + f[1][0] * change + (f[1][1] + f[2][0]) * pull[i];
+        terms(1, basis.count[1], fieldP * w + fieldM * z, q.pp * w * w + (2 * q.pm * w + q.mm * z) * z);
     }
 
     @Override
-    double atConstantEta(Hessian basis, int i, int j) {
-        double[][] q = attraction;
-        double[] a = basis.moments[i];
-        double[] b = basis.moments[j];
-        double bend = 2
-                * (a[1] * (q[1][1] * b[1] + q[1][2] * b[2]) + a[2] * (q[1][2] * b[1] + q[2][2] * b[2]))
-                / meanAttraction;
-        curvature[i][j] = bend;
-        curvature[j][i] = bend;
-        return residual[1][0] * bend + residual[2][0] * pull[i] * pull[j];
+    void tiltTerms(Hessian basis) {
+        double z = basis.moments[2][2];
+        terms(2, basis.count[2], fieldM * z, q.mm * z * z);
+        double bend = 2 * z * (q.pm * basis.moments[1][1] + q.mm * basis.moments[1][2]) * inverseAttraction;
+        curvature[1][2] = bend;
+        curvature[2][1] = bend;
+        withExchange = byAlpha[0] * bend + twiceByAlpha[0] * pull[1] * pull[2];
+    }
+
+    /** Of one direction, given the change of N along it, and half the slope and curvature of A. */
+    private void terms(int direction, double count, double halfSlope, double halfBend) {
+        double change = 2 * halfSlope * inverseAttraction;
+        double bend = 2 * halfBend * inverseAttraction;
+        double relative = change - count;
+        double[] row = curvature[direction];
+        pull[direction] = relative;
+        row[0] = curvature[0][direction] = gap * change;
+        row[direction] = bend;
+        withCompression = count * byEta[1] + byAlpha[0] * change + (byAlpha[1] + twiceByAlpha[0]) * relative;
+        withItself = byAlpha[0] * bend + twiceByAlpha[0] * relative * relative;
     }
 
     @Override
     double cubicForm(Hessian basis, double[] u) {
-        double[][] f = residual;
+        
         double h = gap * u[0];
         double n = Hessian.dot(basis.count, u);
         double e = Hessian.dot(pull, u);
         double bend = u[0] * Hessian.dot(curvature[0], u)
                 + u[1] * Hessian.dot(curvature[1], u)
                 + u[2] * Hessian.dot(curvature[2], u);
-        return h * h * (f[0][3] * h + 3 * (n * f[0][2] + e * f[1][2]))
-                + 3 * h * (bend * f[1][1] + e * e * f[2][1])
-                + e * (3 * f[2][0] * (bend - n * e) + f[3][0] * e * e);
+        return h * h * (byEta[3] * h + 3 * (n * byEta[2] + e * byAlpha[2]))
+                + 3 * h * (bend * byAlpha[1] + e * e * twiceByAlpha[1])
+                + e * (3 * twiceByAlpha[0] * (bend - n * e) + residual[3][0] * e * e);
     }
 
     @Override

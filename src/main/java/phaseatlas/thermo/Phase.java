@@ -55,6 +55,12 @@ public abstract sealed class Phase permits OneFluidPhase, GeneralPhase {
     double inverseMeanSize;
     public double massMoment;
 
+    /** The residual second derivatives of ψ/NkT by one direction of the {@link Hessian} and: ln η, the exchange, itself. */
+    double withCompression;
+
+    double withExchange;
+    double withItself;
+
     private final double[] tilted = {0, 0, 1};
     private final double[] potentials = new double[3];
     private double logT = Double.NaN;
@@ -204,7 +210,7 @@ public abstract sealed class Phase permits OneFluidPhase, GeneralPhase {
 
     /** The reduced pressure of an ideal gas of this density. */
     public double idealPressure() {
-        return reduced.pressureUnit * temperature * eta / meanSize;
+        return reduced.pressureUnit * temperature * eta * inverseMeanSize;
     }
 
     /** Whether the model holds here. */
@@ -280,11 +286,11 @@ public abstract sealed class Phase permits OneFluidPhase, GeneralPhase {
     /** (∂p/∂ρ)/kT at constant composition. */
     abstract double bulkModulus();
 
-    /** The residual second derivative of ψ/NkT by ln η and a direction that keeps η. It goes before the next two. */
-    abstract double withCompression(Hessian basis, int direction);
+    /** Sets {@link #withCompression} and {@link #withItself} for the exchange of the components. */
+    abstract void exchangeTerms(Hessian basis);
 
-    /** The same by two directions that keep η. */
-    abstract double atConstantEta(Hessian basis, int first, int second);
+    /** After that, sets those and {@link #withExchange} for the tilt. */
+    abstract void tiltTerms(Hessian basis);
 
     /** The residual third derivative along u. */
     abstract double cubicForm(Hessian basis, double[] u);

@@ -79,10 +79,9 @@ public final class ReducedMixture {
     private int version;
 
     /** Coexisting and trial phases ask for the same temperature in turn. */
-    private final double[][] cached = new double[3][3];
+    private final Attraction cached = new Attraction();
 
     private double cachedLogT = Double.NaN;
-    private double cachedTemperature;
 
     public ReducedMixture(Mixture mixture) {
         this.mixture = mixture;
@@ -271,34 +270,20 @@ public final class ReducedMixture {
         return version;
     }
 
-    /** Sets the upper triangle of the attraction as a quadratic form in the moments (B, P, M), and returns T. */
-    double attraction(double logT, double[][] q) {
+    /** Valid until the next call. */
+    Attraction attraction(double logT) {
         if (logT != cachedLogT) {
             cachedLogT = logT;
-            cachedTemperature = Math.exp(logT);
-            quadraticForm(cachedTemperature, cached);
+            double temperature = Math.exp(logT);
+            cached.set(
+                    temperature,
+                    critical.tau(),
+                    zeta,
+                    lambda,
+                    attractionSpread,
+                    model.attractionRoot(temperature, omega1),
+                    model.attractionRoot(temperature * ((1 - zeta) / (size * (1 + zeta))), omega2));
         }
-        q[0][0] = cached[0][0];
-        q[0][1] = cached[0][1];
-        q[0][2] = cached[0][2];
-        q[1][1] = cached[1][1];
-        q[1][2] = cached[1][2];
-        q[2][2] = cached[2][2];
-        return cachedTemperature;
-    }
-
-    /** Arranged so that λ enters without cancellation: the closed-loop region hangs on its last digits. */
-    private void quadraticForm(double temperature, double[][] q) {
-        double unit = critical.tau() / (temperature * (1 - zeta));
-        double root1 = model.attractionRoot(temperature, omega1);
-        double root2 = model.attractionRoot(temperature / correspondingTemperature(), omega2);
-        double both = root1 * root2;
-        double excess = root2 - root1;
-        q[0][0] = unit * (1 - zeta) * root1 * root1;
-        q[0][1] = unit * ((zeta - lambda) * both + (1 - zeta) * root1 * excess);
-        q[1][1] = unit * (2 * lambda * both + excess * ((1 + zeta) * root2 - (1 - zeta) * root1));
-        q[0][2] = unit * attractionSpread * (1 - lambda) * both;
-        q[1][2] = unit * attractionSpread * ((zeta + lambda) * both + (1 + zeta) * root2 * excess);
-        q[2][2] = unit * attractionSpread * attractionSpread * (1 + zeta) * root2 * root2;
+        return cached;
     }
 }

@@ -30,14 +30,23 @@ public final class Saturation {
     private static final double FURTHER = 0.2;
 
     private static final int MAX_ITERATIONS = 40;
-    private static final double TOLERANCE = 1e-7;
+    
+    /** A Newton step this short, against the distance of the phases, leaves an error of about its square. */
+    private static final double LAST_STEP = 1e-5;
+
+    /** Rounding allows no shorter one next to the critical point. */
+    private static final double LEAST_STEP = 1e-7;
 
     /**
      * One state of the curve.
      *
      * @param volatility ln K of the other component at infinite dilution, up to a factor: zero at an azeotrope
      */
-    public record Point(double logT, double vapour, double liquid, double pressure, double volatility) {}
+    public record Point(double logT, double vapour, double liquid, double volatility, Coexistence states) {
+        public double pressure() {
+            return states.pressure();
+        }
+    }
 
     private final ReducedMixture reduced;
     private final int component;
@@ -101,16 +110,6 @@ public final class Saturation {
         return where(point -> logPressure(point) - logP);
     }
 
-    /** The vapour and the liquid at a point. */
-    public Coexistence states(Point point) {
-        double temperature = Math.exp(point.logT());
-        double gas = vapour.at(point.logT(), point.vapour(), logitPhi()).packing();
-        double dense = liquid.at(point.logT(), point.liquid(), logitPhi()).packing();
-        return new Coexistence(List.of(
-                new State(temperature, point.pressure(), component - 1, gas),
-                new State(temperature, point.pressure(), component - 1, dense)));
-    }
-
     /** ln p, which keeps its digits where p underflows. */
     public double logPressure(Point point) {
         return vapour.at(point.logT(), point.vapour(), logitPhi()).logPressure();
@@ -169,7 +168,8 @@ public final class Saturation {
         double tc = reduced.criticalTemperature(component);
         double lastQ = Math.sqrt(tc / reduced.coldest() - 1);
         double logitEta = reduced.criticalPoint(component).logitEta();
-        points.add(new Point(Math.log(tc), logitEta, logitEta, reduced.criticalPressure(component), Double.NaN));
+        State critical = new State(tc, reduced.criticalPressure(component), component - 1, vapour.at(Math.log(tc), logitEta, logitPhi()).packing());
+        points.add(new Point(Math.log(tc), logitEta, logitEta, Double.NaN, new Coexistence(List.of(critical, critical))));
         double[] qs = {0, 0, 0};
         double q = FIRST;
         for (int failures = 0; failures < MAX_ITERATIONS; ) {
@@ -238,7 +238,8 @@ public final class Saturation {
             double denseStep = denseChange / denseStiffness;
             gas += gasStep;
             dense += denseStep;
-            if (Math.abs(gasStep) / Math.max(1, Math.abs(gas)) + Math.abs(denseStep) < TOLERANCE) {
+            double step = Math.abs(gasStep) / Math.max(1, Math.abs(gas)) + Math.abs(denseStep);
+            if (step < Math.max(LEAST_STEP, LAST_STEP * Math.min(1, dense - gas))) {
                 return point(logT, gas, dense);
             }
         }
@@ -248,7 +249,11 @@ public final class Saturation {
     private Point point(double logT, double gas, double dense) {
         double volatility = liquid.at(logT, dense, logitPhi()).potential(1)
                 - vapour.at(logT, gas, logitPhi()).potential(1);
-        return new Point(logT, gas, dense, vapour.pressure(), volatility);
+        return new Point(logT, gas, dense, volatility, new Coexistence(List.of(state(vapour), state(liquid))));
+    }
+
+    private State state(Phase phase) {
+        return new State(vapour.temperature(), vapour.pressure(), component - 1, phase.packing());
     }
 
     private double potential(Phase phase) {
