@@ -1,5 +1,7 @@
 package phaseatlas.equilibrium;
 
+import java.util.stream.Collectors;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -153,13 +155,13 @@ final class Classifier {
 
     /** In type IV a three-phase line joins the lines from C1 and C2. In IV* it joins one of them to the third. */
     private boolean joinsBothLines(List<Piece> counted) {
-        List<CriticalEnd> detached = counted.stream()
-                .filter(piece -> !piece.touches(LineEnd.C1) && !piece.touches(LineEnd.C2))
-                .flatMap(piece -> piece.ends().stream())
-                .toList();
+        Map<Boolean, List<CriticalEnd>> ends = counted.stream()
+                .collect(Collectors.partitioningBy(
+                        piece -> piece.touches(LineEnd.C1) || piece.touches(LineEnd.C2),
+                        Collectors.flatMapping(piece -> piece.ends().stream(), Collectors.toList())));
         return traced.coexistences().threePhase().lines().stream()
-                .filter(line -> line.from() != null && line.to() != null)
-                .noneMatch(line -> detached.contains(line.from()) || detached.contains(line.to()));
+                .noneMatch(line -> ends.values().stream()
+                        .allMatch(group -> group.contains(line.from()) || group.contains(line.to())));
     }
 
     private boolean hasAzeotrope() {

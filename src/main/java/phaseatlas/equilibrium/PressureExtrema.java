@@ -18,9 +18,6 @@ final class PressureExtrema {
     /** Nearer to a pure component the pressure changes by less than rounding. */
     private static final double MAX_LOGIT_PHI = 14;
 
-    /** On a line that stops at an end point, a minimum less dense than this is a negative azeotrope's, not an m. */
-    private static final double LIQUID = 0.7;
-
     private static final String MAXIMUM = "^";
     private static final String MINIMUM = "v";
 
@@ -76,9 +73,10 @@ final class PressureExtrema {
                                 1e-4));
     }
 
+    /** On a line that stops at an end point, any other minimum is a negative azeotrope's, not an m. */
     private boolean dense(Node node) {
         return node.z(CriticalConditions.LOGIT_ETA)
-                > traced.reduced().criticalLogitEta(node.z(CriticalConditions.LOGIT_PHI)) + LIQUID;
+                > traced.reduced().liquidLogitEta(node.z(CriticalConditions.LOGIT_PHI));
     }
 
     /** Looks at the slope of Hermite's cubic, a parabola, in units of the steeper end's. */

@@ -33,6 +33,7 @@ public final class ReducedMixture {
     private static final double PRESSURE_LIMIT = 1000;
 
     private static final double FADED = 0.1;
+    private static final double LIQUID = 0.7;
 
     /** Stands for T = 0, at which a(T) may be infinite. */
     private static final double ZERO_KELVIN = 1e-60;
@@ -191,6 +192,11 @@ public final class ReducedMixture {
     public double criticalLogitEta(double logitPhi) {
         double difference = secondLogitEta - first.logitEta();
         return difference == 0 ? secondLogitEta : first.logitEta() + difference / (1 + Math.exp(-logitPhi));
+    }
+
+    /** A critical phase that is denser than this is one between two liquids. */
+    public double liquidLogitEta(double logitPhi) {
+        return criticalLogitEta(logitPhi) + LIQUID;
     }
 
     /** The ln T that stands for T = 0, as any colder rounding hides whether a phase is stable; or where a fit ends. */

@@ -1,5 +1,6 @@
 package phaseatlas.atlas.lines;
 
+import phaseatlas.critical.CriticalLines;
 import static phaseatlas.critical.CriticalConditions.LOGIT_ETA;
 import static phaseatlas.critical.CriticalConditions.LOGIT_PHI;
 import static phaseatlas.critical.CriticalConditions.LOG_T;
@@ -208,7 +209,7 @@ final class BoundaryEquations implements Equations {
     public void anchor(double[] z) {
         delicate = closest(z) < NEAR_CRITICAL;
         critical.anchor(z);
-        noisy = critical.phase(z).potentialNoise() > NOISY;
+        noisy = critical.phase(z).potentialNoise() > NOISY || condition.first == Condition.Test.NEARLY_PURE;
         tangentAt[LOG_T] = Double.NaN;
         if (condition == Condition.CROSSING) {
             tangent(z).pivot();
@@ -271,6 +272,8 @@ final class BoundaryEquations implements Equations {
             case COUNTED_PRESSURE -> Math.log(critical.phase(z).pressure()) - logOf(reduced::countedPressure);
             case PRESSURE_LIMIT -> Math.log(critical.phase(z).pressure()) - logOf(reduced::pressureLimit);
             case CLOSE_PACKED -> z[LOGIT_ETA] - CLOSE_PACKED;
+            case NEARLY_PURE -> Math.abs(z[LOGIT_PHI]) - CriticalLines.NEARLY_PURE;
+            case LIQUID -> z[LOGIT_ETA] - reduced.liquidLogitEta(z[LOGIT_PHI]);
             case DENSITY_SLOPE -> tangent(z).crossing()[LOGIT_ETA];
             case CROSSING -> tangent(z).crossing(true);
             case SECOND_CROSSING -> tangent(z).crossing(false);

@@ -25,7 +25,11 @@ enum Condition {
     TURN_AT_CLOSE_PACKING(BoundaryKind.CLOSE_PACKING, 0, Test.CLOSE_PACKED, Test.DENSITY_SLOPE),
     /** The gradients of both critical conditions are parallel. */
     CROSSING(BoundaryKind.DOUBLE_POINT, 0, Test.CROSSING, Test.SECOND_CROSSING),
-    EXTREMUM_AT_END_POINT(BoundaryKind.PRESSURE_EXTREMUM, 1, Test.DISTANCE, Test.PRESSURE_SLOPE);
+    EXTREMUM_AT_END_POINT(BoundaryKind.PRESSURE_EXTREMUM, 1, Test.DISTANCE, Test.PRESSURE_SLOPE),
+    EXTREMUM_AT_PURE_COMPONENT(BoundaryKind.PRESSURE_EXTREMUM, 0, Test.NEARLY_PURE, Test.PRESSURE_SLOPE),
+    EXTREMUM_AT_LIQUID_DENSITY(BoundaryKind.PRESSURE_EXTREMUM, 0, Test.LIQUID, Test.PRESSURE_SLOPE),
+    LOCAL_END_AT_COUNTED_PRESSURE(BoundaryKind.HIGH_PRESSURE, 0, Test.C4, Test.COUNTED_PRESSURE),
+    LOCAL_END_AT_PRESSURE_LIMIT(BoundaryKind.PRESSURE_LIMIT, 0, Test.C4, Test.PRESSURE_LIMIT);
 
     /** Slopes and bends are taken along the critical line. */
     enum Test {
@@ -43,8 +47,7 @@ enum Condition {
         AZEOTROPE,
         COUNTED_PRESSURE,
         PRESSURE_LIMIT,
-        CLOSE_PACKED,
-        DENSITY_SLOPE,
+        CLOSE_PACKED, NEARLY_PURE, LIQUID, DENSITY_SLOPE,
         CROSSING,
         SECOND_CROSSING
     }
@@ -84,7 +87,8 @@ enum Condition {
 
     /** Whether a test is a slope of the pressure, which fades away next to a pure component. */
     boolean levelsPressure() {
-        return first == Test.PRESSURE_SLOPE || second == Test.PRESSURE_SLOPE || second == Test.PRESSURE_TURN;
+        return first != Test.NEARLY_PURE
+                && (first == Test.PRESSURE_SLOPE || second == Test.PRESSURE_SLOPE || second == Test.PRESSURE_TURN);
     }
 
     boolean appliesTo(ReducedMixture reduced) {
@@ -92,7 +96,7 @@ enum Condition {
         boolean constantAttraction =
                 reduced.asymptotes.linearInInverseTemperature() && !reduced.model.usesAcentricFactor();
         return switch (this) {
-            case DOUBLE_LOCAL_END -> mixture.polydisperse() && mixture.stability() == StabilityTest.SAME_DISTRIBUTION;
+            case DOUBLE_LOCAL_END, LOCAL_END_AT_COUNTED_PRESSURE, LOCAL_END_AT_PRESSURE_LIMIT -> mixture.polydisperse() && mixture.stability() == StabilityTest.SAME_DISTRIBUTION;
             case UPPER_END_POINT_AT_T_MIN, LOWER_END_POINT_AT_T_MIN -> mixture.tMin() > 0;
             case AZEOTROPIC_END_POINT -> !mixture.polydisperse();
             case END_POINT_AT_PRESSURE_LIMIT -> mixture.polydisperse();

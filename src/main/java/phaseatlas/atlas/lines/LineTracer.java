@@ -1,5 +1,6 @@
 package phaseatlas.atlas.lines;
 
+import phaseatlas.atlas.BoundaryKind;
 import static phaseatlas.critical.CriticalConditions.LOGIT_ETA;
 
 import java.util.ArrayList;
@@ -188,7 +189,7 @@ final class LineTracer {
 
     /** Plain gas–liquid lines have pressure steps and extrema too, which separate nothing and would clutter the map. */
     private boolean matters(Node node) {
-        if (condition() != Condition.PRESSURE_STEP && condition() != Condition.EXTREMUM_AT_END_POINT) {
+        if (condition().kind != BoundaryKind.CPSP && condition().kind != BoundaryKind.PRESSURE_EXTREMUM) {
             return true;
         }
         BoundaryPoint point = equations.point(node.z());

@@ -99,6 +99,10 @@ final class Seeds {
             atSharpestTurn(points);
         }
         piece.ends().forEach(end -> atEnd(piece, end));
+        if (besideEdge && piece.stable() && piece.touches(LineEnd.C1) != piece.touches(LineEnd.C2)) {
+            boolean first = piece.from() == LineEnd.C1 || piece.from() == LineEnd.C2;
+            add(Condition.EXTREMUM_AT_PURE_COMPONENT, points.get(first ? 0 : points.size() - 1).node());
+        }
         if (piece.stable() && piece.touches(LineEnd.INF)) {
             Node end = points.get(piece.to() == LineEnd.INF ? points.size() - 1 : 0)
                     .node();
@@ -156,6 +160,9 @@ final class Seeds {
             if ((minimum || reduced.validity.limited()) && here.pressure() > reduced.countedPressure() / NEAR_LIMIT) {
                 add(Condition.EXTREMUM_AT_COUNTED_PRESSURE, node);
             }
+            if (minimum && besideEdge && piece.touches(LineEnd.CEP)) {
+                add(Condition.EXTREMUM_AT_LIQUID_DENSITY, node);
+            }
             if (minimum && piece.from() == LineEnd.INF && piece.to() == LineEnd.INF) {
                 add(Condition.CROSSING, node);
             }
@@ -187,9 +194,11 @@ final class Seeds {
         }
         if ((detached || reduced.validity.limited()) && near(pressure, reduced.countedPressure())) {
             add(Condition.END_POINT_AT_COUNTED_PRESSURE, node, other);
+ add(Condition.LOCAL_END_AT_COUNTED_PRESSURE, node);
         }
         if (near(pressure, reduced.pressureLimit())) {
             add(Condition.END_POINT_AT_PRESSURE_LIMIT, node, other);
+ add(Condition.LOCAL_END_AT_PRESSURE_LIMIT, node);
         }
         if (besideEdge) {
             add(Condition.TRICRITICAL, node);

@@ -144,22 +144,31 @@ final class EdgeFinder {
         return cells;
     }
 
-    /** Pairs a cell's crossings by the types that they separate. Those left over meet in a junction. */
+    /**
+     * Pairs a cell's crossings: going round it, one from a type to another with one back. A strip that is thinner than
+     * the cell runs through it, rather than turning back. Those left over meet in a junction.
+     */
     private void join(Cell cell, List<Edge> edges) {
-        List<Crossing> open = new ArrayList<>();
-        cell.sides().forEach(side -> open.addAll(crossings.getOrDefault(side, List.of())));
+        record Passage(Crossing crossing, int side, Optional<Classification> from) {}
+        List<Passage> open = new ArrayList<>();
+        for (int side = 0; side < 4; side++) {
+            for (Crossing crossing : crossings.getOrDefault(cell.sides().get(side), List.of())) {
+                open.add(new Passage(crossing, side, field.at(side < 2 ? crossing.before() : crossing.after())));
+            }
+        }
         List<Crossing> single = new ArrayList<>();
         while (!open.isEmpty()) {
-            Crossing crossing = open.remove(0);
-            Optional<Crossing> partner = open.stream()
-                    .filter(other -> other.sides().equals(crossing.sides()))
-                    .min(Comparator.comparingDouble(other -> other.at().distance(crossing.at())));
-            partner.ifPresentOrElse(
-                    other -> {
-                        open.remove(other);
-                        edges.add(new Edge(crossing, other.at()));
-                    },
-                    () -> single.add(crossing));
+            Passage first = open.remove(0);
+            Crossing crossing = first.crossing();
+            open.stream()
+                    .filter(other -> other.crossing().sides().equals(crossing.sides()) && !other.from().equals(first.from()))
+                    .min(Comparator.comparingDouble(other -> (other.side() == first.side() ? 1 : 0) + other.crossing().at().distance(crossing.at())))
+                    .ifPresentOrElse(
+                            other -> {
+                                open.remove(other);
+                                edges.add(new Edge(crossing, other.crossing().at()));
+                            },
+                            () -> single.add(crossing));
         }
         Coordinate middle = new Coordinate(
                 single.stream()
