@@ -1,5 +1,6 @@
 package phaseatlas.coexistence;
 
+import phaseatlas.critical.CriticalEnd;
 import static phaseatlas.coexistence.EqualPotentials.LOG_T;
 import static phaseatlas.coexistence.EqualPotentials.logitPhi;
 import static phaseatlas.critical.CriticalConditions.LOGIT_PHI;
@@ -30,6 +31,9 @@ public final class Azeotropes {
     /** Seeds this near a traced line's end, in ln T and mole fraction together, belong to that line. */
     private static final double SAME_END = 0.02;
 
+    /** In ln T, well inside the accuracy of a drawn line. */
+    private static final double AT_END_POINT = 1e-4;
+
     /** Wider than at an end point, since equal compositions leave the equations more nearly singular. */
     private static final double SPLIT = 0.08;
 
@@ -46,6 +50,7 @@ public final class Azeotropes {
     private final CoexistenceTracer tracer;
     private final List<String> warnings;
     private final List<Node> criticalAzeotropes = new ArrayList<>();
+    private final List<CriticalEnd> endPoints = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
 
     Azeotropes(
@@ -71,6 +76,7 @@ public final class Azeotropes {
 
     /** The three-phase lines go first: they give their end exactly, where a line that arrives can overshoot it. */
     void find(List<Piece> pieces, ThreePhaseLines threePhase, List<Saturation> saturations) {
+        pieces.forEach(piece -> endPoints.addAll(piece.ends()));
         findCritical(pieces);
         startFromThreePhaseLines(threePhase);
         startFromCritical();
@@ -183,11 +189,19 @@ public final class Azeotropes {
                     .findFirst()
                     .orElse(null);
             criticalAzeotropes.remove(to);
-        } else if (run.stop() == CoexistenceTracer.Stop.FAILED) {
+        } else if (run.stop() == CoexistenceTracer.Stop.FAILED && !atEndPoint(run.last().z())) {
             warnings.add(
                     TracedDiagram.unfinished("An azeotropic line", run.last().z(LOG_T)));
         }
         lines.add(new Line(critical, run.nodes(), to));
+    }
+
+    /** A nearly symmetric azeotrope meets the three-phase line where its liquids are too alike to be told apart. */
+    private boolean atEndPoint(double[] z) {
+        return endPoints.stream()
+                .map(CriticalEnd::node)
+                .anyMatch(end -> Math.abs(end.z(LOG_T) - z[LOG_T]) < AT_END_POINT
+                        && near(end.z(LOG_T), end.z(LOGIT_PHI), z[LOG_T], z[logitPhi(0)]));
     }
 
     private boolean known(double logT, double logitPhi) {

@@ -1,5 +1,7 @@
 package phaseatlas.critical;
 
+import phaseatlas.numerics.Continuation;
+import java.util.function.ToDoubleFunction;
 import static phaseatlas.critical.CriticalConditions.LOGIT_PHI;
 
 import java.util.ArrayList;
@@ -28,7 +30,12 @@ public final class CriticalLines {
     private static final double MAX_STEP = 0.7;
     private static final int FINER = 3;
     private static final int MAX_NODES = 2000;
+    private static final int MAX_DOWNHILL = 30;
+    private static final double NUDGE = 1e-6;
     private static final double SAME_POINT = 1e-4;
+
+    /** Lines that only cross do not stay together for this long. */
+    private static final double SHARED = 0.01;
 
     /** Where the critical point of a homologue alone is sought, about a pure fluid's. */
     private static final double[] LOGIT_ETAS = {-3, -2, -1.2, -0.6, -0.2, 0.2, 0.6, 1, 1.5, 2, 2.6, 3.3};
@@ -123,14 +130,15 @@ public final class CriticalLines {
             if (node != null && LineEnds.reaches(node, pure)) {
                 List<Node> nodes = new ArrayList<>(List.of(pure[LOGIT_PHI] < 0 ? node : node.reversed()));
                 LineEnd to = follow(nodes, false);
-                branches.add(new Branch(nodes, end, unique(to)));
+                branches.add(new Branch(nodes, end, unique(to, Node.reversed(nodes))));
                 return;
             }
         }
         branches.add(new Branch(List.of(), end, LineEnd.UNFINISHED));
     }
 
-    private void adopt(Node seed) {
+    private void adopt(Node found) {
+        Node seed = pressure(found.z()) > reduced.validity.highestPressure() ? downhill(found) : found;
         if (ends.at(seed, false) != null || ends.at(seed.reversed(), false) != null || traced(seed)) {
             return;
         }
@@ -143,8 +151,30 @@ public final class CriticalLines {
                         nodes, branch.nodes().get(branch.nodes().size() / 2).z(), SAME_POINT));
         // Next to a point where the tangent is undefined a seed can pass for new, but its neighbours cannot.
         if (IntStream.of(1, 2, 3).noneMatch(quarter -> traced(nodes.get(quarter * nodes.size() / 4)))) {
-            branches.add(new Branch(nodes, unique(line.from()), unique(line.to())));
+            branches.add(new Branch(nodes, unique(line.from(), nodes), unique(line.to(), Node.reversed(nodes))));
         }
+    }
+
+    /** A line above a fitted model's pressures may dip into them between two rows. This is where it does, or its lowest. */
+    private Node downhill(Node start) {
+        ToDoubleFunction<Node> slope = node -> pressure(node.ahead(NUDGE)) - pressure(node.z());
+        Node last = slope.applyAsDouble(start) < 0 ? start : start.reversed();
+        Continuation continuation = new Continuation(curve, last, FIRST_STEP);
+        for (int i = 0; i < MAX_DOWNHILL && pressure(last.z()) > reduced.validity.highestPressure(); i++) {
+            Node next = continuation.next(maxStep);
+            if (next == null || !conditions.phase(next.z()).inRange()) {
+                break;
+            }
+            if (slope.applyAsDouble(next) > 0) {
+                return Roots.along(curve, last, next, slope, 1e-3);
+            }
+            last = next;
+        }
+        return last;
+    }
+
+    private double pressure(double[] z) {
+        return conditions.phase(z).pressure();
     }
 
     /** A line whose first half was abandoned is traced again if its second half turns out to count. */
@@ -162,13 +192,21 @@ public final class CriticalLines {
 
     /** With a margin, since the pressure may dip between nodes. */
     private boolean remote(Node node) {
-        return conditions.phase(node.z()).pressure() > 2 * reduced.countedPressure();
+        return pressure(node.z()) > 2 * reduced.countedPressure();
     }
 
-    /** One line ends at each pure critical point. If a second arrives, one of them has jumped its track. */
-    private LineEnd unique(LineEnd end) {
-        boolean taken = (end == LineEnd.C1 || end == LineEnd.C2)
-                && branches.stream().anyMatch(branch -> branch.from() == end || branch.to() == end);
+    /**
+     * No two lines share an end, or the stretch that leads to it. If they do, one of them has jumped its track.
+     *
+     * @param nodes from that end on
+     */
+    private LineEnd unique(LineEnd end, List<Node> nodes) {
+        boolean taken = end == LineEnd.C1 || end == LineEnd.C2
+                ? branches.stream().anyMatch(branch -> branch.from() == end || branch.to() == end)
+                : nodes.size() > 2
+                        && nodes.get(1).distance(nodes.get(2).z()) > SHARED
+                        && traced(nodes.get(1))
+                        && traced(nodes.get(2));
         return taken ? LineEnd.UNFINISHED : end;
     }
 

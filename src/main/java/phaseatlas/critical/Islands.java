@@ -18,8 +18,8 @@ final class Islands {
 
     private static final double STEP = 0.45;
 
-    /** How often the step is halved about a dip. */
-    private static final int REFINEMENTS = 3;
+    /** The step about a dip is halved while a slope this steep could reach zero. Where an a(T) fades, the dip is a V. */
+    private static final double STEEPEST = 4;
 
     /** A dip above this is too shallow to reach zero between the samples. An ideal mixture has 1. */
     private static final double SHALLOW = 0.4;
@@ -68,7 +68,7 @@ final class Islands {
     private Softest refined(Softest start) {
         Softest best = near(start.logT, start.logitPhi);
         double step = STEP;
-        for (int i = 0; i < REFINEMENTS && best.stiffness > 0; i++) {
+        while (step > TOLERANCE && best.stiffness > 0 && best.stiffness < STEEPEST * step) {
             step /= 2;
             for (Softest beside :
                     List.of(near(best.logT + step, best.logitPhi), near(best.logT - step, best.logitPhi))) {

@@ -36,8 +36,8 @@ final class LineSearch {
     private static final double[] ISOTHERMS = {0, -2, -4};
     private static final double[] ONSET_ROWS = {-0.8, -0.4, -0.1, 0.3, 0.8, 1.5};
 
-    /** Between the usual rows, where size and attraction together make small closed lines. */
-    private static final double[] LOOP_ROWS = {3.5, 3};
+    /** Between the usual rows, where size and attraction together make small closed lines, and cold arches. */
+    private static final double[] LOOP_ROWS = {8.3, 3.5, 3};
 
     private final ReducedMixture reduced;
     private final SpinodalScan scan;

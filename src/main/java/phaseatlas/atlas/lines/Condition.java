@@ -28,6 +28,7 @@ enum Condition {
     EXTREMUM_AT_END_POINT(BoundaryKind.PRESSURE_EXTREMUM, 1, Test.DISTANCE, Test.PRESSURE_SLOPE),
     EXTREMUM_AT_PURE_COMPONENT(BoundaryKind.PRESSURE_EXTREMUM, 0, Test.NEARLY_PURE, Test.PRESSURE_SLOPE),
     EXTREMUM_AT_LIQUID_DENSITY(BoundaryKind.PRESSURE_EXTREMUM, 0, Test.LIQUID, Test.PRESSURE_SLOPE),
+    LOCAL_END_AT_END_POINT(BoundaryKind.DCEP, 1, Test.C4, Test.DISTANCE),
     LOCAL_END_AT_COUNTED_PRESSURE(BoundaryKind.HIGH_PRESSURE, 0, Test.C4, Test.COUNTED_PRESSURE),
     LOCAL_END_AT_PRESSURE_LIMIT(BoundaryKind.PRESSURE_LIMIT, 0, Test.C4, Test.PRESSURE_LIMIT);
 
@@ -96,7 +97,7 @@ enum Condition {
         boolean constantAttraction =
                 reduced.asymptotes.linearInInverseTemperature() && !reduced.model.usesAcentricFactor();
         return switch (this) {
-            case DOUBLE_LOCAL_END, LOCAL_END_AT_COUNTED_PRESSURE, LOCAL_END_AT_PRESSURE_LIMIT -> mixture.polydisperse() && mixture.stability() == StabilityTest.SAME_DISTRIBUTION;
+            case DOUBLE_LOCAL_END, LOCAL_END_AT_END_POINT, LOCAL_END_AT_COUNTED_PRESSURE, LOCAL_END_AT_PRESSURE_LIMIT -> mixture.polydisperse() && mixture.stability() == StabilityTest.SAME_DISTRIBUTION;
             case UPPER_END_POINT_AT_T_MIN, LOWER_END_POINT_AT_T_MIN -> mixture.tMin() > 0;
             case AZEOTROPIC_END_POINT -> !mixture.polydisperse();
             case END_POINT_AT_PRESSURE_LIMIT -> mixture.polydisperse();

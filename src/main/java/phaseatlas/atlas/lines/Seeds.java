@@ -202,7 +202,8 @@ final class Seeds {
         }
         if (besideEdge) {
             add(Condition.TRICRITICAL, node);
-            if (!detached) {
+ add(Condition.LOCAL_END_AT_END_POINT, node, other);
+ if (!detached) {
                 add(Condition.EXTREMUM_AT_END_POINT, node, other);
             }
             furtherPhases(piece, end).forEach(third -> add(Condition.CRITICAL_WITH_TWO_OTHERS, node, other, third));

@@ -1,5 +1,7 @@
 package phaseatlas.atlas.regions;
 
+import java.util.stream.IntStream;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -20,6 +22,9 @@ import phaseatlas.thermo.ReducedMixture;
 final class Causes {
     /** Times the geometric mean of the critical temperatures. */
     private static final double COLD = 1e-3;
+
+    /** How far an end point's temperature may move across an edge, relatively. */
+    private static final double SAME_END = 0.03;
 
     private Causes() {}
 
@@ -45,7 +50,22 @@ final class Causes {
                 diagram -> stable(diagram).map(CriticalLine::name).sorted().toList())) {
             return whyItCounts(one, other, reduced.truncated());
         }
-        return BoundaryKind.TYPE_CHANGE;
+        return sameEnds(one, other) ? BoundaryKind.DOUBLE_POINT : BoundaryKind.TYPE_CHANGE;
+    }
+
+    /** Whether the lines have the same ends, so that they can only have crossed and exchanged branches. */
+    private static boolean sameEnds(Diagram one, Diagram other) {
+        List<End> first = sortedEnds(one);
+        List<End> second = sortedEnds(other);
+        return first.size() == second.size()
+                && IntStream.range(0, first.size()).allMatch(i -> first.get(i).matches(second.get(i)));
+    }
+
+    private static List<End> sortedEnds(Diagram diagram) {
+        return stable(diagram)
+                .flatMap(Causes::ends)
+                .sorted(Comparator.comparing(End::kind).thenComparingDouble(end -> end.state().temperature()))
+                .toList();
     }
 
     /** Both diagrams have the same lines, so one of those has passed a limit beyond which it counts. */
@@ -95,7 +115,12 @@ final class Causes {
                 .toList();
     }
 
-    private record End(LineEnd kind, State state) {}
+    private record End(LineEnd kind, State state) {
+        boolean matches(End other) {
+            return kind == other.kind
+                    && (kind == LineEnd.INF || Math.abs(state.temperature() / other.state.temperature() - 1) < SAME_END);
+        }
+    }
 
     private static Stream<End> ends(CriticalLine line) {
         List<State> states = line.points();
