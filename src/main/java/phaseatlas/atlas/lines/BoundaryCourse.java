@@ -51,6 +51,7 @@ final class BoundaryCourse implements Course<Trace.End> {
 
     private static final double MAX_PRESSURE = 1e5;
     static final double MAX_STEP = 0.7;
+    private static final double HASTY_STEP = 1.1;
 
     /** Steps that stay shorter than this mean that rounding has taken over. */
     private static final double CRAWL = 2e-3;
@@ -85,10 +86,10 @@ final class BoundaryCourse implements Course<Trace.End> {
         int haste = cold || equations.closest(next.z()) < STALLED_MERGING ? HASTE : 1;
         double step = nodes.get(nodes.size() - 1).distance(next.z());
         crawling = step < (hasty && haste > 1 ? HASTY_CRAWL : (cold ? HASTE : 1) * CRAWL) ? crawling + haste : 0;
-        if (!condition.followedWhole()) {
+        if (!condition.followedWhole() && (unstable > 0 || nodes.size() % stability.stride == 0)) {
             unstable = stability.at(next) == Stability.STABLE ? 0 : unstable + 1;
         }
-        Trace.End end = unstable > (hasty ? PATIENCE / 2 : PATIENCE) ? Trace.End.OUT : end(next);
+        Trace.End end = unstable > (hasty ? PATIENCE / 3 : PATIENCE) ? Trace.End.OUT : end(next);
         if (end == null && crawling < MAX_CRAWLING) {
             return null;
         }
@@ -142,7 +143,8 @@ final class BoundaryCourse implements Course<Trace.End> {
     @Override
     public double longestStep(Node node) {
         double closing = closing(node);
-        return closing > 0 ? Math.min(MAX_STEP, 0.5 * equations.closest(node.z()) / closing) : MAX_STEP;
+        double longest = hasty ? HASTY_STEP : MAX_STEP;
+        return closing > 0 ? Math.min(longest, 0.5 * equations.closest(node.z()) / closing) : longest;
     }
 
     private double closing(Node node) {

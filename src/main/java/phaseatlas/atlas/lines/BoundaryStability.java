@@ -28,6 +28,8 @@ final class BoundaryStability {
     private static final int BISECTIONS = 10;
 
     private static final int ROUGH_BISECTIONS = 3;
+    private static final int HASTY_BISECTIONS = 5;
+    private static final int HASTY_STRIDE = 4;
 
     private final BoundaryEquations equations;
     private final Condition condition;
@@ -37,11 +39,18 @@ final class BoundaryStability {
     private final CriticalStability endPoints;
     private final Phase other;
     private final Hessian hessian;
+    private final int bisections;
+
+    /** One node in so many is tested, as long as the verdict stays the same. */
+    final int stride;
 
     /** A node is asked about while its line is followed, and again when that is cut. */
     private final IdentityHashMap<double[], Stability> verdicts = new IdentityHashMap<>();
 
-    BoundaryStability(BoundaryEquations equations) {
+    /** A hasty one, for a moving slider, tests only some nodes and places changes roughly. */
+    BoundaryStability(BoundaryEquations equations, boolean hasty) {
+        stride = hasty ? HASTY_STRIDE : 1;
+        bisections = hasty ? HASTY_BISECTIONS : BISECTIONS;
         this.equations = equations;
         condition = equations.condition;
         reduced = equations.reduced;
@@ -85,12 +94,13 @@ final class BoundaryStability {
         List<Node> nodes = new ArrayList<>(List.of(traced.get(0)));
         List<Stability> stretches = new ArrayList<>();
         Stability current = at(traced.get(0));
-        for (Node next : traced.subList(1, traced.size())) {
-            Stability there = at(next);
+        for (int i = 1; i < traced.size(); i++) {
+            Node next = traced.get(i);
+            Stability there = at(nextTested(traced, i)) == current ? current : at(next);
             while (current != there) {
                 boolean matters = current == Stability.STABLE || there == Stability.STABLE;
                 Node change = firstBeyond(
-                        curve, nodes.get(nodes.size() - 1), next, current, matters ? BISECTIONS : ROUGH_BISECTIONS);
+                        curve, nodes.get(nodes.size() - 1), next, current, matters ? bisections : ROUGH_BISECTIONS);
                 if (change.equals(next)) {
                     break;
                 }
@@ -105,11 +115,19 @@ final class BoundaryStability {
         return new Trace(condition, List.copyOf(nodes), List.copyOf(stretches), line.from(), line.to());
     }
 
-    private Node firstBeyond(ImplicitCurve curve, Node from, Node to, Stability stability, int bisections) {
+    private Node nextTested(List<Node> nodes, int from) {
+        int index = from;
+        while (index + 1 < Math.min(nodes.size(), from + stride) && !verdicts.containsKey(nodes.get(index).z())) {
+            index++;
+        }
+        return nodes.get(index);
+    }
+
+    private Node firstBeyond(ImplicitCurve curve, Node from, Node to, Stability stability, int halvings) {
         DoubleFunction<double @Nullable []> arc = curve.arc(from, to);
         double before = 0;
         double after = 1;
-        for (int k = 0; k < bisections; k++) {
+        for (int k = 0; k < halvings; k++) {
             double middle = (before + after) / 2;
             double[] z = arc.apply(middle);
             if (z == null) {

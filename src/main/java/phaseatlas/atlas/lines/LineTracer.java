@@ -54,7 +54,7 @@ final class LineTracer {
         this.mixture = mixture;
         this.symmetric = symmetric;
         equations = new BoundaryEquations(mixture, condition);
-        stability = new BoundaryStability(equations);
+        stability = new BoundaryStability(equations, hasty);
         curve = new ImplicitCurve(equations);
     }
 
