@@ -40,7 +40,7 @@ public record Binodal(List<Point> points) {
                 top,
                 coldest,
                 temperature -> Optional.ofNullable(saturation.atTemperature(Math.log(temperature / top.temperature)))
-                        .map(saturation::states)
+                        .map(Saturation.Point::states)
                         .map(both -> new Point(
                                 temperature,
                                 both.pressure() * top.pressure,

@@ -1,5 +1,11 @@
 package phaseatlas.atlas.regions;
 
+import org.locationtech.jts.operation.overlayng.CoverageUnion;
+import phaseatlas.numerics.Cancellation;
+import java.util.stream.Collectors;
+import java.util.function.Predicate;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,8 +42,8 @@ final class Faces {
     /** A tie goes this far past its line, so that rounding cannot leave a gap. */
     private static final double OVERSHOOT = 1e-6;
 
-    /** A thinner face hides under its own edges, and its type cannot be told from the polylines. */
-    private static final double THINNEST = 1e-4;
+    /** The lines are drawn about this well, so a thinner face has no type of its own, and goes with a neighbour. */
+    private static final double THINNEST = 1.5e-4;
 
     /** Too thin for a label. */
     private static final double SLIVER = 4e-3;
@@ -50,8 +56,8 @@ final class Faces {
             new Coordinate(0, 1),
             new Coordinate(0, 0));
 
-    /** An area that no polyline crosses, with the point deepest inside it. */
-    record Face(Polygon polygon, Coordinate inside) {}
+    /** An area that no polyline crosses, with a point well inside it and the slivers along its edge. */
+    record Face(Polygon polygon, Coordinate inside, List<Polygon> slivers) {}
 
     private final TypeField field;
     private final List<Face> faces;
@@ -64,31 +70,60 @@ final class Faces {
         Stream.concat(all.stream(), ties(all).stream()).forEach(points -> edges.add(line(points)));
         Polygonizer polygonizer = new Polygonizer();
         polygonizer.add(OverlayNGRobust.union(edges));
+        List<Polygon> polygons = parts(polygonizer.getGeometry(), Polygon.class).stream()
+                .filter(face -> inSquare(face.getInteriorPoint().getCoordinate()))
+                .toList();
         faces = Parallel.map(
-                parts(polygonizer.getGeometry(), Polygon.class).stream()
-                        .filter(face -> thickness(face) > THINNEST / 4
-                                && inSquare(face.getInteriorPoint().getCoordinate()))
-                        .toList(),
-                face -> new Face(face, deepest(face).p0));
+                polygons.stream().filter(face -> thickness(face) > THINNEST).toList(),
+                face -> new Face(face, inside(face, false).p0, new ArrayList<>()));
+        attach(polygons.stream().filter(face -> thickness(face) <= THINNEST).collect(Collectors.toCollection(ArrayList::new)));
+    }
+
+    /** Gives each sliver to the face with which it shares its longest side, directly or through other slivers. */
+    private void attach(List<Polygon> slivers) {
+        Map<LineSegment, Face> owners = new HashMap<>();
+        faces.forEach(face -> sides(face.polygon()).forEach(side -> owners.put(side, face)));
+        Predicate<Polygon> attached = sliver -> sides(sliver)
+                .filter(owners::containsKey)
+                .max(Comparator.comparingDouble(LineSegment::getLength))
+                .map(owners::get)
+                .map(owner -> {
+                    sides(sliver).forEach(side -> owners.putIfAbsent(side, owner));
+                    return owner.slivers().add(sliver);
+                })
+                .orElse(false);
+        while (slivers.removeIf(attached)) {
+            Cancellation.check();
+        }
+    }
+
+    private static Stream<LineSegment> sides(Polygon polygon) {
+        return parts(polygon.getBoundary(), LineString.class).stream()
+                .flatMap(ring -> IntStream.range(1, ring.getNumPoints()).mapToObj(i -> {
+                    LineSegment side = new LineSegment(ring.getCoordinateN(i - 1), ring.getCoordinateN(i));
+                    side.normalize();
+                    return side;
+                }));
     }
 
     List<Face> all() {
         return faces;
     }
 
-    /** Gives each face the type at its deepest point, and joins neighbours of one type. */
+    /** Gives each face the type at its inner point, and joins neighbours of one type. */
     List<Region> regions(boolean provisional) {
         Map<Classification, List<Geometry>> byType = new LinkedHashMap<>();
         List<Optional<Classification>> types = Parallel.map(faces, face -> field.at(face.inside()));
         for (int i = 0; i < faces.size(); i++) {
-            Polygon face = faces.get(i).polygon();
-            types.get(i)
-                    .ifPresent(type -> byType.computeIfAbsent(type, key -> new ArrayList<>())
-                            .add(face));
+            Face face = faces.get(i);
+            types.get(i).map(type -> byType.computeIfAbsent(type, key -> new ArrayList<>())).ifPresent(alike -> {
+                alike.add(face.polygon());
+                alike.addAll(face.slivers());
+            });
         }
         return Parallel.map(
                         List.copyOf(byType.entrySet()),
-                        alike -> parts(OverlayNGRobust.union(alike.getValue()), Polygon.class).stream()
+                        alike -> parts(CoverageUnion.union(FACTORY.buildGeometry(alike.getValue())), Polygon.class).stream()
                                 .map(whole -> region(alike.getKey(), whole, provisional))
                                 .toList())
                 .stream()
@@ -152,7 +187,7 @@ final class Faces {
     }
 
     private Region region(Classification type, Polygon polygon, boolean provisional) {
-        LineSegment radius = deepest(polygon);
+        LineSegment radius = inside(polygon, true);
         UnitSquare square = field.square();
         return new Region(
                 type,
@@ -169,12 +204,12 @@ final class Faces {
                         .isPresent());
     }
 
-    /** The radius of about the largest circle inside, from its centre. */
-    private static LineSegment deepest(Polygon polygon) {
+    /** The radius of a circle well inside, from its centre. For a label it is about the largest. */
+    private static LineSegment inside(Polygon polygon, boolean forLabel) {
         double thickness = thickness(polygon);
         Coordinate[] radius = DistanceOp.nearestPoints(polygon.getInteriorPoint(), polygon.getBoundary());
         // The search takes long in a sliver, where any point midway between the edges is as good.
-        if (thickness > SLIVER || radius[0].distance(radius[1]) < thickness / 2) {
+        if ((forLabel && thickness > SLIVER) || radius[0].distance(radius[1]) < thickness / 2) {
             radius = new MaximumInscribedCircle(polygon, Math.max(THINNEST, thickness / 2))
                     .getRadiusLine()
                     .getCoordinates();

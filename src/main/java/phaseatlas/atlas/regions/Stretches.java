@@ -22,8 +22,11 @@ import phaseatlas.equilibrium.Stability;
 
 /** Cuts the lines of a map by what differs between the regions on either side. Not thread-safe. */
 public final class Stretches {
-    /** How far beside a line its regions are looked for, in turn. The thinnest faces belong to no region. */
-    private static final double[] BESIDE = {2e-5, 3e-4, 1e-3};
+    /** How far beside a line its regions are looked for: beyond any sliver that has gone with a neighbour. */
+    private static final double BESIDE = 3e-4;
+
+    /** A crossing this near the end of a segment is that end. */
+    private static final double SAME_POINT = 2e-5;
 
     /** A shorter stretch would be a speck, and goes with the one before it. */
     private static final double SHORTEST = 2e-3;
@@ -121,7 +124,7 @@ public final class Stretches {
         for (BoundaryPoint next : line.points().subList(1, line.points().size())) {
             LineSegment segment = new LineSegment(square.point(points.get(points.size() - 1)), square.point(next));
             Arrays.stream(outlines.cuts(segment))
-                    .filter(fraction -> Math.min(fraction, 1 - fraction) * segment.getLength() > BESIDE[0])
+                    .filter(fraction -> Math.min(fraction, 1 - fraction) * segment.getLength() > SAME_POINT)
                     .forEach(fraction -> points.add(square.boundaryPoint(segment.pointAlong(fraction))));
             points.add(next);
         }
@@ -141,15 +144,8 @@ public final class Stretches {
     }
 
     private Optional<Classification> beside(LineSegment segment, int side) {
-        for (double offset : BESIDE) {
-            Coordinate point = segment.pointAlongOffset(0.5, side * offset);
-            for (Area area : areas) {
-                if (area.contains(point)) {
-                    return Optional.of(area.type());
-                }
-            }
-        }
-        return Optional.empty();
+        Coordinate point = segment.pointAlongOffset(0.5, side * BESIDE);
+        return areas.stream().filter(area -> area.contains(point)).map(Area::type).findFirst();
     }
 
     private Change usual(BoundaryLine line) {
