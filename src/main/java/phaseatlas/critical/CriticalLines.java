@@ -196,7 +196,8 @@ public final class CriticalLines {
     }
 
     /**
-     * No two lines share an end, or the stretch that leads to it. If they do, one of them has jumped its track.
+     * No two lines share an end, or the stretch that leads to it. If they do, one of them has jumped its track. Under
+     * tension that does no harm.
      *
      * @param nodes from that end on
      */
@@ -204,7 +205,8 @@ public final class CriticalLines {
         boolean taken = end == LineEnd.C1 || end == LineEnd.C2
                 ? branches.stream().anyMatch(branch -> branch.from() == end || branch.to() == end)
                 : nodes.size() > 2
-                        && nodes.get(1).distance(nodes.get(2).z()) > SHARED
+                        && pressure(nodes.get(1).z()) > 0
+ && nodes.get(1).distance(nodes.get(2).z()) > SHARED
                         && traced(nodes.get(1))
                         && traced(nodes.get(2));
         return taken ? LineEnd.UNFINISHED : end;
@@ -238,11 +240,11 @@ public final class CriticalLines {
             remote = remote && remote(next);
             LineEnd end = ends.at(next, remote);
             if (end != null) {
-                boolean cut = end != LineEnd.LIMIT && ends.beyondRange(next);
+                boolean cut = end != LineEnd.LIMIT && ends.overshot(next);
                 nodes.add(
                         cut
                                 ? Roots.lastInside(
-                                        curve, nodes.get(nodes.size() - 1), next, node -> !ends.beyondRange(node))
+                                        curve, nodes.get(nodes.size() - 1), next, node -> !ends.overshot(node))
                                 : next);
             }
             return end;

@@ -18,7 +18,7 @@ final class LineEnds {
     /** Times the higher pure critical value, where a settled line counts as unbounded. */
     private static final double FAR = 1e4;
 
-    /** No loop that closes above the lowest temperature climbs this high. */
+    /** Times the higher p_c. No loop that closes above the lowest temperature climbs this high. */
     private static final double UNBOUNDED_PRESSURE = 1e7;
 
     /** 1 − η is below rounding here. */
@@ -32,6 +32,14 @@ final class LineEnds {
 
     /** A line that cannot count is left once it has cooled until its potentials are this uncertain. */
     private static final double UNRESOLVED = 1e-7;
+
+    /** With potentials any less certain, rounding invents end points on a line that is on its way up. */
+    private static final double UNJUDGED = 1e-3;
+
+    /** A step along the line, and the least growth of ln p per unit of it that is real. */
+    private static final double PROBE = 0.01;
+
+    private static final double GROWTH = 0.05;
 
     /** A line that stalls beyond this part of the way down in ln T has met the rounding next to 0 K. */
     private static final double COLDEST = 0.8;
@@ -89,15 +97,22 @@ final class LineEnds {
         // it.
         boolean blurred = node.tangent(LOGIT_ETA) > 0
                 && node.tangent(LOG_T) < 0
-                && phase.pressure() > UNBOUNDED_PRESSURE
-                && phase.potentialNoise() > UNRESOLVED;
-        boolean hot =
-                node.tangent(LOG_T) > 0 && phase.temperature() > FAR * Math.max(1, reduced.criticalTemperature(2));
+                && ((phase.pressure() > unbounded() && phase.potentialNoise() > UNRESOLVED) || unjudged(node));
+        boolean hot = node.tangent(LOG_T) > 0
+                && Math.exp(node.z(LOG_T)) > FAR * Math.max(1, reduced.criticalTemperature(2));
         return squeezed || blurred || hot ? LineEnd.INF : null;
     }
 
-    /** Whether the node lies where the model is not followed, so that the line is to be cut short of it. */
-    boolean beyondRange(Node node) {
+    /** Whether a line that ends at this node is to be cut short of it. */
+    boolean overshot(Node node) {
+        return beyondRange(node) || unjudged(node);
+    }
+
+    private boolean unjudged(Node node) {
+        return conditions.phase(node.z()).potentialNoise() > UNJUDGED && rising(node);
+    }
+
+    private boolean beyondRange(Node node) {
         Phase phase = conditions.phase(node.z());
         return !phase.inRange()
                 || phase.pressure() > reduced.validity.highestPressure()
@@ -131,10 +146,18 @@ final class LineEnds {
     }
 
     private LineEnd inTheCold(Node node) {
+        return rising(node) || conditions.phase(node.z()).pressure() > unbounded() ? LineEnd.INF : LineEnd.T0;
+    }
+
+    /** Whether the pressure is above any that counts, and grows by more than rounding could make it. */
+    private boolean rising(Node node) {
         double pressure = conditions.phase(node.z()).pressure();
-        boolean rising = pressure > reduced.countedPressure()
-                && conditions.phase(node.ahead(1e-3)).pressure() > pressure;
-        return rising || pressure > UNBOUNDED_PRESSURE ? LineEnd.INF : LineEnd.T0;
+        return pressure > reduced.countedPressure()
+                && conditions.phase(node.ahead(PROBE)).pressure() > pressure * (1 + GROWTH * PROBE);
+    }
+
+    private double unbounded() {
+        return UNBOUNDED_PRESSURE * Math.max(1, reduced.criticalPressure(2));
     }
 
     /** Whether the node is all but that pure critical point. */

@@ -15,6 +15,9 @@ final class PressureExtrema {
     private static final double NARROWEST = 1e-3;
     private static final double NUDGE = 1e-6;
 
+    /** A slope must be so many times its rounding, which it is not where a line levels off towards 0 K. */
+    private static final double CLEAR = 10;
+
     /** Nearer to a pure component the pressure changes by less than rounding. */
     private static final double MAX_LOGIT_PHI = 14;
 
@@ -37,7 +40,8 @@ final class PressureExtrema {
         StringBuilder extrema = new StringBuilder();
         Sample last = null;
         for (CriticalPoint point : piece.points()) {
-            if (Math.abs(point.node().z(CriticalConditions.LOGIT_PHI)) < MAX_LOGIT_PHI) {
+            double noise = traced.conditions().phase(point.node().z()).pressureNoise() / NUDGE;
+            if (Math.abs(point.node().z(CriticalConditions.LOGIT_PHI)) < MAX_LOGIT_PHI && Math.abs(point.pressureSlope()) > CLEAR * noise) {
                 Sample sample = new Sample(point.node(), point.pressure(), point.pressureSlope());
                 extrema.append(last == null ? "" : between(last, sample));
                 last = sample;

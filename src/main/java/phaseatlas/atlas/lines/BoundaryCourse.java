@@ -32,6 +32,9 @@ final class BoundaryCourse implements Course<Trace.End> {
     /** A line that stalls this near a crossing of critical lines, to first order, has reached it. */
     private static final double CROSSING = 0.01;
 
+    /** Of c₄, which is about 1 at an ordinary critical point. */
+    private static final double FLAT = 5e-3;
+
     private static final double NUDGE = 1e-5;
     private static final double MAX_ZETA = 0.9995;
 
@@ -112,15 +115,22 @@ final class BoundaryCourse implements Course<Trace.End> {
         if (nearlyPure(z, equations.dense(z) ? MAX_STEP_LOGIT_PHI : MAX_STEP_LOGIT_PHI / 2)
                 || (equations.reduced.truncated() && !equations.meaningful(last.ahead(CRAWL)))
                 || equations.reduced.faded(equations.phase(z).temperature())
+                || (condition == Condition.PRESSURE_STEP && equations.phase(z).pressure() > equations.reduced.pressureLimit() / 2)
                 || (condition.nested() && reachesCrossing(z))) {
             return Trace.End.OUT;
         }
-        if (equations.closest(z) < STALLED_MERGING) {
+        if (equations.closest(z) < STALLED_MERGING || allButTricritical(z)) {
             return Trace.End.MERGED;
         }
         boolean arrivedAtRim = Math.abs(equations.zeta(z)) > RIM
                 && Math.abs(equations.zeta(nodes.get(0).z())) < RIM;
         return arrivedAtRim ? Trace.End.RIM : Trace.End.FAILED;
+    }
+
+    /** There the critical line is too flat to place a double end point on, and the tricritical line stands for it. */
+    private boolean allButTricritical(double[] z) {
+        equations.anchor(z);
+        return condition == Condition.DOUBLE_END_POINT && Math.abs(equations.critical.expand(z, 4).c4()) < FLAT;
     }
 
     /** Where two critical lines cross, a slope along one of them is undefined, and a line of the map rightly ends. */
