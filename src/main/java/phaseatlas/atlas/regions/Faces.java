@@ -1,7 +1,8 @@
 package phaseatlas.atlas.regions;
 
+import java.util.Iterator;
 import org.locationtech.jts.operation.overlayng.CoverageUnion;
-import phaseatlas.numerics.Cancellation;
+
 import java.util.stream.Collectors;
 import java.util.function.Predicate;
 import java.util.Comparator;
@@ -83,17 +84,20 @@ final class Faces {
     private void attach(List<Polygon> slivers) {
         Map<LineSegment, Face> owners = new HashMap<>();
         faces.forEach(face -> sides(face.polygon()).forEach(side -> owners.put(side, face)));
-        Predicate<Polygon> attached = sliver -> sides(sliver)
-                .filter(owners::containsKey)
-                .max(Comparator.comparingDouble(LineSegment::getLength))
-                .map(owners::get)
-                .map(owner -> {
-                    sides(sliver).forEach(side -> owners.putIfAbsent(side, owner));
-                    return owner.slivers().add(sliver);
-                })
-                .orElse(false);
-        while (slivers.removeIf(attached)) {
-            Cancellation.check();
+        for (int before = -1; slivers.size() != before; ) {
+            before = slivers.size();
+            for (Iterator<Polygon> left = slivers.iterator(); left.hasNext(); ) {
+                Polygon sliver = left.next();
+                sides(sliver)
+                        .filter(owners::containsKey)
+                        .max(Comparator.comparingDouble(LineSegment::getLength))
+                        .map(owners::get)
+                        .ifPresent(owner -> {
+                            owner.slivers().add(sliver);
+                            sides(sliver).forEach(side -> owners.putIfAbsent(side, owner));
+                            left.remove();
+                        });
+            }
         }
     }
 
@@ -142,10 +146,10 @@ final class Faces {
         return chains;
     }
 
-    /** Carries a chain's ends on to the known lines in whose shadow they were lost. */
-    static List<Coordinate> extend(List<Coordinate> chain, SegmentIndex known) {
+    /** Carries a chain's loose ends on to the nearest known lines. */
+    static List<Coordinate> extend(List<Coordinate> chain, SegmentIndex known, Predicate<Coordinate> loose) {
         Function<Coordinate, Stream<Coordinate>> onward =
-                end -> Math.min(end.x, end.y) > 0 && Math.max(end.x, end.y) < 1
+                end -> loose.test(end) && Math.min(end.x, end.y) > 0 && Math.max(end.x, end.y) < 1
                         ? known.closest(end, REACH, -1, 1).stream()
                         : Stream.empty();
         return Stream.of(onward.apply(chain.get(0)), chain.stream(), onward.apply(chain.get(chain.size() - 1)))

@@ -80,7 +80,7 @@ public final class RegionSearch {
                         UntracedEdge.of(new EdgeFinder(field, known, EdgeFinder.Detail.FINE).through(crossings));
                 if (round == MAX_ROUNDS
                         || !trace(edges.stream().map(UntracedEdge::middle).toList())) {
-                    edges.forEach(edge -> lines.add(edge.line(field, known)));
+                    edges.forEach(edge -> lines.add(edge.line(field, known, edges)));
                     return finished(new Faces(polylines(), field).regions(false));
                 }
             }

@@ -1,5 +1,6 @@
 package phaseatlas.atlas.regions;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -36,10 +37,17 @@ record UntracedEdge(List<Coordinate> chain, EdgeFinder.Crossing middle) {
                                                     piece -> piece.from().at().distance(half)))
                                     .from()));
                 }));
+        // A type that shows at one point of the lattice alone is smaller than can be drawn.
+        edges.removeIf(edge -> edge.chain.size() < 4 && edge.ends().distinct().count() == 1);
         return edges;
     }
 
-    BoundaryLine line(TypeField field, SegmentIndex known) {
+    private Stream<Coordinate> ends() {
+        return Stream.of(chain.get(0), chain.get(chain.size() - 1));
+    }
+
+    /** An end that meets no other edge is carried on to the known line in whose shadow it was lost. */
+    BoundaryLine line(TypeField field, SegmentIndex known, List<UntracedEdge> all) {
         BoundaryKind kind = kind(middle);
         if (kind == BoundaryKind.TYPE_CHANGE) {
             kind = middle.sides().contains(Optional.empty())
@@ -51,7 +59,7 @@ record UntracedEdge(List<Coordinate> chain, EdgeFinder.Crossing middle) {
         return new BoundaryLine(
                 kind,
                 Stability.STABLE,
-                Faces.extend(chain, known).stream()
+                Faces.extend(chain, known, end -> all.stream().flatMap(UntracedEdge::ends).filter(end::equals).count() == 1).stream()
                         .map(field.square()::boundaryPoint)
                         .toList());
     }
