@@ -1,5 +1,6 @@
 package phaseatlas.formula;
 
+import java.util.stream.Stream;
 import static phaseatlas.formula.Tape.ONE;
 import static phaseatlas.formula.Tape.ZERO;
 
@@ -97,6 +98,11 @@ public final class Series {
             case EXP -> exp();
             case SQRT -> power(0.5);
         };
+    }
+
+    /** What a routine makes of this value and any others. It has no derivatives. */
+    public Series through(Routine routine, Series... others) {
+        return tape.call(routine, 1, Stream.concat(Stream.of(this), Stream.of(others)).toArray(Series[]::new)).get(0);
     }
 
     /** Without the terms above an order. At order 0 this is the value alone. */

@@ -43,7 +43,11 @@ public final class Tape {
 
     /** For series in so many variables, cut off after an order. */
     public Tape(int variables, int order) {
-        monomials = Monomials.of(variables, order);
+        this(Monomials.of(variables, order));
+    }
+
+    Tape(Monomials monomials) {
+        this.monomials = monomials;
         for (int whole = 0; whole <= WHOLE; whole++) {
             steps.add(new Constant(whole));
         }

@@ -14,7 +14,7 @@ import phaseatlas.thermo.Hessian;
 /** How far one half of a line of the map is followed, and why it ends. Not thread-safe. */
 final class BoundaryCourse implements Course<Trace.End> {
     /** The tests at this temperature are a thousand times rounding; the rest of the way to 0 K is extrapolated. */
-    private static final double COLDEST = 1e-3;
+    static final double COLDEST = 1e-3;
 
     /** A line further than this from the zero-kelvin line is followed a hundred times colder still. */
     private static final double ARRIVED = 1e-5;

@@ -69,7 +69,7 @@ final class LineTracer {
     /** Traces the line that a seed leads to, if it is new and stable there, and clear of the rounding next to 0 K. */
     void explore(Seed seed) {
         double[] guess = guess(seed);
-        if (!nearTraced(guess) && idle.stream().noneMatch(node -> node.distance(guess) < NEIGHBOURHOOD)) {
+        if (equations.scaledTemperature(guess) > BoundaryCourse.COLDEST && !nearTraced(guess) && idle.stream().noneMatch(node -> node.distance(guess) < NEIGHBOURHOOD)) {
             take(nearest(guess), start -> equations.scaledTemperature(start.z()) > BoundaryCourse.COLD && !idle(start));
         }
     }

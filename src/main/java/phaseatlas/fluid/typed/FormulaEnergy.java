@@ -1,11 +1,13 @@
 package phaseatlas.fluid.typed;
 
+import phaseatlas.formula.Routine;
+import phaseatlas.formula.Integral;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+
+
 import phaseatlas.fluid.models.StateVariables;
 import phaseatlas.fluid.typed.Separation.Term;
 import phaseatlas.formula.Arithmetic;
@@ -15,8 +17,11 @@ import phaseatlas.formula.Series;
 
 /** The residual Helmholtz energy that a formula gives. From Z it is ∫(Z − 1)/η dη at constant T and x. */
 final class FormulaEnergy {
-    /** For a Z that cannot be separated. In −ln(1 − η) they give ten digits or more up to the pole. */
-    private static final int GAUSS_POINTS = 32;
+    /** η from −ln(1 − η) and 1 − η, by its series where the subtraction would lose digits. The library's expm1 is far slower. */
+    private static final Routine ETA = (memory, at) -> {
+        double s = memory[at];
+        memory[at] = s > 2e-3 ? 1 - memory[at + 1] : s * (1 - s / 2 * (1 - s / 3 * (1 - s / 4 * (1 - s / 5))));
+    };
 
     private FormulaEnergy() {}
 
@@ -60,50 +65,61 @@ final class FormulaEnergy {
             return Optional.of(state -> series(integral, state).upTo(0));
         }
         return DensityIntegral.of(density.expression)
-                .map(table -> state -> state.tape.call(table, 1, state.gap).get(0));
+                .map(table -> state -> state.gap.through(table));
     }
 
+    /** Over −ln(1 − η), in which a pole is an exponential. */
     private static Function<StateVariables, Series> quadrature(Expression z) {
-        GaussIntegrator rule = new GaussIntegratorFactory().legendre(GAUSS_POINTS, 0, 1);
-        return state -> {
-            Series logGap = state.gap.upTo(0).ln();
-            Series sum = state.tape.constant(0);
-            for (int i = 0; i < GAUSS_POINTS; i++) {
-                Series gap = logGap.times(rule.getPoint(i)).exp();
-                Series eta = gap.from(1);
-                Series excess = z.in(new OverSeries(state, eta, gap)).plus(-1);
-                sum = sum.minus(excess.times(gap.over(eta).times(logGap).times(rule.getWeight(i))));
-            }
-            return sum;
-        };
+        List<String> names = z.variables().stream()
+                .filter(name -> !name.equals(Factor.ETA) && !name.equals(Factor.GAP))
+                .sorted()
+                .toList();
+        return state -> Integral.upTo(
+                state.gap.upTo(0).ln().from(0),
+                names.stream().map(name -> variable(name, state)).toList(),
+                (depth, parameters) -> {
+                    Series gap = depth.from(0).exp();
+                    Series eta = depth.through(ETA, gap);
+                    Series value = z.in(new OverSeries(eta, name -> switch (name) {
+                        case Factor.ETA -> eta;
+                        case Factor.GAP -> gap;
+                        default -> parameters.get(names.indexOf(name));
+                    }));
+                    return value.plus(-1).times(gap.over(eta));
+                });
     }
 
     private static Series series(Expression formula, StateVariables state) {
-        return formula.in(new OverSeries(state, state.eta, state.gap));
+        return formula.in(new OverSeries(state.eta, name -> variable(name, state)));
     }
 
-    private record OverSeries(StateVariables state, Series eta, Series gap) implements Arithmetic<Series> {
+    private static Series variable(String name, StateVariables state) {
+        return switch (name) {
+            case Factor.ETA -> state.eta;
+            case Factor.GAP -> state.gap;
+            case "T" -> state.temperature;
+            case "x1" -> state.x1;
+            case "x2" -> state.x2;
+            case "a12" -> state.d12.times(state.b2);
+            case "a22" -> state.d22.times(state.b2).times(state.b2);
+            case "b2" -> state.b2;
+            case "a" -> state.a;
+            case "b" -> state.b;
+            case "1/b" -> state.inverseB;
+            default -> throw new IllegalArgumentException("No variable " + name);
+        };
+    }
+
+    /** @param any a series on the same tape as the variables */
+    private record OverSeries(Series any, Function<String, Series> variables) implements Arithmetic<Series> {
         @Override
         public Series constant(double value) {
-            return state.tape.constant(value);
+            return any.constant(value);
         }
 
         @Override
         public Series variable(String name) {
-            return switch (name) {
-                case Factor.ETA -> eta;
-                case Factor.GAP -> gap;
-                case "T" -> state.temperature;
-                case "x1" -> state.x1;
-                case "x2" -> state.x2;
-                case "a12" -> state.d12.times(state.b2);
-                case "a22" -> state.d22.times(state.b2).times(state.b2);
-                case "b2" -> state.b2;
-                case "a" -> state.a;
-                case "b" -> state.b;
-                case "1/b" -> state.inverseB;
-                default -> throw new IllegalArgumentException("No variable " + name);
-            };
+            return variables.apply(name);
         }
 
         @Override
