@@ -208,10 +208,11 @@ public final class StabilityCutter {
         if (stability.localMargin(inside) <= 0) {
             return new Onset(inside, null, true);
         }
-        Node node = stability.localMargin(outside) < 0
-                ? Roots.along(curve, inside, outside, stability::localMargin, FULL_PRECISION)
-                : outside;
-        return new Onset(node, null, true);
+        if (!(stability.localMargin(outside) < 0)) {
+            return new Onset(outside, null, true);
+        }
+        Root<Node> root = Roots.locate(curve, inside, outside, stability::localMargin, FULL_PRECISION);
+        return new Onset(root.at(), null, root.found());
     }
 
     private Onset onset(Node inside, Node outside, TrialPhase moreStable) {

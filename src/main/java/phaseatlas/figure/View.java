@@ -1,5 +1,6 @@
 package phaseatlas.figure;
 
+import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -103,88 +104,86 @@ public record View(
     }
 
     public View with(Feature option, boolean on) {
-        return new View(
-                switched(options, option, on),
-                bounds,
-                hidden,
-                units,
-                lower,
-                cut,
-                isopleth,
-                ghost,
-                pins,
-                label,
-                measured,
-                camera);
+        return changed(copy -> copy.options = switched(options, option, on));
     }
 
     public View withBounds(Panel panel, Bounds limits) {
-        Map<Panel, Bounds> changed = new HashMap<>(bounds);
-        changed.put(panel, limits);
-        return new View(options, changed, hidden, units, lower, cut, isopleth, ghost, pins, label, measured, camera);
+        Map<Panel, Bounds> all = new HashMap<>(bounds);
+        all.put(panel, limits);
+        return changed(copy -> copy.bounds = all);
     }
 
     /** Lets the panel fit its content again. */
     public View fitted(Panel panel) {
-        Map<Panel, Bounds> changed = new HashMap<>(bounds);
-        changed.remove(panel);
-        return new View(options, changed, hidden, units, lower, cut, isopleth, ghost, pins, label, measured, camera);
+        Map<Panel, Bounds> all = new HashMap<>(bounds);
+        all.remove(panel);
+        return changed(copy -> copy.bounds = all);
     }
 
     public View withHidden(String name, boolean hide) {
-        return new View(
-                options,
-                bounds,
-                switched(hidden, name, hide),
-                units,
-                lower,
-                cut,
-                isopleth,
-                ghost,
-                pins,
-                label,
-                measured,
-                camera);
+        return changed(copy -> copy.hidden = switched(hidden, name, hide));
     }
 
     public View withUnits(Units newUnits) {
-        return new View(options, bounds, hidden, newUnits, lower, cut, isopleth, ghost, pins, label, measured, camera);
+        return changed(copy -> copy.units = newUnits);
     }
 
     public View withLower(Panel panel) {
-        return new View(options, bounds, hidden, units, panel, cut, isopleth, ghost, pins, label, measured, camera);
+        return changed(copy -> copy.lower = panel);
     }
 
     public View withCut(Optional<Cut> newCut) {
-        return new View(options, bounds, hidden, units, lower, newCut, isopleth, ghost, pins, label, measured, camera);
+        return changed(copy -> copy.cut = newCut);
     }
 
     public View withIsopleth(OptionalDouble x) {
-        return new View(options, bounds, hidden, units, lower, cut, x, ghost, pins, label, measured, camera);
+        return changed(copy -> copy.isopleth = x);
     }
 
     public View withGhost(Optional<EquationOfState> model) {
-        return new View(options, bounds, hidden, units, lower, cut, isopleth, model, pins, label, measured, camera);
+        return changed(copy -> copy.ghost = model);
     }
 
     public View withPins(List<Pin> newPins) {
-        return new View(options, bounds, hidden, units, lower, cut, isopleth, ghost, newPins, label, measured, camera);
+        return changed(copy -> copy.pins = newPins);
     }
 
     public View withLabel(String newLabel) {
-        return new View(options, bounds, hidden, units, lower, cut, isopleth, ghost, pins, newLabel, measured, camera);
+        return changed(copy -> copy.label = newLabel);
     }
 
     public View withMeasured(Measured newMeasured) {
-        return new View(options, bounds, hidden, units, lower, cut, isopleth, ghost, pins, label, newMeasured, camera);
+        return changed(copy -> copy.measured = newMeasured);
     }
 
     public View withCamera(Optional<Camera> newCamera) {
-        return new View(options, bounds, hidden, units, lower, cut, isopleth, ghost, pins, label, measured, newCamera);
+        return changed(copy -> copy.camera = newCamera);
     }
 
     public View withWindow(Window window) {
         return withBounds(Panel.MAP, MapPlot.bounds(window));
+    }
+
+    private View changed(Consumer<Copy> change) {
+        Copy copy = new Copy();
+        change.accept(copy);
+        return new View(copy.options, copy.bounds, copy.hidden, copy.units, copy.lower, copy.cut, copy.isopleth, copy.ghost, copy.pins, copy.label, copy.measured, copy.camera);
+    }
+
+    /** The components, for one of them to be changed. */
+    private final class Copy {
+        Set<Feature> options = options();
+        Map<Panel, Bounds> bounds = bounds();
+        Set<String> hidden = hidden();
+        Units units = units();
+        Panel lower = lower();
+        Optional<Cut> cut = cut();
+        OptionalDouble isopleth = isopleth();
+        Optional<EquationOfState> ghost = ghost();
+        List<Pin> pins = pins();
+        String label = label();
+        Measured measured = measured();
+        Optional<Camera> camera = camera();
     }
 
     private static <T> Set<T> switched(Set<T> set, T member, boolean in) {

@@ -86,7 +86,7 @@ public final class Roots {
         return new Root<>(last[0], root.found());
     }
 
-    /** As {@link #solve}, for a caller that checks the result itself. */
+    /** As {@link #solve}, for a function that is defined throughout, or a caller that checks the result itself. */
     public static double between(
             DoubleUnaryOperator function, double from, double atFrom, double to, double atTo, double tolerance) {
         return solve(function, from, atFrom, to, atTo, tolerance).at();

@@ -43,8 +43,30 @@ class CompleteMapsTest {
         assertThat(map.lines()).noneMatch(line -> line.kind() == BoundaryKind.TYPE_CHANGE);
     }
 
+    /** A maximum enters at C2; a minimum becomes a liquid's; a line's end at c₄ = 0 passes the limit of pressure. */
     @ParameterizedTest
-    @CsvSource({"cs, 0, 75, 422", "quartic, 0, 62, 847", "csrk, -0.769, 96, 0"})
+    @CsvSource({"11, PRESSURE_EXTREMUM, 0.5, 0.4196", "38, PRESSURE_EXTREMUM, 0.6841, -0.5625", "177, PRESSURE_LIMIT, -0.5938, 0.0032"})
+    void edgesOfTheSuffixMAndOfLocalEndsAreTraced(long seed, BoundaryKind kind, double zeta, double lambda) {
+        GlobalMap map = filled(RandomMaps.draw(seed), new Window(zeta - 0.05, zeta + 0.05, lambda - 0.02, lambda + 0.02))
+                .map();
+
+        assertThat(distance(map, line -> line.kind() == kind && line.points().get(0).state() != null, zeta, lambda))
+                .isLessThan(0.03);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {357, 389})
+    void linesThatEndInRoundingAreNoFailure(long seed) {
+        assertThat(atlas(RandomMaps.draw(seed)).view(Window.FULL).warnings()).isEmpty();
+    }
+
+    @Test
+    void aTangentThatRoundingHasTurnedIsNoCusp() {
+        assertThat(atlas(RandomMaps.draw(693)).view(Window.FULL).points())
+                .noneMatch(point -> point.kind() == SpecialPoint.Kind.CPSP_CUSP);
+    }
+
+    @ParameterizedTest @CsvSource({"cs, 0, 75, 422", "quartic, 0, 62, 847", "csrk, -0.769, 96, 0"})
     void linesThatNeedOtherDifferencesAreFinished(String model, double xi, double mean, double variance) {
         Mixture family = VDW.withModel(Models.named(model))
                 .withXi(xi)
@@ -139,11 +161,6 @@ class CompleteMapsTest {
                 Classification one = Classification.of(PAIR.at(zeta + across, lambda + up));
                 Classification other = Classification.of(PAIR.at(zeta - across, lambda - up));
                 boolean samePieces = one.pieces().equals(other.pieces());
-                if (samePieces && stretch.line().kind() == BoundaryKind.CPSP) {
-                    // A thin face takes its m from one diagram, though an untraced edge may end that suffix along it.
-                    assertThat(stretch.change()).isNotEqualTo(Change.TYPE);
-                    continue;
-                }
                 assertThat(stretch.change())
                         .as("%s at %s", stretch.line().kind(), from)
                         .isEqualTo(

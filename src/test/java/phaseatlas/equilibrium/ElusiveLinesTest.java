@@ -1,5 +1,8 @@
 package phaseatlas.equilibrium;
 
+import phaseatlas.io.SubstanceIndex;
+import phaseatlas.fluid.StabilityTest;
+import phaseatlas.fluid.EquationOfState;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -26,6 +29,7 @@ class ElusiveLinesTest {
         "a trial phase next to the pole, cs, -0.92247, -0.59636, 0, 50.485, 249.24, C1-CEP C2-CEP",
         "a sharp bend under pressure, cs, 0.63387, -0.42331, -0.14023, 49.436, 4.73e-6, C1-CEP C2-CEP",
         "a trial phase at two nodes only, cubic, 0, -0.5226, 0, 23.158, 172.73, C1-CEP CEP-CEP",
+        "a cold arch between two rows, csrk, -0.1840848, -5.328676e-5, -0.0525033, 96, 0, C1-C2 CEP-INF CEP-INF",
         "a trial phase rich in heavy members, quartic, 0.16177, -0.96989, -0.17001, 34.497, 216.27, C1-CEP C2-CEP"
     })
     void everyPieceIsFound(
@@ -80,5 +84,68 @@ class ElusiveLinesTest {
         Mixture mixture = Mixture.of(Models.named("yukawa"), -0.88217, -0.20981);
 
         assertThat(Classification.of(mixture).pieces()).contains("RANGE-RANGE");
+    }
+
+
+    private static Mixture pair(String model, String first, String second) {
+        EquationOfState equation = Models.named(model);
+        SubstanceIndex index = SubstanceIndex.of(equation);
+        return Mixture.of(equation, index.named(first), index.named(second), 0);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            an island where an a(T) fades | pr | n-heptadecane | 4-methylphenol | 0.0771 | -0.9063 | C1-CEP C2-CEP INF-INF
+            a dip into the range of pressures | pcsaft | 2,6-dimethoxyphenol | cyclohexanol | 0.0467 | 0.1149 | C1-C2 CEP-INF INF-INF
+            a line that jumps its track | pcsaft | 2-hydroxy propionitrile | n-pentane | 0.284928859787493 | 0.085563474078378 | C1-CEP C2-CEP CEP-INF
+            """)
+    void everyPieceOfARealPairIsFoundOnce(
+            String where, String model, String first, String second, double zeta, double lambda, String pieces) {
+        assertThat(Classification.of(pair(model, first, second).at(zeta, lambda)).pieces())
+                .as(where)
+                .containsExactly(pieces.split(" ", -1));
+    }
+
+    @Test
+    void aFinerScanAgreesOnAHomologueByItsOwnDistribution() {
+        Mixture mixture = Mixture.of(Models.named("cs"), -0.0128, 0.2108)
+                .withDistribution(new Distribution(104.7, 367, 16, 200))
+                .withStability(StabilityTest.SAME_DISTRIBUTION);
+
+        assertThat(Classification.of(mixture).type()).isEqualTo(DiagramType.II);
+        assertThat(Faults.againstAFinerScan(mixture)).isEmpty();
+    }
+
+    @Test
+    void roundingNextToZeroKelvinDecidesNoType() {
+        Mixture unequal = Mixture.of(Models.named("cs"), 0, -0.08).withXi(0.7321);
+        Mixture onTheLine = Mixture.of(Models.named("quartic"), 0, 0);
+
+        for (int i = 0; i < 12; i++) {
+            assertThat(Classification.of(unequal.withZeta(-0.7 + 0.02 * i)).pieces())
+                    .containsExactly("C1-C2", "INF-INF");
+            assertThat(Classification.of(onTheLine.withZeta(0.7 + 0.02 * i)).label())
+                    .isEqualTo("V");
+        }
+    }
+
+    @Test
+    void anAzeotropeMayEndWhereTheLiquidsAreAllButCritical() {
+        Diagram diagram = Diagram.of(Mixture.of(Models.named("rk"), -7.519973815770409e-4, 0.25734683273043335));
+
+        assertThat(diagram.warnings()).isEmpty();
+        assertThat(diagram.classification().label()).isEqualTo("II-A");
+    }
+
+    @Test
+    void aThreePhaseLineToAPieceThatDoesNotCountMakesNoStar() {
+        Mixture mixture = Mixture.of(
+                        Models.named("srk"),
+                        new Substance("first", 300, 4e6, 0.451786),
+                        new Substance("second", 300, 4e6, 0.517565),
+                        0)
+                .at(-0.287299, 0);
+
+        assertThat(Classification.of(mixture).label()).isEqualTo("IV");
     }
 }

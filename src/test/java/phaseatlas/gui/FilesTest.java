@@ -66,7 +66,19 @@ class FilesTest extends OpenWindow {
     }
 
     @Test
-    void anExportedFigureRestoresItsWorkspaceAndAnUnwritableOneIsReported() {
+    void anEquationThatWasNotAppliedIsThereAtTheNextStart() {
+        String unfinished = "# Über\nZ = 1/(1 - y)^4 -";
+        close();
+        open(folder);
+        fx(() -> window.desk().bench().equations().draft().replace(unfinished));
+        close();
+        open(folder);
+        assertThat(read(() -> window.desk().bench().equations().draft().text())).isEqualTo(unfinished);
+        assertThat(read(() -> window.desk().bench().equations().editingProperty().get())).isTrue();
+        close();
+    }
+
+    @Test void anExportedFigureRestoresItsWorkspaceAndAnUnwritableOneIsReported() {
         show(SAVED);
         Messages messages = window.desk().bench().messages();
         Exporter exporter = read(() -> new Exporter(window.exportable(), messages));
@@ -153,7 +165,7 @@ class FilesTest extends OpenWindow {
         Profile profile = new Profile(folder);
         List<Session> running = List.of(profile.session(true), profile.session(true));
         List<Session.Work> works = Stream.of(SAVED, SAVED.withZeta(0.1))
-                .map(mixture -> new Session.Work(Workspace.of(mixture, View.DEFAULT), Optional.empty(), true))
+                .map(mixture -> new Session.Work(Workspace.of(mixture, View.DEFAULT), Optional.empty(), true, ""))
                 .toList();
         for (int i = 0; i < 2; i++) {
             running.get(i).keep(works.get(i));

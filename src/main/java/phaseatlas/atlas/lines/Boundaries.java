@@ -1,5 +1,7 @@
 package phaseatlas.atlas.lines;
 
+import java.util.stream.Stream;
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -28,6 +30,7 @@ public final class Boundaries {
     private final int moves;
 
     private final List<SpecialPoint> points;
+    private final List<SpecialPoint> unsolved;
     private final List<MapLine> lines = new ArrayList<>();
 
     private Boundaries(Mixture mixture, List<Trace> traces, List<Trace> meanMember, int moves) {
@@ -37,6 +40,7 @@ public final class Boundaries {
         this.meanMember = meanMember;
         Landmarks landmarks = new Landmarks(mixture, traces);
         points = List.copyOf(landmarks.points());
+ unsolved = List.copyOf(landmarks.unsolved());
         lines.add(new Graph(BoundaryKind.GEOMETRIC_MEAN, Stability.STABLE, -1, 1, zeta -> Mixture.lambdaOf(zeta, 0)));
         if (!mixture.polydisperse()) {
             lines.add(new PureAzeotropes(mixture, 1));
@@ -77,7 +81,17 @@ public final class Boundaries {
                 points.stream()
                         .filter(point -> window.contains(point.zeta(), point.lambda()))
                         .toList(),
-                lines.stream().flatMap(line -> line.warnings(window).stream()).toList());
+                Stream.concat(
+                                lines.stream().flatMap(line -> line.warnings(window).stream()),
+                                unsolved.stream()
+                                        .filter(point -> window.contains(point.zeta(), point.lambda()))
+                                        .map(point -> String.format(
+                                                Locale.ROOT,
+                                                "The %s near ζ = %.2f, λ = %.2f could not be placed.",
+                                                point.kind().title(),
+                                                point.zeta(),
+                                                point.lambda())))
+                        .toList());
     }
 
     public Window windowAround(double zeta, double lambda) {

@@ -1,5 +1,7 @@
 package phaseatlas.atlas.lines;
 
+import java.util.stream.IntStream;
+import phaseatlas.numerics.Root;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -42,6 +44,7 @@ final class Landmarks {
     private final Mixture mixture;
     private final ReducedMixture reduced;
     private final List<SpecialPoint> points = new ArrayList<>();
+    private final List<SpecialPoint> unsolved = new ArrayList<>();
 
     Landmarks(Mixture mixture, List<Trace> traces) {
         this.mixture = mixture;
@@ -51,6 +54,11 @@ final class Landmarks {
 
     List<SpecialPoint> points() {
         return points;
+    }
+
+    /** Those that a line passes somewhere near here, but that could not be placed. */
+    List<SpecialPoint> unsolved() {
+        return unsolved;
     }
 
     TracedLine withLimits(Trace trace) {
@@ -119,7 +127,7 @@ final class Landmarks {
                 add(
                         SpecialPoint.Kind.TCP_AT_ZERO_ZETA,
                         equations,
-                        Roots.along(curve, from, to, node -> equations.zeta(node.z()), TOLERANCE));
+                        Roots.locate(curve, from, to, node -> equations.zeta(node.z()), TOLERANCE));
             }
             if (trace.stability().get(i) != Stability.UNSTABLE
                     && equations.lambda(from.z()) * equations.lambda(to.z()) < 0
@@ -127,7 +135,7 @@ final class Landmarks {
                 add(
                         SpecialPoint.Kind.TCP_AT_ZERO_LAMBDA,
                         equations,
-                        Roots.along(curve, from, to, node -> equations.lambda(node.z()), TOLERANCE));
+                        Roots.locate(curve, from, to, node -> equations.lambda(node.z()), TOLERANCE));
             }
             // A homologue's critical line is one path through a larger set, and does not cross itself here.
             if (!mixture.polydisperse()
@@ -142,7 +150,7 @@ final class Landmarks {
                     return Hessian.dot(product, reference);
                 };
                 if (crossing.applyAsDouble(to) < 0) {
-                    add(SpecialPoint.Kind.VAN_LAAR, equations, Roots.along(curve, from, to, crossing, TOLERANCE));
+                    add(SpecialPoint.Kind.VAN_LAAR, equations, Roots.locate(curve, from, to, crossing, TOLERANCE));
                 }
             }
         }
@@ -154,18 +162,29 @@ final class Landmarks {
                 node -> equations.zeta(node.ahead(NUDGE)) - equations.zeta(node.ahead(-NUDGE));
         ToDoubleFunction<Node> lambdaRate =
                 node -> equations.lambda(node.ahead(NUDGE)) - equations.lambda(node.ahead(-NUDGE));
-        for (int i = 0; i < trace.stability().size(); i++) {
+        for (int i = 1; i + 1 < trace.stability().size(); i++) {
             Node from = trace.nodes().get(i);
             Node to = trace.nodes().get(i + 1);
             Stability stability = trace.stability().get(i);
             if ((kind == SpecialPoint.Kind.CPSP_CUSP ? stability != Stability.UNSTABLE : stability == Stability.STABLE)
-                    && equations.scaledTemperature(from.z()) > NOISY
+                    
+ && equations.scaledTemperature(from.z()) > NOISY
                     && equations.phase(from.z()).temperature() > equations.reduced.tMin()
                     && zetaRate.applyAsDouble(from) * zetaRate.applyAsDouble(to) < 0
-                    && lambdaRate.applyAsDouble(from) * lambdaRate.applyAsDouble(to) < 0) {
-                add(kind, equations, Roots.along(new ImplicitCurve(equations), from, to, zetaRate, 1e-3));
+                    && lambdaRate.applyAsDouble(from) * lambdaRate.applyAsDouble(to) < 0
+                    && turnsBack(equations, trace.nodes().subList(i - 1, i + 3))) {
+                add(kind, equations, Roots.locate(new ImplicitCurve(equations), from, to, zetaRate, 1e-3));
             }
         }
+    }
+
+    /** Whether the steps before and after one, of four nodes, run opposite ways. Rounding can turn a tangent, but not those. */
+    private static boolean turnsBack(BoundaryEquations equations, List<Node> nodes) {
+        ToDoubleFunction<ToDoubleFunction<double[]>> product = place ->
+                (place.applyAsDouble(nodes.get(1).z()) - place.applyAsDouble(nodes.get(0).z()))
+                        * (place.applyAsDouble(nodes.get(3).z()) - place.applyAsDouble(nodes.get(2).z()));
+        return IntStream.range(0, 3).allMatch(i -> nodes.get(i).distance(nodes.get(i + 1).z()) > LineTracer.CRAWLED)
+                && product.applyAsDouble(equations::zeta) + product.applyAsDouble(equations::lambda) < 0;
     }
 
     /**
@@ -203,7 +222,12 @@ final class Landmarks {
         return square < 1 ? Optional.of(Math.copySign(Math.sqrt(Math.max(0, square)), zeta)) : Optional.empty();
     }
 
-    private void add(SpecialPoint.Kind kind, BoundaryEquations equations, Node node) {
+    private void add(SpecialPoint.Kind kind, BoundaryEquations equations, Root<Node> root) {
+        Node node = root.at();
+        if (!root.found()) {
+            unsolved.add(new SpecialPoint(kind, equations.zeta(node.z()), equations.lambda(node.z())));
+            return;
+        }
         double zeta = kind == SpecialPoint.Kind.TCP_AT_ZERO_ZETA ? 0 : equations.zeta(node.z());
         add(kind, zeta, kind == SpecialPoint.Kind.TCP_AT_ZERO_LAMBDA ? 0 : equations.lambda(node.z()));
     }

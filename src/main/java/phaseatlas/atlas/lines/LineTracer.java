@@ -25,7 +25,7 @@ final class LineTracer {
     private static final int MAX_RESTARTS = 12;
 
     /** The nodes this near a stall have tangents that cannot be trusted. */
-    private static final double CRAWLED = 0.01;
+    static final double CRAWLED = 0.01;
 
     private static final double SAME_POINT = 2e-3;
     private static final double SEED_STEP = 0.35;

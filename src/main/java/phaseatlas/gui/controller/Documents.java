@@ -110,7 +110,8 @@ public final class Documents {
                 explorer.settingProperty(),
                 explorer.pureProperty(),
                 explorer.statusProperty(),
-                appearance.look(),
+ equations.draft().textProperty(),
+ appearance.look(),
                 recent)) {
             kept.addListener((observable, before, now) -> idle.playFromStart());
         }
@@ -237,8 +238,11 @@ public final class Documents {
                 work.unsaved() || !inFile
                         ? Document.unsaved(work.workspace(), work.origin())
                         : Document.of(work.workspace(), work.origin()));
-        if (work.unsaved()) {
-            messages.inform("This is the unsaved work of a window that did not close properly.");
+        if (!work.draft().isBlank()) {
+            equations.draft().replace(work.draft());
+            equations.editingProperty().set(true);
+        }
+        if (work.unsaved()) { messages.inform("This is the unsaved work of a window that did not close properly.");
         }
     }
 
@@ -269,7 +273,8 @@ public final class Documents {
         return new Session.Work(
                 document.workspace(),
                 document.origin().filter(origin -> !(discarded && document.changed())),
-                document.changed() && !discarded);
+                document.changed() && !discarded,
+ equations.draft().pending() ? equations.draft().text() : "");
     }
 
     private Profile.Choices choices() {

@@ -31,8 +31,13 @@ public final class Session {
     private final Slot slot;
     private @Nullable FileChannel lock;
 
-    /** What a window showed, the file that it belongs to, and whether it has changes that the user has not been asked about. */
-    public record Work(Workspace workspace, Optional<Origin> origin, boolean unsaved) {}
+    /**
+     * What a window showed, and the file that it belongs to.
+     *
+     * @param unsaved whether it has changes that the user has not been asked about
+     * @param draft the text in the editor of equations, if it has not been applied, or else empty
+     */
+    public record Work(Workspace workspace, Optional<Origin> origin, boolean unsaved, String draft) {}
 
     private record Slot(Path folder, int number) {
         Path file(String extension) {
@@ -117,7 +122,7 @@ public final class Session {
         } catch (InvalidPathException e) {
             origin = Optional.empty();
         }
-        return Optional.of(new Work(Workspace.open(slot.file(".json")), origin, slot.unsaved()));
+        return Optional.of(new Work(Workspace.open(slot.file(".json")), origin, slot.unsaved(), facts.getProperty("draft", "")));
     }
 
     /** A profile that cannot be written, as on a locked classroom machine, is simply not kept. */
@@ -127,6 +132,7 @@ public final class Session {
         }
         Properties facts = new Properties();
         facts.setProperty("unsaved", Boolean.toString(work.unsaved()));
+ facts.setProperty("draft", work.draft());
         try {
             // The file is named last, so that a crash in between cannot pair it with other work.
             AtomicFile.write(slot.file(".properties"), out -> facts.store(out, "Phase Atlas"));

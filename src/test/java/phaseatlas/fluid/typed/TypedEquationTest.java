@@ -1,5 +1,6 @@
 package phaseatlas.fluid.typed;
 
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -75,8 +76,18 @@ class TypedEquationTest {
                 12);
     }
 
+    /** In the cold the attraction of a square well saturates at a tiny density, inside any fixed rule's first point. */
     @Test
-    void everyModelThatHasAFormulaIsThatFormula() {
+    void aThinLayerAtZeroDensityIsIntegrated() {
+        String well = "u = 4*y*(exp(a/(b*T*18)) - 1); ";
+        double[] potentials = Stream.of("Z = 1/(1 - y)^2 - 18*u/(1 + u)", "ares = y/(1 - y) - ln(1 - y) - 18*ln(1 + u)")
+                .mapToDouble(text -> phase(Models.typed(well + text), 0).at(-4.5, 1, 0.6).potential(1))
+                .toArray();
+
+        assertThat(potentials[0]).isCloseTo(potentials[1], withinPercentage(1e-9));
+    }
+
+    @Test void everyModelThatHasAFormulaIsThatFormula() {
         for (EquationOfState model : Models.all()) {
             model.formula().ifPresent(text -> assertSameFluid(Models.typed(text), model, 1e-10, -30, -2, 0, 3));
         }
