@@ -1,5 +1,7 @@
 package phaseatlas.figure;
 
+import java.util.stream.IntStream;
+import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -85,10 +87,8 @@ public final class MapPlot {
             GlobalMap map, List<BoundaryStretch> stretches, List<Region> regions, List<GlobalMap> ghosts, View view) {
         List<Layer> layers = view.has(Feature.NO_REGIONS) ? new ArrayList<>() : regions(regions);
         boolean all = view.has(Feature.ALL_LINES) || map.mixture().substances().isEmpty();
-        stretches.stream()
-                .filter(stretch ->
-                        all || stretch.change() == Change.TYPE || stretch.line().kind() == BoundaryKind.GEOMETRIC_MEAN)
-                .sorted(Comparator.comparing(
+        List<BoundaryStretch> shown = stretches.stream() .filter(stretch -> all || stretch.change() == Change.TYPE || stretch.line().kind() == BoundaryKind.GEOMETRIC_MEAN).toList();
+ shown.stream().sorted(Comparator.comparing(
                                 (BoundaryStretch stretch) -> stretch.line().kind())
                         .thenComparing(BoundaryStretch::change))
                 .map(stretch ->
@@ -98,7 +98,8 @@ public final class MapPlot {
             addGhost(layers, ghosts.get(i), map.mixture(), i == 0 ? Dash.SOLID : Dash.SHORT);
         }
         for (SpecialPoint point : map.points()) {
-            if (point.kind() == SpecialPoint.Kind.VAN_LAAR || map.window().width() < DETAIL_WIDTH) {
+            if ((point.kind() == SpecialPoint.Kind.VAN_LAAR || map.window().width() < DETAIL_WIDTH)
+                    && (all || onALine(point, shown, map.window()))) {
                 Points at = Points.of(List.of(point), SpecialPoint::zeta, SpecialPoint::lambda);
                 boolean named = NAMED.contains(point.kind()) && map.window().width() < 2 * DETAIL_WIDTH;
                 String label = named ? point.kind().title() : "";
@@ -127,6 +128,19 @@ public final class MapPlot {
         return view.apply(
                 Panel.MAP,
                 plot.titled(Captions.family(map.mixture(), view.ghost().stream().toList())));
+    }
+
+    /** A landmark of a line that is left out would float in a region. */
+    private static boolean onALine(SpecialPoint point, List<BoundaryStretch> shown, Window window) {
+        return shown.stream().map(stretch -> stretch.line().points()).anyMatch(line -> IntStream.range(1, line.size())
+                .anyMatch(i -> Line2D.ptSegDist(
+                                line.get(i - 1).zeta(),
+                                line.get(i - 1).lambda(),
+                                line.get(i).zeta(),
+                                line.get(i).lambda(),
+                                point.zeta(),
+                                point.lambda())
+                        < Math.min(window.width(), window.height()) / 100));
     }
 
     /** The map over M̄ and variance, without the marker. */
@@ -180,7 +194,8 @@ public final class MapPlot {
             case RANGE_LIMIT -> "range";
             case THREE_PHASE_EXCHANGE -> "three-phase exchange";
             case PRESSURE_LIMIT -> "size sorting";
-            case TYPE_CHANGE, PRESSURE_EXTREMUM -> "type change";
+            case PRESSURE_EXTREMUM -> "$p$ extremum";
+ case TYPE_CHANGE -> "type change";
         };
     }
 
@@ -206,7 +221,8 @@ public final class MapPlot {
             case HIGH_PRESSURE, CLOSE_PACKING, PRESSURE_LIMIT ->
                 Style.of(Ink.SKY, Dash.DASHED).width(1.4);
             case SHIELD -> Style.of(Ink.ORANGE, Dash.SOLID).width(1.4);
-            case TYPE_CHANGE, PRESSURE_EXTREMUM, DOUBLE_POINT, RANGE_LIMIT, THREE_PHASE_EXCHANGE ->
+            case PRESSURE_EXTREMUM -> Style.of(Ink.GREEN, Dash.SHORT).width(1.1);
+ case TYPE_CHANGE, DOUBLE_POINT, RANGE_LIMIT, THREE_PHASE_EXCHANGE ->
                 Style.of(Ink.TEXT, Dash.SHORT).width(1.1);
         };
     }

@@ -237,7 +237,7 @@ public final class TangentPlane {
     /**
      * The minimum below a start, or null if the descent ends in a known phase. One that does not converge is counted,
      * and gives null too, unless it has sunk below the plane: that proves the parent unstable, minimum or not.
-     * Beyond the range of a truncated model there may be no minimum, and the lowest state reached stands for it.
+     * Beyond the range of a truncated model there may be no minimum, so there it is not counted.
      */
     public @Nullable TrialPhase descend(double logitEta, double logitPhi, double theta) {
         point[0] = logitEta;
@@ -308,10 +308,10 @@ public final class TangentPlane {
             careful = true;
         }
         TrialPhase end = new TrialPhase(point[0], point[1], point[2], distance);
-        if (arrived || distance < -noise(end) || !trial.inRange()) {
+        if (arrived || distance < -noise(end)) {
             return end;
         }
-        unsettled += trial.potentialNoise() < COARSE ? 1 : 0;
+        unsettled += trial.potentialNoise() < COARSE && trial.inRange() ? 1 : 0;
         return null;
     }
 
