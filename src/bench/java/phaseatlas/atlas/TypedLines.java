@@ -37,9 +37,11 @@ public final class TypedLines {
         }
         for (String formula : FORMULAS) {
             long start = System.nanoTime();
-            Mixture typed = before.withModel(Trial.of(formula, before, true).model().orElseThrow());
+            Mixture typed =
+                    before.withModel(Trial.of(formula, before, true).model().orElseThrow());
             GlobalMap map = Atlas.of(typed, progress -> {}).view(Window.FULL);
-            System.out.printf(Locale.ROOT, "%.2f s  %s %s%n", (System.nanoTime() - start) / 1e9, formula, map.warnings());
+            System.out.printf(
+                    Locale.ROOT, "%.2f s  %s %s%n", (System.nanoTime() - start) / 1e9, formula, map.warnings());
         }
     }
 }

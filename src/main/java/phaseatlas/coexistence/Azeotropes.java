@@ -1,6 +1,5 @@
 package phaseatlas.coexistence;
 
-import phaseatlas.critical.CriticalEnd;
 import static phaseatlas.coexistence.EqualPotentials.LOG_T;
 import static phaseatlas.coexistence.EqualPotentials.logitPhi;
 import static phaseatlas.critical.CriticalConditions.LOGIT_PHI;
@@ -11,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.critical.CriticalConditions;
+import phaseatlas.critical.CriticalEnd;
 import phaseatlas.critical.CriticalLines;
 import phaseatlas.critical.CriticalPoint;
 import phaseatlas.critical.Piece;
@@ -189,7 +189,8 @@ public final class Azeotropes {
                     .findFirst()
                     .orElse(null);
             criticalAzeotropes.remove(to);
-        } else if (run.stop() == CoexistenceTracer.Stop.FAILED && !atEndPoint(run.last().z())) {
+        } else if (run.stop() == CoexistenceTracer.Stop.FAILED
+                && !atEndPoint(run.last().z())) {
             warnings.add(
                     TracedDiagram.unfinished("An azeotropic line", run.last().z(LOG_T)));
         }

@@ -155,7 +155,10 @@ public class EqualPotentials {
                 hessian.slopes(j, slopes);
                 // The first phase is subtracted in every equation, and each other one is added in its own.
                 for (int other = Math.max(1, i); other < (i == 0 ? phases.length : i + 1); other++) {
-                    enterSlopes(rows, row(other), logitEta(i) + j, i == 0 ? -1 : 1); } } }
+                    enterSlopes(rows, row(other), logitEta(i) + j, i == 0 ? -1 : 1);
+                }
+            }
+        }
         double logT = z[LOG_T];
         double from = central ? logT - TEMPERATURE_STEP : logT;
         double to = logT + (central ? TEMPERATURE_STEP : ONE_SIDED_STEP);
@@ -170,7 +173,8 @@ public class EqualPotentials {
     }
 
     /** The derivative of a phase's pressure by its logit η (0), logit φ (1) or tilt (2). */
-    final double pressureSlope(double[] z, int phase, int coordinate) { hessian(z, phase).slopes(coordinate, slopes);
+    final double pressureSlope(double[] z, int phase, int coordinate) {
+        hessian(z, phase).slopes(coordinate, slopes);
         return slopes[3];
     }
 

@@ -95,7 +95,9 @@ public final class ThreePhaseLines {
         double lowest = open.isEmpty() ? 1 : open.get(0).temperature();
         frozen = reduced.validity.limited()
                 ? reduced.coldest()
-                : Math.min(reduced.coldest(), FROZEN * Math.max(1, reduced.criticalPressure(2)));
+                : Math.min(
+                        reduced.coldest(),
+                        Math.max(2 * Math.exp(reduced.leastLogT()), FROZEN * Math.max(1, reduced.criticalPressure(2))));
         coldest = Math.max(frozen, Math.min(reduced.coldest(), lowest / 2));
         leaveAll();
         if (!stuck.isEmpty()) {

@@ -1,17 +1,17 @@
 package phaseatlas.critical;
 
-import phaseatlas.numerics.Continuation;
-import java.util.function.ToDoubleFunction;
 import static phaseatlas.critical.CriticalConditions.LOGIT_PHI;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.critical.SpinodalScan.Row;
 import phaseatlas.equilibrium.LineEnd;
+import phaseatlas.numerics.Continuation;
 import phaseatlas.numerics.Course;
 import phaseatlas.numerics.Follower;
 import phaseatlas.numerics.ImplicitCurve;
@@ -206,7 +206,7 @@ public final class CriticalLines {
                 ? branches.stream().anyMatch(branch -> branch.from() == end || branch.to() == end)
                 : nodes.size() > 2
                         && pressure(nodes.get(1).z()) > 0
- && nodes.get(1).distance(nodes.get(2).z()) > SHARED
+                        && nodes.get(1).distance(nodes.get(2).z()) > SHARED
                         && traced(nodes.get(1))
                         && traced(nodes.get(2));
         return taken ? LineEnd.UNFINISHED : end;

@@ -98,14 +98,14 @@ final class LineEnds {
         boolean blurred = node.tangent(LOGIT_ETA) > 0
                 && node.tangent(LOG_T) < 0
                 && ((phase.pressure() > unbounded() && phase.potentialNoise() > UNRESOLVED) || unjudged(node));
-        boolean hot = node.tangent(LOG_T) > 0
-                && Math.exp(node.z(LOG_T)) > FAR * Math.max(1, reduced.criticalTemperature(2));
+        boolean hot =
+                node.tangent(LOG_T) > 0 && Math.exp(node.z(LOG_T)) > FAR * Math.max(1, reduced.criticalTemperature(2));
         return squeezed || blurred || hot ? LineEnd.INF : null;
     }
 
     /** Whether a line that ends at this node is to be cut short of it. */
     boolean overshot(Node node) {
-        return beyondRange(node) || unjudged(node);
+        return beyondRange(node) || node.z(LOG_T) < reduced.leastLogT() || unjudged(node);
     }
 
     private boolean unjudged(Node node) {

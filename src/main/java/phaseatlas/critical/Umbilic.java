@@ -62,7 +62,7 @@ final class Umbilic {
             RealVector step = jacobian.solve(MatrixUtils.createRealVector(umbilic.softEntries()));
             Arrays.setAll(umbilic.z, k -> umbilic.z[k] - step.getEntry(k) / Math.max(1, 4 * step.getNorm()));
             if (step.getNorm() < LAST_STEP) {
-                return Optional.of(umbilic);
+                return Optional.of(umbilic).filter(found -> found.jacobian().isNonSingular());
             }
         }
         return Optional.empty();

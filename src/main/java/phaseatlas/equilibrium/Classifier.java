@@ -1,9 +1,9 @@
 package phaseatlas.equilibrium;
 
-import java.util.stream.Collectors;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.coexistence.Azeotropes;
 import phaseatlas.coexistence.CoexistenceEquations;

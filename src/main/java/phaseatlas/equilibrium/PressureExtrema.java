@@ -41,7 +41,8 @@ final class PressureExtrema {
         Sample last = null;
         for (CriticalPoint point : piece.points()) {
             double noise = traced.conditions().phase(point.node().z()).pressureNoise() / NUDGE;
-            if (Math.abs(point.node().z(CriticalConditions.LOGIT_PHI)) < MAX_LOGIT_PHI && Math.abs(point.pressureSlope()) > CLEAR * noise) {
+            if (Math.abs(point.node().z(CriticalConditions.LOGIT_PHI)) < MAX_LOGIT_PHI
+                    && Math.abs(point.pressureSlope()) > CLEAR * noise) {
                 Sample sample = new Sample(point.node(), point.pressure(), point.pressureSlope());
                 extrema.append(last == null ? "" : between(last, sample));
                 last = sample;

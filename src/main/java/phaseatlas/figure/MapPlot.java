@@ -1,6 +1,5 @@
 package phaseatlas.figure;
 
-import java.util.stream.IntStream;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import phaseatlas.atlas.BoundaryKind;
 import phaseatlas.atlas.BoundaryLine;
 import phaseatlas.atlas.BoundaryPoint;
@@ -87,8 +87,12 @@ public final class MapPlot {
             GlobalMap map, List<BoundaryStretch> stretches, List<Region> regions, List<GlobalMap> ghosts, View view) {
         List<Layer> layers = view.has(Feature.NO_REGIONS) ? new ArrayList<>() : regions(regions);
         boolean all = view.has(Feature.ALL_LINES) || map.mixture().substances().isEmpty();
-        List<BoundaryStretch> shown = stretches.stream() .filter(stretch -> all || stretch.change() == Change.TYPE || stretch.line().kind() == BoundaryKind.GEOMETRIC_MEAN).toList();
- shown.stream().sorted(Comparator.comparing(
+        List<BoundaryStretch> shown = stretches.stream()
+                .filter(stretch ->
+                        all || stretch.change() == Change.TYPE || stretch.line().kind() == BoundaryKind.GEOMETRIC_MEAN)
+                .toList();
+        shown.stream()
+                .sorted(Comparator.comparing(
                                 (BoundaryStretch stretch) -> stretch.line().kind())
                         .thenComparing(BoundaryStretch::change))
                 .map(stretch ->
@@ -132,15 +136,17 @@ public final class MapPlot {
 
     /** A landmark of a line that is left out would float in a region. */
     private static boolean onALine(SpecialPoint point, List<BoundaryStretch> shown, Window window) {
-        return shown.stream().map(stretch -> stretch.line().points()).anyMatch(line -> IntStream.range(1, line.size())
-                .anyMatch(i -> Line2D.ptSegDist(
-                                line.get(i - 1).zeta(),
-                                line.get(i - 1).lambda(),
-                                line.get(i).zeta(),
-                                line.get(i).lambda(),
-                                point.zeta(),
-                                point.lambda())
-                        < Math.min(window.width(), window.height()) / 100));
+        return shown.stream()
+                .map(stretch -> stretch.line().points())
+                .anyMatch(line -> IntStream.range(1, line.size())
+                        .anyMatch(i -> Line2D.ptSegDist(
+                                        line.get(i - 1).zeta(),
+                                        line.get(i - 1).lambda(),
+                                        line.get(i).zeta(),
+                                        line.get(i).lambda(),
+                                        point.zeta(),
+                                        point.lambda())
+                                < Math.min(window.width(), window.height()) / 100));
     }
 
     /** The map over M̄ and variance, without the marker. */
@@ -195,7 +201,7 @@ public final class MapPlot {
             case THREE_PHASE_EXCHANGE -> "three-phase exchange";
             case PRESSURE_LIMIT -> "size sorting";
             case PRESSURE_EXTREMUM -> "$p$ extremum";
- case TYPE_CHANGE -> "type change";
+            case TYPE_CHANGE -> "type change";
         };
     }
 
@@ -222,7 +228,7 @@ public final class MapPlot {
                 Style.of(Ink.SKY, Dash.DASHED).width(1.4);
             case SHIELD -> Style.of(Ink.ORANGE, Dash.SOLID).width(1.4);
             case PRESSURE_EXTREMUM -> Style.of(Ink.GREEN, Dash.SHORT).width(1.1);
- case TYPE_CHANGE, DOUBLE_POINT, RANGE_LIMIT, THREE_PHASE_EXCHANGE ->
+            case TYPE_CHANGE, DOUBLE_POINT, RANGE_LIMIT, THREE_PHASE_EXCHANGE ->
                 Style.of(Ink.TEXT, Dash.SHORT).width(1.1);
         };
     }

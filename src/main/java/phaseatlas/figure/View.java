@@ -1,6 +1,5 @@
 package phaseatlas.figure;
 
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
 import phaseatlas.atlas.Window;
 import phaseatlas.equilibrium.Stability;
 import phaseatlas.fluid.BadInputException;
@@ -167,7 +167,19 @@ public record View(
     private View changed(Consumer<Copy> change) {
         Copy copy = new Copy();
         change.accept(copy);
-        return new View(copy.options, copy.bounds, copy.hidden, copy.units, copy.lower, copy.cut, copy.isopleth, copy.ghost, copy.pins, copy.label, copy.measured, copy.camera);
+        return new View(
+                copy.options,
+                copy.bounds,
+                copy.hidden,
+                copy.units,
+                copy.lower,
+                copy.cut,
+                copy.isopleth,
+                copy.ghost,
+                copy.pins,
+                copy.label,
+                copy.measured,
+                copy.camera);
     }
 
     /** The components, for one of them to be changed. */

@@ -1,12 +1,12 @@
 package phaseatlas.formula;
 
-import java.util.stream.Stream;
 import static phaseatlas.formula.Tape.ONE;
 import static phaseatlas.formula.Tape.ZERO;
 
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * A number with its Taylor coefficients, which are steps on a {@link Tape}. A function written once over these gives
@@ -102,7 +102,11 @@ public final class Series {
 
     /** What a routine makes of this value and any others. It has no derivatives. */
     public Series through(Routine routine, Series... others) {
-        return tape.call(routine, 1, Stream.concat(Stream.of(this), Stream.of(others)).toArray(Series[]::new)).get(0);
+        return tape.call(
+                        routine,
+                        1,
+                        Stream.concat(Stream.of(this), Stream.of(others)).toArray(Series[]::new))
+                .get(0);
     }
 
     /** Without the terms above an order. At order 0 this is the value alone. */

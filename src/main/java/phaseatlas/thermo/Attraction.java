@@ -17,7 +17,14 @@ final class Attraction {
      * @param spread the relative change of √a/b per standard deviation of mass
      * @param root1 √(a(T)/a(T_c)) of component 1, and likewise the next
      */
-    void set(double newTemperature, double criticalTau, double zeta, double lambda, double spread, double root1, double root2) {
+    void set(
+            double newTemperature,
+            double criticalTau,
+            double zeta,
+            double lambda,
+            double spread,
+            double root1,
+            double root2) {
         temperature = newTemperature;
         double unit = criticalTau / (temperature * (1 - zeta));
         double both = root1 * root2;

@@ -145,8 +145,7 @@ public final class Hessian {
 
     /** On the spinodal: whether the other eigenvalues are positive, which includes mechanical stability. */
     public boolean otherwisePositive() {
-        return a00 + a11 + a22 > 0
-                && entries[0][0] + entries[1][1] + (directions == 3 ? entries[2][2] : 0) > 0;
+        return a00 + a11 + a22 > 0 && entries[0][0] + entries[1][1] + (directions == 3 ? entries[2][2] : 0) > 0;
     }
 
     /** The direction in which the null vector is longest. */

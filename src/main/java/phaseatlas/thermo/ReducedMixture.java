@@ -1,5 +1,6 @@
 package phaseatlas.thermo;
 
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.CriticalConstants;
@@ -31,6 +32,9 @@ public final class ReducedMixture {
     private static final double COUNTED_PRESSURE = 100;
 
     private static final double PRESSURE_LIMIT = 1000;
+
+    /** In ln T. Higher derivatives, and other densities, overflow a little sooner than those that are tried. */
+    private static final double OVERFLOW_MARGIN = 0.4;
 
     private static final double FADED = 0.1;
     private static final double LIQUID = 0.7;
@@ -78,6 +82,7 @@ public final class ReducedMixture {
     private double zeta;
     private double lambda;
     private int version;
+    private double leastLogT = Double.NaN;
 
     /** Coexisting and trial phases ask for the same temperature in turn. */
     private final Attraction cached = new Attraction();
@@ -201,7 +206,27 @@ public final class ReducedMixture {
 
     /** The ln T that stands for T = 0, as any colder rounding hides whether a phase is stable; or where a fit ends. */
     public double leastLogT() {
-        return validity.limited() ? Math.log(coldest()) : -Math.log(Asymptotes.STRONGEST) / asymptotes.coldExponent();
+        if (validity.limited()) {
+            return Math.log(coldest());
+        }
+        if (Double.isNaN(leastLogT)) {
+            double logT = -Math.log(Asymptotes.STRONGEST) / asymptotes.coldExponent();
+            // A Boltzmann factor overflows the sooner, the stronger this mixture's attraction is.
+            while (!asymptotes.linearInInverseTemperature() && logT < -1 && overflows(logT - OVERFLOW_MARGIN)) {
+                logT += OVERFLOW_MARGIN / 2;
+            }
+            leastLogT = logT;
+        }
+        return leastLogT;
+    }
+
+    private boolean overflows(double logT) {
+        Phase phase = newPhase();
+        Hessian hessian = new Hessian(phase);
+        return DoubleStream.of(-Phase.PURE, -1, 0, 1, Phase.PURE).anyMatch(logitPhi -> {
+            double potential = phase.at(logT, 1, logitPhi, 0, 2).potential(1);
+            return !Double.isFinite(potential + hessian.update().determinant());
+        });
     }
 
     /** The logit φ of a phase with the parent's distribution and this mole fraction. */
@@ -223,8 +248,10 @@ public final class ReducedMixture {
 
     /** The temperature down to which coexistence lines are followed. */
     public double coldest() {
-        double part = validity.limited() ? validity.coldest() : Math.max(COLD, Math.exp(leastLogT() / 2));
-        return part * Math.min(1, criticalTemperature(2));
+        double lower = Math.min(1, criticalTemperature(2));
+        return validity.limited()
+                ? validity.coldest() * lower
+                : Math.max(COLD * lower, Math.min(lower / 2, Math.sqrt(Math.exp(leastLogT()) * lower)));
     }
 
     /** The λ at which a close-packed liquid at T = 0 neither gains nor loses by mixing: zero if a is constant. */

@@ -29,8 +29,11 @@ public final class Saturation {
     /** The step in ln T beyond the coldest point. */
     private static final double FURTHER = 0.2;
 
+    /** A liquid's logit η at which the powers of 1 − η are about to underflow, as in Dieterici's equation. */
+    private static final double CLOSE_PACKED = 150;
+
     private static final int MAX_ITERATIONS = 40;
-    
+
     /** A Newton step this short, against the distance of the phases, leaves an error of about its square. */
     private static final double LAST_STEP = 1e-5;
 
@@ -168,8 +171,13 @@ public final class Saturation {
         double tc = reduced.criticalTemperature(component);
         double lastQ = Math.sqrt(tc / reduced.coldest() - 1);
         double logitEta = reduced.criticalPoint(component).logitEta();
-        State critical = new State(tc, reduced.criticalPressure(component), component - 1, vapour.at(Math.log(tc), logitEta, logitPhi()).packing());
-        points.add(new Point(Math.log(tc), logitEta, logitEta, Double.NaN, new Coexistence(List.of(critical, critical))));
+        State critical = new State(
+                tc,
+                reduced.criticalPressure(component),
+                component - 1,
+                vapour.at(Math.log(tc), logitEta, logitPhi()).packing());
+        points.add(
+                new Point(Math.log(tc), logitEta, logitEta, Double.NaN, new Coexistence(List.of(critical, critical))));
         double[] qs = {0, 0, 0};
         double q = FIRST;
         for (int failures = 0; failures < MAX_ITERATIONS; ) {
@@ -185,7 +193,7 @@ public final class Saturation {
             }
             Point before = points.get(points.size() - 1);
             points.add(point);
-            if (q >= lastQ) {
+            if (q >= lastQ || point.liquid() > CLOSE_PACKED) {
                 return true;
             }
             qs = new double[] {qs[1], qs[2], q};

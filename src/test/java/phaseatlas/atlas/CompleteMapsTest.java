@@ -45,12 +45,18 @@ class CompleteMapsTest {
 
     /** A maximum enters at C2; a minimum becomes a liquid's; a line's end at c₄ = 0 passes the limit of pressure. */
     @ParameterizedTest
-    @CsvSource({"11, PRESSURE_EXTREMUM, 0.5, 0.4196", "38, PRESSURE_EXTREMUM, 0.6841, -0.5625", "177, PRESSURE_LIMIT, -0.5938, 0.0032"})
+    @CsvSource({
+        "11, PRESSURE_EXTREMUM, 0.5, 0.4196",
+        "38, PRESSURE_EXTREMUM, 0.6841, -0.5625",
+        "177, PRESSURE_LIMIT, -0.5938, 0.0032"
+    })
     void edgesOfTheSuffixMAndOfLocalEndsAreTraced(long seed, BoundaryKind kind, double zeta, double lambda) {
-        GlobalMap map = filled(RandomMaps.draw(seed), new Window(zeta - 0.05, zeta + 0.05, lambda - 0.02, lambda + 0.02))
+        GlobalMap map = filled(
+                        RandomMaps.draw(seed), new Window(zeta - 0.05, zeta + 0.05, lambda - 0.02, lambda + 0.02))
                 .map();
 
-        assertThat(distance(map, line -> line.kind() == kind && line.points().get(0).state() != null, zeta, lambda))
+        assertThat(distance(
+                        map, line -> line.kind() == kind && line.points().get(0).state() != null, zeta, lambda))
                 .isLessThan(0.03);
     }
 
@@ -66,7 +72,8 @@ class CompleteMapsTest {
                 .noneMatch(point -> point.kind() == SpecialPoint.Kind.CPSP_CUSP);
     }
 
-    @ParameterizedTest @CsvSource({"cs, 0, 75, 422", "quartic, 0, 62, 847", "csrk, -0.769, 96, 0"})
+    @ParameterizedTest
+    @CsvSource({"cs, 0, 75, 422", "quartic, 0, 62, 847", "csrk, -0.769, 96, 0"})
     void linesThatNeedOtherDifferencesAreFinished(String model, double xi, double mean, double variance) {
         Mixture family = VDW.withModel(Models.named(model))
                 .withXi(xi)

@@ -1,8 +1,5 @@
 package phaseatlas.equilibrium;
 
-import phaseatlas.io.SubstanceIndex;
-import phaseatlas.fluid.StabilityTest;
-import phaseatlas.fluid.EquationOfState;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,9 +7,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import phaseatlas.fluid.Distribution;
+import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
+import phaseatlas.fluid.StabilityTest;
 import phaseatlas.fluid.Substance;
+import phaseatlas.io.SubstanceIndex;
 
 /** Lines and trial phases that a plain search passes over. Each answer is that of a far denser search, or of a twin. */
 class ElusiveLinesTest {
@@ -86,7 +86,6 @@ class ElusiveLinesTest {
         assertThat(Classification.of(mixture).pieces()).contains("RANGE-RANGE");
     }
 
-
     private static Mixture pair(String model, String first, String second) {
         EquationOfState equation = Models.named(model);
         SubstanceIndex index = SubstanceIndex.of(equation);
@@ -101,7 +100,8 @@ class ElusiveLinesTest {
             """)
     void everyPieceOfARealPairIsFoundOnce(
             String where, String model, String first, String second, double zeta, double lambda, String pieces) {
-        assertThat(Classification.of(pair(model, first, second).at(zeta, lambda)).pieces())
+        assertThat(Classification.of(pair(model, first, second).at(zeta, lambda))
+                        .pieces())
                 .as(where)
                 .containsExactly(pieces.split(" ", -1));
     }

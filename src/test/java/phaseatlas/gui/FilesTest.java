@@ -74,11 +74,14 @@ class FilesTest extends OpenWindow {
         close();
         open(folder);
         assertThat(read(() -> window.desk().bench().equations().draft().text())).isEqualTo(unfinished);
-        assertThat(read(() -> window.desk().bench().equations().editingProperty().get())).isTrue();
+        assertThat(read(() ->
+                        window.desk().bench().equations().editingProperty().get()))
+                .isTrue();
         close();
     }
 
-    @Test void anExportedFigureRestoresItsWorkspaceAndAnUnwritableOneIsReported() {
+    @Test
+    void anExportedFigureRestoresItsWorkspaceAndAnUnwritableOneIsReported() {
         show(SAVED);
         Messages messages = window.desk().bench().messages();
         Exporter exporter = read(() -> new Exporter(window.exportable(), messages));

@@ -1,13 +1,13 @@
 package phaseatlas.atlas.lines;
 
-import java.util.stream.Stream;
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import phaseatlas.atlas.BoundaryKind;
 import phaseatlas.atlas.BoundaryPoint;
 import phaseatlas.atlas.GlobalMap;
@@ -40,7 +40,7 @@ public final class Boundaries {
         this.meanMember = meanMember;
         Landmarks landmarks = new Landmarks(mixture, traces);
         points = List.copyOf(landmarks.points());
- unsolved = List.copyOf(landmarks.unsolved());
+        unsolved = List.copyOf(landmarks.unsolved());
         lines.add(new Graph(BoundaryKind.GEOMETRIC_MEAN, Stability.STABLE, -1, 1, zeta -> Mixture.lambdaOf(zeta, 0)));
         if (!mixture.polydisperse()) {
             lines.add(new PureAzeotropes(mixture, 1));

@@ -115,7 +115,8 @@ final class BoundaryCourse implements Course<Trace.End> {
         if (nearlyPure(z, equations.dense(z) ? MAX_STEP_LOGIT_PHI : MAX_STEP_LOGIT_PHI / 2)
                 || (equations.reduced.truncated() && !equations.meaningful(last.ahead(CRAWL)))
                 || equations.reduced.faded(equations.phase(z).temperature())
-                || (condition == Condition.PRESSURE_STEP && equations.phase(z).pressure() > equations.reduced.pressureLimit() / 2)
+                || (condition == Condition.PRESSURE_STEP
+                        && equations.phase(z).pressure() > equations.reduced.pressureLimit() / 2)
                 || (condition.nested() && reachesCrossing(z))) {
             return Trace.End.OUT;
         }
@@ -130,7 +131,8 @@ final class BoundaryCourse implements Course<Trace.End> {
     /** There the critical line is too flat to place a double end point on, and the tricritical line stands for it. */
     private boolean allButTricritical(double[] z) {
         equations.anchor(z);
-        return condition == Condition.DOUBLE_END_POINT && Math.abs(equations.critical.expand(z, 4).c4()) < FLAT;
+        return condition == Condition.DOUBLE_END_POINT
+                && Math.abs(equations.critical.expand(z, 4).c4()) < FLAT;
     }
 
     /** Where two critical lines cross, a slope along one of them is undefined, and a line of the map rightly ends. */

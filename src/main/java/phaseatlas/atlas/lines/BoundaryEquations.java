@@ -1,6 +1,5 @@
 package phaseatlas.atlas.lines;
 
-import phaseatlas.critical.CriticalLines;
 import static phaseatlas.critical.CriticalConditions.LOGIT_ETA;
 import static phaseatlas.critical.CriticalConditions.LOGIT_PHI;
 import static phaseatlas.critical.CriticalConditions.LOG_T;
@@ -14,6 +13,7 @@ import java.util.stream.IntStream;
 import phaseatlas.atlas.BoundaryPoint;
 import phaseatlas.coexistence.EqualPotentials;
 import phaseatlas.critical.CriticalConditions;
+import phaseatlas.critical.CriticalLines;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.numerics.Equations;

@@ -117,7 +117,8 @@ final class BoundaryStability {
 
     private Node nextTested(List<Node> nodes, int from) {
         int index = from;
-        while (index + 1 < Math.min(nodes.size(), from + stride) && !verdicts.containsKey(nodes.get(index).z())) {
+        while (index + 1 < Math.min(nodes.size(), from + stride)
+                && !verdicts.containsKey(nodes.get(index).z())) {
             index++;
         }
         return nodes.get(index);

@@ -48,7 +48,10 @@ enum Condition {
         AZEOTROPE,
         COUNTED_PRESSURE,
         PRESSURE_LIMIT,
-        CLOSE_PACKED, NEARLY_PURE, LIQUID, DENSITY_SLOPE,
+        CLOSE_PACKED,
+        NEARLY_PURE,
+        LIQUID,
+        DENSITY_SLOPE,
         CROSSING,
         SECOND_CROSSING
     }
@@ -97,7 +100,8 @@ enum Condition {
         boolean constantAttraction =
                 reduced.asymptotes.linearInInverseTemperature() && !reduced.model.usesAcentricFactor();
         return switch (this) {
-            case DOUBLE_LOCAL_END, LOCAL_END_AT_END_POINT, LOCAL_END_AT_COUNTED_PRESSURE, LOCAL_END_AT_PRESSURE_LIMIT -> mixture.polydisperse() && mixture.stability() == StabilityTest.SAME_DISTRIBUTION;
+            case DOUBLE_LOCAL_END, LOCAL_END_AT_END_POINT, LOCAL_END_AT_COUNTED_PRESSURE, LOCAL_END_AT_PRESSURE_LIMIT ->
+                mixture.polydisperse() && mixture.stability() == StabilityTest.SAME_DISTRIBUTION;
             case UPPER_END_POINT_AT_T_MIN, LOWER_END_POINT_AT_T_MIN -> mixture.tMin() > 0;
             case AZEOTROPIC_END_POINT -> !mixture.polydisperse();
             case END_POINT_AT_PRESSURE_LIMIT -> mixture.polydisperse();

@@ -1,11 +1,10 @@
 package phaseatlas.atlas.lines;
 
-import java.util.stream.IntStream;
-import phaseatlas.numerics.Root;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
 import phaseatlas.atlas.BoundaryPoint;
 import phaseatlas.atlas.SpecialPoint;
@@ -14,6 +13,7 @@ import phaseatlas.equilibrium.Stability;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.numerics.ImplicitCurve;
 import phaseatlas.numerics.Node;
+import phaseatlas.numerics.Root;
 import phaseatlas.numerics.Roots;
 import phaseatlas.thermo.Hessian;
 import phaseatlas.thermo.ReducedMixture;
@@ -167,8 +167,7 @@ final class Landmarks {
             Node to = trace.nodes().get(i + 1);
             Stability stability = trace.stability().get(i);
             if ((kind == SpecialPoint.Kind.CPSP_CUSP ? stability != Stability.UNSTABLE : stability == Stability.STABLE)
-                    
- && equations.scaledTemperature(from.z()) > NOISY
+                    && equations.scaledTemperature(from.z()) > NOISY
                     && equations.phase(from.z()).temperature() > equations.reduced.tMin()
                     && zetaRate.applyAsDouble(from) * zetaRate.applyAsDouble(to) < 0
                     && lambdaRate.applyAsDouble(from) * lambdaRate.applyAsDouble(to) < 0
@@ -180,10 +179,13 @@ final class Landmarks {
 
     /** Whether the steps before and after one, of four nodes, run opposite ways. Rounding can turn a tangent, but not those. */
     private static boolean turnsBack(BoundaryEquations equations, List<Node> nodes) {
-        ToDoubleFunction<ToDoubleFunction<double[]>> product = place ->
-                (place.applyAsDouble(nodes.get(1).z()) - place.applyAsDouble(nodes.get(0).z()))
-                        * (place.applyAsDouble(nodes.get(3).z()) - place.applyAsDouble(nodes.get(2).z()));
-        return IntStream.range(0, 3).allMatch(i -> nodes.get(i).distance(nodes.get(i + 1).z()) > LineTracer.CRAWLED)
+        ToDoubleFunction<ToDoubleFunction<double[]>> product =
+                place -> (place.applyAsDouble(nodes.get(1).z())
+                                - place.applyAsDouble(nodes.get(0).z()))
+                        * (place.applyAsDouble(nodes.get(3).z())
+                                - place.applyAsDouble(nodes.get(2).z()));
+        return IntStream.range(0, 3)
+                        .allMatch(i -> nodes.get(i).distance(nodes.get(i + 1).z()) > LineTracer.CRAWLED)
                 && product.applyAsDouble(equations::zeta) + product.applyAsDouble(equations::lambda) < 0;
     }
 

@@ -1,12 +1,12 @@
 package phaseatlas.atlas.lines;
 
-import phaseatlas.atlas.BoundaryKind;
 import static phaseatlas.critical.CriticalConditions.LOGIT_ETA;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import phaseatlas.atlas.BoundaryKind;
 import phaseatlas.atlas.BoundaryPoint;
 import phaseatlas.equilibrium.Classification;
 import phaseatlas.equilibrium.Stability;
@@ -69,7 +69,9 @@ final class LineTracer {
     /** Traces the line that a seed leads to, if it is new and stable there, and clear of the rounding next to 0 K. */
     void explore(Seed seed) {
         double[] guess = guess(seed);
-        if (equations.scaledTemperature(guess) > BoundaryCourse.COLDEST && !nearTraced(guess) && idle.stream().noneMatch(node -> node.distance(guess) < NEIGHBOURHOOD)) {
+        if (equations.scaledTemperature(guess) > BoundaryCourse.COLDEST
+                && !nearTraced(guess)
+                && idle.stream().noneMatch(node -> node.distance(guess) < NEIGHBOURHOOD)) {
             take(nearest(guess), start -> equations.scaledTemperature(start.z()) > BoundaryCourse.COLD && !idle(start));
         }
     }

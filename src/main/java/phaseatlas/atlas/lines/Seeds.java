@@ -101,7 +101,9 @@ final class Seeds {
         piece.ends().forEach(end -> atEnd(piece, end));
         if (besideEdge && piece.stable() && piece.touches(LineEnd.C1) != piece.touches(LineEnd.C2)) {
             boolean first = piece.from() == LineEnd.C1 || piece.from() == LineEnd.C2;
-            add(Condition.EXTREMUM_AT_PURE_COMPONENT, points.get(first ? 0 : points.size() - 1).node());
+            add(
+                    Condition.EXTREMUM_AT_PURE_COMPONENT,
+                    points.get(first ? 0 : points.size() - 1).node());
         }
         if (piece.stable() && piece.touches(LineEnd.INF)) {
             Node end = points.get(piece.to() == LineEnd.INF ? points.size() - 1 : 0)
@@ -194,16 +196,16 @@ final class Seeds {
         }
         if ((detached || reduced.validity.limited()) && near(pressure, reduced.countedPressure())) {
             add(Condition.END_POINT_AT_COUNTED_PRESSURE, node, other);
- add(Condition.LOCAL_END_AT_COUNTED_PRESSURE, node);
+            add(Condition.LOCAL_END_AT_COUNTED_PRESSURE, node);
         }
         if (near(pressure, reduced.pressureLimit())) {
             add(Condition.END_POINT_AT_PRESSURE_LIMIT, node, other);
- add(Condition.LOCAL_END_AT_PRESSURE_LIMIT, node);
+            add(Condition.LOCAL_END_AT_PRESSURE_LIMIT, node);
         }
         if (besideEdge) {
             add(Condition.TRICRITICAL, node);
- add(Condition.LOCAL_END_AT_END_POINT, node, other);
- if (!detached) {
+            add(Condition.LOCAL_END_AT_END_POINT, node, other);
+            if (!detached) {
                 add(Condition.EXTREMUM_AT_END_POINT, node, other);
             }
             furtherPhases(piece, end).forEach(third -> add(Condition.CRITICAL_WITH_TWO_OTHERS, node, other, third));

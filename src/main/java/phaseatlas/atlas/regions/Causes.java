@@ -1,12 +1,12 @@
 package phaseatlas.atlas.regions;
 
-import java.util.stream.IntStream;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import phaseatlas.atlas.BoundaryKind;
 import phaseatlas.equilibrium.CriticalLine;
@@ -64,7 +64,8 @@ final class Causes {
     private static List<End> sortedEnds(Diagram diagram) {
         return stable(diagram)
                 .flatMap(Causes::ends)
-                .sorted(Comparator.comparing(End::kind).thenComparingDouble(end -> end.state().temperature()))
+                .sorted(Comparator.comparing(End::kind)
+                        .thenComparingDouble(end -> end.state().temperature()))
                 .toList();
     }
 
@@ -118,7 +119,8 @@ final class Causes {
     private record End(LineEnd kind, State state) {
         boolean matches(End other) {
             return kind == other.kind
-                    && (kind == LineEnd.INF || Math.abs(state.temperature() / other.state.temperature() - 1) < SAME_END);
+                    && (kind == LineEnd.INF
+                            || Math.abs(state.temperature() / other.state.temperature() - 1) < SAME_END);
         }
     }
 

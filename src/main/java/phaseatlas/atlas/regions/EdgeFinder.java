@@ -161,8 +161,10 @@ final class EdgeFinder {
             Passage first = open.remove(0);
             Crossing crossing = first.crossing();
             open.stream()
-                    .filter(other -> other.crossing().sides().equals(crossing.sides()) && !other.from().equals(first.from()))
-                    .min(Comparator.comparingDouble(other -> (other.side() == first.side() ? 1 : 0) + other.crossing().at().distance(crossing.at())))
+                    .filter(other -> other.crossing().sides().equals(crossing.sides())
+                            && !other.from().equals(first.from()))
+                    .min(Comparator.comparingDouble(other -> (other.side() == first.side() ? 1 : 0)
+                            + other.crossing().at().distance(crossing.at())))
                     .ifPresentOrElse(
                             other -> {
                                 open.remove(other);

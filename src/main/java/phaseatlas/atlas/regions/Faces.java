@@ -1,18 +1,16 @@
 package phaseatlas.atlas.regions;
 
-import java.util.Iterator;
-import org.locationtech.jts.operation.overlayng.CoverageUnion;
-
-import java.util.stream.Collectors;
-import java.util.function.Predicate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
@@ -24,6 +22,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.distance.DistanceOp;
 import org.locationtech.jts.operation.linemerge.LineMerger;
+import org.locationtech.jts.operation.overlayng.CoverageUnion;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 import phaseatlas.atlas.Region;
@@ -77,7 +76,9 @@ final class Faces {
         faces = Parallel.map(
                 polygons.stream().filter(face -> thickness(face) > THINNEST).toList(),
                 face -> new Face(face, inside(face, false).p0, new ArrayList<>()));
-        attach(polygons.stream().filter(face -> thickness(face) <= THINNEST).collect(Collectors.toCollection(ArrayList::new)));
+        attach(polygons.stream()
+                .filter(face -> thickness(face) <= THINNEST)
+                .collect(Collectors.toCollection(ArrayList::new)));
     }
 
     /** Gives each sliver to the face with which it shares its longest side, directly or through other slivers. */
@@ -120,16 +121,20 @@ final class Faces {
         List<Optional<Classification>> types = Parallel.map(faces, face -> field.at(face.inside()));
         for (int i = 0; i < faces.size(); i++) {
             Face face = faces.get(i);
-            types.get(i).map(type -> byType.computeIfAbsent(type, key -> new ArrayList<>())).ifPresent(alike -> {
-                alike.add(face.polygon());
-                alike.addAll(face.slivers());
-            });
+            types.get(i)
+                    .map(type -> byType.computeIfAbsent(type, key -> new ArrayList<>()))
+                    .ifPresent(alike -> {
+                        alike.add(face.polygon());
+                        alike.addAll(face.slivers());
+                    });
         }
         return Parallel.map(
                         List.copyOf(byType.entrySet()),
-                        alike -> parts(CoverageUnion.union(FACTORY.buildGeometry(alike.getValue())), Polygon.class).stream()
-                                .map(whole -> region(alike.getKey(), whole, provisional))
-                                .toList())
+                        alike ->
+                                parts(CoverageUnion.union(FACTORY.buildGeometry(alike.getValue())), Polygon.class)
+                                        .stream()
+                                        .map(whole -> region(alike.getKey(), whole, provisional))
+                                        .toList())
                 .stream()
                 .flatMap(List::stream)
                 .toList();

@@ -145,7 +145,10 @@ public final class Stretches {
 
     private Optional<Classification> beside(LineSegment segment, int side) {
         Coordinate point = segment.pointAlongOffset(0.5, side * BESIDE);
-        return areas.stream().filter(area -> area.contains(point)).map(Area::type).findFirst();
+        return areas.stream()
+                .filter(area -> area.contains(point))
+                .map(Area::type)
+                .findFirst();
     }
 
     private Change usual(BoundaryLine line) {

@@ -1,6 +1,5 @@
 package phaseatlas.atlas.regions;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import phaseatlas.atlas.BoundaryKind;
 import phaseatlas.atlas.BoundaryLine;
@@ -59,7 +59,15 @@ record UntracedEdge(List<Coordinate> chain, EdgeFinder.Crossing middle) {
         return new BoundaryLine(
                 kind,
                 Stability.STABLE,
-                Faces.extend(chain, known, end -> all.stream().flatMap(UntracedEdge::ends).filter(end::equals).count() == 1).stream()
+                Faces.extend(
+                                chain,
+                                known,
+                                end -> all.stream()
+                                                .flatMap(UntracedEdge::ends)
+                                                .filter(end::equals)
+                                                .count()
+                                        == 1)
+                        .stream()
                         .map(field.square()::boundaryPoint)
                         .toList());
     }

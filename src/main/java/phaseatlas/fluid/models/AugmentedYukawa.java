@@ -1,8 +1,7 @@
 package phaseatlas.fluid.models;
 
-import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import java.util.stream.Stream;
-import java.util.Arrays;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import phaseatlas.fluid.EquationOfState;
 
 /**

@@ -1,18 +1,16 @@
 package phaseatlas.fluid.typed;
 
-import phaseatlas.formula.Routine;
-import phaseatlas.formula.Integral;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-
-
 import phaseatlas.fluid.models.StateVariables;
 import phaseatlas.fluid.typed.Separation.Term;
 import phaseatlas.formula.Arithmetic;
 import phaseatlas.formula.Expression;
+import phaseatlas.formula.Integral;
 import phaseatlas.formula.Operation;
+import phaseatlas.formula.Routine;
 import phaseatlas.formula.Series;
 
 /** The residual Helmholtz energy that a formula gives. From Z it is ∫(Z − 1)/η dη at constant T and x. */
@@ -64,8 +62,7 @@ final class FormulaEnergy {
             Expression integral = exact.expression();
             return Optional.of(state -> series(integral, state).upTo(0));
         }
-        return DensityIntegral.of(density.expression)
-                .map(table -> state -> state.gap.through(table));
+        return DensityIntegral.of(density.expression).map(table -> state -> state.gap.through(table));
     }
 
     /** Over −ln(1 − η), in which a pole is an exponential. */

@@ -110,8 +110,8 @@ public final class Documents {
                 explorer.settingProperty(),
                 explorer.pureProperty(),
                 explorer.statusProperty(),
- equations.draft().textProperty(),
- appearance.look(),
+                equations.draft().textProperty(),
+                appearance.look(),
                 recent)) {
             kept.addListener((observable, before, now) -> idle.playFromStart());
         }
@@ -242,7 +242,8 @@ public final class Documents {
             equations.draft().replace(work.draft());
             equations.editingProperty().set(true);
         }
-        if (work.unsaved()) { messages.inform("This is the unsaved work of a window that did not close properly.");
+        if (work.unsaved()) {
+            messages.inform("This is the unsaved work of a window that did not close properly.");
         }
     }
 
@@ -274,7 +275,7 @@ public final class Documents {
                 document.workspace(),
                 document.origin().filter(origin -> !(discarded && document.changed())),
                 document.changed() && !discarded,
- equations.draft().pending() ? equations.draft().text() : "");
+                equations.draft().pending() ? equations.draft().text() : "");
     }
 
     private Profile.Choices choices() {

@@ -122,7 +122,8 @@ public final class Session {
         } catch (InvalidPathException e) {
             origin = Optional.empty();
         }
-        return Optional.of(new Work(Workspace.open(slot.file(".json")), origin, slot.unsaved(), facts.getProperty("draft", "")));
+        return Optional.of(
+                new Work(Workspace.open(slot.file(".json")), origin, slot.unsaved(), facts.getProperty("draft", "")));
     }
 
     /** A profile that cannot be written, as on a locked classroom machine, is simply not kept. */
@@ -132,7 +133,7 @@ public final class Session {
         }
         Properties facts = new Properties();
         facts.setProperty("unsaved", Boolean.toString(work.unsaved()));
- facts.setProperty("draft", work.draft());
+        facts.setProperty("draft", work.draft());
         try {
             // The file is named last, so that a crash in between cannot pair it with other work.
             AtomicFile.write(slot.file(".properties"), out -> facts.store(out, "Phase Atlas"));

@@ -1,6 +1,5 @@
 package phaseatlas.fluid.typed;
 
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -8,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,13 +81,15 @@ class TypedEquationTest {
     void aThinLayerAtZeroDensityIsIntegrated() {
         String well = "u = 4*y*(exp(a/(b*T*18)) - 1); ";
         double[] potentials = Stream.of("Z = 1/(1 - y)^2 - 18*u/(1 + u)", "ares = y/(1 - y) - ln(1 - y) - 18*ln(1 + u)")
-                .mapToDouble(text -> phase(Models.typed(well + text), 0).at(-4.5, 1, 0.6).potential(1))
+                .mapToDouble(text ->
+                        phase(Models.typed(well + text), 0).at(-4.5, 1, 0.6).potential(1))
                 .toArray();
 
         assertThat(potentials[0]).isCloseTo(potentials[1], withinPercentage(1e-9));
     }
 
-    @Test void everyModelThatHasAFormulaIsThatFormula() {
+    @Test
+    void everyModelThatHasAFormulaIsThatFormula() {
         for (EquationOfState model : Models.all()) {
             model.formula().ifPresent(text -> assertSameFluid(Models.typed(text), model, 1e-10, -30, -2, 0, 3));
         }
@@ -174,6 +176,18 @@ class TypedEquationTest {
         assertThatThrownBy(() -> Models.typed(text))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            u = 4*y*(exp(a/(18*b*T)) - 1); ares = y*(4 - 3*y)/(1 - y)^2 - 18*ln(1 + u) | 0.85   | -0.333
+            u = 4*y*(exp(a/(18*b*T)) - 1); ares = y*(4 - 3*y)/(1 - y)^2 - 18*ln(1 + u) | -0.47  | 0.2
+            Z = exp(-a*rho/T)/(1 - 4*y)                                                | -0.889 | 0.467
+            """)
+    void linesEndBeforeAnExponentialOverflowsInTheCold(String text, double zeta, double lambda) {
+        Diagram diagram = Diagram.of(Mixture.of(Models.typed(text), zeta, lambda));
+        assertThat(diagram.warnings()).isEmpty();
+        assertThat(diagram.classification().type()).isNotEqualTo(DiagramType.UNKNOWN);
     }
 
     private static String random(SplittableRandom random, int depth) {
