@@ -202,7 +202,7 @@ public final class CriticalLines {
      * @param nodes from that end on
      */
     private LineEnd unique(LineEnd end, List<Node> nodes) {
-        boolean taken = end == LineEnd.C1 || end == LineEnd.C2
+        boolean taken = (end == LineEnd.C1 || end == LineEnd.C2)
                 ? branches.stream().anyMatch(branch -> branch.from() == end || branch.to() == end)
                 : nodes.size() > 2
                         && pressure(nodes.get(1).z()) > 0
