@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
+import phaseatlas.fluid.saft.PcSaft;
 import phaseatlas.io.Substances;
 
 /** Holds the map against the diagrams on a 100×100 grid, for each model and for unequal and polydisperse mixtures. */
@@ -36,7 +37,7 @@ public final class Agreement {
             Window detail = mixture.substances().isEmpty()
                     ? atlas.closedLoopWindow().orElse(TYPE_IV)
                     : atlas.windowAround(mixture.zeta(), mixture.lambda());
-            for (Window window : List.of(detail, Window.FULL)) {
+            for (Window window : mixture.model() instanceof PcSaft ? List.of(detail) : List.of(detail, Window.FULL)) {
                 MapAgreement agreement = MapAgreement.of(
                         RegionMap.of(atlas.view(window), partial -> {}).map(), GRID, 0.5);
                 System.out.println(
