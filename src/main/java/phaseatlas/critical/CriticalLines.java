@@ -216,6 +216,29 @@ public final class CriticalLines {
         return branches.stream().anyMatch(branch -> curve.covers(branch.nodes(), node.z(), SAME_POINT));
     }
 
+    /** A step can pass over a short way outside the model's range, and on to a line that ended there. */
+    private @Nullable LineEnd edgeBetween(Node last, Node next) {
+        for (Branch branch : branches) {
+            List<Node> nodes = branch.nodes();
+            if (atEdge(branch.from()) && passes(last, next, nodes.get(0))) {
+                return branch.from();
+            }
+            if (atEdge(branch.to()) && passes(last, next, nodes.get(nodes.size() - 1))) {
+                return branch.to();
+            }
+        }
+        return null;
+    }
+
+    private static boolean atEdge(LineEnd end) {
+        return end == LineEnd.RANGE || end == LineEnd.INF;
+    }
+
+    /** A line is cut a little short of the edge, so a node just beside its end is on that same line. */
+    private boolean passes(Node last, Node next, Node end) {
+        return last.distance(end.z()) > SHARED && curve.covers(List.of(last, next), end.z(), SAME_POINT);
+    }
+
     /** Extends the nodes from the last one until the line ends. */
     private LineEnd follow(List<Node> nodes, boolean detached) {
         boolean remote = detached && nodes.stream().allMatch(this::remote);
@@ -237,7 +260,12 @@ public final class CriticalLines {
 
         @Override
         public @Nullable LineEnd endBefore(List<Node> nodes, Node next) {
+            LineEnd edge = reduced.truncated() ? edgeBetween(nodes.get(nodes.size() - 1), next) : null;
+            if (edge != null) {
+                return edge;
+            }
             remote = remote && remote(next);
+
             LineEnd end = ends.at(next, remote);
             if (end != null) {
                 boolean cut = end != LineEnd.LIMIT && ends.overshot(next);

@@ -96,10 +96,11 @@ final class Classifier {
 
     /** Whether a piece lies wholly among liquids that are about to turn artificial, and is compressed or ends there. */
     private boolean artificial(Piece piece) {
+        boolean endsThere =
+                piece.touches(LineEnd.RANGE) || piece.ends().stream().anyMatch(end -> end.artefact(reduced));
         return reduced.validity.limited()
                 && piece.points().stream()
-                        .allMatch(point -> (piece.touches(LineEnd.RANGE)
-                                        || point.pressure() > reduced.compressedPressure())
+                        .allMatch(point -> (endsThere || point.pressure() > reduced.compressedPressure())
                                 && traced.conditions().phase(point.node().z()).softens());
     }
 

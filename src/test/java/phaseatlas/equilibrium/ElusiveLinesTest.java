@@ -96,6 +96,9 @@ class ElusiveLinesTest {
     @CsvSource(delimiter = '|', textBlock = """
             an island where an a(T) fades | pr | n-heptadecane | 4-methylphenol | 0.0771 | -0.9063 | C1-CEP C2-CEP INF-INF
             a dip into the range of pressures | pcsaft | 2,6-dimethoxyphenol | cyclohexanol | 0.0467 | 0.1149 | C1-C2 CEP-INF INF-INF
+            a short dip out of the range | pcsaft | methane | n-hexane | 0.33965 | -0.0427 | C1-CEP C2-CEP CEP-INF
+            an end against the artificial liquid | pcsaft | methane | n-hexane | 0.31375 | -0.0889 | C1-CEP C2-CEP
+            a seed beside a line's end | pcsaft | methane | n-hexane | 0.33965 | 0.0585 | C1-CEP C2-INF
             a line that jumps its track | pcsaft | 2-hydroxy propionitrile | n-pentane | 0.284928859787493 | 0.085563474078378 | C1-CEP C2-CEP CEP-INF
             """)
     void everyPieceOfARealPairIsFoundOnce(
