@@ -96,12 +96,14 @@ final class Classifier {
 
     /** Whether a piece lies wholly among liquids that are about to turn artificial, and is compressed or ends there. */
     private boolean artificial(Piece piece) {
+        if (!reduced.validity.limited()) {
+            return false;
+        }
         boolean endsThere =
                 piece.touches(LineEnd.RANGE) || piece.ends().stream().anyMatch(end -> end.artefact(reduced));
-        return reduced.validity.limited()
-                && piece.points().stream()
-                        .allMatch(point -> (endsThere || point.pressure() > reduced.compressedPressure())
-                                && traced.conditions().phase(point.node().z()).softens());
+        return piece.points().stream()
+                .allMatch(point -> (endsThere || point.pressure() > reduced.compressedPressure())
+                        && traced.conditions().phase(point.node().z()).softens());
     }
 
     private double lowestPressure(List<CriticalPoint> points) {

@@ -47,7 +47,6 @@ final class OneFluidPhase extends Phase {
 
     @Override
     double evaluate(int order) {
-
         fieldB = q.bb + q.bp * phi2 + q.bm * massMoment;
         fieldP = q.bp + q.pp * phi2 + q.pm * massMoment;
         fieldM = q.bm + q.pm * phi2 + q.mm * massMoment;
@@ -122,7 +121,6 @@ final class OneFluidPhase extends Phase {
 
     @Override
     double cubicForm(Hessian basis, double[] u) {
-
         double h = gap * u[0];
         double n = Hessian.dot(basis.count, u);
         double e = Hessian.dot(pull, u);
