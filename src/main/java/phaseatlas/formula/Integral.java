@@ -3,7 +3,6 @@ package phaseatlas.formula;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
@@ -11,27 +10,41 @@ import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.analysis.polynomials.PolynomialsUtils;
 
 /**
- * A definite integral of a series, term by term. The integrand is a program of its own, which Gauss's rule runs on
- * panels that it narrows until the last two Legendre coefficients have died away.
+ * ∫f/x dx of a series f, term by term, from 0 to a limit below 1. The integrand is a program of its own, which Gauss's
+ * rule runs on panels that it narrows until the last two Legendre coefficients have died away. A panel's ends are given
+ * as odds, x/(1 − x), which keep their digits at both ends of the range.
  */
 public final class Integral implements Routine {
-    /** Most integrals are short and smooth, so the first rule is tried on one that is no longer than {@link #SHORT}. */
-    private static final Rule FEW = new Rule(9);
+    /** Most integrals are short and smooth, so this rule is tried first on a panel from 0 to even odds or less. */
+    private static final Rule FEW = new Rule(10);
 
     private static final Rule MANY = new Rule(18);
-    private static final double SHORT = 0.5;
 
-    /** Of those coefficients, against the integrand. The rule's own error is about the square of this. */
-    private static final double TAIL = 1e-6;
+    /** A tail that is more times too large than this with {@link #FEW} points is too large with {@link #MANY}. */
+    private static final double WORTH_MORE_POINTS = 2000;
 
-    /** A panel's integral may be this far off in any case, as where the integrand is a quotient of tiny numbers. */
-    private static final double ROUNDING = 1e-13;
+    /** A panel's error is about the square of its tail over its size. It may be this part of the size plus 0.1. */
+    private static final double TOLERANCE = 1e-12;
 
-    /** Of the ends of the second panel. */
-    private static final double FIRST_RATIO = 10;
+    /** The odds that one panel from 0 can reach if there is a pole at 1. */
+    private static final double BEFORE_POLE = 3;
+
+    /** Of the ends of the second panel, and of the first two tries at a layer. */
+    private static final double FIRST_RATIO = 30;
 
     /** Any more are closing in on a pole. */
     private static final int MAX_PANELS = 60;
+
+    /** The slots of the integrand's inputs. The parameters' terms follow them. */
+    private static final int X = 0;
+
+    private static final int COMPLEMENT = 1;
+    private static final int WEIGHT = 2;
+
+    /** A function of x, of 1 − x and of copies of the parameters. It may use no other series. */
+    public interface Integrand {
+        Series at(Series x, Series complement, List<Series> parameters);
+    }
 
     /** Gauss's points on a unit interval, with what each adds to the integral and to the last two coefficients. */
     private static final class Rule {
@@ -56,34 +69,31 @@ public final class Integral implements Routine {
         }
     }
 
+    /** Adds each weighted term to its sum, and gives the weighted value after the sums. */
     private final Program integrand;
 
-    /** The variable of integration, and then the parameters' terms. */
+    private final boolean pole;
     private final int inputs;
+    private final int sums;
+    private final ThreadLocal<double[]> memories;
 
-    private final int outputs;
-    private final ThreadLocal<Workspace> workspaces = ThreadLocal.withInitial(() -> new Workspace());
-
-    private final class Workspace {
-        final double[] memory = integrand.newMemory();
-        final double[] panel = new double[outputs];
-    }
-
-    private Integral(int inputs, List<Series> outputs) {
+    private Integral(boolean pole, int inputs, List<Series> outputs) {
+        this.pole = pole;
         this.inputs = inputs;
-        this.outputs = outputs.size();
+        sums = outputs.size() - 1;
         integrand = new Program(inputs, outputs);
+        memories = ThreadLocal.withInitial(integrand::newMemory);
     }
 
     /**
-     * From 0 to the value of a limit, or NaN across a pole.
+     * Up to the value of a limit, or NaN across a pole.
      *
-     * @param function of the variable and of copies of the parameters. It may use no other series
+     * @param complement 1 less the limit, to full precision
+     * @param pole whether f has one at 1
      */
-    public static Series upTo(
-            Series limit, List<Series> parameters, BiFunction<Series, List<Series>, Series> function) {
+    public static Series upTo(Series limit, Series complement, boolean pole, List<Series> parameters, Integrand f) {
         Tape own = new Tape(limit.tape.monomials);
-        List<Series> arguments = new ArrayList<>(List.of(limit));
+        List<Series> arguments = new ArrayList<>(List.of(limit, complement, limit.constant(0)));
         List<Series> copies = new ArrayList<>();
         for (Series parameter : parameters) {
             int[] terms = new int[parameter.terms.length];
@@ -93,11 +103,16 @@ public final class Integral implements Routine {
             }
             copies.add(new Series(own, terms));
         }
-        Series value = function.apply(own.input(0, false), copies);
+        Series value =
+                f.at(own.input(X, false), own.input(COMPLEMENT, false), copies).times(own.input(WEIGHT, false));
         int[] present = present(value);
-        Integral integral = new Integral(
-                arguments.size(),
-                Arrays.stream(present).mapToObj(value::coefficient).toList());
+        List<Series> outputs = new ArrayList<>();
+        for (int term : present) {
+            // An output's own slot holds its sum so far.
+            outputs.add(own.input(arguments.size() + outputs.size(), false).plus(value.coefficient(term)));
+        }
+        outputs.add(value);
+        Integral integral = new Integral(pole, arguments.size(), outputs);
         // A routine's results take the places of its arguments.
         while (arguments.size() < present.length) {
             arguments.add(limit.constant(0));
@@ -119,59 +134,70 @@ public final class Integral implements Routine {
 
     @Override
     public void run(double[] memory, int at) {
-        Workspace work = workspaces.get();
-        System.arraycopy(memory, at, work.memory, 0, inputs);
-        integrand.prepare(work.memory);
-        double limit = memory[at];
-        Arrays.fill(memory, at, at + outputs, 0);
+        double[] own = memories.get();
+        System.arraycopy(memory, at, own, 0, inputs);
+        integrand.prepare(own);
+        double limit = own[X] / own[COMPLEMENT];
+        Arrays.fill(memory, at, at + sums, 0);
         double from = 0;
-        double to = limit;
-        for (int i = limit < SHORT ? 0 : 1; i < MAX_PANELS; i++) {
-            double excess = panel(work, i == 0 ? FEW : MANY, from, to);
-            if (Double.isNaN(excess)) {
+        double to = pole ? Math.min(limit, BEFORE_POLE) : limit;
+        Rule rule = to <= 1 ? FEW : MANY;
+        for (int i = 0; i < MAX_PANELS; i++) {
+            System.arraycopy(memory, at, own, inputs, sums);
+            double excess = panel(own, rule, from, to);
+            if (excess <= 1) {
+                System.arraycopy(own, inputs, memory, at, sums);
+                if (to == limit) {
+                    return;
+                }
+                double ratio = from == 0 ? FIRST_RATIO : Math.pow(to / from, excess < 0.01 ? 2 : 1);
+                from = to;
+                to = Math.min(limit, to * ratio);
+                rule = MANY;
+            } else if (Double.isNaN(excess)) {
                 break;
+            } else if (from > 0) {
+                to = Math.sqrt(from * to);
+            } else if (rule.equals(FEW) && excess < WORTH_MORE_POINTS) {
+                rule = MANY;
+            } else {
+                // A layer at 0 may be of any thinness, so its ratio to the first try is squared at every try.
+                to = to > 1 ? 1 : to * to / (FIRST_RATIO * Math.min(1, limit));
+                rule = FEW;
             }
-            if (excess > 1) {
-                // A layer at 0 may be of any thinness, so its ratio to the limit is squared at every try.
-                to = i == 0 ? to : from == 0 ? to * to / (3 * limit) : Math.sqrt(from * to);
-                continue;
-            }
-            for (int k = 0; k < outputs; k++) {
-                memory[at + k] += work.panel[k];
-            }
-            if (to == limit) {
-                return;
-            }
-            double ratio = from == 0 ? FIRST_RATIO : to / from;
-            from = to;
-            to = Math.min(limit, to * ratio * (excess < 0.01 ? ratio : 1));
         }
-        Arrays.fill(memory, at, at + outputs, Double.NaN);
+        Arrays.fill(memory, at, at + sums, Double.NaN);
     }
 
     /**
-     * Integrates over one panel, and returns the tail of the value's expansion in units of what is allowed. Any panel
-     * but the first is spaced by the logarithm, in which the flank of a layer at 0 is level.
+     * Adds one panel to the sums, and returns the tail of the value's expansion in units of what is allowed. The first
+     * is spaced by x. The rest are spaced by the logarithm of the odds, in which the flank of a layer at 0 is level and
+     * a pole at 1 is an exponential.
      */
-    private double panel(Workspace work, Rule rule, double from, double to) {
-        Arrays.fill(work.panel, 0);
-        double span = from == 0 ? to : Math.log(to / from);
+    private double panel(double[] own, Rule rule, double from, double to) {
+        double span = from == 0 ? to / (1 + to) : Math.log(to / from);
         double size = 0;
         double last = 0;
         double lastButOne = 0;
         for (int i = 0; i < rule.points.length; i++) {
-            double point = from == 0 ? span * rule.points[i] : from * Math.exp(span * rule.points[i]);
-            double weight = span * rule.weights[i] * (from == 0 ? 1 : point);
-            work.memory[0] = point;
-            integrand.run(work.memory);
-            for (int k = 0; k < outputs; k++) {
-                work.panel[k] += weight * work.memory[inputs + k];
+            if (from == 0) {
+                own[X] = span * rule.points[i];
+                own[COMPLEMENT] = 1 - own[X];
+                own[WEIGHT] = rule.weights[i] / rule.points[i];
+            } else {
+                double odds = from * Math.exp(span * rule.points[i]);
+                own[COMPLEMENT] = 1 / (1 + odds);
+                own[X] = odds * own[COMPLEMENT];
+                own[WEIGHT] = span * rule.weights[i] * own[COMPLEMENT];
             }
-            double part = weight * work.memory[inputs];
+            integrand.run(own);
+            double part = own[inputs + sums];
             size += Math.abs(part);
             last += rule.last[i] * part;
             lastButOne += rule.lastButOne[i] * part;
         }
-        return (Math.abs(last) + Math.abs(lastButOne)) / (TAIL * size + ROUNDING);
+        return size == 0
+                ? 0
+                : (Math.abs(last) + Math.abs(lastButOne)) / (Math.sqrt(TOLERANCE * size) * Math.sqrt(size + 0.1));
     }
 }

@@ -75,11 +75,6 @@ public final class Tape {
     public List<Series> call(Routine routine, int results, Series... arguments) {
         List<Integer> values =
                 Arrays.stream(arguments).map(series -> series.terms[0]).toList();
-        if (values.stream().allMatch(this::isConstant)) {
-            double[] memory = values.stream().mapToDouble(this::value).toArray();
-            routine.run(memory, 0);
-            return Arrays.stream(memory, 0, results).mapToObj(this::constant).toList();
-        }
         boolean isFast = values.stream().anyMatch(fast::get);
         int call = record(new Call(routine, values), isFast);
         return IntStream.range(0, results)

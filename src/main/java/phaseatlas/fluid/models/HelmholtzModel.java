@@ -5,7 +5,10 @@ import static phaseatlas.fluid.models.StateVariables.INPUTS;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.formula.Monomials;
 import phaseatlas.formula.Program;
@@ -24,6 +27,7 @@ public abstract class HelmholtzModel implements EquationOfState {
     private final List<Lazy<Program>> programs = IntStream.range(0, 2 * (MAX_ORDER + 1))
             .mapToObj(index -> new Lazy<>(() -> compile(index / 2, index % 2 == 1)))
             .toList();
+    private final Map<Integer, Program> purePrograms = new ConcurrentHashMap<>();
     private final Lazy<Asymptotes> asymptotes = new Lazy<>(() -> Asymptotes.of(this));
 
     /** The residual Helmholtz energy per particle over kT. */
@@ -53,21 +57,15 @@ public abstract class HelmholtzModel implements EquationOfState {
     /** Component 1 alone, as a function of η at the temperature that τ stands for. It allocates, unlike the solver. */
     @Override
     public void residual(double eta, double gap, double tau, int order, double[][] out) {
-        double[] inputs = new double[INPUTS];
-        inputs[StateVariables.ETA] = eta;
-        inputs[StateVariables.GAP] = gap;
-        inputs[StateVariables.PHI_1] = 1;
-        inputs[StateVariables.INVERSE_B] = 1;
-        inputs[StateVariables.TEMPERATURE] = temperature(tau);
-        inputs[StateVariables.SIZE] = 1;
-        Tape tape = new Tape(2, order);
-        Series energy = energy(new StateVariables(tape, order, false, slot -> tape.constant(inputs[slot])));
+        Program program = purePrograms.computeIfAbsent(order, this::compilePure);
+        double[] memory = program.newMemory();
+        memory[StateVariables.ETA] = eta;
+        memory[StateVariables.GAP] = gap;
+        memory[StateVariables.TEMPERATURE] = temperature(tau);
+        program.prepare(memory);
+        program.run(memory);
         Arrays.stream(out).forEach(row -> Arrays.fill(row, 0));
-        double factorial = 1;
-        for (int i = 0; i <= order; factorial *= ++i) {
-            out[0][i] = factorial
-                    * energy.coefficient(Monomials.of(2, order).index(i, 0)).value();
-        }
+        System.arraycopy(memory, INPUTS, out[0], 0, order + 1);
     }
 
     /** T in the units of {@link StateVariables}. */
@@ -103,5 +101,20 @@ public abstract class HelmholtzModel implements EquationOfState {
             outputs.add(sum);
         }
         return new Program(INPUTS, outputs);
+    }
+
+    private Program compilePure(int order) {
+        Tape tape = new Tape(2, order);
+        Series energy = energy(new StateVariables(tape, order, false, slot -> switch (slot) {
+            case StateVariables.ETA, StateVariables.GAP, StateVariables.TEMPERATURE -> tape.input(slot, false);
+            case StateVariables.PHI_1, StateVariables.INVERSE_B, StateVariables.SIZE -> tape.constant(1);
+            default -> tape.constant(0);
+        }));
+        return new Program(
+                INPUTS,
+                IntStream.rangeClosed(0, order)
+                        .mapToObj(i -> energy.coefficient(Monomials.of(2, order).index(i, 0))
+                                .times(CombinatoricsUtils.factorialDouble(i)))
+                        .toList());
     }
 }

@@ -2,25 +2,20 @@ package phaseatlas.fluid.typed;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import phaseatlas.fluid.models.StateVariables;
 import phaseatlas.fluid.typed.Separation.Term;
 import phaseatlas.formula.Arithmetic;
 import phaseatlas.formula.Expression;
 import phaseatlas.formula.Integral;
 import phaseatlas.formula.Operation;
-import phaseatlas.formula.Routine;
 import phaseatlas.formula.Series;
 
 /** The residual Helmholtz energy that a formula gives. From Z it is ∫(Z − 1)/η dη at constant T and x. */
 final class FormulaEnergy {
-    /** η from −ln(1 − η) and 1 − η, by its series where the subtraction would lose digits. The library's expm1 is far slower. */
-    private static final Routine ETA = (memory, at) -> {
-        double s = memory[at];
-        memory[at] = s > 2e-3 ? 1 - memory[at + 1] : s * (1 - s / 2 * (1 - s / 3 * (1 - s / 4 * (1 - s / 5))));
-    };
-
     private FormulaEnergy() {}
 
     static Function<StateVariables, Series> ofResidual(Separation.Value ares) {
@@ -29,7 +24,7 @@ final class FormulaEnergy {
 
     /** The derivatives by density are those of Z itself, so only the value is integrated. */
     static Function<StateVariables, Series> ofCompressibility(Separation.Value z) {
-        Function<StateVariables, Series> value = termByTerm(z).orElseGet(() -> quadrature(z.whole()));
+        Function<StateVariables, Series> value = termByTerm(z);
         return state -> series(z.whole(), state)
                 .plus(-1)
                 .over(state.tape.change(0).plus(1))
@@ -37,23 +32,27 @@ final class FormulaEnergy {
                 .plus(value.apply(state));
     }
 
-    private static Optional<Function<StateVariables, Series>> termByTerm(Separation.Value z) {
-        List<Term> terms = z.terms();
-        if (terms == null) {
-            return Optional.empty();
-        }
+    private static Function<StateVariables, Series> termByTerm(Separation.Value z) {
         List<Function<StateVariables, Series>> integrals = new ArrayList<>();
-        for (Term term : terms) {
+        Expression remainder = z.remainder();
+        // Z − 1 is the sum of what each part has gained since zero density, where the remainder may be 0/0.
+        Expression atZero = Expression.of(-1);
+        for (Term term : z.terms()) {
             Expression rest = term.rest().expression.times(term.coefficient());
-            integral(term.density())
-                    .ifPresent(
-                            ofEta -> integrals.add(state -> series(rest, state).times(ofEta.apply(state))));
+            Optional<Function<StateVariables, Series>> ofEta = integral(term.density());
+            if (ofEta.isPresent()) {
+                integrals.add(state -> series(rest, state).times(ofEta.get().apply(state)));
+                atZero = atZero.plus(rest.times(VirialExpansion.of(term.density().expression, name -> Double.NaN)
+                        .coefficient(0)));
+            } else {
+                remainder = remainder == null ? term.expression() : remainder.plus(term.expression());
+            }
         }
-        return integrals.size() < terms.size()
-                ? Optional.empty()
-                : Optional.of(state -> integrals.stream()
-                        .map(integral -> integral.apply(state))
-                        .reduce(state.tape.constant(0), Series::plus));
+        if (remainder != null) {
+            integrals.add(quadrature(remainder.plus(atZero)));
+        }
+        return state ->
+                integrals.stream().map(integral -> integral.apply(state)).reduce(state.tape.constant(0), Series::plus);
     }
 
     private static Optional<Function<StateVariables, Series>> integral(Factor density) {
@@ -65,25 +64,24 @@ final class FormulaEnergy {
         return DensityIntegral.of(density.expression).map(table -> state -> state.gap.through(table));
     }
 
-    /** Over −ln(1 − η), in which a pole is an exponential. */
-    private static Function<StateVariables, Series> quadrature(Expression z) {
-        List<String> names = z.variables().stream()
+    private static Function<StateVariables, Series> quadrature(Expression gain) {
+        List<String> names = gain.variables().stream()
                 .filter(name -> !name.equals(Factor.ETA) && !name.equals(Factor.GAP))
                 .sorted()
                 .toList();
+        ToDoubleFunction<String> others = Sample.PURE.variables(0, Map.of());
+        boolean pole = !Double.isFinite(gain.value(
+                name -> name.equals(Factor.ETA) ? 1 : name.equals(Factor.GAP) ? 0 : others.applyAsDouble(name)));
         return state -> Integral.upTo(
-                state.gap.upTo(0).ln().from(0),
+                state.eta,
+                state.gap,
+                pole,
                 names.stream().map(name -> variable(name, state)).toList(),
-                (depth, parameters) -> {
-                    Series gap = depth.from(0).exp();
-                    Series eta = depth.through(ETA, gap);
-                    Series value = z.in(new OverSeries(eta, name -> switch (name) {
-                        case Factor.ETA -> eta;
-                        case Factor.GAP -> gap;
-                        default -> parameters.get(names.indexOf(name));
-                    }));
-                    return value.plus(-1).times(gap.over(eta));
-                });
+                (eta, gap, parameters) -> gain.in(new OverSeries(eta, name -> switch (name) {
+                    case Factor.ETA -> eta;
+                    case Factor.GAP -> gap;
+                    default -> parameters.get(names.indexOf(name));
+                })));
     }
 
     private static Series series(Expression formula, StateVariables state) {

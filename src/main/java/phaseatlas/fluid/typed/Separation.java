@@ -3,6 +3,7 @@ package phaseatlas.fluid.typed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.formula.Arithmetic;
 import phaseatlas.formula.Expression;
@@ -43,8 +44,9 @@ final class Separation implements Arithmetic<Separation.Value> {
         }
     }
 
-    /** @param terms null if it could not be separated */
-    record Value(Expression whole, @Nullable List<Term> terms) {}
+    /** @param remainder what the terms leave of the whole, if some of it could not be separated */
+    record Value(
+            Expression whole, List<Term> terms, @Nullable Expression remainder) {}
 
     private final double maxPacking;
     private final Map<String, Double> parameters;
@@ -75,14 +77,31 @@ final class Separation implements Arithmetic<Separation.Value> {
 
     @Override
     public Value apply(Operation operation, Value left, Value right) {
-        List<Term> terms = left.terms == null || right.terms == null ? null : terms(operation, left.terms, right.terms);
-        return terms != null && terms.size() == 1
-                ? single(terms.get(0))
-                : new Value(Expression.of(operation, left.whole, right.whole), terms);
+        Expression whole = Expression.of(operation, left.whole, right.whole);
+        boolean separated = left.remainder == null && right.remainder == null;
+        Expression remainder = separated ? null : remainder(operation, left, right);
+        List<Term> terms = separated || remainder != null ? terms(operation, left.terms, right.terms) : null;
+        if (terms == null) {
+            return new Value(whole, constant(0).terms, whole);
+        }
+        return separated && terms.size() == 1 ? single(terms.get(0)) : new Value(whole, terms, remainder);
     }
 
     private static Value single(Term term) {
-        return new Value(term.expression(), List.of(term));
+        return new Value(term.expression(), List.of(term), null);
+    }
+
+    /** Null unless the operation is linear in the remainders. */
+    private static @Nullable Expression remainder(Operation operation, Value left, Value right) {
+        Expression first = Objects.requireNonNullElse(left.remainder, Expression.of(0));
+        Expression second = Objects.requireNonNullElse(right.remainder, Expression.of(0));
+        if (operation == Operation.ADD || operation == Operation.SUBTRACT) {
+            return Expression.of(operation, first, second);
+        }
+        if (right.remainder == null && (operation == Operation.MULTIPLY || operation == Operation.DIVIDE)) {
+            return Expression.of(operation, first, right.whole);
+        }
+        return left.remainder == null && operation == Operation.MULTIPLY ? left.whole.times(second) : null;
     }
 
     private Factor sampled(String name) {
