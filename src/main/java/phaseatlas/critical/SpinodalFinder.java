@@ -29,7 +29,7 @@ final class SpinodalFinder {
     private static final double LOGIT_ETA_STEP = 0.7;
 
     /** In ln T, above the coldest state in range. A little beyond it, a probe can still close a bracket. */
-    private static final double[] ABOVE_EDGE = {8, 1.5, 0.8, 0.4, 0.2, 0.08, 0, -0.08, -0.16, -0.25};
+    private static final double[] ABOVE_EDGE = {1.5, 0.8, 0.4, 0.2, 0.08, 0, -0.08, -0.16, -0.25};
 
     /** In ln T above the higher critical temperature, and then the step on the way down. */
     private static final double[] HOT = {9, 5, 3, 1.8, 1, 0.4};
@@ -76,7 +76,7 @@ final class SpinodalFinder {
         boolean apart =
                 reduced.model.usesAcentricFactor() && Math.abs(Math.log(reduced.criticalTemperature(2))) > APART;
         fits = reduced.asymptotes.linearInInverseTemperature() && !reduced.truncated() && !apart;
-        temperatures = fits || Double.isFinite(reduced.model.maxTau()) ? new double[0] : temperatures();
+        temperatures = fits ? new double[0] : temperatures();
     }
 
     private double[] temperatures() {
@@ -151,12 +151,13 @@ final class SpinodalFinder {
         return null;
     }
 
-    /** A truncated series runs wild beyond its range, so its steps are measured from the edge. */
+    /** A truncated series runs wild beyond its range, so the last steps are measured from the edge. */
     private double[] bracketedRoots(double logitEta, double logitPhi) {
         double[] steps = temperatures;
-        if (steps.length == 0) {
-            double edge = Math.log(phase.at(0, logitEta, logitPhi).tau() / reduced.model.maxTau());
-            steps = Arrays.stream(ABOVE_EDGE).map(above -> edge + above).toArray();
+        double edge = Double.NEGATIVE_INFINITY;
+        if (Double.isFinite(reduced.model.maxTau())) {
+            edge = Math.log(phase.at(0, logitEta, logitPhi).tau() / reduced.model.maxTau());
+            steps = downTo(edge);
         }
         DoubleUnaryOperator determinant = logT -> determinant(logitEta, logitPhi, logT, 2);
         double[] roots = {Double.NaN, Double.NaN, Double.NaN};
@@ -169,12 +170,19 @@ final class SpinodalFinder {
                 roots[side] = root(determinant, steps[i - 1], before, steps[i], value);
             }
             // Once the phase is mechanically unstable, no further cooling mends it.
-            if (collapsed || (temperatures.length == 0 && !Double.isNaN(roots[0]))) {
+            if (collapsed || (steps[i] <= edge && !Double.isNaN(roots[0]))) {
                 break;
             }
             before = value;
         }
         return roots;
+    }
+
+    private double[] downTo(double edge) {
+        return DoubleStream.concat(
+                        Arrays.stream(temperatures).filter(logT -> logT > edge + ABOVE_EDGE[0] + COOLING / 2),
+                        Arrays.stream(ABOVE_EDGE).map(above -> edge + above))
+                .toArray();
     }
 
     private static double root(DoubleUnaryOperator function, double from, double atFrom, double to, double atTo) {
@@ -184,7 +192,9 @@ final class SpinodalFinder {
     /** The state of the last {@link #smallestEigenvalue}, unless it is unstable in another direction too. */
     private @Nullable Probe probe() {
         double[] z = {phase.logT(), phase.logitEta(), phase.logitPhi()};
-        return hessian.otherwisePositive() ? new Probe(z, soft.clone(), hessian.cubicForm(soft)) : null;
+        // Where the pressure dies away, as in Dieterici's equation, rounding alone would make a spinodal.
+        boolean resolved = Math.abs(hessian.compression()) > phase.gap * phase.gap * phase.potentialNoise();
+        return resolved && hessian.otherwisePositive() ? new Probe(z, soft.clone(), hessian.cubicForm(soft)) : null;
     }
 
     private double smallestEigenvalue(double logitEta, double logitPhi, double logT) {

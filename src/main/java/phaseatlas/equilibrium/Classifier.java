@@ -138,9 +138,10 @@ final class Classifier {
     private LineEnd inEffect(Piece piece, boolean first) {
         LineEnd end = end(piece, first);
         if (end == LineEnd.RANGE && reduced.truncated()) {
-            Node node =
-                    piece.points().get(first ? 0 : piece.points().size() - 1).node();
-            return node.z(CriticalConditions.LOGIT_ETA) > Phase.TRUNCATED_LOGIT_ETA - 0.01 ? LineEnd.INF : LineEnd.CEP;
+            CriticalPoint last = piece.points().get(first ? 0 : piece.points().size() - 1);
+            boolean compressed = last.node().z(CriticalConditions.LOGIT_ETA) > Phase.TRUNCATED_LOGIT_ETA - 0.01
+                    || last.pressure() > reduced.countedPressure();
+            return compressed ? LineEnd.INF : LineEnd.CEP;
         }
         return end == LineEnd.T0 ? LineEnd.CEP : end;
     }

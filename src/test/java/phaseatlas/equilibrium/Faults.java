@@ -1,5 +1,6 @@
 package phaseatlas.equilibrium;
 
+import phaseatlas.equilibrium.section.Section;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -70,6 +71,28 @@ public final class Faults {
                                         .z())
                                 .state())
                 .toList();
+    }
+
+    /** A binary's isotherm is found without the diagram's search, so it shows a stable line that the diagram lacks. */
+    public static List<String> againstAnIsotherm(Diagram diagram, double temperature) {
+        Section section = Section.atTemperature(diagram.mixture(), temperature, false);
+        long critical = diagram.criticalLines().stream()
+                .filter(line -> line.stability() == Stability.STABLE)
+                .mapToLong(line -> crossings(line.points(), temperature))
+                .sum();
+        long threePhase = diagram.threePhaseLines().stream()
+                .mapToLong(line -> crossings(line.points().stream().map(point -> point.phases().get(0)).toList(), temperature))
+                .sum();
+        boolean lacking = section.criticalPoints().size() > critical || section.threePhase().size() > threePhase;
+        return lacking && diagram.warnings().isEmpty() && section.warnings().isEmpty()
+                ? List.of("the isotherm at " + temperature + " has " + section.criticalPoints() + " and " + section.threePhase().size() + " three-phase states")
+                : List.of();
+    }
+
+    private static long crossings(List<State> line, double temperature) {
+        return IntStream.range(1, line.size())
+                .filter(i -> (line.get(i - 1).temperature() < temperature) != (line.get(i).temperature() < temperature))
+                .count();
     }
 
     /** Swapping a binary's components must only change the units. */

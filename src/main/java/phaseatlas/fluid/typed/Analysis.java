@@ -21,7 +21,7 @@ final class Analysis {
     /** Of Z − 1 or ares at zero density. */
     private static final double IDEAL = 1e-9;
 
-    private static final int DENSITIES = 200;
+    private static final int DENSITIES = 200; 
 
     final double maxPacking;
 
@@ -42,7 +42,8 @@ final class Analysis {
         DoubleSummaryStatistics poles = Sample.ALL.stream()
                 .mapToDouble(sample -> Pole.first(typed, sample, parameters))
                 .summaryStatistics();
-        maxPacking = maxPacking(formula.definitions().get("ymax"), poles.getMin());
+        boolean moves = poles.getMax() > poles.getMin() * (1 + SAME_POLE);
+        maxPacking = maxPacking(formula.definitions().get("ymax"), moves ? coldestPole(poles.getMin()) : poles.getMin());
         hasPole = poles.getMax() < maxPacking * (1 + SAME_POLE);
         Separation.Value value = typed.in(new Separation(maxPacking, parameters));
         separated = value.whole();
@@ -63,6 +64,14 @@ final class Analysis {
             coefficients[n] = series.coefficient(n) / (result.equals("Z") ? n : 1);
         }
         return coefficients;
+    }
+
+    /** A soft core hardens as it cools, so its pole comes first at T = 0. One that runs off towards y = 0 is let go. */
+    private double coldestPole(double sampled) {
+        return Sample.ALL.stream()
+                .mapToDouble(sample -> Pole.atZeroKelvin(typed, sample, parameters))
+                .filter(pole -> pole > sampled / 2)
+                .reduce(sampled, Math::min);
     }
 
     private double maxPacking(@Nullable Expression given, double pole) {

@@ -1,5 +1,6 @@
 package phaseatlas.fluid.typed;
 
+import java.util.function.Predicate;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import phaseatlas.formula.Expression;
@@ -15,7 +16,9 @@ final class Pole {
 
     private static final int MAX_DENOMINATOR = 100;
 
-    private final Expression formula;
+    private static final double ZERO_KELVIN = 1e-40;
+
+ private final Expression formula;
     private final Sample sample;
     private final Map<String, Double> parameters;
 
@@ -25,25 +28,38 @@ final class Pole {
         this.parameters = parameters;
     }
 
+    /** Where a part of the formula vanishes. Infinite, and of no part, if none does. */
+    private record Zero(int part, double y) {}
+
     /** Infinite if there is none. */
     static double first(Expression formula, Sample sample, Map<String, Double> parameters) {
-        return new Pole(formula, sample, parameters).first();
+        return new Pole(formula, sample, parameters).first().y;
     }
 
-    private double first() {
+    /** Where that pole has moved to at T = 0. There the attraction swamps it, so it is known by its part. */
+    static double atZeroKelvin(Expression formula, Sample sample, Map<String, Double> parameters) {
+        int part = new Pole(formula, sample, parameters).first().part;
+        return new Pole(formula, sample.at(ZERO_KELVIN), parameters).first(zero -> zero.part == part).y;
+    }
+
+    private Zero first() {
+        return first(zero -> runsAway(zero.y));
+    }
+
+    private Zero first(Predicate<Zero> isPole) {
         double[] before = parts(LEAST / GROWTH);
         double[] here = parts(LEAST);
-        double least = Double.POSITIVE_INFINITY;
-        for (double y = LEAST; y < GREATEST && y < least * GROWTH * GROWTH; y *= GROWTH) {
+        Zero least = new Zero(-1, Double.POSITIVE_INFINITY);
+        for (double y = LEAST; y < GREATEST && y < least.y * GROWTH * GROWTH; y *= GROWTH) {
             double[] after = parts(y * GROWTH);
             for (int part = 0; part < here.length; part++) {
                 double size = Math.abs(here[part]);
                 if (size < Math.abs(before[part])
                         && size <= Math.abs(after[part])
                         && nearlyZero(before, here, after, part)) {
-                    double zero = zero(part, y / GROWTH, y * GROWTH);
+                    Zero zero = new Zero(part, zero(part, y / GROWTH, y * GROWTH));
                     // Of the parts that vanish together, the first is the innermost and the most exact.
-                    if (zero < least * (1 - BLUR) && runsAway(zero)) {
+                    if (zero.y < least.y * (1 - BLUR) && isPole.test(zero)) {
                         least = zero;
                     }
                 }
