@@ -6,6 +6,7 @@ import static phaseatlas.coexistence.EqualPotentials.logitPhi;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.critical.CriticalConditions;
 import phaseatlas.critical.CriticalLines;
@@ -182,7 +183,7 @@ final class CoexistenceTracer {
                         crosses ? Roots.along(curve, last, node, at -> at.z(LOG_T) - leastLogT, 1e-6) : node,
                         Stop.OPEN);
             }
-            if (equations.count() == 2 && pure(node)) {
+            if (pure(node)) {
                 return end(nodes, node, Stop.PURE);
             }
             boolean far = equations.pressure(node.z()) > FAR_PRESSURE * Math.max(1, reduced.criticalPressure(2));
@@ -235,9 +236,12 @@ final class CoexistenceTracer {
             return !reduced.truncated() || equations.phases(z).stream().allMatch(Phase::inRange);
         }
 
+        /** Three phases get there only at the triple point of a fluid with two liquids, and may come close without one. */
         private boolean pure(Node node) {
-            return Math.abs(node.z(logitPhi(0))) > CriticalLines.NEARLY_PURE
-                    && node.z(logitPhi(0)) * node.tangent(logitPhi(0)) > 0
+            double side = Math.signum(node.z(logitPhi(0)));
+            double beyond = equations.count() == 2 ? CriticalLines.NEARLY_PURE : Phase.PURE;
+            return IntStream.range(0, equations.count())
+                            .allMatch(i -> side * node.z(logitPhi(i)) > beyond && side * node.tangent(logitPhi(i)) > 0)
                     && Math.abs(node.tangent(LOG_T)) < 1e-3;
         }
     }

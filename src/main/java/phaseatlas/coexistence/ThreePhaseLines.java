@@ -228,7 +228,7 @@ public final class ThreePhaseLines {
         } else if (run.stop() == CoexistenceTracer.Stop.OPEN) {
             boolean colder = !open.isEmpty() && open.get(0).temperature() < frozen;
             to = colder && run.last().tangent(LOG_T) < 0 ? open.remove(0) : null;
-        } else {
+        } else if (run.stop() != CoexistenceTracer.Stop.PURE) {
             to = arrive(z, from == null);
             if (to == null) {
                 warn(z[LOG_T], tracer.equations.phases(z));

@@ -1,6 +1,5 @@
 package phaseatlas.equilibrium;
 
-import phaseatlas.equilibrium.section.Section;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import phaseatlas.coexistence.TracedDiagram;
 import phaseatlas.critical.CriticalConditions;
+import phaseatlas.equilibrium.section.Section;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Substance;
 import phaseatlas.fluid.models.MolecularModel;
@@ -81,17 +81,24 @@ public final class Faults {
                 .mapToLong(line -> crossings(line.points(), temperature))
                 .sum();
         long threePhase = diagram.threePhaseLines().stream()
-                .mapToLong(line -> crossings(line.points().stream().map(point -> point.phases().get(0)).toList(), temperature))
+                .mapToLong(line -> crossings(
+                        line.points().stream()
+                                .map(point -> point.phases().get(0))
+                                .toList(),
+                        temperature))
                 .sum();
-        boolean lacking = section.criticalPoints().size() > critical || section.threePhase().size() > threePhase;
+        boolean lacking = section.criticalPoints().size() > critical
+                || section.threePhase().size() > threePhase;
         return lacking && diagram.warnings().isEmpty() && section.warnings().isEmpty()
-                ? List.of("the isotherm at " + temperature + " has " + section.criticalPoints() + " and " + section.threePhase().size() + " three-phase states")
+                ? List.of("the isotherm at " + temperature + " has " + section.criticalPoints() + " and "
+                        + section.threePhase().size() + " three-phase states")
                 : List.of();
     }
 
     private static long crossings(List<State> line, double temperature) {
         return IntStream.range(1, line.size())
-                .filter(i -> (line.get(i - 1).temperature() < temperature) != (line.get(i).temperature() < temperature))
+                .filter(i -> (line.get(i - 1).temperature() < temperature)
+                        != (line.get(i).temperature() < temperature))
                 .count();
     }
 

@@ -21,7 +21,7 @@ final class Analysis {
     /** Of Z − 1 or ares at zero density. */
     private static final double IDEAL = 1e-9;
 
-    private static final int DENSITIES = 200; 
+    private static final int DENSITIES = 200;
 
     final double maxPacking;
 
@@ -43,7 +43,8 @@ final class Analysis {
                 .mapToDouble(sample -> Pole.first(typed, sample, parameters))
                 .summaryStatistics();
         boolean moves = poles.getMax() > poles.getMin() * (1 + SAME_POLE);
-        maxPacking = maxPacking(formula.definitions().get("ymax"), moves ? coldestPole(poles.getMin()) : poles.getMin());
+        maxPacking =
+                maxPacking(formula.definitions().get("ymax"), moves ? coldestPole(poles.getMin()) : poles.getMin());
         hasPole = poles.getMax() < maxPacking * (1 + SAME_POLE);
         Separation.Value value = typed.in(new Separation(maxPacking, parameters));
         separated = value.whole();

@@ -1,8 +1,8 @@
 package phaseatlas.fluid.typed;
 
-import java.util.function.Predicate;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import phaseatlas.formula.Expression;
 
 /** Finds the first pole of a formula in y. A pole is a zero of one of its parts at which the whole runs away. */
@@ -18,7 +18,7 @@ final class Pole {
 
     private static final double ZERO_KELVIN = 1e-40;
 
- private final Expression formula;
+    private final Expression formula;
     private final Sample sample;
     private final Map<String, Double> parameters;
 

@@ -122,7 +122,8 @@ public final class MapService {
 
     /** Puts off the regions for as long as a hand keeps asking for p–T diagrams, or another map is on its way. */
     private void giveWay() {
-        if ((explorer.moving() || outdated()) && (regionLane.busyProperty().get() || rest.getStatus() == Animation.Status.RUNNING)) {
+        if ((explorer.moving() || outdated())
+                && (regionLane.busyProperty().get() || rest.getStatus() == Animation.Status.RUNNING)) {
             regionLane.cancel();
             rest.playFromStart();
         }
@@ -162,8 +163,13 @@ public final class MapService {
     }
 
     private void requestRegions() {
-        if (lineLane.busyProperty().get()) { return; }
-        if (atlases.lane().busyProperty().get()) { rest.playFromStart(); return; }
+        if (lineLane.busyProperty().get()) {
+            return;
+        }
+        if (atlases.lane().busyProperty().get()) {
+            rest.playFromStart();
+            return;
+        }
         shown.get().ifPresent(before -> {
             // Regions that still cover most of the map stay until all the new ones are in, or the map would blink.
             boolean stepwise = !before.regionsFit() || mostlyBare(before.map().window());
