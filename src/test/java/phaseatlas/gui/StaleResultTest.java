@@ -20,6 +20,7 @@ import phaseatlas.gui.model.Messages;
 import phaseatlas.gui.model.Setting;
 import phaseatlas.gui.service.AtlasService;
 import phaseatlas.gui.service.DiagramService;
+import phaseatlas.gui.service.MapService;
 
 /** An engine that answers only when it is told to, and ignores being cancelled, shows the order of results. */
 class StaleResultTest {
@@ -94,5 +95,27 @@ class StaleResultTest {
     void duringADragResultsKeepComingInOrder() {
         overtakeTheSlowOne(explorer::move);
         assertThat(shown).containsExactly(SLOW, NEWEST);
+    }
+
+    @Test
+    void regionsGiveWayToAnotherMapAndGoOnIfItIsTakenBack() {
+        Explorer changed = new Explorer();
+        MapService maps = OpenWindow.read(
+                () -> new MapService(changed, new AtlasService(changed, new Messages()), new Messages()));
+        List<Boolean> busyAfterChange = new CopyOnWriteArrayList<>();
+        Runnable change = () -> {
+            if (busyAfterChange.isEmpty()) {
+                Setting before = changed.setting();
+                changed.step(before.with(changed.mixture().withXi(0.2)));
+                busyAfterChange.add(maps.lane().busyProperty().get());
+                changed.step(before);
+            }
+        };
+        OpenWindow.fx(() -> maps.lane().busyProperty().subscribe((was, now) -> Platform.runLater(change)));
+
+        OpenWindow.await(() ->
+                maps.shownProperty().get().filter(MapService.Shown::regionsFit).isPresent());
+
+        assertThat(busyAfterChange).containsExactly(false);
     }
 }

@@ -61,19 +61,27 @@ class TypedEquationTest {
         assertSameFluid(Models.typed(text), Models.named(model), 1e-12, -600, -30, -12, -2, 0, 3, 12, 25);
     }
 
-    @Test
-    void aZThatCannotBeSeparatedIsIntegratedToo() {
-        String repulsion = "u = y*b^(1/3)/(1 + T); ";
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1/(1 - y)^2 + u/(1 + u)           | y/(1 - y) - ln(1 - y) + ln(1 + u)
+            1/(1 - y)^2 + b*(1 - 1/(1 + u))/T | y/(1 - y) - ln(1 - y) + b*ln(1 + u)/T
+            (T*y/(1 - y) + T/(1 + u))/T       | -ln(1 - y) - ln(1 + u)
+            1 + (1 + u)*y/((1 - y)^2*(1 + u)) | y/(1 - y)
+            1 + exp(u)*(u + y/(1 - y))/(1 - y) | exp(u)/(1 - y) - 1
+            """)
+    void aZThatCannotBeSeparatedIsIntegratedToo(String z, String ares) {
+        String scaled = "u = y*b^(1/3)/(1 + T); ";
         assertSameFluid(
-                Models.typed(repulsion + "Z = 1/(1 - y)^2 + u/(1 + u) - a*rho/T"),
-                Models.typed(repulsion + "ares = y/(1 - y) - ln(1 - y) + ln(1 + u) - a*rho/T"),
-                1e-10,
+                Models.typed(scaled + "Z = " + z + " - a*rho/T"),
+                Models.typed(scaled + "ares = " + ares + " - a*rho/T"),
+                1e-11,
                 -30,
                 -12,
                 -2,
                 0,
                 3,
-                12);
+                12,
+                25);
     }
 
     /** In the cold the attraction of a square well saturates at a tiny density, inside any fixed rule's first point. */
