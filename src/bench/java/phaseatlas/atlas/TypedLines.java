@@ -23,8 +23,9 @@ public final class TypedLines {
             "Z = 1/(1 - 4*y) - a*rho/(T*(1 + 8*y - 16*y^2))",
             "Z = (1 + 3*y)/(1 - y)^2/(1 - 1.2*y) - a*rho/T*exp(-y)",
             "e = y/(1 + 0.5*sqrt(T*b/a)); ares = (4*e - 3*e^2)/(1 - e)^2 - a*rho/T",
-            // These do not separate: a soft core, Dieterici's equation, and a square well's attraction.
             "e = y/(1 + 0.5*sqrt(T*b/a)); Z = 1/(1 - e)^4 - a*rho/T",
+            // These do not separate: a cubic with c(T), Dieterici's equation, and a square well's attraction.
+            "c = 0.5 + 0.5/(1 + T*b/a); Z = 1/(1 - 4*y) - a*rho/(T*(1 + 4*y*(1 + c) - 16*c*y^2))",
             "Z = exp(-a*rho/T)/(1 - 4*y)",
             "u = 4*y*(exp(a/(18*b*T)) - 1); Z = (1 + y + y^2 - y^3)/(1 - y)^3 - 18*u/(1 + u)");
 

@@ -6,7 +6,6 @@ import static phaseatlas.formula.Tape.ZERO;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Stream;
 
 /**
  * A number with its Taylor coefficients, which are steps on a {@link Tape}. A function written once over these gives
@@ -100,13 +99,9 @@ public final class Series {
         };
     }
 
-    /** What a routine makes of this value and any others. It has no derivatives. */
-    public Series through(Routine routine, Series... others) {
-        return tape.call(
-                        routine,
-                        1,
-                        Stream.concat(Stream.of(this), Stream.of(others)).toArray(Series[]::new))
-                .get(0);
+    /** What a routine makes of this value. It has no derivatives. */
+    public Series through(Routine routine) {
+        return tape.call(routine, 1, this).get(0);
     }
 
     /** Without the terms above an order. At order 0 this is the value alone. */
@@ -124,6 +119,11 @@ public final class Series {
             integral[term] = lower == ZERO ? ZERO : tape.multiply(lower, tape.number(1.0 / power));
         }
         return new Series(tape, integral);
+    }
+
+    /** The integral of this by another series, given the value that it has. */
+    public Series integralBy(Series variable, Series value) {
+        return fromSlope(value.terms[0], times(variable.slope()));
     }
 
     /** The coefficient of one of the {@link Monomials}, as a series without derivatives. */

@@ -22,6 +22,11 @@ record Sample(double temperature, double x2, double b2, double a12, double a22) 
         return new Sample(otherTemperature, x2, b2, a12, a22);
     }
 
+    /** Component 1 or 2 without the other. */
+    Sample alone(int component) {
+        return new Sample(temperature, component - 1, b2, a12, a22);
+    }
+
     /** The given names and the parameters at a packing fraction. */
     ToDoubleFunction<String> variables(double y, Map<String, Double> parameters) {
         double x1 = 1 - x2;

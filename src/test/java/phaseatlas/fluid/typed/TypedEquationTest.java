@@ -20,6 +20,7 @@ import phaseatlas.fluid.Cubic;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
+import phaseatlas.fluid.models.EnergyDerivatives;
 import phaseatlas.thermo.Phase;
 import phaseatlas.thermo.ReducedMixture;
 import phaseatlas.virial.HardSpheres;
@@ -82,6 +83,39 @@ class TypedEquationTest {
                 3,
                 12,
                 25);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            (1 + e + e^2 - e^3)/(1 - e)^3 - a*rho/T | e*(4 - 3*e)/(1 - e)^2 - a*rho/T
+            (1/rho)/(1/rho - e/rho) - a*rho/(T*(1 + e)) | -ln(1 - e) - a*rho/(T*e)*ln(1 + e)
+            1 + b*e/(1 - e)^2 + y/(1 + y) - a*rho/T | b*e/(1 - e) + ln(1 + y) - a*rho/T
+            1 + e/((1 - e)*(1 + y)) + y/(1 + y)*e/(1 - e) - a*rho/T | -ln(1 - e) - a*rho/T
+            """)
+    void aSoftCoresZHasTheDerivativesOfItsEnergy(String z, String ares) {
+        String core = "e = y/(1 + 0.5*sqrt(T*b/a)); ";
+        EquationOfState typed = Models.typed(core + "Z = " + z);
+        EquationOfState known = Models.typed(core + "ares = " + ares);
+        assertSameFluid(typed, known, 1e-11, -30, -12, -2, 0, 3);
+
+        List<EnergyDerivatives> both = Stream.of(typed, known)
+                .map(model -> new EnergyDerivatives((TypedEquation) model, 1.7)
+                        .set(0.3, 0.4, 0.1)
+                        .at(0.8, 0.6, 6))
+                .toList();
+        for (int term = 0; term < EnergyDerivatives.TERMS.count(); term++) {
+            double exact = both.get(1).get(term);
+            assertThat(both.get(0).get(term)).isCloseTo(exact, within(1e-10 * (1 + Math.abs(exact))));
+        }
+    }
+
+    @Test
+    void aCoreThatVanishesWithOneComponentLosesNoDigits() {
+        TypedEquation model = TypedEquation.of("Z = 1/(1 - y) + y/(1 - x1*y) - a*rho/T");
+        EnergyDerivatives energy = new EnergyDerivatives(model, 1).set(1, 0, 0);
+        double repulsion = Math.log(2) + 0.5;
+
+        assertThat(energy.at(0.5, 1 - 1e-14, 1).get(0)).isCloseTo(repulsion - 4 * 0.5, within(1e-12));
     }
 
     /** In the cold the attraction of a square well saturates at a tiny density, inside any fixed rule's first point. */

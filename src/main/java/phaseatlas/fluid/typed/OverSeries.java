@@ -1,0 +1,40 @@
+package phaseatlas.fluid.typed;
+
+import java.util.function.Function;
+import phaseatlas.fluid.models.StateVariables;
+import phaseatlas.formula.Arithmetic;
+import phaseatlas.formula.Operation;
+import phaseatlas.formula.Series;
+
+/** Works out a formula in η, 1 − η and the other variables as a series. */
+record OverSeries(Series eta, Series gap, Function<String, Series> others) implements Arithmetic<Series> {
+    static OverSeries at(StateVariables state) {
+        return new OverSeries(state.eta, state.gap, name -> switch (name) {
+            case "T" -> state.temperature;
+            case "x1" -> state.x1;
+            case "x2" -> state.x2;
+            case "a12" -> state.d12.times(state.b2);
+            case "a22" -> state.d22.times(state.b2).times(state.b2);
+            case "b2" -> state.b2;
+            case "a" -> state.a;
+            case "b" -> state.b;
+            case "1/b" -> state.inverseB;
+            default -> throw new IllegalArgumentException("No variable " + name);
+        });
+    }
+
+    @Override
+    public Series constant(double value) {
+        return eta.constant(value);
+    }
+
+    @Override
+    public Series variable(String name) {
+        return name.equals(Factor.ETA) ? eta : name.equals(Factor.GAP) ? gap : others.apply(name);
+    }
+
+    @Override
+    public Series apply(Operation operation, Series left, Series right) {
+        return left.apply(operation, right);
+    }
+}
