@@ -9,8 +9,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -19,25 +21,30 @@ public final class Parallel {
     private Parallel() {}
 
     /**
-     * Interrupting the calling thread stops the other threads too, once their current item is done. A caller of low
-     * priority leaves one core free, since the system itself may ignore priorities.
+     * Interrupting the calling thread stops the other threads too. A caller of low priority leaves one core free, since the system itself may ignore priorities.
      */
     public static <T, R> List<R> map(List<T> items, Function<T, R> work) {
-        Thread owner = Thread.currentThread();
+
         AtomicReferenceArray<R> results = new AtomicReferenceArray<>(items.size());
         // Items differ tenfold in cost, so each thread takes one at a time, where a stream would deal out blocks.
         AtomicInteger next = new AtomicInteger();
-        int spare = owner.getPriority() < Thread.NORM_PRIORITY ? 1 : 0;
-        IntStream.rangeClosed(0, Math.max(0, ForkJoinPool.getCommonPoolParallelism() - spare))
-                .parallel()
-                .forEach(thread -> {
-                    for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
-                        if (owner.isInterrupted()) {
-                            throw new CancellationException("The calculation was cancelled");
-                        }
-                        results.set(i, work.apply(items.get(i)));
-                    }
-                });
+        Runnable take = () -> {
+            for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
+                Cancellation.check();
+                results.set(i, work.apply(items.get(i)));
+            }
+        };
+        BooleanSupplier cancelled = Cancellation.ofThisThread();
+        // A caller that has left may be at its next job, and no longer interrupted, before the others look.
+        AtomicBoolean left = new AtomicBoolean();
+        int spare = Thread.currentThread().getPriority() < Thread.NORM_PRIORITY ? 1 : 0;
+        try {
+            IntStream.rangeClosed(0, Math.max(0, ForkJoinPool.getCommonPoolParallelism() - spare))
+                    .parallel()
+                    .forEach(thread -> Cancellation.helping(() -> left.get() || cancelled.getAsBoolean(), take));
+        } finally {
+            left.set(true);
+        }
         return IntStream.range(0, items.size()).mapToObj(results::get).toList();
     }
 
