@@ -27,15 +27,12 @@ public final class Soak {
 
     private Soak() {}
 
-    /** Takes the number of mixtures, and optionally the first seed and then the models or formulas to keep to. */
+    /** Takes the number of mixtures, and optionally the first seed and then the models to keep to. */
     public static void main(String[] arguments) {
         int count = Integer.parseInt(arguments[0]);
         long first = arguments.length > 1 ? Long.parseLong(arguments[1]) : 0;
         List<EquationOfState> models = arguments.length > 2
-                ? Stream.of(arguments)
-                        .skip(2)
-                        .map(text -> text.contains("=") ? Models.typed(text) : Models.named(text))
-                        .toList()
+                ? Stream.of(arguments).skip(2).map(Models::named).toList()
                 : Models.all();
         List<Atlas> atlases = LongStream.range(0, Math.min(40, 1 + count / 1000))
                 .mapToObj(seed -> Atlas.of(RandomMixtures.draw(-1 - seed, models), progress -> {}))

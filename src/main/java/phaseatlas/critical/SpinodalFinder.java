@@ -192,8 +192,10 @@ final class SpinodalFinder {
     /** The state of the last {@link #smallestEigenvalue}, unless it is unstable in another direction too. */
     private @Nullable Probe probe() {
         double[] z = {phase.logT(), phase.logitEta(), phase.logitPhi()};
-        // Where the pressure dies away, as in Dieterici's equation, rounding alone would make a spinodal.
-        boolean resolved = Math.abs(hessian.compression()) > phase.gap * phase.gap * phase.potentialNoise();
+        // Where the pressure and its slope both die away, as in Dieterici's equation, rounding alone would make a
+        // spinodal.
+        boolean resolved = Math.abs(phase.pressure()) > phase.pressureNoise()
+                || Math.abs(hessian.compression()) > phase.gap * phase.gap * phase.potentialNoise();
         return resolved && hessian.otherwisePositive() ? new Probe(z, soft.clone(), hessian.cubicForm(soft)) : null;
     }
 

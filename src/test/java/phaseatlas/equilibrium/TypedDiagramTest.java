@@ -59,6 +59,13 @@ class TypedDiagramTest {
         assertThat(diagram.criticalLines()).hasSize(1);
     }
 
+    /** Its spinodal has no stiffness either, but it has a pressure. */
+    @Test
+    void theNarrowestHomologueKeepsItsCriticalPoint() {
+        assertThat(Faults.inNarrowHomologueOf(Mixture.of(Models.named("rk"), 0.25, -0.69), 1e-14))
+                .isEmpty();
+    }
+
     @Test
     void aThreePhaseLineEndsAtTheTriplePointOfAFluidWithTwoLiquids() {
         String formula = "ares = y*(4 - 3*y)/(1 - y)^2 - a*rho/T - 0.1*(a*rho/T)^2*(1 - y)^4/(1 + 2*y)^2";

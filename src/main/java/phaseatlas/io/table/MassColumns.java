@@ -61,14 +61,13 @@ record MassColumns(List<Heading> header, Column mass, List<Column> amounts) {
             return Optional.empty();
         }
         for (Column column : all) {
-            Column moreStable = column.heading.isMass() ? mass : amounts.get(0);
+            Column used = column.heading.isMass() ? mass : amounts.get(0);
             log.column(
                     header,
                     column.index,
                     Meaning.NONE,
                     "",
-                    "column " + (moreStable.index + 1) + " gives the "
-                            + (column.heading.isMass() ? "masses" : "amounts"));
+                    "column " + (used.index + 1) + " gives the " + (column.heading.isMass() ? "masses" : "amounts"));
         }
         if (Double.isNaN(mass.heading.factor())) {
             throw log.refusal(header, mass.index, "has a unit that is neither g/mol nor kg/mol");
