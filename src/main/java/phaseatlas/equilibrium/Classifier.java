@@ -62,7 +62,7 @@ final class Classifier {
         if (!reduced.polydisperse() && hasAzeotrope()) {
             suffixes.add("A");
         }
-        if (threePhase.stream().anyMatch(this::heteroazeotropic)) {
+        if (threePhase.stream().anyMatch(line -> heteroazeotropic(line, counted))) {
             suffixes.add("H");
         }
         boolean joined = !reduced.polydisperse() && (type == DiagramType.OTHER || suffixes.contains("*"));
@@ -179,8 +179,8 @@ final class Classifier {
      * Whether the vapour's composition lies between the liquids' somewhere on a line that ends where vapour and liquid
      * become one. Below a liquid–liquid end point that is only the cold end of an azeotrope, and is not named.
      */
-    private boolean heteroazeotropic(ThreePhaseLines.Line line) {
-        if (!gasLiquid(line.from()) && !gasLiquid(line.to())) {
+    private boolean heteroazeotropic(ThreePhaseLines.Line line, List<Piece> counted) {
+        if (!gasLiquid(line.from(), counted) && !gasLiquid(line.to(), counted)) {
             return false;
         }
         CoexistenceEquations equations = traced.coexistences().threePhase().equations();
@@ -211,8 +211,9 @@ final class Classifier {
         return first * second < 0 && Math.min(Math.abs(first), Math.abs(second)) > Azeotropes.SAME_LOGIT_PHI;
     }
 
-    private static boolean gasLiquid(@Nullable CriticalEnd end) {
+    private static boolean gasLiquid(@Nullable CriticalEnd end, List<Piece> counted) {
         return end != null
+                && counted.stream().anyMatch(piece -> piece.ends().contains(end))
                 && end.node().z(CriticalConditions.LOGIT_ETA) < end.other().logitEta();
     }
 

@@ -52,6 +52,14 @@ class TypedDiagramTest {
     }
 
     @Test
+    void threeLiquidsAtAPressureThatDoesNotCountAreNoHeteroazeotrope() {
+        Diagram diagram = diagram(SOFT_CORE + "; Z = 1/(1 - e)^4 - a*rho/T", 0.1, -0.6, 0);
+
+        assertThat(diagram.threePhaseLines()).hasSize(1);
+        assertThat(diagram.classification().suffixes()).containsExactly("A");
+    }
+
+    @Test
     void whereDietericisPressureUnderflowsThereIsNoLine() {
         Diagram diagram = diagram("Z = exp(-a*rho/T)/(1 - 4*y)", -0.314, -0.377, -0.049);
 
