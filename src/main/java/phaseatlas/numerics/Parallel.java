@@ -21,10 +21,10 @@ public final class Parallel {
     private Parallel() {}
 
     /**
-     * Interrupting the calling thread stops the other threads too. A caller of low priority leaves one core free, since the system itself may ignore priorities.
+     * Interrupting the calling thread stops the other threads too. A caller of low priority leaves one core free,
+     * since the system itself may ignore priorities.
      */
     public static <T, R> List<R> map(List<T> items, Function<T, R> work) {
-
         AtomicReferenceArray<R> results = new AtomicReferenceArray<>(items.size());
         // Items differ tenfold in cost, so each thread takes one at a time, where a stream would deal out blocks.
         AtomicInteger next = new AtomicInteger();

@@ -179,14 +179,14 @@ final class Landmarks {
 
     /** Whether the steps before and after one, of four nodes, run opposite ways. Rounding can turn a tangent, but not those. */
     private static boolean turnsBack(BoundaryEquations equations, List<Node> nodes) {
-        ToDoubleFunction<ToDoubleFunction<double[]>> product =
-                place -> (place.applyAsDouble(nodes.get(1).z())
-                                - place.applyAsDouble(nodes.get(0).z()))
-                        * (place.applyAsDouble(nodes.get(3).z())
-                                - place.applyAsDouble(nodes.get(2).z()));
         return IntStream.range(0, 3)
                         .allMatch(i -> nodes.get(i).distance(nodes.get(i + 1).z()) > LineTracer.CRAWLED)
-                && product.applyAsDouble(equations::zeta) + product.applyAsDouble(equations::lambda) < 0;
+                && outerStepsProduct(nodes, equations::zeta) + outerStepsProduct(nodes, equations::lambda) < 0;
+    }
+
+    private static double outerStepsProduct(List<Node> nodes, ToDoubleFunction<double[]> coordinate) {
+        double[] at = nodes.stream().map(Node::z).mapToDouble(coordinate).toArray();
+        return (at[1] - at[0]) * (at[3] - at[2]);
     }
 
     /**

@@ -184,7 +184,7 @@ final class SaftEnergy {
     private Series strength(int i, int j) {
         double volume = Math.pow(sigma(i) * sigma(j), 1.5) * Math.sqrt(molecules[i].kappaAb() * molecules[j].kappaAb());
         double energy = (molecules[i].epsilonAb() + molecules[j].epsilonAb()) / (2 * molecules[0].epsilon());
-        Series bond = state.tape.call(BOND, 1, beta.times(energy)).get(0);
+        Series bond = beta.times(energy).through(BOND);
         Series density = state.eta.times(state.inverseB);
         return contact(i, j).times(density.times(bond.times(6 * volume / (Math.PI * molecules[0].segments()))));
     }

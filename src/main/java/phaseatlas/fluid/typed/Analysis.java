@@ -3,6 +3,7 @@ package phaseatlas.fluid.typed;
 import static phaseatlas.fluid.BadInputException.show;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
@@ -39,12 +40,14 @@ final class Analysis {
         this.result = result;
         this.typed = typed;
         this.parameters = parameters;
-        DoubleSummaryStatistics poles = Sample.ALL.stream()
-                .mapToDouble(sample -> Pole.first(typed, sample, parameters))
-                .summaryStatistics();
+        List<Pole.Zero> sampled = Sample.ALL.stream()
+                .map(sample -> Pole.first(typed, sample, parameters))
+                .toList();
+        DoubleSummaryStatistics poles =
+                sampled.stream().mapToDouble(Pole.Zero::y).summaryStatistics();
         boolean moves = poles.getMax() > poles.getMin() * (1 + SAME_POLE);
-        maxPacking =
-                maxPacking(formula.definitions().get("ymax"), moves ? coldestPole(poles.getMin()) : poles.getMin());
+        maxPacking = maxPacking(
+                formula.definitions().get("ymax"), moves ? coldestPole(sampled, poles.getMin()) : poles.getMin());
         hasPole = poles.getMax() < maxPacking * (1 + SAME_POLE);
         Separation.Value value = typed.in(new Separation(maxPacking, parameters));
         separated = value.whole();
@@ -68,11 +71,11 @@ final class Analysis {
     }
 
     /** A soft core hardens as it cools, so its pole comes first at T = 0. One that runs off towards y = 0 is let go. */
-    private double coldestPole(double sampled) {
-        return Sample.ALL.stream()
-                .mapToDouble(sample -> Pole.atZeroKelvin(typed, sample, parameters))
-                .filter(pole -> pole > sampled / 2)
-                .reduce(sampled, Math::min);
+    private double coldestPole(List<Pole.Zero> sampled, double least) {
+        return sampled.stream()
+                .mapToDouble(pole -> Pole.atZeroKelvin(typed, pole, parameters))
+                .filter(y -> y > least / 2)
+                .reduce(least, Math::min);
     }
 
     private double maxPacking(@Nullable Expression given, double pole) {

@@ -32,8 +32,7 @@ final class DensityIntegral implements Routine {
     private DensityIntegral() {}
 
     /** Nothing if f has no limit at 0, or varies too fast for the table. */
-    static Optional<Routine> of(Expression f) {
-        VirialExpansion.Laurent expansion = VirialExpansion.of(f, name -> Double.NaN);
+    static Optional<Routine> of(Expression f, VirialExpansion.Laurent expansion) {
         double atZero = expansion.coefficient(0);
         DoubleUnaryOperator integrand =
                 gap -> (f.value(name -> name.equals(Factor.GAP) ? gap : 1 - gap) - atZero) / (1 - gap);

@@ -35,7 +35,7 @@ final class FormulaEnergy {
 
     /** Where the size of the molecules moves with T or x, a formula may still separate in the part that they fill. */
     private static Optional<Function<StateVariables, Series>> inACore(Expression gain) {
-        for (Factor core : Separation.cores(gain)) {
+        for (Factor core : Cores.of(gain)) {
             Separation.Value separated = gain.in(Separation.in(core));
             // Short of a pole, the cores could fill more than the tables hold.
             if (separated.remainder() == null && hasPole(separated.whole())) {

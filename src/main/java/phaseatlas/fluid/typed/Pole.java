@@ -28,28 +28,23 @@ final class Pole {
         this.parameters = parameters;
     }
 
-    /** Where a part of the formula vanishes. Infinite, and of no part, if none does. */
-    private record Zero(int part, double y) {}
+    /** Where a part of the formula vanishes at a sample. Infinite, and of no part, if none does. */
+    record Zero(Sample sample, int part, double y) {}
 
-    /** Infinite if there is none. */
-    static double first(Expression formula, Sample sample, Map<String, Double> parameters) {
-        return new Pole(formula, sample, parameters).first().y;
+    static Zero first(Expression formula, Sample sample, Map<String, Double> parameters) {
+        Pole search = new Pole(formula, sample, parameters);
+        return search.first(zero -> search.runsAway(zero.y));
     }
 
-    /** Where that pole has moved to at T = 0. There the attraction swamps it, so it is known by its part. */
-    static double atZeroKelvin(Expression formula, Sample sample, Map<String, Double> parameters) {
-        int part = new Pole(formula, sample, parameters).first().part;
-        return new Pole(formula, sample.at(ZERO_KELVIN), parameters).first(zero -> zero.part == part).y;
-    }
-
-    private Zero first() {
-        return first(zero -> runsAway(zero.y));
+    /** Where a pole has moved to at T = 0. There the attraction swamps it, so it is known by its part. */
+    static double atZeroKelvin(Expression formula, Zero pole, Map<String, Double> parameters) {
+        return new Pole(formula, pole.sample.at(ZERO_KELVIN), parameters).first(zero -> zero.part == pole.part).y;
     }
 
     private Zero first(Predicate<Zero> isPole) {
         double[] before = parts(LEAST / GROWTH);
         double[] here = parts(LEAST);
-        Zero least = new Zero(-1, Double.POSITIVE_INFINITY);
+        Zero least = new Zero(sample, -1, Double.POSITIVE_INFINITY);
         for (double y = LEAST; y < GREATEST && y < least.y * GROWTH * GROWTH; y *= GROWTH) {
             double[] after = parts(y * GROWTH);
             for (int part = 0; part < here.length; part++) {
@@ -57,7 +52,7 @@ final class Pole {
                 if (size < Math.abs(before[part])
                         && size <= Math.abs(after[part])
                         && nearlyZero(before, here, after, part)) {
-                    Zero zero = new Zero(part, zero(part, y / GROWTH, y * GROWTH));
+                    Zero zero = new Zero(sample, part, zero(part, y / GROWTH, y * GROWTH));
                     // Of the parts that vanish together, the first is the innermost and the most exact.
                     if (zero.y < least.y * (1 - BLUR) && isPole.test(zero)) {
                         least = zero;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.formula.Arithmetic;
 import phaseatlas.formula.Expression;
@@ -19,9 +18,6 @@ final class Separation implements Arithmetic<Separation.Value> {
     private static final int MAX_TERMS = 24;
 
     private static final int MAX_EXPANDED_POWER = 4;
-
-    /** Terms are divided by the size of a core, so one that can vanish would lose their digits. */
-    private static final double LEAST_CORE = 0.01;
 
     /** {@code coefficient·density(η)·rest(T, x)}. */
     record Term(double coefficient, Factor density, Factor rest) {
@@ -58,8 +54,6 @@ final class Separation implements Arithmetic<Separation.Value> {
     /** The density factors are functions of η times this. */
     private final Factor core;
 
-    private final List<Factor> cores = new ArrayList<>();
-
     Separation(double maxPacking, Map<String, Double> parameters) {
         this(maxPacking, parameters, Factor.ONE);
     }
@@ -73,13 +67,6 @@ final class Separation implements Arithmetic<Separation.Value> {
     /** For a formula that is in η already, to be separated anew in η times a function of T and x. */
     static Separation in(Factor core) {
         return new Separation(1, Map.of(), core);
-    }
-
-    /** The functions h of T and x for which a part of such a formula vanishes with 1 − η·h. */
-    static List<Factor> cores(Expression formula) {
-        Separation plain = in(Factor.ONE);
-        formula.in(plain);
-        return plain.cores;
     }
 
     @Override
@@ -114,21 +101,7 @@ final class Separation implements Arithmetic<Separation.Value> {
         if (terms == null) {
             return new Value(whole, constant(0).terms, whole);
         }
-        if (separated && terms.size() == 2) {
-            noteCore(terms.get(0), terms.get(1));
-            noteCore(terms.get(1), terms.get(0));
-        }
         return separated && terms.size() == 1 ? single(terms.get(0)) : new Value(whole, terms, remainder);
-    }
-
-    private void noteCore(Term first, Term second) {
-        double slope = second.density.ratioTo(first.density.times(Factor.DENSITY));
-        Factor size = second.rest.times(first.rest.power(-1)).times(-slope * second.coefficient / first.coefficient);
-        if (Sample.ALL.stream()
-                .flatMap(sample -> Stream.of(sample, sample.alone(1), sample.alone(2)))
-                .allMatch(sample -> size.expression.value(sample.variables(0, parameters)) > LEAST_CORE)) {
-            cores.add(size);
-        }
     }
 
     private static Value single(Term term) {

@@ -29,11 +29,12 @@ final class TermByTerm {
         // What is left may be 0/0 at zero density, but there the whole is 1.
         Expression atZero = Expression.of(-1);
         for (Term term : z.terms()) {
-            Optional<Function<OverSeries, Series>> integral = integral(term.density());
+            Expression f = term.density().expression;
+            VirialExpansion.Laurent expansion = VirialExpansion.of(f, name -> Double.NaN);
+            Optional<Function<OverSeries, Series>> integral = integral(term.density(), expansion);
             if (integral.isPresent()) {
                 Expression factor = term.rest().expression.times(term.coefficient());
-                Expression f = term.density().expression;
-                double first = VirialExpansion.of(f, name -> Double.NaN).coefficient(0);
+                double first = expansion.coefficient(0);
                 parts.add(new Part(factor, f.plus(Expression.of(-first)), integral.get()));
                 atZero = atZero.plus(factor.times(first));
             } else {
@@ -63,12 +64,12 @@ final class TermByTerm {
         return sum;
     }
 
-    private static Optional<Function<OverSeries, Series>> integral(Factor density) {
+    private static Optional<Function<OverSeries, Series>> integral(Factor density, VirialExpansion.Laurent expansion) {
         Polynomial exact = density.polynomial == null ? null : density.polynomial.integralOverEta();
         if (exact != null) {
             return Optional.of(exact.expression()::in);
         }
-        return DensityIntegral.of(density.expression)
+        return DensityIntegral.of(density.expression, expansion)
                 .map(table -> filled -> filled.gap().through(table));
     }
 }
