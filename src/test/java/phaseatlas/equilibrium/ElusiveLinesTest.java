@@ -11,7 +11,6 @@ import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
 import phaseatlas.fluid.StabilityTest;
-import phaseatlas.fluid.Substance;
 import phaseatlas.io.SubstanceIndex;
 
 /** Lines and trial phases that a plain search passes over. Each answer is that of a far denser search, or of a twin. */
@@ -50,12 +49,7 @@ class ElusiveLinesTest {
 
     @Test
     void aFourthPhaseAtTwoNodesOnlyIsFound() {
-        Mixture shielded = Mixture.of(
-                        Models.named("pr"),
-                        new Substance("first", 300, 4e6, 0.01873),
-                        new Substance("second", 300, 4e6, 0.21208),
-                        0)
-                .at(-0.02793, 0.39255);
+        Mixture shielded = RandomMixtures.acentric("pr", 0.01873, 0.21208).at(-0.02793, 0.39255);
 
         assertThat(Classification.of(shielded).pieces()).containsExactly("C1-CEP", "C2-CEP", "CEP-CEP", "CEP-INF");
     }
@@ -142,12 +136,7 @@ class ElusiveLinesTest {
 
     @Test
     void aThreePhaseLineToAPieceThatDoesNotCountMakesNoStar() {
-        Mixture mixture = Mixture.of(
-                        Models.named("srk"),
-                        new Substance("first", 300, 4e6, 0.451786),
-                        new Substance("second", 300, 4e6, 0.517565),
-                        0)
-                .at(-0.287299, 0);
+        Mixture mixture = RandomMixtures.acentric("srk", 0.451786, 0.517565).at(-0.287299, 0);
 
         assertThat(Classification.of(mixture).label()).isEqualTo("IV");
     }

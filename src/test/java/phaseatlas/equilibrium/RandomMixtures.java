@@ -72,6 +72,11 @@ public final class RandomMixtures {
         return name + "@" + mixture.zeta() + "," + mixture.lambda() + "," + mixture.xi() + rest;
     }
 
+    /** A pair like those that are drawn, for a test of one that once failed. Move it to its place on the map. */
+    public static Mixture acentric(String model, double omega1, double omega2) {
+        return Mixture.of(Models.named(model), substance(omega1), substance(omega2), 0);
+    }
+
     /** Two substances from the table of PC-SAFT, half of them from the small and light ones of Gross and Sadowski. */
     public static Mixture saftPair(SplittableRandom random) {
         List<SaftTable.Entry> table = SaftTable.all();
@@ -107,8 +112,12 @@ public final class RandomMixtures {
                 .withStability(random.nextInt(4) == 0 ? StabilityTest.SAME_DISTRIBUTION : StabilityTest.EXACT);
     }
 
-    /** Only the acentric factor matters, since the marker is moved afterwards. */
     private static Substance substance(SplittableRandom random) {
-        return new Substance("random", 300, 4e6, random.nextDouble(0, 0.9) * random.nextDouble());
+        return substance(random.nextDouble(0, 0.9) * random.nextDouble());
+    }
+
+    /** Only the acentric factor matters, since the marker is moved afterwards. */
+    private static Substance substance(double omega) {
+        return new Substance("random", 300, 4e6, omega);
     }
 }

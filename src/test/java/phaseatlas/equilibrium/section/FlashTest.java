@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static phaseatlas.equilibrium.RandomMixtures.acentric;
 import static phaseatlas.equilibrium.section.ReferencePairs.flash;
 import static phaseatlas.equilibrium.section.ReferencePairs.pair;
 
@@ -22,7 +23,6 @@ import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
-import phaseatlas.fluid.Substance;
 
 class FlashTest {
     private static final int MIXTURES = Integer.getInteger("flash.mixtures", 25);
@@ -188,13 +188,8 @@ class FlashTest {
 
     @Test
     void findsTheDewOfAGasCloseToTheCriticalTemperature() {
-        Mixture mixture = Mixture.of(
-                        Models.named("srk"),
-                        new Substance("one", 300, 4e6, 0.004481),
-                        new Substance("two", 300, 4e6, 0.042207),
-                        0)
-                .at(0.051585, 0.000000)
-                .withXi(0.009717);
+        Mixture mixture =
+                acentric("srk", 0.004481, 0.042207).at(0.051585, 0.000000).withXi(0.009717);
         assertThat(compositions(Flash.of(mixture, 0.950759, 0.661798, 0.1857)))
                 .containsExactly(new double[] {0.165, 0.216}, within(0.003));
     }
