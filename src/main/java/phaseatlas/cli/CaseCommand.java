@@ -191,7 +191,7 @@ abstract class CaseCommand<R extends Report> extends Subcommand {
             options = MixtureOptions.merge(one.options().get(), defaults);
             advice = advice(options);
             return Answer.inBatch(number, one, options, solve(options), format).advising(advice);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
             return Answer.failure(number, one, options, e, format, columns).advising(advice);
         }
     }

@@ -2,7 +2,9 @@ package phaseatlas.critical;
 
 import static phaseatlas.critical.CriticalConditions.LOGIT_PHI;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -146,6 +148,19 @@ public final class StabilityCutter {
 
     /** Appends everything after {@code a} up to and including {@code b}. */
     private void walk(CriticalPoint a, CriticalPoint b) {
+        Deque<CriticalPoint> ahead = new ArrayDeque<>(List.of(b));
+        for (CriticalPoint here = a; !ahead.isEmpty(); ) {
+            CriticalPoint between = advance(here, ahead.getFirst());
+            if (between == null) {
+                here = ahead.removeFirst();
+            } else {
+                ahead.addFirst(between);
+            }
+        }
+    }
+
+    /** Takes one step, or returns a point within it that must be passed first. */
+    private @Nullable CriticalPoint advance(CriticalPoint a, CriticalPoint b) {
         double step = a.node().distance(b.node().z());
         boolean halve;
         if (a.stable() == b.stable()) {
@@ -162,17 +177,16 @@ public final class StabilityCutter {
         }
         Node middle = halve && examinations++ < MAX_EXAMINATIONS ? curve.between(a.node(), b.node(), 0.5) : null;
         if (middle != null) {
-            CriticalPoint point = stability.examine(middle, trialPhases(a, b));
-            walk(a, point);
-            walk(point, b);
-        } else if (a.stable() == b.stable()) {
-            points.add(b);
-        } else {
-            solveEnd(a, b);
+            return stability.examine(middle, trialPhases(a, b));
         }
+        if (a.stable() != b.stable()) {
+            return solveEnd(a, b);
+        }
+        points.add(b);
+        return null;
     }
 
-    private void solveEnd(CriticalPoint a, CriticalPoint b) {
+    private @Nullable CriticalPoint solveEnd(CriticalPoint a, CriticalPoint b) {
         CriticalPoint beaten = a.stable() ? b : a;
         Node inside = a.stable() ? a.node() : b.node().reversed();
         Node outside = a.stable() ? b.node() : a.node().reversed();
@@ -184,9 +198,7 @@ public final class StabilityCutter {
         boolean between =
                 Math.min(root.distance(a.node().z()), root.distance(b.node().z())) > SHORTEST_STEP;
         if (between && beatenByAnother(point, other) && restarts++ < MAX_RESTARTS) {
-            walk(a, point);
-            walk(point, b);
-            return;
+            return point;
         }
         TrialPhase outer = other == null ? stability.nearTrialPhase(root, CriticalStability.NEAR) : other;
         CriticalEnd end = new CriticalEnd(
@@ -201,6 +213,7 @@ public final class StabilityCutter {
         stable = !stable;
         points = new ArrayList<>(List.of(point, b));
         ends = new ArrayList<>(stable ? known : List.of());
+        return null;
     }
 
     /** Where the Landau expansion's test function changes sign. Below zero at the stable node, it is so by rounding. */

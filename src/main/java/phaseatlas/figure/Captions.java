@@ -117,24 +117,16 @@ public final class Captions {
 
     /** Whether the mixture is a real pair: not moved away from it along ζ or ξ or by a molecular parameter, nor made a homologue. */
     public static boolean isItsSubstances(Mixture mixture) {
-        if (mixture.substances().isEmpty() || mixture.polydisperse()) {
-            return false;
-        }
-        if (mixture.model() instanceof MolecularModel molecular) {
-            return Math.abs(molecular.zeta() - mixture.zeta()) < ROUNDING
-                    && moved(mixture).isEmpty();
-        }
-        // Otherwise where a pair lies is the same in every model, but some refuse unequal sizes.
-        Mixture pair = Mixture.of(
-                Models.VDW, mixture.substances().get(0), mixture.substances().get(1), 0);
-        return Math.abs(pair.zeta() - mixture.zeta()) + Math.abs(pair.xi() - mixture.xi()) < ROUNDING;
+        return mixture.liesAtItsSubstances()
+                && !mixture.polydisperse()
+                && moved(mixture).isEmpty();
     }
 
     /** Whether the component in place 0 or 1 of a real pair is still the substance that it is named after. */
     public static boolean isItself(Mixture mixture, int place) {
         if (mixture.model() instanceof PcSaft saft) {
             return Provenance.of(saft.molecules().get(place)) != Provenance.MOVED
-                    && (place == 0 || Math.abs(saft.zeta() - mixture.zeta()) < ROUNDING);
+                    && (place == 0 || mixture.liesAtItsSubstances());
         }
         return place == 0 || isItsSubstances(mixture);
     }

@@ -2,6 +2,8 @@ package phaseatlas.fluid;
 
 import java.util.List;
 import java.util.Optional;
+import phaseatlas.fluid.models.Placement;
+import phaseatlas.fluid.models.ReducedCriticalPoint;
 
 /**
  * A pure fluid's residual Helmholtz energy per particle, F(η, α) in units of kT. The one-fluid rule makes a mixture of
@@ -43,6 +45,14 @@ public interface EquationOfState {
     /** √(a(T)/a(T_c)) of a substance with the acentric factor ω. */
     default double attractionRoot(double temperatureOverCritical, double omega) {
         return 1;
+    }
+
+    /** That of component 2 at a place on the map, if it has one there. By default it follows by corresponding states. */
+    default Optional<ReducedCriticalPoint> secondCriticalPoint(double zeta, double xi) {
+        return Optional.of(new ReducedCriticalPoint(
+                Placement.ratio(xi) * (1 + zeta) / (1 - zeta),
+                Placement.ratio(zeta),
+                CriticalConstants.of(this).eta()));
     }
 
     /** Whether the model is one for real substances. */

@@ -1,9 +1,12 @@
 package phaseatlas.fluid;
 
+import static phaseatlas.fluid.models.Placement.contrast;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import phaseatlas.fluid.models.MolecularModel;
+import phaseatlas.fluid.models.Placement;
 import phaseatlas.fluid.models.Validity;
 
 /**
@@ -30,6 +33,9 @@ public record Mixture(
 
     private static final double GAS_CONSTANT = 8.31446261815324;
     private static final double HOMOLOGUE_T_MIN = 0.05;
+
+    /** What writing ζ and ξ in a file or a field may change. */
+    private static final double ROUNDING = 1e-9;
 
     public Mixture {
         if (model instanceof MolecularModel molecular) {
@@ -82,16 +88,18 @@ public record Mixture(
                 OptionalDouble.empty());
     }
 
-    /** Two real substances, placed on the map by their a at their own critical temperatures. PC-SAFT takes only
-     * their names, and places them by its own parameters. */
+    /**
+     * Two real substances, placed on the map where the model gives each its own critical point. PC-SAFT takes only
+     * their names, and places them by its own parameters.
+     */
     public static Mixture of(EquationOfState model, Substance first, Substance second, double kij) {
         if (model instanceof MolecularModel any) {
             MolecularModel own = any.forPair(first, second);
             return of(own, own.zeta(), 0).named(List.of(first, second)).withKd(kij);
         }
-        double sizeRatio = second.tc() / second.pc() / (first.tc() / first.pc());
-        return of(model, contrast(second.pc() / first.pc()), 0)
-                .withXi(contrast(sizeRatio))
+        Placement place = place(model, second.name(), second.tc() / first.tc(), second.pc() / first.pc());
+        return of(model, place.zeta(), 0)
+                .withXi(place.xi())
                 .named(List.of(first, second))
                 .withKd(kij);
     }
@@ -143,13 +151,64 @@ public record Mixture(
                 critical.pressure() * solventD() / 8));
     }
 
-    /** Holds ζ, λ and ξ. Only into or out of PC-SAFT, where they mean something else, it holds the pair and k_d. */
+    /** Holds ζ, λ and ξ. Of a real pair it holds the critical points and k_d, or into or out of PC-SAFT the names. */
     public Mixture withModel(EquationOfState newModel) {
         if (!substances.isEmpty() && (model instanceof MolecularModel) != (newModel instanceof MolecularModel)) {
             return of(newModel, substances.get(0), substances.get(1), kd());
         }
-        return new Mixture(
+        Mixture held = new Mixture(
                 newModel, zeta, lambda, xi, series, distribution, stability, substances, physical, chosenTMin);
+        if (substances.isEmpty() || model instanceof MolecularModel) {
+            return held;
+        }
+        Substance first = substances.get(0);
+        Substance second = secondSubstance();
+        double temperature = second.tc() / first.tc();
+        double pressure = second.pc() / first.pc();
+        Placement place = place(newModel, second.name(), temperature, pressure);
+        return !liesAtItsSubstances() && new Placement(zeta, xi).gives(newModel, temperature, pressure)
+                ? held
+                : held.placed(
+                        place.zeta(),
+                        place.zeta() == zeta ? lambda : lambdaOf(place.zeta(), kd()),
+                        place.xi(),
+                        physical);
+    }
+
+    /** Whether this is a real pair whose marker has not been moved along ζ or ξ. */
+    public boolean liesAtItsSubstances() {
+        if (substances.isEmpty()) {
+            return false;
+        }
+        Substance first = substances.get(0);
+        Substance second = substances.get(1);
+        Optional<Placement> own = model instanceof MolecularModel molecular
+                ? Optional.of(new Placement(molecular.zeta(), xi))
+                : Placement.of(model, second.tc() / first.tc(), second.pc() / first.pc());
+        return own.filter(place -> Math.abs(place.zeta() - zeta) + Math.abs(place.xi() - xi) < ROUNDING)
+                .isPresent();
+    }
+
+    /** A real pair's second substance, with the critical point that it has wherever the marker has been moved. */
+    public Substance secondSubstance() {
+        Substance named = substances.get(1);
+        if (liesAtItsSubstances()) {
+            return named;
+        }
+        Scale unit = scale().orElseThrow();
+        return model.secondCriticalPoint(zeta, xi)
+                .map(point -> new Substance(
+                        named.name(),
+                        unit.kelvin() * point.temperature(),
+                        unit.pascal() * point.pressure(),
+                        named.omega()))
+                .orElse(named);
+    }
+
+    private static Placement place(EquationOfState model, String name, double temperature, double pressure) {
+        return Placement.of(model, temperature, pressure)
+                .orElseThrow(() -> new BadInputException("No a and b in " + model.title() + " give " + name
+                        + " its critical temperature and pressure. Choose another model for this pair"));
     }
 
     /** Moves the marker, holding the series and ξ. */
@@ -279,10 +338,5 @@ public record Mixture(
 
     private double solventB() {
         return series.b(distribution.mean()) * (1 - xi) / (1 + xi);
-    }
-
-    /** ζ or ξ from the ratio of the second component's value to the first's. */
-    private static double contrast(double ratio) {
-        return (ratio - 1) / (ratio + 1);
     }
 }

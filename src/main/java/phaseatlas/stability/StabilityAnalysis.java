@@ -17,6 +17,8 @@ public final class StabilityAnalysis {
     /** A trial phase nearer than this to one on the plane lies less than rounding below it. */
     public static final double RESOLUTION = 0.01;
 
+    private static final double NEARLY_PURE = 6;
+
     /** The logit φ and tilt of the dense starts. Very unequal sizes can put a third liquid between the pure ones. */
     private static final double[][] LIQUIDS = {{6, 0}, {-6, 0}, {0, 0}};
 
@@ -198,6 +200,9 @@ public final class StabilityAnalysis {
             if (keep(plane.liquid(start[0], start[1]), found)) {
                 return true;
             }
+        }
+        if (keep(plane.compressedGas(-NEARLY_PURE), found) || keep(plane.compressedGas(NEARLY_PURE), found)) {
+            return true;
         }
         // Close to a critical temperature, liquids of a far-off composition evaporate before they reach a lone gas's
         // dew.

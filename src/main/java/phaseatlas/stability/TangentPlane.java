@@ -42,6 +42,9 @@ public final class TangentPlane {
     /** This far below the critical logit η a phase is clearly a gas. */
     private static final double GAS_MARGIN = 2;
 
+    /** Up to this far below it, the ideal gas is a fair guess. */
+    private static final double IDEAL_MARGIN = 1.5;
+
     /** A liquid starts at least this far above the critical logit η, since it may exist only as a solution. */
     private static final double LIQUID = 0.8;
 
@@ -79,6 +82,7 @@ public final class TangentPlane {
     private final double[] step = new double[3];
     private final KnownPhases known;
     private int unsettled;
+    private boolean compressed;
 
     /** The length of the last Newton step, on the scale of {@link #separation}. */
     private double stride;
@@ -172,7 +176,21 @@ public final class TangentPlane {
         trial.at(logT, -1000, 0, theta, 1);
         double logitPhi = log2 - log1 - (reduced.size * (trial.potential(0) + trial.potential(1)) - trial.potential(0));
         double logDensity = log1 + Math.max(logitPhi, 0) + Math.log(1 + Math.exp(-Math.abs(logitPhi)));
-        return descend(Math.min(logDensity, reduced.criticalLogitEta(logitPhi) - 1.5), logitPhi, theta);
+        double densest = reduced.criticalLogitEta(logitPhi) - IDEAL_MARGIN;
+        compressed = logDensity > densest;
+        return descend(Math.min(logDensity, densest), logitPhi, theta);
+    }
+
+    /**
+     * After {@link #vapour}: the minimum that an all but pure gas leads to, if the ideal gas was too dense to mean
+     * anything. Pressure raises a heavy component's fugacity so far that the ideal gas is full of it.
+     */
+    @Nullable
+    TrialPhase compressedGas(double logitPhi) {
+        double logitEta = compressed && pressure > 0
+                ? densities.lightest(new Densities.Place(logT, Math.log(pressure), logitPhi), SETTLED)
+                : Double.NaN;
+        return logitEta < reduced.criticalLogitEta(logitPhi) + LIQUID ? descend(logitEta, logitPhi, 0) : null;
     }
 
     /** Settles the density first, from the dense side, so that the descent starts inside the liquid's own basin. */

@@ -36,9 +36,14 @@ public final class Densities {
 
     /** The root reached from the ideal gas, or NaN. */
     public double lightest(Place at) {
+        return lightest(at, TOLERANCE);
+    }
+
+    /** The same, after a last step no longer than this. */
+    public double lightest(Place at, double tolerance) {
         double dilute = -50;
         double ideal = dilute + at.logP - phase.at(at.logT, dilute, at.logitPhi).logPressure();
-        return solve(at, Math.min(ideal, reduced.criticalLogitEta(at.logitPhi) - 1.5), TOLERANCE);
+        return solve(at, Math.min(ideal, reduced.criticalLogitEta(at.logitPhi) - 1.5), tolerance);
     }
 
     /** The root reached from close packing, or NaN. */

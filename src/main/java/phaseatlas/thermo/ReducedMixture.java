@@ -9,9 +9,8 @@ import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Series;
 import phaseatlas.fluid.StabilityTest;
 import phaseatlas.fluid.models.Asymptotes;
-import phaseatlas.fluid.models.EnergyDerivatives;
 import phaseatlas.fluid.models.HelmholtzModel;
-import phaseatlas.fluid.models.PureCriticalPoint;
+import phaseatlas.fluid.models.ReducedCriticalPoint;
 import phaseatlas.fluid.models.Validity;
 
 /**
@@ -42,9 +41,6 @@ public final class ReducedMixture {
     /** Stands for T = 0, at which a(T) may be infinite. */
     private static final double ZERO_KELVIN = 1e-60;
 
-    /** A component's critical point, in reduced T and p. That of a homologue's mean member stands for it. */
-    public record Critical(double temperature, double pressure, double logitEta) {}
-
     public final EquationOfState model;
     public final Asymptotes asymptotes;
     public final Validity validity;
@@ -62,8 +58,6 @@ public final class ReducedMixture {
     final double pressureUnit;
 
     private final Mixture mixture;
-    /** With next to no dispersion, bonds make a polymer whose critical η falls from this to nothing. */
-    private static final double POLYMER = 0.02;
 
     private final boolean truncated;
     private final double omega1;
@@ -72,12 +66,13 @@ public final class ReducedMixture {
     /** The change of √a/b per standard deviation of mass, relative to the mean member's. */
     final double attractionSpread;
 
-    private final Critical first;
+    private final ReducedCriticalPoint first;
+    private final double firstLogitEta;
 
     /** Component 2's critical logit η as the mixture was made. It hardly moves with ζ, and only guides searches. */
     private final double secondLogitEta;
 
-    private @Nullable Critical second;
+    private @Nullable ReducedCriticalPoint second;
 
     private double zeta;
     private double lambda;
@@ -112,7 +107,8 @@ public final class ReducedMixture {
         double side = mixture.zeta() != 0 ? mixture.zeta() : mixture.xi();
         zeta = symmetric ? Math.copySign(LEAST_ASYMMETRY, side) : mixture.zeta();
         lambda = mixture.lambda();
-        first = new Critical(1, 1, logit(critical.eta()));
+        first = new ReducedCriticalPoint(1, 1, critical.eta());
+        firstLogitEta = first.logitEta();
         secondLogitEta = criticalPoint(2).logitEta();
     }
 
@@ -145,39 +141,24 @@ public final class ReducedMixture {
         return model instanceof HelmholtzModel general ? new GeneralPhase(this, general) : new OneFluidPhase(this);
     }
 
-    /** Of component 1 or 2. */
-    public Critical criticalPoint(int component) {
+    /** Of component 1 or 2. That of a homologue's mean member stands for it. */
+    public ReducedCriticalPoint criticalPoint(int component) {
         if (component == 1) {
             return first;
         }
         if (second == null) {
-            double contrast = (1 + zeta) / (1 - zeta);
-            second = model instanceof HelmholtzModel general
-                    ? solveSecond(general, Math.pow(correspondingTemperature(), 1 / asymptotes.coldExponent()))
-                    : new Critical(correspondingTemperature(), contrast, first.logitEta());
+            second = model.secondCriticalPoint(zeta, mixture.xi())
+                    .orElseThrow(() ->
+                            new BadInputException("By this equation component 2 has no ordinary critical point at ζ = "
+                                    + BadInputException.show(zeta) + " and ξ = "
+                                    + BadInputException.show(mixture.xi())));
         }
         return second;
-    }
-
-    private Critical solveSecond(HelmholtzModel general, double guess) {
-        PureCriticalPoint point = PureCriticalPoint.find(
-                        new EnergyDerivatives(general, size).isotherms(2, zeta), critical.eta(), critical.tau() / guess)
-                .filter(found -> !validity.limited() || found.eta() > POLYMER)
-                .orElseThrow(() ->
-                        new BadInputException("By this equation component 2 has no ordinary critical point at ζ = "
-                                + BadInputException.show(zeta) + " and ξ = " + BadInputException.show(mixture.xi())));
-        double temperature = critical.tau() / point.tau();
-        double pressure = pressureUnit * temperature * point.eta() * inverseSize * point.compressibility();
-        return new Critical(temperature, pressure, logit(point.eta()));
     }
 
     /** Component 2's T_c by corresponding states, which holds for every one-fluid model. */
     private double correspondingTemperature() {
         return size * (1 + zeta) / (1 - zeta);
-    }
-
-    private static double logit(double fraction) {
-        return Math.log(fraction / (1 - fraction));
     }
 
     public double criticalTemperature(int component) {
@@ -190,13 +171,13 @@ public final class ReducedMixture {
 
     /** Half way between the components' critical logits of η. */
     public double criticalLogitEta() {
-        return (first.logitEta() + secondLogitEta) / 2;
+        return (firstLogitEta + secondLogitEta) / 2;
     }
 
     /** The same for one composition, where it divides gases from liquids. */
     public double criticalLogitEta(double logitPhi) {
-        double difference = secondLogitEta - first.logitEta();
-        return difference == 0 ? secondLogitEta : first.logitEta() + difference / (1 + Math.exp(-logitPhi));
+        double difference = secondLogitEta - firstLogitEta;
+        return difference == 0 ? secondLogitEta : firstLogitEta + difference / (1 + Math.exp(-logitPhi));
     }
 
     /** A critical phase that is denser than this is one between two liquids. */

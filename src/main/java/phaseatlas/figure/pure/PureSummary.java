@@ -6,6 +6,7 @@ import phaseatlas.fluid.CriticalConstants;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
+import phaseatlas.fluid.models.ReducedCriticalPoint;
 import phaseatlas.plot.Axis;
 import phaseatlas.plot.Dash;
 import phaseatlas.plot.Ink;
@@ -49,7 +50,7 @@ public record PureSummary(Plot compressibility, List<Double> coefficients, List<
         CriticalConstants constants = CriticalConstants.of(model);
         Critical first = new Critical(constants.packing(), constants.temperature(), constants.pressure());
         ReducedMixture reduced = new ReducedMixture(Mixture.of(model, zeta, 0).withXi(xi));
-        ReducedMixture.Critical point = reduced.criticalPoint(2);
+        ReducedCriticalPoint point = reduced.criticalPoint(2);
         double attraction = (1 + zeta) / (1 - zeta);
         Critical second = new Critical(
                 model.maxPacking() / (1 + Math.exp(-point.logitEta())),

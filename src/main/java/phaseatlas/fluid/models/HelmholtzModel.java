@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
+import phaseatlas.fluid.CriticalConstants;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.formula.Monomials;
 import phaseatlas.formula.Program;
@@ -23,6 +25,9 @@ import phaseatlas.numerics.Lazy;
 public abstract class HelmholtzModel implements EquationOfState {
     /** For τ = 0. Any attraction is gone, and its fifth power is still finite. */
     private static final double HOTTEST = 1e60;
+
+    /** With next to no dispersion, bonds make a polymer whose critical η falls from this to nothing. */
+    private static final double POLYMER = 0.02;
 
     private final List<Lazy<Program>> programs = IntStream.range(0, 2 * (MAX_ORDER + 1))
             .mapToObj(index -> new Lazy<>(() -> compile(index / 2, index % 2 == 1)))
@@ -48,6 +53,21 @@ public abstract class HelmholtzModel implements EquationOfState {
     @Override
     public boolean allowsHomologue() {
         return false;
+    }
+
+    @Override
+    public final Optional<ReducedCriticalPoint> secondCriticalPoint(double zeta, double xi) {
+        CriticalConstants first = CriticalConstants.of(this);
+        double size = Placement.ratio(xi);
+        double guess = Math.pow(size * (1 + zeta) / (1 - zeta), 1 / asymptotes().coldExponent());
+        return PureCriticalPoint.find(
+                        new EnergyDerivatives(this, size).isotherms(2, zeta), first.eta(), first.tau() / guess)
+                .filter(point -> !validity().limited() || point.eta() > POLYMER)
+                .map(point -> {
+                    double temperature = first.tau() / point.tau();
+                    double pressure = point.eta() * point.compressibility() / (first.eta() * first.compressibility());
+                    return new ReducedCriticalPoint(temperature, temperature * pressure / size, point.eta());
+                });
     }
 
     public final Asymptotes asymptotes() {

@@ -211,10 +211,8 @@ public final class Pairs {
         if (index == 0 || Captions.isItsSubstances(mixture)) {
             return named;
         }
-        Substance solvent = mixture.substances().get(0);
-        double pressures = (1 + mixture.zeta()) / (1 - mixture.zeta());
-        double sizes = (1 + mixture.xi()) / (1 - mixture.xi());
-        return edited(named, solvent.tc() * pressures * sizes, solvent.pc() * pressures, named.omega());
+        Substance moved = mixture.secondSubstance();
+        return edited(named, moved.tc(), moved.pc(), named.omega());
     }
 
     private static Substance edited(Substance old, double tc, double pc, double omega) {

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
-import phaseatlas.fluid.Models;
 import phaseatlas.fluid.Substance;
 import phaseatlas.fluid.saft.Molecule;
 import phaseatlas.fluid.saft.PcSaft;
@@ -117,11 +116,7 @@ public final class PairOptions {
                         saft.molecules().stream().mapToDouble(values.get(i)).toArray());
             }
         }
-        // Where a pair lies is the same in every other model, but some refuse unequal sizes.
-        Mixture own = Mixture.of(mixture.model() instanceof PcSaft ? mixture.model() : Models.VDW, first, second, 0);
-        return own.zeta() == mixture.zeta() && own.xi() == mixture.xi()
-                ? pair
-                : pair.with(MOVED_TO, mixture.zeta(), mixture.xi());
+        return mixture.liesAtItsSubstances() ? pair : pair.with(MOVED_TO, mixture.zeta(), mixture.xi());
     }
 
     private static List<Substance> typed(EquationOfState model, Options options) {
