@@ -23,6 +23,7 @@ import phaseatlas.io.report.TextTable;
  */
 record Answer(String text, List<String> messages, int exitCode, List<String> advice) {
     private static final int SCHEMA = 1;
+    private static final String REMARKS = "remarks";
 
     /** The headings of a report's summary, and of its physical summary. */
     record Columns(List<String> summary, List<String> physical) {}
@@ -35,17 +36,21 @@ record Answer(String text, List<String> messages, int exitCode, List<String> adv
         return new Answer(text, messages, exitCode, remarks);
     }
 
-    /** The answer to a case that stands alone. Its CSV holds the curves. */
-    static Answer of(Options input, Report report, OutputFormat format) {
+    /** The answer to a case that stands alone. Its CSV holds the curves. The remarks say how it was understood. */
+    static Answer of(Options input, Report report, List<String> remarks, OutputFormat format) {
         String text = switch (format) {
             case JSON ->
                 Json.line(json -> {
                     json.writeNumberField("schema", SCHEMA);
                     input.write(json, "input");
                     report.json(json);
+                    if (!remarks.isEmpty()) {
+                        Json.strings(json, REMARKS, remarks);
+                    }
                     Json.strings(json, "warnings", report.warnings());
                 });
-            case CSV -> report.curves();
+            case CSV ->
+                Csv.withColumn(Csv.withColumn(report.curves(), "warnings", report.warnings()), REMARKS, remarks);
             default ->
                 input.text(MixtureOptions.LABEL)
                                 .map(label -> label.replaceAll("\\p{Cc}", " ") + "\n")
@@ -61,11 +66,12 @@ record Answer(String text, List<String> messages, int exitCode, List<String> adv
 
     /** The header above the rows of a batch. */
     static String header(Columns columns) {
-        return row("case", "label", columns.summary, "warnings", "error", columns.physical);
+        return row("case", "label", columns.summary, "warnings", "error", columns.physical, REMARKS);
     }
 
     /** The answer to one case of a batch. Its CSV is one row. */
-    static Answer inBatch(long number, CaseList.Case one, Options input, Report report, OutputFormat format) {
+    static Answer inBatch(
+            long number, CaseList.Case one, Options input, Report report, List<String> remarks, OutputFormat format) {
         String text = switch (format) {
             case CSV ->
                 row(
@@ -74,9 +80,10 @@ record Answer(String text, List<String> messages, int exitCode, List<String> adv
                         report.summary(),
                         String.join(" ", report.warnings()),
                         "",
-                        report.physicalSummary());
-            case TEXT -> title(number, one) + of(input, report, format).text();
-            default -> of(input, report, format).text();
+                        report.physicalSummary(),
+                        Csv.cell(remarks));
+            case TEXT -> title(number, one) + of(input, report, remarks, format).text();
+            default -> of(input, report, remarks, format).text();
         };
         return new Answer(
                 text,
@@ -98,7 +105,8 @@ record Answer(String text, List<String> messages, int exitCode, List<String> adv
                         Collections.nCopies(columns.summary.size(), ""),
                         "",
                         message,
-                        Collections.nCopies(columns.physical.size(), ""));
+                        Collections.nCopies(columns.physical.size(), ""),
+                        "");
             default -> title(number, one) + "Error: " + cause + "\n";
         };
         return new Answer(text, List.of(message), Console.exitCode(failure));
@@ -120,11 +128,18 @@ record Answer(String text, List<String> messages, int exitCode, List<String> adv
     }
 
     private static String row(
-            Object number, String label, List<?> middle, String warnings, String error, List<?> last) {
+            Object number,
+            String label,
+            List<?> middle,
+            String warnings,
+            String error,
+            List<?> physical,
+            String remarks) {
         List<Object> cells = new ArrayList<>(List.of(number, label));
         cells.addAll(middle);
         cells.addAll(List.of(warnings, error));
-        cells.addAll(last);
+        cells.addAll(physical);
+        cells.add(remarks);
         return Csv.row(cells);
     }
 }

@@ -99,9 +99,11 @@ abstract class CaseCommand<R extends Report> extends Subcommand {
         }
         Drawing.refuseOptions(given, vocabulary);
         if (cases == null) {
-            console.advise("", advice(given));
+            List<String> remarks = advice(given);
+            console.advise("", remarks);
             return output.write(
-                    console, out -> Answer.of(given, solve(given), format).print(out, console));
+                    console,
+                    out -> Answer.of(given, solve(given), remarks, format).print(out, console));
         }
         try (TextInput input = open(cases, choices)) {
             CaseList list = CaseList.of(input, vocabulary, choices, console::say);
@@ -190,7 +192,8 @@ abstract class CaseCommand<R extends Report> extends Subcommand {
         try {
             options = MixtureOptions.merge(one.options().get(), defaults);
             advice = advice(options);
-            return Answer.inBatch(number, one, options, solve(options), format).advising(advice);
+            return Answer.inBatch(number, one, options, solve(options), advice, format)
+                    .advising(advice);
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
             return Answer.failure(number, one, options, e, format, columns).advising(advice);
         }

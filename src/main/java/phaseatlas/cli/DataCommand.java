@@ -21,10 +21,11 @@ abstract class DataCommand extends Subcommand {
     /**
      * What the command has found.
      *
+     * @param remarks how the question was understood
      * @param shown the view and panels of a figure, unless the options say otherwise
      * @param plots draws it
      */
-    record Result(Report report, Workspace shown, Function<Workspace, List<Plot>> plots) {}
+    record Result(Report report, List<String> remarks, Workspace shown, Function<Workspace, List<Plot>> plots) {}
 
     DataCommand(Console console, Vocabulary vocabulary, List<phaseatlas.io.options.Option> figureOptions) {
         super(console, vocabulary.plus(figureOptions));
@@ -50,7 +51,7 @@ abstract class DataCommand extends Subcommand {
         Result result = solve(given);
         return output.write(console, out -> {
             if (!format.isFigure()) {
-                return Answer.of(given, result.report, format).print(out, console);
+                return Answer.of(given, result.report, result.remarks, format).print(out, console);
             }
             Workspace shown = Drawing.apply(given, result.shown, console);
             result.report.warnings().forEach(console::say);

@@ -42,6 +42,7 @@ final class DistributionCommand extends DataCommand {
                 Workspace.of(Mixture.of(Models.VDW, 0, 0), View.DEFAULT).withPanels(List.of(Panel.PT));
         return new Result(
                 new TableReport(Listing.of(masses), masses.reading()),
+                masses.reading().notes(),
                 shown,
                 workspace -> List.of(RealPlots.spectrum(masses.spectrum())));
     }

@@ -68,8 +68,7 @@ final class Drawing {
     /** Applies the figure options, and says what their bare numbers amount to. */
     static Workspace apply(Options given, Workspace start, Console console) {
         Workspace workspace = FigureOptions.apply(given, start);
-        console.advise("", Advice.ofStates(given, workspace.mixture()));
-        console.advise("", Advice.ofLimits(given, workspace));
+        console.advise("", Advice.ofFigure(given, workspace));
         return workspace;
     }
 

@@ -20,7 +20,7 @@ import picocli.CommandLine.Command;
 
 @Command(
         description = "The bubble and dew curves at one x, their special points, and every crossing of a given T or p.",
-        footer = {"", "Example: phase-atlas envelope --model pr --substances CO2,N2 --x 0.05 --at-t 250K"})
+        footer = {"", "Example: phase-atlas envelope --substances CO2,N2 --x 0.05 --at-t 250K"})
 final class EnvelopeCommand extends FeedCommand<EnvelopeReport> {
     /** A measured composition this near the feed's belongs on its envelope. */
     private static final double SAME_FEED = 0.005;

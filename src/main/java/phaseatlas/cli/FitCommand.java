@@ -47,13 +47,16 @@ final class FitCommand extends DataCommand {
         Mixture mixture = MixtureOptions.read(options);
         KijFit.scaleOf(mixture);
         ReportUnits units = ReportUnits.of(options, mixture);
-        console.advise("", Advice.apartFromKij(options, mixture));
+        List<String> remarks = new ArrayList<>(Advice.apartFromKij(options, mixture));
+        console.advise("", remarks);
         MeasuredPoints measured = MeasuredPoints.read(file, mixture.substances(), TableOptions.read(options));
         state(measured.reading());
+        remarks.addAll(measured.reading().notes());
         KijFit fit = KijFit.of(mixture, measured.points());
         View view = View.DEFAULT.withUnits(Units.SI).withMeasured(Measured.NONE.withPoints("", measured.points()));
         return new Result(
                 new TableReport(new FitReport(fit, units), measured.reading()),
+                remarks,
                 Workspace.of(fit.mixture(), view).withPanels(List.of(Panel.PT)),
                 shown -> plots(shown, fit, options.has(FigureOptions.PANELS)));
     }

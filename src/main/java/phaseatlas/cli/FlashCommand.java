@@ -21,10 +21,7 @@ import picocli.CommandLine.Command;
 
 @Command(
         description = "The phases of a binary at one T, p and x, with their kinds and amounts.",
-        footer = {
-            "",
-            "Example: phase-atlas flash --model pr --substances methane,ethane --x 0.8 --at-t 280K --at-p 45bar"
-        })
+        footer = {"", "Example: phase-atlas flash --substances methane,ethane --x 0.8 --at-t 280K --at-p 45bar"})
 final class FlashCommand extends FeedCommand<FlashReport> {
     FlashCommand(Console console) {
         super(console, new Answer.Columns(FlashReport.COLUMNS, FlashReport.PHYSICAL_COLUMNS));

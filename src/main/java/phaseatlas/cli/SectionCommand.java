@@ -20,7 +20,7 @@ import picocli.CommandLine.Command;
 @Command(
         description =
                 "A T–x or p–x section of one mixture: tie lines, three-phase lines, azeotropes and critical points.",
-        footer = {"", "Example: phase-atlas section --model pr --substances methane,ethane --at-t 280K"})
+        footer = {"", "Example: phase-atlas section --substances methane,ethane --at-t 280K"})
 final class SectionCommand extends CaseCommand<SectionReport> {
     @CommandLine.Option(names = "--spinodal", order = 1, description = "Add the limit of local stability.")
     boolean spinodal;

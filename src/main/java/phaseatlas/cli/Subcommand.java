@@ -3,6 +3,7 @@ package phaseatlas.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import phaseatlas.io.Numbers;
 import phaseatlas.io.options.Option;
 import phaseatlas.io.options.Options;
 import phaseatlas.io.options.Vocabulary;
@@ -38,6 +39,9 @@ abstract class Subcommand implements Callable<Integer> {
             List<String> parts = new ArrayList<>();
             for (String typed : spec.stringValues()) {
                 options = options.with(option, typed);
+                if (option.kind() != Option.Kind.TEXT && option.count() == 1 && Numbers.hasAmbiguousComma(typed)) {
+                    console.advise("", List.of(option.name() + " = " + typed + " is read with a decimal comma"));
+                }
                 parts.addAll(option.count() == Option.ANY ? options.texts(option) : List.of());
             }
             // A list may be given in parts, as in --set f=2 --set g=3.

@@ -44,6 +44,7 @@ final class SubstancesCommand extends Subcommand {
                 .isPresent();
         Listing found = saft ? Listing.ofSaft(SaftSubstances.matching(text)) : Listing.of(Substances.search(text));
         return output.write(
-                console, out -> Answer.of(Options.NONE, found, format).print(out, console));
+                console,
+                out -> Answer.of(Options.NONE, found, List.of(), format).print(out, console));
     }
 }

@@ -18,6 +18,7 @@ import phaseatlas.io.options.MixtureOptions;
 import phaseatlas.io.options.Option;
 import phaseatlas.io.options.Options;
 import phaseatlas.io.report.Listing;
+import phaseatlas.io.report.MixtureReport;
 import phaseatlas.io.workspace.Workspace;
 import phaseatlas.plot.Plot;
 import picocli.CommandLine.Command;
@@ -40,10 +41,9 @@ final class TrackCommand extends DataCommand {
         if (mixture.substances().isEmpty()) {
             throw new BadInputException("A track needs substances: the solvent, and the partner whose map is drawn");
         }
-        if (options.isAuto(MixtureOptions.KD)) {
-            throw new BadInputException("A track holds one k_ij for the whole series: give it as a number");
-        }
-        console.advise("", Advice.of(options, mixture));
+        List<String> remarks = new ArrayList<>(Advice.of(options, mixture));
+        remarks.add("Every member of the series has k_ij = " + MixtureReport.kd(mixture));
+        console.advise("", remarks);
         Substance solvent = mixture.substances().get(0);
         List<Substance> members = options.has(MEMBERS)
                 ? options.texts(MEMBERS).stream()
@@ -53,7 +53,10 @@ final class TrackCommand extends DataCommand {
         String name = solvent.name() + (options.has(MEMBERS) ? " + series" : " + n-alkanes");
         Track track = Track.of(mixture.model(), solvent, members, mixture.kd());
         return new Result(
-                Listing.of(track, name), Workspace.of(mixture, View.DEFAULT).withPanels(List.of(Panel.MAP)), shown -> {
+                Listing.of(track, name),
+                remarks,
+                Workspace.of(mixture, View.DEFAULT).withPanels(List.of(Panel.MAP)),
+                shown -> {
                     List<Plot> plots =
                             new ArrayList<>(Plots.of(shown.mixture(), shown.view(), shown.shownPanels(), console::say));
                     int map = shown.shownPanels().indexOf(Panel.MAP);

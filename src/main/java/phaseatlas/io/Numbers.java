@@ -3,6 +3,7 @@ package phaseatlas.io;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.Normalizer;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import phaseatlas.fluid.BadInputException;
@@ -40,10 +41,11 @@ public final class Numbers {
     }
 
     /**
-     * Takes a number as {@link #parse} does, with or without a unit after it: 280K, 25 °C, 1 atm or 0.5.
+     * Takes a number as {@link #parse} does, with or without a unit after it: 280K, 25 °C, 1 atm, 0.5pc or 0.5.
      *
      * @param name what the quantity is, for the message
-     * @throws BadInputException if the unit is unknown or of another dimension, or the value is below absolute zero
+     * @throws BadInputException if the unit is unknown or of another dimension, the value is below absolute zero, or
+     *     a comma may as well group thousands, as in 4,500kPa
      */
     public static Quantity quantity(String name, String text, Dimension dimension) {
         String typed = Names.trim(text);
@@ -55,6 +57,10 @@ public final class Numbers {
             double value = valueOf(typed.substring(0, end));
             if (Double.isFinite(value)) {
                 String symbol = Names.trim(typed.substring(end));
+                requireOneReading(refusal, Names.trim(typed.substring(0, end)), symbol);
+                if (isCritical(symbol, dimension)) {
+                    return Quantity.timesCritical(value, dimension);
+                }
                 Quantity quantity = Quantity.of(
                         value,
                         PhysicalUnit.named(symbol, dimension)
@@ -70,6 +76,23 @@ public final class Numbers {
                 + (dimension == Dimension.TEMPERATURE ? "280K or 25 °C" : "45bar or 1 atm"));
     }
 
+    /** Whether the text is Tc or pc, in any spelling. */
+    public static boolean isCritical(String symbol, Dimension dimension) {
+        return Names.key(symbol).equals(Names.key(dimension.criticalSymbol()));
+    }
+
+    /** Whether the text, like 4,500, has a comma that may be a decimal mark or group thousands. */
+    public static boolean hasAmbiguousComma(String text) {
+        return text.contains(",") && dependsOnCountry(text);
+    }
+
+    private static void requireOneReading(String refusal, String number, String symbol) {
+        if (hasAmbiguousComma(number)) {
+            throw new BadInputException(refusal + "its comma is ambiguous. Write " + number.replace(",", "") + symbol
+                    + " or " + Quantity.bare(valueOf(number)) + symbol);
+        }
+    }
+
     /** Whether {@link #parse} takes the text. */
     public static boolean isNumber(String text) {
         return text.length() <= MAX_LENGTH
@@ -78,6 +101,11 @@ public final class Numbers {
 
     /** Why the text is no unit of that dimension, for a message. */
     public static String unknownUnit(String symbol, Dimension dimension) {
+        Optional<PhysicalUnit> meant = PhysicalUnit.mistakenFor(symbol).filter(unit -> unit.dimension() == dimension);
+        if (meant.isPresent()) {
+            return "in the unit " + Names.quote(symbol) + ", " + (symbol.contains("M") ? "M is mega" : "m is milli")
+                    + ". Write " + meant.get().symbol() + " if that is meant, or else give the value in Pa";
+        }
         boolean gauge = dimension == Dimension.PRESSURE && Names.key(symbol).matches("(bar|psi|[km]pa)\\(?g.*");
         return "the unit " + Names.quote(symbol)
                 + (gauge
@@ -87,8 +115,7 @@ public final class Numbers {
 
     /** The quantity to that many significant digits, with its unit. */
     public static String show(Quantity quantity, int digits) {
-        return show(quantity.number(), digits)
-                + quantity.unit().map(unit -> " " + unit.symbol()).orElse("");
+        return show(quantity.number(), digits) + quantity.suffix();
     }
 
     /** The value to that many significant digits, without trailing zeros. */

@@ -38,6 +38,11 @@ public enum Dimension {
         return this == TEMPERATURE ? "T" : "p";
     }
 
+    /** Tc or pc, which marks a reduced value. */
+    public String criticalSymbol() {
+        return letter() + "c";
+    }
+
     /** "temperature" or "pressure". */
     public String noun() {
         return name().toLowerCase(Locale.ROOT);

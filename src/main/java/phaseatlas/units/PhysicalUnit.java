@@ -31,6 +31,10 @@ public enum PhysicalUnit {
 
     private static final Pattern IGNORED = Pattern.compile("[\\s\\p{Z}\\p{Cf}\\p{M}_.^()-]");
     private static final Pattern DEGREES = Pattern.compile("^(°|o(?=[cfkr]$)|degrees?|deg)");
+
+    /** Here letter case is all that tells milli from mega. One case throughout, as in mpa or MBAR, says nothing. */
+    private static final Pattern OTHER_PREFIX = Pattern.compile("m(P[aA]|N/m).*|Mbar.*");
+
     private static final Map<String, PhysicalUnit> BY_KEY = new HashMap<>();
 
     static {
@@ -60,7 +64,15 @@ public enum PhysicalUnit {
 
     /** The unit that people write so, in any letter case: "C", "degC", "℃", "kelvin", "mm Hg" or "psia". */
     public static Optional<PhysicalUnit> named(String text) {
-        return Optional.ofNullable(BY_KEY.get(key(text)));
+        return Optional.ofNullable(BY_KEY.get(key(text)))
+                .filter(unit -> mistakenFor(text).isEmpty());
+    }
+
+    /** The unit that differs from the text by a factor of 10⁹ and a capital letter: MPa for mPa, and mbar for Mbar. */
+    public static Optional<PhysicalUnit> mistakenFor(String text) {
+        return OTHER_PREFIX.matcher(IGNORED.matcher(text).replaceAll("")).matches()
+                ? Optional.ofNullable(BY_KEY.get(key(text)))
+                : Optional.empty();
     }
 
     /** As {@link #named(String)}, among the units of one dimension. */

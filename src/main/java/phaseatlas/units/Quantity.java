@@ -9,15 +9,21 @@ import phaseatlas.fluid.Scale;
  * A temperature or pressure as it was given: in an option, a case list, a table or a field. {@code Numbers.quantity}
  * reads one from text.
  *
- * @param unit empty for a bare number, whose meaning the place that takes it decides
+ * @param unit empty for a reduced value, and for a bare number, whose meaning the place that takes it decides
+ * @param critical present for a value that is said to be reduced, as in 4Tc or 0.5pc
  */
-public record Quantity(double number, Optional<PhysicalUnit> unit) {
+public record Quantity(double number, Optional<PhysicalUnit> unit, Optional<Dimension> critical) {
     public static Quantity of(double number, PhysicalUnit unit) {
-        return new Quantity(number, Optional.of(unit));
+        return new Quantity(number, Optional.of(unit), Optional.empty());
     }
 
     public static Quantity bare(double number) {
-        return new Quantity(number, Optional.empty());
+        return new Quantity(number, Optional.empty(), Optional.empty());
+    }
+
+    /** A multiple of the critical temperature or pressure of component 1. */
+    public static Quantity timesCritical(double number, Dimension dimension) {
+        return new Quantity(number, Optional.empty(), Optional.of(dimension));
     }
 
     /** A reduced value in that unit. */
@@ -26,7 +32,12 @@ public record Quantity(double number, Optional<PhysicalUnit> unit) {
     }
 
     public boolean isBare() {
-        return unit.isEmpty();
+        return dimension().isEmpty();
+    }
+
+    /** Empty for a bare number. */
+    public Optional<Dimension> dimension() {
+        return unit.map(PhysicalUnit::dimension).or(() -> critical);
     }
 
     /** The same, but a bare number takes that unit, such as the one that a field or a heading shows. */
@@ -36,6 +47,10 @@ public record Quantity(double number, Optional<PhysicalUnit> unit) {
 
     /** In K or Pa, which a bare number is taken to be already. */
     public double si() {
+        if (critical.isPresent()) {
+            throw new BadInputException(this + " is reduced, which is not allowed here: give it in one of "
+                    + critical.get().symbols());
+        }
         return unit.map(given -> given.toSi(number)).orElse(number);
     }
 
@@ -60,6 +75,14 @@ public record Quantity(double number, Optional<PhysicalUnit> unit) {
         String digits = Math.abs(number) >= 1e-6 && Math.abs(number) < 1e15
                 ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
                 : number == 0 ? "0" : Double.toString(number);
-        return digits + unit.map(given -> " " + given.symbol()).orElse("");
+        return digits + suffix();
+    }
+
+    /** What follows the number: a space and the unit, or nothing. */
+    public String suffix() {
+        return unit.map(PhysicalUnit::symbol)
+                .or(() -> critical.map(Dimension::criticalSymbol))
+                .map(symbol -> " " + symbol)
+                .orElse("");
     }
 }

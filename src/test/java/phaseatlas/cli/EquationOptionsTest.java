@@ -76,7 +76,6 @@ class EquationOptionsTest {
         Workspace opened = Workspace.open(figure);
         assertThat(opened.mixture().model()).isEqualTo(Models.typed(CUBIC).withParameter("f", 2));
         assertThat(opened.view().ghost()).contains(Models.typed(CUBIC));
-        assertThat(opened.toJson()).contains("\"version\": 2");
     }
 
     @Test

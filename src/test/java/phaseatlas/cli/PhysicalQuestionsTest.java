@@ -27,7 +27,7 @@ import phaseatlas.io.workspace.Workspace;
 /** Questions in kelvin and bar, and the reference answers to them. */
 class PhysicalQuestionsTest {
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final String PAIR = " --model pr --substances methane,ethane";
+    private static final String PAIR = " --model pr --substances methane,ethane --kij 0";
 
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
     private final ByteArrayOutputStream err = new ByteArrayOutputStream();
@@ -106,18 +106,18 @@ class PhysicalQuestionsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            section --model pr --substances methane,ethane --at-t 280           | which is 53358 K. To give a unit, write --at-t 280K
-            diagram --model pr --substances methane,ethane --t-min 200          | write --t-min 200K
-            diagram --model pr --substances C1,C2 --limits 0,300,0,2 --format svg | limits: 300 has no unit
-            diagram --model srk --tc 190.56,514 --pc 45.99,61.37 --omega 0,0.6  | write 45.99bar or 45.99MPa
+            section --model pr --substances methane,ethane --at-t 1.4           | 1.4 times the critical temperature of methane, which is 266.79 K
+            diagram --model srk --tc 190.56,514 --pc 45.99Pa,61.37bar --omega 0,0.6 | write 45.99bar or 45.99MPa
+            diagram --zeta 0.3 --mean 90,500                                    | mean = 90,500 is read with a decimal comma
             diagram --substances methane,ethane                                 | No model is given
             diagram --model pr --substances water,ethanol                       | hydrogen bonds of water and ethanol
-            diagram --model pr --substances CO2,hexane                          | --kij auto takes the published 0.11
-            diagram --model pr --substances hexane,CO2 --kij auto               | k_ij = 0.11 for n-hexane + carbon dioxide with pr, from
+            diagram --names CO2,hexane --tc 304,508 --pc 74bar,30bar --omega 0.2,0.3 | --kij auto takes the published 0.11
+            diagram --substances CO2,decane                                     | with pr, predicted, from the group-contribution
+            diagram --model pr --substances hexane,CO2 --kij auto               | k_ij = 0.11 for n-hexane + carbon dioxide with pr, published, from
             diagram --model pr --substances xenon,R32 --kij auto                | no published k_ij
             diagram --model pr --substances C8H10,ethane                        | C8H10 is taken as p-xylene
             section --zeta 0.3 --at-t 280K                                      | this mixture has none
-            diagram --model pr --substances C1,C2 --limits 0,9bar,0,2 --format svg | horizontal axis is a temperature
+            diagram --model pr --substances C1,C2 --limits 0,9bar,0,2pc --format svg | horizontal axis is a temperature
             flash --model pr --substances C1,C2 --x 0.5 --at-t 280K             | needs at-p
             """)
     void whatMayBeMisunderstoodIsSaid(String command, String remark) {
@@ -131,7 +131,7 @@ class PhysicalQuestionsTest {
                 .isZero();
         assertThat(out.toString(StandardCharsets.UTF_8).lines().skip(1))
                 .hasSize(2)
-                .allMatch(row -> row.contains("vapour,0.7178") && row.endsWith(",ethane"));
+                .allMatch(row -> row.contains("vapour,0.7178") && row.endsWith(",ethane,"));
     }
 
     @Test

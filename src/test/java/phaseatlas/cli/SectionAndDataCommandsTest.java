@@ -51,7 +51,7 @@ class SectionAndDataCommandsTest {
     @Test
     void substancesTracksAndDistributionsAreListed() throws IOException {
         assertThat(json("substances h2s").at("/substances/0/tc").asDouble()).isEqualTo(373.1);
-        assertThat(json("track --model pr --substances methane,hexane --members ethane,hexane")
+        assertThat(json("track --model pr --substances methane,hexane --kij 0 --members ethane,hexane")
                         .findValuesAsText("type"))
                 .containsExactly("I", "V");
         assertThat(json("distribution @masses.csv")

@@ -50,24 +50,24 @@ class SubstancesTest {
     }
 
     @Test
-    void aPublishedKijBelongsToOneModelAndToEitherOrder() {
+    void aTabulatedKijBelongsToOneModelAndToEitherOrder() {
         Substance co2 = Substances.named("CO2");
         Substance hexane = Substances.named("hexane");
-        assertThat(PublishedKij.of(Models.named("pr"), hexane, co2))
-                .map(PublishedKij::value)
+        assertThat(TabulatedKij.of(Models.named("pr"), hexane, co2))
+                .map(TabulatedKij::value)
                 .contains(0.11);
-        assertThat(PublishedKij.of(Models.named("srk"), co2, hexane))
-                .map(PublishedKij::value)
+        assertThat(TabulatedKij.of(Models.named("srk"), co2, hexane))
+                .map(TabulatedKij::value)
                 .contains(0.112);
-        assertThat(PublishedKij.of(Models.VDW, co2, hexane)).isEmpty();
+        assertThat(TabulatedKij.of(Models.VDW, co2, hexane)).isEmpty();
         for (List<String> row : BuiltInTable.rows("kij.csv")) {
             SubstanceIndex index = SubstanceIndex.of(Models.named(row.get(0)));
             Mixture pair = Mixture.of(Models.named(row.get(0)), index.named(row.get(2)), index.named(row.get(1)), 0);
-            assertThat(PublishedKij.of(
+            assertThat(TabulatedKij.of(
                             pair.model(),
                             pair.substances().get(0),
                             pair.substances().get(1)))
-                    .map(PublishedKij::value)
+                    .map(TabulatedKij::value)
                     .contains(Double.parseDouble(row.get(3)));
         }
     }

@@ -21,10 +21,10 @@ import phaseatlas.fluid.saft.Provenance;
 import phaseatlas.fluid.saft.SaftTable;
 import phaseatlas.gui.model.Fluids;
 import phaseatlas.gui.model.Setting;
-import phaseatlas.io.PublishedKij;
 import phaseatlas.io.SaftSubstances;
 import phaseatlas.io.SubstanceIndex;
 import phaseatlas.io.Substances;
+import phaseatlas.io.TabulatedKij;
 
 /** Changes to a pair of real substances. */
 public final class Pairs {
@@ -49,10 +49,10 @@ public final class Pairs {
     }
 
     /** The published k_ij of the mixture's substances in its model. */
-    public static Optional<PublishedKij> published(Mixture mixture) {
+    public static Optional<TabulatedKij> published(Mixture mixture) {
         return mixture.substances().isEmpty()
                 ? Optional.empty()
-                : PublishedKij.of(
+                : TabulatedKij.of(
                         mixture.model(),
                         mixture.substances().get(0),
                         mixture.substances().get(1));
@@ -60,7 +60,7 @@ public final class Pairs {
 
     /** The published k_ij, or else 0. */
     public static double usualKij(Mixture mixture) {
-        return published(mixture).map(PublishedKij::value).orElse(0.0);
+        return published(mixture).map(TabulatedKij::value).orElse(0.0);
     }
 
     public static boolean hasUsualKij(Mixture mixture) {

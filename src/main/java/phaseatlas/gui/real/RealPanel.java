@@ -26,8 +26,8 @@ import phaseatlas.gui.service.Background;
 import phaseatlas.gui.view.Workbench;
 import phaseatlas.gui.view.control.MarkupText;
 import phaseatlas.gui.view.control.Nodes;
-import phaseatlas.io.PublishedKij;
 import phaseatlas.io.Substances;
+import phaseatlas.io.TabulatedKij;
 import phaseatlas.plot.Markup;
 import phaseatlas.plot.Numerals;
 
@@ -91,7 +91,7 @@ public final class RealPanel extends VBox {
     }
 
     private void tellSource(Mixture mixture) {
-        Optional<PublishedKij> published = Pairs.published(mixture);
+        Optional<TabulatedKij> published = Pairs.published(mixture);
         boolean real = Captions.isItsSubstances(mixture);
         boolean own = !Pairs.hasUsualKij(mixture);
 

@@ -10,10 +10,9 @@ import phaseatlas.fluid.Substance;
 import phaseatlas.fluid.models.MolecularModel;
 import phaseatlas.fluid.saft.SaftTable;
 import phaseatlas.io.Numbers;
-import phaseatlas.io.PublishedKij;
 import phaseatlas.io.Substances;
+import phaseatlas.io.TabulatedKij;
 import phaseatlas.io.workspace.Workspace;
-import phaseatlas.units.Dimension;
 import phaseatlas.units.PhysicalUnit;
 import phaseatlas.units.Quantity;
 
@@ -23,17 +22,6 @@ public final class Advice {
     private static final double LEAST_PC = 1e5;
 
     private static final double GREATEST_PC = 2e8;
-
-    /** A larger bare temperature is hardly a reduced one, and a larger bare pressure is probably in Pa. */
-    private static final double GREATEST_REDUCED_T = 10;
-
-    private static final double LEAST_PASCAL = 1e4;
-
-    /** In °C. A bare temperature below this may as well be meant in °C as in K. */
-    private static final double GREATEST_CELSIUS = 200;
-
-    /** A smaller k_ij moves no line by much. */
-    private static final double NOTABLE_KIJ = 0.03;
 
     private static final int DIGITS = 5;
 
@@ -54,10 +42,9 @@ public final class Advice {
         if (mixture.substances().isEmpty()) {
             return remarks;
         }
-        if (!options.has(ModelOptions.OWN.name()) && !options.has(ModelOptions.OWN.equation())) {
+        if (!ModelOptions.OWN.isGiven(options)) {
             remarks.add("No model is given, so it is " + mixture.model().id() + " ("
-                    + mixture.model().title()
-                    + "), which is only qualitative for real substances. For numbers to use, add --model pr");
+                    + mixture.model().title() + ")");
         }
         options.texts(PairOptions.SUBSTANCES).stream()
                 .filter(Substances::knows)
@@ -72,57 +59,16 @@ public final class Advice {
                                             .source() + " for " + substance.name())
                             .collect(Collectors.joining(" and ")));
         }
-        remarks.addAll(ofStates(options, mixture));
+        hydrogenBonds(mixture).ifPresent(remarks::add);
+        remarks.addAll(BareNumbers.remarks(options, mixture));
         return remarks;
     }
 
-    /** What the bare temperatures and pressures amount to. */
-    public static List<String> ofStates(Options options, Mixture mixture) {
-        List<String> remarks = new ArrayList<>();
-        for (Option option : List.of(ViewOptions.AT_T, ViewOptions.AT_P, MixtureOptions.T_MIN)) {
-            Dimension dimension = option.kind().dimension().orElseThrow();
-            options.quantities(option)
-                    .forEach(given -> bare(option, given, dimension, mixture).ifPresent(remarks::add));
-        }
+    /** What a figure's bare temperatures amount to. */
+    public static List<String> ofFigure(Options options, Workspace shown) {
+        List<String> remarks = new ArrayList<>(BareNumbers.remarks(options, shown.mixture()));
+        remarks.addAll(BareNumbers.remarksOnLimits(options, shown));
         return remarks;
-    }
-
-    /** What the bare limits of a figure's first panel amount to: one remark for each axis. */
-    public static List<String> ofLimits(Options options, Workspace shown) {
-        List<String> remarks = new ArrayList<>();
-        if (options.has(FigureOptions.LIMITS) && shown.pure().isEmpty()) {
-            List<Quantity> edges = options.quantities(FigureOptions.LIMITS);
-            for (int axis = 0; axis < 2; axis++) {
-                Quantity upper = edges.get(2 * axis + 1);
-                Quantity edge = upper.isBare() ? upper : edges.get(2 * axis);
-                ViewOptions.dimension(shown.shownPanels().get(0), shown.view(), axis)
-                        .flatMap(dimension -> bare(FigureOptions.LIMITS, edge, dimension, shown.mixture()))
-                        .ifPresent(remarks::add);
-            }
-        }
-        return remarks;
-    }
-
-    private static Optional<String> bare(Option option, Quantity given, Dimension dimension, Mixture mixture) {
-        if (!given.isBare() || given.number() == 0 || mixture.substances().isEmpty()) {
-            return Optional.empty();
-        }
-        double number = given.number();
-        boolean temperature = dimension == Dimension.TEMPERATURE;
-        Quantity amount = Quantity.ofReduced(
-                number, mixture.scale().orElseThrow(), temperature ? PhysicalUnit.KELVIN : PhysicalUnit.BAR);
-        String meant;
-        if (!temperature) {
-            meant = number >= LEAST_PASCAL ? given + "Pa" : given + "bar or " + given + "MPa";
-        } else if (number > 0 && number <= GREATEST_REDUCED_T) {
-            meant = Numbers.show(amount.number(), DIGITS) + "K";
-        } else {
-            meant = number < 0 ? given + "C" : given + "K" + (number < GREATEST_CELSIUS ? " or " + given + "C" : "");
-        }
-        return Optional.of(option.name() + ": " + given + " has no unit, so it means " + given + " times the critical "
-                + dimension.noun() + " of " + mixture.substances().get(0).name() + ", which is "
-                + Numbers.show(amount, DIGITS) + ". To give a unit, write "
-                + (option.count() == 1 ? "--" + option.name() + " " : "") + meant);
     }
 
     private static Optional<String> criticalPressure(Quantity pc) {
@@ -150,38 +96,40 @@ public final class Advice {
                 : Optional.of(typed + " is taken as " + taken.name() + ". It can also be " + Substances.either(others));
     }
 
-    private static Optional<String> kij(Options options, Mixture mixture) {
-        List<Substance> pair = mixture.substances();
-        Optional<PublishedKij> published = PublishedKij.of(mixture.model(), pair.get(0), pair.get(1));
-        String subject = pair.get(0).name() + " + " + pair.get(1).name() + " with "
-                + mixture.model().id();
-        boolean auto = options.isAuto(MixtureOptions.KD);
-        if (auto && published.isPresent()) {
-            return published.map(kij ->
-                    "k_ij = " + Numbers.show(kij.value(), DIGITS) + " for " + subject + ", from " + kij.source());
-        }
-        boolean given = !auto && (options.has(MixtureOptions.KD) || options.has(MixtureOptions.LAMBDA));
-        if (given && Math.abs(mixture.kd()) > 1e-12) {
-            return Optional.empty();
-        }
-        String bonding = pair.stream()
+    private static Optional<String> hydrogenBonds(Mixture mixture) {
+        String bonding = mixture.substances().stream()
                 .filter(substance -> Substances.entryOf(substance)
                         .filter(Substances.Entry::hydrogenBonds)
                         .isPresent())
                 .map(Substance::name)
                 .collect(Collectors.joining(" and "));
-        String opening = auto ? "There is no published k_ij for " + subject + ", so k_ij = 0" : "k_ij = 0";
-        String offer = published
-                .map(kij -> "--kij auto takes the published " + Numbers.show(kij.value(), DIGITS))
-                .orElse("Give --kij, or fit it to measurements");
-        if (!bonding.isEmpty() && !(mixture.model() instanceof MolecularModel)) {
-            return Optional.of(
-                    opening + ", which can be far off given the hydrogen bonds of " + bonding + ". " + offer);
+        if (bonding.isEmpty() || mixture.model() instanceof MolecularModel) {
+            return Optional.empty();
         }
-        boolean notable =
-                published.filter(kij -> Math.abs(kij.value()) >= NOTABLE_KIJ).isPresent();
-        return auto || (notable && !given)
-                ? Optional.of(opening + (auto ? ". " : ", as none is given. ") + offer)
-                : Optional.empty();
+        boolean saft = mixture.substances().stream()
+                .allMatch(substance -> SaftTable.find(substance.name()).isPresent());
+        return Optional.of("The model ignores the hydrogen bonds of " + bonding + ", so the result can be far off"
+                + (saft ? ". The model pcsaft has parameters for this pair" : ""));
+    }
+
+    /** Where k_ij comes from, unless it is given. */
+    private static Optional<String> kij(Options options, Mixture mixture) {
+        Optional<TabulatedKij> tabulated = TabulatedKij.of(mixture);
+        String subject = mixture.substances().stream().map(Substance::name).collect(Collectors.joining(" + "))
+                + " with " + mixture.model().id();
+        if (MixtureOptions.withDefaults(options).isAuto(MixtureOptions.KD)) {
+            return Optional.of(tabulated
+                    .map(kij -> "k_ij = " + Numbers.show(kij.value(), DIGITS) + " for " + subject + ", " + kij.kind()
+                            + ", from " + kij.source())
+                    .orElse("There is no published k_ij for " + subject
+                            + ", so k_ij = 0. Give --kij, or fit it to measurements"));
+        }
+        if (options.has(MixtureOptions.KD) || options.has(MixtureOptions.LAMBDA)) {
+            return Optional.empty();
+        }
+        return Optional.of("k_ij = 0, as none is given with these constants"
+                + tabulated
+                        .map(kij -> ". --kij auto takes the " + kij.kind() + " " + Numbers.show(kij.value(), DIGITS))
+                        .orElse(""));
     }
 }

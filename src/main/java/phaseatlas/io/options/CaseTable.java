@@ -119,8 +119,7 @@ final class CaseTable implements CaseList {
                 options = options.inUnits(
                         option,
                         Arrays.stream(parts)
-                                .mapToObj(index -> PhysicalUnit.named(
-                                        row.header().get(index).unit()))
+                                .mapToObj(index -> row.header().get(index).unit())
                                 .toList());
             }
         }

@@ -8,9 +8,11 @@ import phaseatlas.fluid.BadInputException;
 public final class FeedOptions {
     private static final Option X = Option.number("x", "", "The feed's mole fraction of component 2.", "x2", "z", "z2");
     private static final Option X1 = Option.number("x1", "", "In place of x: that of component 1.", "z1");
-    public static final Option AT_T = Option.number("at-t", "T_c", "The temperature, such as 280K.", "T", "temperature")
+    public static final Option AT_T = Option.number(
+                    "at-t", "T_c", "The temperature, such as 280K or 1.2Tc.", "T", "temperature")
             .taking(Option.Kind.TEMPERATURE);
-    public static final Option AT_P = Option.number("at-p", "p_c", "The pressure, such as 45bar.", "p", "pressure")
+    public static final Option AT_P = Option.number(
+                    "at-p", "p_c", "The pressure, such as 45bar or 0.5pc.", "p", "pressure")
             .taking(Option.Kind.PRESSURE);
 
     /** Options that set the same thing. */

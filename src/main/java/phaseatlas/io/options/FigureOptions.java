@@ -26,7 +26,7 @@ public final class FigureOptions {
     static final Option LIMITS = Option.number(
                     "limits",
                     "",
-                    "The first panel's left, right, bottom and top, such as 200K,400K,0,80bar. Bare T and p are reduced.")
+                    "The first panel's left, right, bottom and top, such as 200K,400K,0,80bar. 2Tc and 3pc are reduced.")
             .taking(Option.Kind.LIMIT)
             .times(4);
 
@@ -75,6 +75,7 @@ public final class FigureOptions {
                 && shown.mixture().scale().isEmpty()) {
             throw UnitOptions.noScale();
         }
+        BareNumbers.requireUnits(options, shown);
         if (options.has(LIMITS)) {
             shown = shown.withView(ViewOptions.limited(
                     shown.view(),

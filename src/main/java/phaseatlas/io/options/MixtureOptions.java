@@ -14,10 +14,9 @@ import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
 import phaseatlas.fluid.Series;
 import phaseatlas.fluid.StabilityTest;
-import phaseatlas.fluid.Substance;
 import phaseatlas.fluid.models.MolecularModel;
 import phaseatlas.io.Names;
-import phaseatlas.io.PublishedKij;
+import phaseatlas.io.TabulatedKij;
 
 /** A mixture as named options: the one form in which the command line, case lists and workspaces describe it. */
 public final class MixtureOptions {
@@ -31,7 +30,10 @@ public final class MixtureOptions {
     static final Option SOLVENT_VC = Option.number("solvent-vc", "m³/mol", "The solvent's critical volume, for ξ.");
     static final Option LAMBDA = Option.number("lambda", "", "λ, the weakness of the cross attraction.", "λ");
     public static final Option KD = Option.number(
-                    "kd", "", "k_d or k_ij, for λ; auto takes a real pair's published one. Default: 0.", "k12")
+                    "kd",
+                    "",
+                    "k_d or k_ij, for λ. Default: 0, but for substances auto, which looks the pair up.",
+                    "k12")
             .taking(Option.Kind.NUMBER_OR_AUTO)
             .or("kij");
     static final Option MEAN = Option.number("mean", "g/mol", "M̄, the mean molar mass. Default: 96.", "M̄");
@@ -71,11 +73,15 @@ public final class MixtureOptions {
 
     /** The mixture that the options describe. Something must set ζ. */
     public static Mixture read(Options options) {
-        Mixture mixture = readFamily(options);
-        if (!placed(options)) {
-            throw new BadInputException("The mixture needs zeta, or else solvent-tc, substances, or tc and pc");
-        }
-        return mixture;
+        return requirePlaced(readFamily(options), options);
+    }
+
+    /**
+     * The mixture of a workspace or lesson, whose meaning must not change with the defaults for real substances: no
+     * model is vdw, no k_ij is 0, and every bare number stands.
+     */
+    public static Mixture readSaved(Options options) {
+        return requirePlaced(literally(options), options);
     }
 
     /** Whether something sets ζ. */
@@ -86,6 +92,32 @@ public final class MixtureOptions {
 
     /** As {@link #read}, but for a map, which does not depend on ζ. */
     public static Mixture readFamily(Options options) {
+        Mixture mixture = literally(withDefaults(options));
+        BareNumbers.requireUnits(options, mixture);
+        return mixture;
+    }
+
+    /** The options, with the model and k_ij that real substances have unless others are given. */
+    static Options withDefaults(Options options) {
+        Options complete = options;
+        if (PairOptions.ALL.stream().anyMatch(options::has) && !ModelOptions.OWN.isGiven(options)) {
+            complete = complete.with(
+                    ModelOptions.OWN.name(), PairOptions.defaultModel(options).id());
+        }
+        if (options.has(SUBSTANCES) && !options.has(KD) && !options.has(LAMBDA)) {
+            complete = complete.with(KD, Options.AUTO);
+        }
+        return complete;
+    }
+
+    private static Mixture requirePlaced(Mixture mixture, Options options) {
+        if (!placed(options)) {
+            throw new BadInputException("The mixture needs zeta, or else solvent-tc, substances, or tc and pc");
+        }
+        return mixture;
+    }
+
+    private static Mixture literally(Options options) {
         for (List<Option> rivals : RIVALS) {
             List<Option> given = rivals.stream().filter(options::has).toList();
             if (given.size() > 1) {
@@ -131,7 +163,7 @@ public final class MixtureOptions {
         return ModelOptions.OWN.adjusted(ModelOptions.OWN.named(options).orElse(Models.VDW), options);
     }
 
-    /** The options that {@link #read} turns back into an equal mixture. Defaults are left out. */
+    /** The options that {@link #readSaved} turns back into an equal mixture. Defaults are left out. */
     public static Options of(Mixture mixture) {
         Options options = ModelOptions.OWN.write(Options.NONE, mixture.model());
         if (mixture.substances().isEmpty()) {
@@ -170,18 +202,15 @@ public final class MixtureOptions {
         return given.over(kept);
     }
 
-    /** With auto, a pair that has no published k_ij gets 0, and {@link Advice} says so. */
+    /** With auto, a pair that has no tabulated k_ij gets 0, and {@link Advice} says so. */
     private static double kd(Options options, Mixture mixture) {
         if (!options.isAuto(KD)) {
             return options.number(KD).orElse(0);
         }
-        List<Substance> pair = mixture.substances();
-        if (pair.isEmpty()) {
+        if (mixture.substances().isEmpty()) {
             throw new BadInputException("kij = auto looks up a real pair, so it needs substances");
         }
-        return PublishedKij.of(mixture.model(), pair.get(0), pair.get(1))
-                .map(PublishedKij::value)
-                .orElse(0.0);
+        return TabulatedKij.of(mixture).map(TabulatedKij::value).orElse(0.0);
     }
 
     private static Series series(Options options) {

@@ -27,7 +27,7 @@ public record ModelOptions(Option name, Option equation, Option set, Option pole
             Option.text(
                     "model",
                     Models.all().stream().map(EquationOfState::id).collect(Collectors.joining(", "))
-                            + ", or a .eos file with an equation. Default: vdw.",
+                            + ", or a .eos file with an equation. Default: vdw, but pr for real substances.",
                     "eos"),
             Option.text("equation", "An equation of state in place of a model, such as 'Z = 1/(1 - y)^4 - a*rho/T'."),
             Option.text("set", "Values for the model's parameters, such as f=2.")
@@ -44,6 +44,10 @@ public record ModelOptions(Option name, Option equation, Option set, Option pole
 
     public List<Option> all() {
         return List.of(name, equation, set, pole);
+    }
+
+    boolean isGiven(Options options) {
+        return options.has(name) || options.has(equation);
     }
 
     /** The model that is named or typed, before any of its parameters is set. */

@@ -61,6 +61,11 @@ public record Option(List<String> flags, Kind kind, int count, String unit, Stri
         return new Option(List.of(name(), flag), kind, count, unit, meaning, aliases);
     }
 
+    /** Whether a bare temperature or pressure is reduced, and so may be written with Tc or pc. */
+    boolean isReduced() {
+        return kind == Kind.LIMIT || unit.endsWith("_c");
+    }
+
     boolean takes(int values) {
         return count == ANY || count == values;
     }

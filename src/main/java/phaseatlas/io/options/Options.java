@@ -37,7 +37,7 @@ public final class Options {
     private static final Pattern NUMBER_BEFORE_UNIT = Pattern.compile("^.*\\d[.,]?(?=\\D)");
     private static final Pattern BRACKETS = Pattern.compile("^\\[(.*)]$");
 
-    private static final String AUTO = "auto";
+    static final String AUTO = "auto";
 
     /** Each list holds Strings, Doubles, and Quantities for the numbers that have a unit. */
     private final Map<Option, List<?>> values;
@@ -77,12 +77,16 @@ public final class Options {
     }
 
     /** Gives the option's bare numbers the units of their headings, where those have any. */
-    Options inUnits(Option option, List<Optional<PhysicalUnit>> units) {
+    Options inUnits(Option option, List<String> symbols) {
+        Dimension dimension = option.kind().dimension().orElseThrow();
         List<Object> list = new ArrayList<>(values.getOrDefault(option, List.of()));
         for (int i = 0; i < list.size(); i++) {
-            Optional<PhysicalUnit> unit = units.get(Math.min(i, units.size() - 1));
+            String symbol = symbols.get(Math.min(i, symbols.size() - 1));
+            Optional<PhysicalUnit> unit = PhysicalUnit.named(symbol);
             if (list.get(i) instanceof Double number && unit.isPresent()) {
                 list.set(i, Quantity.of(number, unit.get()));
+            } else if (list.get(i) instanceof Double number && Numbers.isCritical(symbol, dimension)) {
+                list.set(i, Quantity.timesCritical(number, dimension));
             }
         }
         return put(option, list);
@@ -213,15 +217,20 @@ public final class Options {
             case TEMPERATURE, PRESSURE, LIMIT -> {
                 Dimension dimension = option.kind().dimension().orElseGet(() -> dimensionOf(typed));
                 Quantity quantity = Numbers.quantity(option.name(), typed, dimension);
+                if (quantity.critical().isPresent() && !option.isReduced()) {
+                    throw new BadInputException(option.name() + " = " + Names.quote(typed)
+                            + " is not allowed: it cannot be reduced. Give it in one of " + dimension.symbols());
+                }
                 yield quantity.isBare() ? (Object) quantity.number() : quantity;
             }
         };
     }
 
     private static Dimension dimensionOf(String typed) {
-        return PhysicalUnit.named(NUMBER_BEFORE_UNIT.matcher(typed).replaceFirst(""))
+        String symbol = NUMBER_BEFORE_UNIT.matcher(typed).replaceFirst("");
+        return PhysicalUnit.named(symbol)
                 .map(PhysicalUnit::dimension)
-                .orElse(Dimension.PRESSURE);
+                .orElse(Numbers.isCritical(symbol, Dimension.TEMPERATURE) ? Dimension.TEMPERATURE : Dimension.PRESSURE);
     }
 
     private Options put(Option option, List<?> list) {

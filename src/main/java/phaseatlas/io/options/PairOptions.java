@@ -8,6 +8,7 @@ import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Substance;
+import phaseatlas.fluid.models.SoaveCubic;
 import phaseatlas.fluid.saft.Molecule;
 import phaseatlas.fluid.saft.PcSaft;
 import phaseatlas.io.SaftSubstances;
@@ -61,6 +62,11 @@ public final class PairOptions {
             .toList();
 
     private PairOptions() {}
+
+    /** The model for real substances when none is given. */
+    static EquationOfState defaultModel(Options options) {
+        return MOLECULES.stream().anyMatch(options::has) ? PcSaft.standard() : SoaveCubic.PENG_ROBINSON;
+    }
 
     /** The pair at k_ij = 0, with the model's parameters set, and moved as far as the options say. */
     static Mixture read(EquationOfState named, Options options) {
@@ -123,7 +129,7 @@ public final class PairOptions {
         require(
                 options,
                 model.usesAcentricFactor() ? List.of(TC, PC, OMEGA) : List.of(TC, PC),
-                "a real pair needs substances, or two values each of tc, pc and, for pr and srk, omega");
+                "a real pair needs substances, or two values each of tc, pc and, for pr (the default) and srk, omega");
         return IntStream.range(0, 2)
                 .mapToObj(i -> new Substance(
                         name(options, i), value(options, TC, i), value(options, PC, i), value(options, OMEGA, i)))

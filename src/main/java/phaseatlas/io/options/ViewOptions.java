@@ -16,7 +16,6 @@ import phaseatlas.io.Names;
 import phaseatlas.plot.Bounds;
 import phaseatlas.plot.Camera;
 import phaseatlas.units.Dimension;
-import phaseatlas.units.PhysicalUnit;
 import phaseatlas.units.Quantity;
 
 /** A view, less its pins, as named options. */
@@ -26,9 +25,9 @@ public final class ViewOptions {
     static final Option HIDE =
             Option.text("hide", "Legend entries to switch off.").times(Option.ANY);
     private static final Option LOWER = Option.text("lower", "The window's lower panel.");
-    public static final Option AT_P = Option.number("at-p", "p_c", "The section's pressure, such as 45bar.")
+    public static final Option AT_P = Option.number("at-p", "p_c", "The section's pressure, such as 45bar or 0.5pc.")
             .taking(Option.Kind.PRESSURE);
-    public static final Option AT_T = Option.number("at-t", "T_c", "The section's temperature, such as 280K.")
+    public static final Option AT_T = Option.number("at-t", "T_c", "The section's temperature, such as 280K or 1.2Tc.")
             .taking(Option.Kind.TEMPERATURE);
     private static final Option ISOPLETH = Option.number("isopleth", "", "Draw the envelope at this composition x.");
 
@@ -163,7 +162,7 @@ public final class ViewOptions {
         for (int i = 0; i < edges.length; i++) {
             Quantity edge = options.quantities(limits).get(i);
             Optional<Dimension> shown = axes.apply(i / 2);
-            if (!edge.isBare() && !edge.unit().map(PhysicalUnit::dimension).equals(shown)) {
+            if (!edge.isBare() && !edge.dimension().equals(shown)) {
                 throw new BadInputException(limits.name() + ": " + edge + " is not allowed, since the "
                         + (i < 2 ? "horizontal" : "vertical") + " axis "
                         + shown.map(dimension -> "is a " + dimension.noun()).orElse("takes no unit")

@@ -30,8 +30,9 @@ public final class MixtureReport {
 
     private MixtureReport() {}
 
-    /** Writes ζ, λ, ξ, k_d, t-min, whose fraction x is, and any scale. */
+    /** Writes the model, ζ, λ, ξ, k_d, t-min, whose fraction x is, and any scale. */
     public static void json(JsonGenerator json, Mixture mixture) throws IOException {
+        json.writeStringField("model", mixture.model().id());
         json.writeNumberField("zeta", mixture.zeta());
         json.writeNumberField("lambda", mixture.lambda());
         json.writeNumberField("xi", mixture.xi());
@@ -144,7 +145,8 @@ public final class MixtureReport {
         return Numbers.show(value, TextTable.DIGITS);
     }
 
-    private static double kd(Mixture mixture) {
+    /** Without the rounding error that λ gives it. */
+    public static double kd(Mixture mixture) {
         return Math.rint(mixture.kd() * KD_ROUNDING) / KD_ROUNDING + 0.0;
     }
 }

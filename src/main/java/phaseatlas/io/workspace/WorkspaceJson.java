@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import phaseatlas.figure.Feature;
 import phaseatlas.figure.Measured;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Pin;
@@ -29,10 +27,8 @@ import phaseatlas.io.options.Vocabulary;
 /** The file format of a {@link Workspace}. Each part holds named options, so it reads like a command line. */
 final class WorkspaceJson {
     private static final String FORMAT = "phase-atlas workspace";
-    /** Version 2 adds "measured", "pure-behind", the camera and further models. A file with none is written as version 1, which every release reads. */
+    /** Version 1 had no "measured", "pure-behind" or camera, and fewer models. What it has means the same here. */
     private static final int VERSION = 2;
-
-    private static final List<String> FIRST_MODELS = List.of("vdw", "cs", "quartic", "cubic", "pr", "srk", "yukawa");
 
     private static final String PURE_BEHIND = "pure-behind";
 
@@ -59,7 +55,7 @@ final class WorkspaceJson {
         boolean behind = !workspace.pureBehind().equals(PureView.DEFAULT);
         return Json.document(json -> {
             json.writeStringField("format", FORMAT);
-            json.writeNumberField("version", measured || behind || showsMore(workspace) ? VERSION : 1);
+            json.writeNumberField("version", VERSION);
             Options mixture = MixtureOptions.of(workspace.mixture());
             String label = workspace.view().label();
             (label.isEmpty() ? mixture : mixture.with(MixtureOptions.LABEL, label)).write(json, "mixture");
@@ -83,27 +79,14 @@ final class WorkspaceJson {
         });
     }
 
-    /** Whether it has a model or a view that version 1 has no word for. */
-    private static boolean showsMore(Workspace workspace) {
-        View view = workspace.view();
-        return view.camera().isPresent()
-                || view.has(Feature.ALL_LINES)
-                || Stream.of(
-                                Stream.of(workspace.mixture().model()),
-                                view.ghost().stream(),
-                                view.pins().stream().map(pin -> pin.mixture().model()))
-                        .flatMap(Function.identity())
-                        .anyMatch(model -> !FIRST_MODELS.contains(model.id()));
-    }
-
     /** Reads a whole file, which must be of a version that this program knows and hold nothing else. */
     static Workspace readFile(JsonNode root, String name) {
         Map<String, JsonNode> fields = fields(root);
         JsonNode version = fields.get("version");
         JsonNode format = fields.get("format");
         if (version == null || (format != null && !Names.key(format.asText()).equals(Names.key(FORMAT)))) {
-            throw new BadInputException(
-                    name + " is not a workspace: one starts with \"format\": \"" + FORMAT + "\", \"version\": 1");
+            throw new BadInputException(name + " is not a workspace: one starts with \"format\": \"" + FORMAT
+                    + "\", \"version\": " + VERSION);
         }
         if (version.asDouble() > VERSION) {
             throw new BadInputException(name + " was saved by a newer Phase Atlas: it has version " + version.asText()
@@ -125,7 +108,7 @@ final class WorkspaceJson {
 
     static Workspace read(JsonNode object) {
         Map<String, JsonNode> fields = fields(object);
-        Mixture mixture = part(fields, "mixture", MixtureOptions.VOCABULARY, MixtureOptions::read);
+        Mixture mixture = part(fields, "mixture", MixtureOptions.VOCABULARY, MixtureOptions::readSaved);
         View view = part(
                 fields,
                 "view",
@@ -169,7 +152,7 @@ final class WorkspaceJson {
                 JsonNode label = fields.get("label");
                 return new Pin(
                         label == null ? place : label.asText(),
-                        part(fields, "mixture", MixtureOptions.VOCABULARY, MixtureOptions::read));
+                        part(fields, "mixture", MixtureOptions.VOCABULARY, MixtureOptions::readSaved));
             }));
         }
         return pins;

@@ -59,8 +59,8 @@ class CaseListTest {
 
     @Test
     void aPairStandsInOneCellOrInTwoColumns() {
-        Mixture mixture =
-                MixtureOptions.read(cases("tc1 [K];Tc2 [K];pc (Pa);names\n190,5;305,4;4,6e6 4,9e6;CO2,1-butene")
+        Mixture mixture = MixtureOptions.read(
+                cases("tc1 [K];Tc2 [K];pc (Pa);names;model\n190,5;305,4;4,6e6 4,9e6;CO2,1-butene;vdw")
                         .get(0)
                         .options()
                         .get());

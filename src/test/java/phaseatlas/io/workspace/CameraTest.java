@@ -46,12 +46,8 @@ class CameraTest {
     }
 
     @Test
-    void onlyACameraOrItsPanelNeedsVersionTwo() {
-        Workspace flat = Workspace.of(TYPE_IV, View.DEFAULT);
-        assertThat(flat.toJson()).contains("\"version\": 1");
-        assertThat(flat.withPanels(List.of(Panel.PTX)).toJson()).contains("\"version\": 2");
-        Workspace open = flat.withView(View.DEFAULT.withCamera(Optional.of(new Camera(0, 0))));
-        assertThat(open.toJson()).contains("\"version\": 2");
+    void aCameraPutsItsPanelInPlaceOfTheMap() {
+        Workspace open = Workspace.of(TYPE_IV, View.DEFAULT.withCamera(Optional.of(new Camera(0, 0))));
         assertThat(open.shownPanels()).containsExactly(Panel.PTX, Panel.PT, Panel.SECTION);
     }
 

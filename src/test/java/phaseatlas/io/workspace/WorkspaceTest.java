@@ -2,6 +2,7 @@ package phaseatlas.io.workspace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -44,7 +45,7 @@ class WorkspaceTest {
     Path folder;
 
     @Test
-    void versionOneIsStillReadAndWritten() throws IOException {
+    void versionOneIsReadAndSavedAsVersionTwo() throws IOException {
         Workspace read = open(sample());
         assertThat(read.mixture().model()).isEqualTo(new Cubic(1.5));
         assertThat(read.mixture().distribution()).isEqualTo(new Distribution(80, 200, 20, 180));
@@ -53,7 +54,7 @@ class WorkspaceTest {
         assertThat(read.view().pins().get(0).mixture().xi()).isEqualTo(0.7);
         assertThat(read.pure().orElseThrow().study().split()).isEqualTo(Split.of(2, 5));
         assertThat(read.page()).contains(new Page(85, 120, 600, 7, Theme.BLACK_AND_WHITE, false));
-        assertThat(read.toJson()).isEqualTo(sample());
+        assertThat(read.toJson()).isEqualTo(migrated(sample()));
     }
 
     @Test
@@ -105,19 +106,25 @@ class WorkspaceTest {
         }
     }
 
-    /** These files were written by the first release. Its own JSON of each figure stands beside it. */
+    /** These files were written by the releases. Their own JSON of each figure stands beside it. */
     @ParameterizedTest
-    @ValueSource(strings = {"real.png", "homologue.svg", "pure.pdf"})
-    void aFigureOfTheFirstReleaseOpensWhole(String name) throws Exception {
-        Path figure =
-                Path.of(WorkspaceTest.class.getResource("release-1/" + name).toURI());
-        Path json = figure.resolveSibling(name.replaceFirst("\\..*", ".json"));
+    @ValueSource(
+            strings = {
+                "release-1/real.png",
+                "release-1/homologue.svg",
+                "release-1/pure.pdf",
+                "release-2/no-model.png",
+                "release-2/pcsaft.png"
+            })
+    void aFigureOfAReleaseOpensWhole(String name) throws Exception {
+        Path figure = Path.of(WorkspaceTest.class.getResource(name).toURI());
+        Path json = figure.resolveSibling(figure.getFileName().toString().replaceFirst("\\..*", ".json"));
         assertThat(Workspace.open(figure)).isEqualTo(Workspace.open(json));
-        assertThat(Workspace.open(figure).toJson()).isEqualTo(Files.readString(json));
+        assertThat(Workspace.open(figure).toJson()).isEqualTo(migrated(Files.readString(json)));
     }
 
     @Test
-    void measurementsAndTheOtherTabComeBackExactlyAndOnlyTheyNeedVersionTwo() throws IOException {
+    void measurementsAndTheOtherTabComeBackExactly() throws IOException {
         List<Measurement> points = Arrays.stream(Measurement.Kind.values())
                 .map(kind ->
                         new Measurement(kind, 313.15, 1e6 / 3, 0.25, kind.isTwoPhase() ? 0.01 : Double.NaN, Double.NaN))
@@ -130,7 +137,6 @@ class WorkspaceTest {
         Workspace behind = plain.withPureBehind(PureView.DEFAULT.withPole(2));
         for (Workspace saved : List.of(plain, measured, behind)) {
             assertThat(open(saved.toJson())).isEqualTo(saved);
-            assertThat(saved.toJson()).contains("\"version\": " + (saved.equals(plain) ? 1 : 2));
         }
         assertThatThrownBy(() -> open(measured.toJson().replace("0.25", "25")))
                 .hasMessageContainingAll("damaged", "point 1", "from 0 to 1");
@@ -138,6 +144,27 @@ class WorkspaceTest {
                 .hasMessageContaining("celsius");
         assertThatThrownBy(() -> open(measured.toJson().replace("\"widths\": [", "\"widths\": [1,")))
                 .hasMessageContaining("one length");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void whatAFileLeavesOutMeansWhatItDidWhenItWasWritten(int version) throws IOException {
+        Workspace read = open("""
+                {"version": %d, "mixture": {"substances": ["CO2", "n-hexane"], "t-min": 4},
+                 "view": {"at-p": 0.5, "pt-limits": [0, 5, 0, 2]},
+                 "pins": [{"mixture": {"model": "pr", "substances": ["CO2", "n-hexane"]}},
+                          {"mixture": {"tc": [300, 500], "pc": [74, 30]}}]}
+                """.formatted(version));
+        assertThat(read.mixture().model()).isEqualTo(Models.VDW);
+        assertThat(read.mixture().tMin()).isEqualTo(4);
+        assertThat(read.view().cut()).contains(new Cut(Cut.Kind.ISOBAR, 0.5));
+        assertThat(read.view().bounds()).containsEntry(Panel.PT, new Bounds(0, 5, 0, 2));
+        assertThat(read.view().pins().get(0).mixture().kd()).isCloseTo(0, within(1e-12));
+        assertThat(read.view().pins().get(1).mixture().substances().get(0).pc()).isEqualTo(74);
+    }
+
+    private static String migrated(String text) {
+        return text.replace("\"version\": 1", "\"version\": 2");
     }
 
     private Workspace open(String text) throws IOException {
