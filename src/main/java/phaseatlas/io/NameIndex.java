@@ -56,6 +56,11 @@ public final class NameIndex<T extends NameIndex.Named> {
         return named != null ? List.of(named) : isomers(text);
     }
 
+    /** Whether the text is a name or CAS number, as opposed to a mere formula. */
+    boolean isName(String text) {
+        return byName.containsKey(Names.trim(text)) || byName.containsKey(Names.key(text));
+    }
+
     public List<T> isomers(String formula) {
         return List.copyOf(byFormula.getOrDefault(Names.key(formula), List.of()));
     }
@@ -69,15 +74,6 @@ public final class NameIndex<T extends NameIndex.Named> {
                         .thenComparing(each -> each.keys.stream().noneMatch(name -> name.startsWith(key))))
                 .map(Keys::row);
         return Stream.concat(exactly(text).stream(), partly).distinct().toList();
-    }
-
-    /** Those with a name or formula that starts with the text. */
-    public List<T> starting(String text) {
-        String key = Names.key(text);
-        return byCas.values().stream()
-                .filter(each -> each.keys.stream().anyMatch(name -> name.startsWith(key)))
-                .map(Keys::row)
-                .toList();
     }
 
     /** The few whose names are spelt most like the text. */

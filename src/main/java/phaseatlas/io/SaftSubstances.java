@@ -15,7 +15,7 @@ import phaseatlas.thermo.Saturation;
 /** The substances of PC-SAFT. One that is in the table of critical constants too is known by all its names there. */
 public final class SaftSubstances implements SubstanceIndex {
     /** Marks the second set of parameters of a substance that has two. */
-    private static final String ESPER = " (Esper)";
+    static final String ESPER = " (Esper)";
 
     /** The reduced temperature at which Pitzer's acentric factor is defined. */
     private static final double PITZER = 0.7;
@@ -92,8 +92,18 @@ public final class SaftSubstances implements SubstanceIndex {
                 molecule.name(), pure.scale().kelvin(), pure.scale().pascal(), Math.max(-0.5, Math.min(2, omega)));
     }
 
+    static boolean knows(String name) {
+        return !INDEX.index.exactly(name).isEmpty();
+    }
+
     @Override
     public Substance named(String name) {
+        // A formula that is alone in the smaller table may have isomers in this one.
+        List<String> isomers = Substances.isName(name) ? List.of() : Isomers.of(name);
+        if (isomers.size() > 1) {
+            throw new BadInputException(
+                    Names.quote(name) + " can be " + Substances.eitherName(isomers) + ": give the name");
+        }
         // What a name or formula means must not depend on the model.
         Optional<Substances.Entry> common =
                 Substances.knows(name) ? Substances.entryOf(Substances.named(name)) : Optional.empty();
@@ -101,26 +111,13 @@ public final class SaftSubstances implements SubstanceIndex {
         if (found.size() == 1) {
             return found.get(0).substance();
         }
-        if (!found.isEmpty()) {
-            throw new BadInputException(Names.quote(name) + " can be " + Substances.either(found) + ": give the name");
-        }
         String cause = common.isPresent()
-                ? "There are no PC-SAFT parameters without a dipole term for "
-                        + common.get().name() + " in the table. "
+                ? "The table has no PC-SAFT parameters for " + common.get().name() + ", but pr and srk can take it. "
                 : Names.quote(name) + " is not in the table of PC-SAFT parameters. "
                         + (Names.key(name).isEmpty()
                                 ? ""
                                 : "The nearest are " + Substances.either(index.nearest(name)) + ". ");
-        throw new BadInputException(cause + "Give segments, sigma and epsilon for both substances");
-    }
-
-    @Override
-    public Substance starting(String text) {
-        boolean whole = Names.key(text).isEmpty()
-                || Substances.knows(text)
-                || !index.exactly(text).isEmpty();
-        List<Entry> found = whole ? List.of() : index.starting(text);
-        return found.isEmpty() ? named(text) : found.get(0).substance();
+        throw new BadInputException(cause + "For your own, give segments, sigma and epsilon for both substances");
     }
 
     @Override

@@ -21,9 +21,6 @@ public interface SubstanceIndex {
     /** Refuses a name that it does not know, or that fits several. */
     Substance named(String name);
 
-    /** As {@link #named}, but the start of a name will do. */
-    Substance starting(String text);
-
     /** Those with the text in a name or formula, exact matches first. If there are none, the nearest. */
     List<? extends Listed> search(String text);
 }

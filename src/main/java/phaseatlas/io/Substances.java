@@ -50,11 +50,6 @@ public final class Substances {
         }
 
         @Override
-        public Substance starting(String text) {
-            return Substances.starting(text);
-        }
-
-        @Override
         public List<Entry> search(String text) {
             return Substances.search(text);
         }
@@ -80,15 +75,13 @@ public final class Substances {
         if (!found.isEmpty()) {
             throw new BadInputException(Names.quote(name) + " can be " + either(found) + ": give the name");
         }
+        if (SaftSubstances.knows(name)) {
+            throw new BadInputException(Names.quote(name) + " is not in the table of critical constants,"
+                    + " but the model pcsaft has parameters for it. For other models, give tc, pc and omega");
+        }
         throw new BadInputException(Names.quote(name) + " is not in the table of substances. "
                 + (Names.key(name).isEmpty() ? "" : "The nearest are " + either(INDEX.nearest(name)) + ". ")
                 + "For any other, give tc, pc and omega");
-    }
-
-    /** As {@link #named}, but the start of a name will do. */
-    public static Substance starting(String text) {
-        List<Entry> found = Names.key(text).isEmpty() || knows(text) ? List.of() : INDEX.starting(text);
-        return found.isEmpty() ? named(text) : found.get(0).substance();
     }
 
     /** Those with the text in a name or formula, exact matches first. If there are none, the nearest. */
@@ -116,6 +109,11 @@ public final class Substances {
         return INDEX.exactly(cas).stream().findFirst();
     }
 
+    /** Whether the text is a name, a CAS number, or a formula that is listed as meaning its usual isomer. */
+    static boolean isName(String text) {
+        return INDEX.isName(text);
+    }
+
     static boolean isUnique(String formula) {
         return isomers(formula).size() == 1;
     }
@@ -140,12 +138,12 @@ public final class Substances {
 
     /** "a, b or c", for a message. */
     public static String either(List<? extends NameIndex.Named> entries) {
-        List<String> names = entries.stream()
-                .limit(ISOMERS_LISTED)
-                .map(NameIndex.Named::name)
-                .toList();
-        if (names.size() < entries.size()) {
-            return String.join(", ", names) + " or others";
+        return eitherName(entries.stream().map(NameIndex.Named::name).toList());
+    }
+
+    static String eitherName(List<String> names) {
+        if (names.size() > ISOMERS_LISTED) {
+            return String.join(", ", names.subList(0, ISOMERS_LISTED)) + " or others";
         }
         String last = names.get(names.size() - 1);
         return names.size() == 1 ? last : String.join(", ", names.subList(0, names.size() - 1)) + " or " + last;

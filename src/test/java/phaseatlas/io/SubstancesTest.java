@@ -1,18 +1,27 @@
 package phaseatlas.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
 import phaseatlas.fluid.Substance;
 import phaseatlas.fluid.models.BuiltInTable;
+import phaseatlas.fluid.saft.SaftTable;
 
 class SubstancesTest {
+    private static final SubstanceIndex SAFT = SubstanceIndex.of(Models.named("pcsaft"));
+
     @Test
     void everyRowHasAValidCasNumberAndPlausibleConstants() {
         assertThat(Substances.all())
@@ -70,5 +79,56 @@ class SubstancesTest {
                     .map(TabulatedKij::value)
                     .contains(Double.parseDouble(row.get(3)));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ethylene", "propylene", "1-butene"})
+    void nothingIsPredictedFromMissingGroupParameters(String alkene) {
+        assertThat(TabulatedKij.of(Models.named("pr"), Substances.named("H2S"), Substances.named(alkene)))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"H3N, ammonia", "NH3, ammonia", "ND3, ammonia-d3", "H2O, water", "C6H6, benzene", "O2S, sulfur dioxide"
+    })
+    void aFormulaMeansTheOrdinaryIsotopes(String formula, String name) {
+        Substance taken = SAFT.named(formula);
+        assertThat(taken.name()).isEqualTo(name);
+        assertThat(Isomers.remark(formula, taken)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"pr", "pcsaft"})
+    void noFormulaPicksAnIsomerInSilence(String model) {
+        Map<String, Set<String>> isomers = new HashMap<>();
+        Substances.all()
+                .forEach(row -> isomers.computeIfAbsent(row.formula(), any -> new HashSet<>())
+                        .add(row.cas()));
+        SaftTable.all()
+                .forEach(row -> isomers.computeIfAbsent(row.formula(), any -> new HashSet<>())
+                        .add(row.cas()));
+        isomers.values().removeIf(all -> all.size() == 1);
+        assertThat(isomers).hasSizeGreaterThan(200);
+        for (String formula : isomers.keySet()) {
+            String said;
+            try {
+                said = Isomers.remark(
+                                formula, SubstanceIndex.of(Models.named(model)).named(formula))
+                        .orElse("");
+            } catch (BadInputException refused) {
+                said = refused.getMessage();
+            }
+            assertThat(said).as(formula).containsAnyOf("can be", "can also be", "no PC-SAFT parameters", "pcsaft has");
+        }
+    }
+
+    @Test
+    void aMissingSubstanceIsRefusedForTheRightReason() {
+        assertThatThrownBy(() -> SAFT.named("H2"))
+                .hasMessageContaining("no PC-SAFT parameters for hydrogen")
+                .hasMessageNotContaining("dipole");
+        assertThatThrownBy(() -> SAFT.named("H2S")).hasMessageContaining("for hydrogen sulfide");
+        assertThatThrownBy(() -> SAFT.named("C14H10")).hasMessageContainingAll("phenanthrene", "anthracene");
+        assertThatThrownBy(() -> Substances.named("l-nicotine")).hasMessageContaining("pcsaft has parameters");
     }
 }

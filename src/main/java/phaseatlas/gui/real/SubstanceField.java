@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
+import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.util.StringConverter;
 import org.controlsfx.control.textfield.AutoCompletionBinding;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +18,13 @@ import phaseatlas.fluid.Models;
 import phaseatlas.fluid.Substance;
 import phaseatlas.gui.model.Messages;
 import phaseatlas.gui.view.control.NumberField;
+import phaseatlas.io.Isomers;
 import phaseatlas.io.Names;
 import phaseatlas.io.SubstanceIndex;
 
 /**
- * A substance's name. Typing or a click offers the table's matches, and Enter takes the first. Whenever it is not being
- * typed in, it shows the substance that the plots show.
+ * A substance's name. Typing or a click offers the table's matches. Only an exact name, or a match that is clicked or
+ * reached by the keys, selects. Whenever it is not being typed in, it shows the substance that the plots show.
  */
 final class SubstanceField extends TextField {
     private static final int VISIBLE_MATCHES = 10;
@@ -39,6 +42,9 @@ final class SubstanceField extends TextField {
 
     private String shown = "";
     private String typed = "";
+
+    /** Whether the user has gone into the list. It marks its first match by itself, which is no choice. */
+    private boolean browsing;
 
     /** An offer, with the text that it was found for. */
     private record Match(SubstanceIndex.Listed entry, String query, boolean first) {
@@ -68,7 +74,7 @@ final class SubstanceField extends TextField {
                         }) {
                     @Override
                     protected void completeUserInput(Match match) {
-                        complete(match);
+                        messages.attempt(() -> take(match.entry().substance()));
                     }
 
                     @Override
@@ -82,26 +88,27 @@ final class SubstanceField extends TextField {
         completion.getAutoCompletionPopup().skinProperty().subscribe((was, skin) -> {
             if (skin != null) {
                 skin.getNode().setStyle("-fx-effect: null;");
+                markOnlyChoices((ListView<?>) skin.getNode());
             }
         });
         // The open list takes the keys first.
-        completion.getAutoCompletionPopup().getScene().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                show(shown);
-            }
-        });
+        completion.getAutoCompletionPopup().getScene().addEventFilter(KeyEvent.KEY_PRESSED, this::pressInList);
         completion.setDelay(0);
         completion.setVisibleRowCount(VISIBLE_MATCHES);
         completion.minWidthProperty().bind(widthProperty().multiply(1.3));
         textProperty().subscribe((was, text) -> {
             typed = text.equals(shown) ? "" : text;
+            browsing = false;
             if (!typed.isEmpty() && isFocused()) {
                 completion.setUserInput(typed);
             } else {
                 completion.getAutoCompletionPopup().hide();
             }
         });
-        setOnMouseClicked(event -> completion.setUserInput(typed));
+        setOnMouseClicked(event -> {
+            browsing = false;
+            completion.setUserInput(typed);
+        });
         setOnAction(event -> takeTyped());
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
@@ -120,6 +127,7 @@ final class SubstanceField extends TextField {
         });
         // Matches are found on another thread, and may arrive when the name has been taken already.
         completion.getAutoCompletionPopup().setOnShown(event -> {
+            browsing = false;
             List<Match> offered = completion.getAutoCompletionPopup().getSuggestions();
             if (!isFocused()
                     || (typed.isEmpty()
@@ -157,21 +165,45 @@ final class SubstanceField extends TextField {
                 .toList();
     }
 
-    /** The list marks its first match by itself. That is no choice if the list lags behind the typing. */
-    private void complete(Match match) {
-        if (match.first() && !match.query().equals(typed)) {
-            takeTyped();
-        } else {
-            messages.attempt(() -> take(match.entry().substance()));
+    private void markOnlyChoices(ListView<?> list) {
+        list.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> browsing = true);
+        list.getSelectionModel()
+                .selectedIndexProperty()
+                .subscribe(row -> Platform.runLater(() -> {
+                    if (!browsing) {
+                        list.getSelectionModel().clearSelection();
+                    }
+                }));
+    }
+
+    private void pressInList(KeyEvent event) {
+        switch (event.getCode()) {
+            case ESCAPE -> show(shown);
+            case UP, DOWN, PAGE_UP, PAGE_DOWN -> browsing = true;
+            case ENTER, TAB -> {
+                if (!browsing) {
+                    event.consume();
+                    takeTyped();
+                }
+            }
+            default -> {}
         }
     }
 
-    /** A misspelt name is refused with its nearest matches, rather than replaced by one of them. */
+    /** Anything but an exact name is refused, and stays there to be mended or chosen from the list. */
     private void takeTyped() {
         String name = typed;
-        if (!name.isBlank() && !messages.attempt(() -> take(index.starting(name)))) {
-            show(shown);
+        if (name.isBlank()) {
+            completion.getAutoCompletionPopup().hide();
+            return;
         }
+        messages.attempt(() -> {
+            Substance named = index.named(name);
+            take(named);
+            if (messages.currentProperty().get().isEmpty()) {
+                Isomers.remark(name, named).ifPresent(messages::inform);
+            }
+        });
     }
 
     private void take(Substance substance) {
