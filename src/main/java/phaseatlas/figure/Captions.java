@@ -14,6 +14,7 @@ import phaseatlas.fluid.models.MolecularModel;
 import phaseatlas.fluid.saft.Molecule;
 import phaseatlas.fluid.saft.PcSaft;
 import phaseatlas.fluid.saft.Provenance;
+import phaseatlas.fluid.typed.AcentricParameters;
 import phaseatlas.plot.Markup;
 import phaseatlas.plot.Numerals;
 
@@ -128,10 +129,11 @@ public final class Captions {
             return Provenance.of(saft.molecules().get(place)) != Provenance.MOVED
                     && (place == 0 || mixture.liesAtItsSubstances());
         }
-        return place == 0 || isItsSubstances(mixture);
+        return AcentricParameters.departure(mixture, place).isEmpty()
+                && (place == 0 || (mixture.liesAtItsSubstances() && !mixture.polydisperse()));
     }
 
-    /** The molecular parameters that sliders have taken away from the table's, each as "m₂ = 5". */
+    /** The parameters that sliders have taken away from the table's, each as "m₂ = 5". */
     public static List<String> moved(Mixture mixture) {
         List<String> moved = new ArrayList<>();
         if (mixture.model() instanceof PcSaft saft) {
@@ -145,6 +147,11 @@ public final class Captions {
                     moved.add("$ε$_" + i + "^{AB} = " + Numerals.significant(own.epsilonAb(), 4) + " K");
                 }
             }
+        }
+        for (int place = 0; place < 2; place++) {
+            String symbol = "$ω$_" + (place + 1);
+            AcentricParameters.departure(mixture, place)
+                    .ifPresent(omega -> moved.add(symbol + " = " + Numerals.significant(omega, 4)));
         }
         return moved;
     }

@@ -23,6 +23,7 @@ import phaseatlas.figure.space.SpacePlot;
 import phaseatlas.fluid.Distribution;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
+import phaseatlas.fluid.models.MolecularModel;
 import phaseatlas.fluid.typed.TypedEquation;
 import phaseatlas.plot.Bounds;
 import phaseatlas.plot.Layer;
@@ -109,13 +110,16 @@ public final class Plots {
                 .toList();
     }
 
-    /** The equal-sized binary. But formulas are compared at the same ξ and homologue, as far as the ghost takes them. */
+    /** The equal-sized binary. But formulas are compared at the same ξ, acentric factors and homologue, as far as the ghost takes them. */
     private static Mixture ghost(EquationOfState model, Mixture live) {
         Mixture binary = Mixture.of(model, 0, 0);
         if (!(model instanceof TypedEquation || live.model() instanceof TypedEquation)
-                || model.describesSubstances()
+                || model instanceof MolecularModel
                 || !model.allowsUnequalSizes()) {
             return binary;
+        }
+        if (model.usesAcentricFactor() && live.model().usesAcentricFactor()) {
+            return live.withModel(model);
         }
         Mixture sized = binary.withXi(live.xi());
         return live.polydisperse() && model.allowsHomologue()

@@ -1,5 +1,6 @@
 package phaseatlas.fluid;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -49,10 +50,16 @@ public record Cubic(double pole) implements HardSphereModel {
     public Optional<String> formula() {
         return Optional.of("""
                 # The cubic of Yelash et al.
-                parameter f = %s in [4/3, 4]
+                parameter f = %s in [%s, 4]
                 ymax = 1/f
                 Z = (1 + (4 - f)*y + 7*(1 - f/4)*y^2)/(1 - f*y) - a*rho/T
-                """.formatted(pole <= MIN_POLE ? "4/3" : BadInputException.show(pole)));
+                """.formatted(written(pole), written(Math.min(pole, MIN_POLE))));
+    }
+
+    private static String written(double f) {
+        return f == MIN_POLE
+                ? "4/3"
+                : BigDecimal.valueOf(f).stripTrailingZeros().toPlainString();
     }
 
     @Override

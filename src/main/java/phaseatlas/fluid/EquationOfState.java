@@ -65,6 +65,11 @@ public interface EquationOfState {
         return false;
     }
 
+    /** The model for components with these acentric factors, if its formula holds them itself. */
+    default EquationOfState withAcentricFactors(double first, double second) {
+        return this;
+    }
+
     /** The largest τ at which the model holds. It is finite for a truncated series, which then has no pole either. */
     default double maxTau() {
         return Double.POSITIVE_INFINITY;

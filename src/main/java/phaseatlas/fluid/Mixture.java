@@ -67,6 +67,10 @@ public record Mixture(
             throw new BadInputException("A mixture takes two substances, not " + substances.size());
         }
         substances = List.copyOf(substances);
+        model = substances.isEmpty()
+                ? model.withAcentricFactors(0, 0)
+                : model.withAcentricFactors(
+                        substances.get(0).omega(), substances.get(1).omega());
         // So that −0.0 neither prints nor makes equal mixtures differ.
         zeta += 0.0;
         lambda += 0.0;
@@ -97,7 +101,11 @@ public record Mixture(
             MolecularModel own = any.forPair(first, second);
             return of(own, own.zeta(), 0).named(List.of(first, second)).withKd(kij);
         }
-        Placement place = place(model, second.name(), second.tc() / first.tc(), second.pc() / first.pc());
+        Placement place = place(
+                model.withAcentricFactors(first.omega(), second.omega()),
+                second.name(),
+                second.tc() / first.tc(),
+                second.pc() / first.pc());
         return of(model, place.zeta(), 0)
                 .withXi(place.xi())
                 .named(List.of(first, second))
@@ -165,8 +173,8 @@ public record Mixture(
         Substance second = secondSubstance();
         double temperature = second.tc() / first.tc();
         double pressure = second.pc() / first.pc();
-        Placement place = place(newModel, second.name(), temperature, pressure);
-        return !liesAtItsSubstances() && new Placement(zeta, xi).gives(newModel, temperature, pressure)
+        Placement place = place(held.model, second.name(), temperature, pressure);
+        return !liesAtItsSubstances() && new Placement(zeta, xi).gives(held.model, temperature, pressure)
                 ? held
                 : held.placed(
                         place.zeta(),

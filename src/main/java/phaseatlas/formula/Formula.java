@@ -28,8 +28,9 @@ public record Formula(Map<String, Expression> definitions, List<Parameter> param
      *
      * @param given the names that need no definition
      * @param replaceable those of them that a statement may define anew, unless they were used above it
+     * @param adjustable those of these that may also be made a parameter
      */
-    public static Formula parse(String text, List<String> given, Set<String> replaceable) {
-        return new Parser(text, given, replaceable).formula();
+    public static Formula parse(String text, List<String> given, Set<String> replaceable, Set<String> adjustable) {
+        return new Parser(text, given, replaceable, adjustable).formula();
     }
 }

@@ -17,6 +17,7 @@ final class Parser {
     private final String text;
     private final List<String> given;
     private final Set<String> replaceable;
+    private final Set<String> adjustable;
     private final List<Token> tokens;
     private final Map<String, Expression> names = new LinkedHashMap<>();
     private final Set<String> used = new HashSet<>();
@@ -26,13 +27,14 @@ final class Parser {
     private int nesting;
     private int operations;
 
-    Parser(String text, List<String> given, Set<String> replaceable) {
+    Parser(String text, List<String> given, Set<String> replaceable, Set<String> adjustable) {
         if (text.length() > Formula.MAX_LENGTH) {
             throw new FormulaException(
                     text, Formula.MAX_LENGTH, text.length(), "the limit is " + Formula.MAX_LENGTH + " characters");
         }
         this.text = text;
-        this.given = given;
+        this.given = new ArrayList<>(given);
+        this.adjustable = adjustable;
         this.replaceable = replaceable;
         tokens = Token.split(text);
         given.forEach(name -> names.put(name, Expression.variable(name)));
@@ -77,9 +79,10 @@ final class Parser {
         if (!(from < to && from <= value && value <= to)) {
             throw fault(token, "the range of " + name + " must rise, and must hold its value");
         }
-        if (given.contains(name)) {
+        if (given.contains(name) && !adjustable.contains(name)) {
             throw fault(token, name + " is given, so the parameter needs another name");
         }
+        given.remove(name);
         if (parameters.size() == Formula.MAX_PARAMETERS) {
             throw fault(token, "the limit is " + Formula.MAX_PARAMETERS + " parameters");
         }

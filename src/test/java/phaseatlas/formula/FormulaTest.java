@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class FormulaTest {
     private static Formula parse(String text) {
-        return Formula.parse(text, List.of("x", "y"), Set.of("y"));
+        return Formula.parse(text, List.of("x", "y"), Set.of("y"), Set.of());
     }
 
     private static double value(String text) {

@@ -63,20 +63,25 @@ public record SoaveCubic(String id, String title, double delta1, double delta2, 
     @Override
     public Optional<String> formula() {
         return Optional.of("""
-                # %s, without the fading of a(T) far above the critical temperature
-                parameter omega1 = 0 in [-0.4, 1.5]
-                parameter omega2 = 0 in [-0.4, 1.5]
+                # %s
                 Tc1 = %s*a11/b1
                 Tc2 = Tc1*(a22/b2)/(a11/b1)
-                r1 = 1 + (%s)*(1 - sqrt(T/Tc1))
-                r2 = 1 + (%s)*(1 - sqrt(T/Tc2))
+                s1 = 1 + (%s)*(1 - sqrt(T/Tc1))
+                s2 = 1 + (%s)*(1 - sqrt(T/Tc2))
+                # r is s, but far above Tc, where s falls below e, it fades and stays positive
+                e = %s
+                under1 = (e - s1 + sqrt((e - s1)^2))/2
+                under2 = (e - s2 + sqrt((e - s2)^2))/2
+                r1 = s1 - e + under1 + e^2/(e + under1)
+                r2 = s2 - e + under2 + e^2/(e + under2)
                 aT = (x1*r1)^2*a11 + 2*x1*r1*x2*r2*a12 + (x2*r2)^2*a22
                 Z = 1/(1 - 4*y) - aT*rho/(T*(1 + %s*y %s))
                 """.formatted(
                         title,
-                        BadInputException.show(CriticalConstants.of(this).temperature() / 8),
+                        CriticalConstants.of(this).temperature() / 8,
                         slope("omega1"),
                         slope("omega2"),
+                        FADING,
                         BadInputException.show(4 * (delta1 + delta2)),
                         delta2 == 0 ? "" : "- " + BadInputException.show(-16 * delta1 * delta2) + "*y^2")
                 .replace(" )", ")"));

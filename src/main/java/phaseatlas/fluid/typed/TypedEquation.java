@@ -34,8 +34,13 @@ public final class TypedEquation extends HelmholtzModel {
     /** The names of those shipped as examples, for {@link #shipped}. */
     public static final List<String> EXAMPLES = List.of("guggenheim", "scott", "movable-pole", "chain");
 
+    /** The names of the components' acentric factors. */
+    static final List<String> OMEGAS = List.of("omega1", "omega2");
+
     private static final List<String> GIVEN =
-            List.of("T", "rho", "y", "a", "b", "x1", "x2", "a11", "a12", "a22", "b1", "b2");
+            List.of("T", "rho", "y", "a", "b", "x1", "x2", "a11", "a12", "a22", "b1", "b2", "omega1", "omega2");
+
+    private static final Set<String> REPLACEABLE = Set.of("a", "b", "y", "omega1", "omega2");
 
     /** The names that tell the components apart, which a homologue's members would have to be too. */
     private static final Set<String> OF_COMPONENTS = Set.of("x1", "x2", "a12", "a22", "b2");
@@ -59,11 +64,14 @@ public final class TypedEquation extends HelmholtzModel {
     private final Key key;
     private final Formula formula;
     private final Expression result;
+
+    /** Those of {@link #OMEGAS} that the result takes from the substances. */
+    private final List<String> givenOmegas;
+
     private final Lazy<Analysis> analysis;
     private final Lazy<Double> maxTau = new Lazy<>(this::findMaxTau);
 
     private TypedEquation(String id, String text, Formula formula, Map<String, Double> values) {
-        key = new Key(id, text, values);
         this.formula = formula;
         List<String> results = Stream.of("Z", "ares")
                 .filter(formula.definitions()::containsKey)
@@ -79,7 +87,15 @@ public final class TypedEquation extends HelmholtzModel {
             throw new BadInputException(
                     "The equation defines its own b, which y does not follow. Define y = b*rho/4 below it");
         }
-        analysis = new Lazy<>(() -> new Analysis(formula, results.get(0), result, values));
+        givenOmegas = OMEGAS.stream()
+                .filter(result.variables()::contains)
+                .filter(name -> formula.parameters().stream()
+                        .noneMatch(own -> own.name().equals(name)))
+                .toList();
+        Map<String, Double> all = new HashMap<>(values);
+        givenOmegas.forEach(name -> all.putIfAbsent(name, 0.0));
+        key = new Key(id, text, Map.copyOf(all));
+        analysis = new Lazy<>(() -> new Analysis(formula, results.get(0), result, key.values));
     }
 
     /** Throws {@link BadInputException}, whose cause is a {@link FormulaException} if the fault has a place. */
@@ -110,7 +126,7 @@ public final class TypedEquation extends HelmholtzModel {
 
     private static Formula parse(String text) {
         try {
-            return Formula.parse(text, GIVEN, Set.of("a", "b", "y"));
+            return Formula.parse(text, GIVEN, REPLACEABLE, Set.copyOf(OMEGAS));
         } catch (FormulaException e) {
             throw new BadInputException("In the equation, " + e.getMessage(), e);
         }
@@ -206,14 +222,33 @@ public final class TypedEquation extends HelmholtzModel {
                         name,
                         value,
                         "from " + show(parameter.from()) + " to " + show(parameter.to()));
-                Map<String, Double> values = new HashMap<>(key.values);
-                values.put(name, value + 0.0);
-                return RECENT.get(
-                        new Key(key.id, key.text, Map.copyOf(values)),
-                        moved -> new TypedEquation(moved.id, moved.text, formula, moved.values).checked());
+                return with(Map.of(name, value + 0.0));
             }
         }
         return super.withParameter(name, value);
+    }
+
+    @Override
+    public boolean usesAcentricFactor() {
+        return !givenOmegas.isEmpty();
+    }
+
+    @Override
+    public EquationOfState withAcentricFactors(double first, double second) {
+        if (givenOmegas.isEmpty()) {
+            return this;
+        }
+        Map<String, Double> omegas = givenOmegas.stream()
+                .collect(Collectors.toMap(name -> name, name -> (OMEGAS.indexOf(name) == 0 ? first : second) + 0.0));
+        return key.values.entrySet().containsAll(omegas.entrySet()) ? this : with(omegas);
+    }
+
+    private TypedEquation with(Map<String, Double> changed) {
+        Map<String, Double> values = new HashMap<>(key.values);
+        values.putAll(changed);
+        return RECENT.get(
+                new Key(key.id, key.text, Map.copyOf(values)),
+                moved -> new TypedEquation(moved.id, moved.text, formula, moved.values).checked());
     }
 
     @Override
@@ -228,7 +263,7 @@ public final class TypedEquation extends HelmholtzModel {
 
     @Override
     public boolean allowsHomologue() {
-        return result.variables().stream().noneMatch(OF_COMPONENTS::contains);
+        return givenOmegas.isEmpty() && result.variables().stream().noneMatch(OF_COMPONENTS::contains);
     }
 
     @Override

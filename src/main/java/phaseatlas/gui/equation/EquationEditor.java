@@ -42,7 +42,7 @@ public final class EquationEditor {
     private static final Duration PAUSE = Duration.millis(220);
 
     private static final String REMINDER =
-            "Define Z or ares from T, rho, y = b*rho/4, a, b, x1, x2, a11, a12, a22, b1, b2"
+            "Define Z or ares from T, rho, y = b*rho/4, a, b, x1, x2, a11, a12, a22, b1, b2, omega1, omega2"
                     + " with + - * / ^ ln exp sqrt. A slider is “parameter f = 2 in [1, 4]”, the packing limit “ymax = 0.74”, and a first line “# …” the name.";
 
     private final Workbench bench;

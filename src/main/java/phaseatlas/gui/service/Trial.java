@@ -10,6 +10,7 @@ import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.EquationOfState.Parameter;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
+import phaseatlas.fluid.typed.AcentricParameters;
 
 /**
  * What comes of a text as the model of a mixture: either a model with its summary, or a fault. It compiles the formula,
@@ -27,7 +28,8 @@ public record Trial(
     /** {@code keepValues} carries over the values that were set, unless the text now gives another. */
     public static Trial of(String text, Mixture mixture, boolean keepValues) {
         try {
-            EquationOfState model = Models.typed(text);
+            EquationOfState model = AcentricParameters.filled(Models.typed(text), mixture.substances())
+                    .withAcentricFactors(mixture.omega(1), mixture.omega(2));
             List<Parameter> dropped = new ArrayList<>();
             for (Parameter set : keepValues ? EquationNames.moved(mixture.model()) : List.<Parameter>of()) {
                 Optional<Double> written = value(Models.typed(text), set);

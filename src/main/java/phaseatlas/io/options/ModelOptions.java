@@ -11,6 +11,7 @@ import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Cubic;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Models;
+import phaseatlas.fluid.typed.AcentricParameters;
 import phaseatlas.fluid.typed.TypedEquation;
 import phaseatlas.io.Names;
 import phaseatlas.io.Numbers;
@@ -110,7 +111,7 @@ public record ModelOptions(Option name, Option equation, Option set, Option pole
         String text = model.formula().orElseThrow();
         List<EquationOfState.Parameter> typed = Models.typed(text).parameters();
         List<String> moved = model.parameters().stream()
-                .filter(parameter -> !typed.contains(parameter))
+                .filter(parameter -> !typed.contains(parameter) || AcentricParameters.includes(parameter))
                 .map(parameter -> parameter.name() + "=" + parameter.value())
                 .toList();
         Options written = options.with(equation, text);

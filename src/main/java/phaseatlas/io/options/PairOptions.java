@@ -11,6 +11,7 @@ import phaseatlas.fluid.Substance;
 import phaseatlas.fluid.models.SoaveCubic;
 import phaseatlas.fluid.saft.Molecule;
 import phaseatlas.fluid.saft.PcSaft;
+import phaseatlas.fluid.typed.AcentricParameters;
 import phaseatlas.io.SaftSubstances;
 import phaseatlas.io.SubstanceIndex;
 
@@ -93,7 +94,9 @@ public final class PairOptions {
             pair = typed(named, options);
         }
         model = ModelOptions.OWN.adjusted(
-                Mixture.of(model, pair.get(0), pair.get(1), 0).model(), options);
+                Mixture.of(AcentricParameters.filled(model, pair), pair.get(0), pair.get(1), 0)
+                        .model(),
+                options);
         Mixture mixture = Mixture.of(model, pair.get(0), pair.get(1), 0);
         double[] moved = options.numbers(MOVED_TO);
         return options.has(MOVED_TO) ? mixture.withZeta(moved[0]).withXi(moved[1]) : mixture;
