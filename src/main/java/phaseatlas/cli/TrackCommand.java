@@ -2,23 +2,25 @@ package phaseatlas.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import phaseatlas.data.Track;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Plots;
 import phaseatlas.figure.View;
 import phaseatlas.figure.real.RealPlots;
 import phaseatlas.fluid.BadInputException;
+import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Substance;
 import phaseatlas.io.SubstanceIndex;
 import phaseatlas.io.Substances;
+import phaseatlas.io.TabulatedKij;
 import phaseatlas.io.options.Advice;
 import phaseatlas.io.options.FigureOptions;
 import phaseatlas.io.options.MixtureOptions;
 import phaseatlas.io.options.Option;
 import phaseatlas.io.options.Options;
 import phaseatlas.io.report.Listing;
-import phaseatlas.io.report.MixtureReport;
 import phaseatlas.io.workspace.Workspace;
 import phaseatlas.plot.Plot;
 import picocli.CommandLine.Command;
@@ -26,7 +28,7 @@ import picocli.CommandLine.Command;
 @Command(
         description =
                 "A real pair's first substance with each member of a series: its places on the pair's map, and its types.",
-        footer = {"", "Example: phase-atlas track --model pr --substances CO2,n-decane --kij 0.1 -o alkanes.svg"})
+        footer = {"", "Example: phase-atlas track --substances CO2,n-decane --kij 0.1 -o alkanes.svg"})
 final class TrackCommand extends DataCommand {
     private static final Option MEMBERS =
             Option.text("members", "The series. Default: the n-alkanes.").times(Option.ANY);
@@ -41,9 +43,6 @@ final class TrackCommand extends DataCommand {
         if (mixture.substances().isEmpty()) {
             throw new BadInputException("A track needs substances: the solvent, and the partner whose map is drawn");
         }
-        List<String> remarks = new ArrayList<>(Advice.of(options, mixture));
-        remarks.add("Every member of the series has k_ij = " + MixtureReport.kd(mixture));
-        console.advise("", remarks);
         Substance solvent = mixture.substances().get(0);
         List<Substance> members = options.has(MEMBERS)
                 ? options.texts(MEMBERS).stream()
@@ -51,7 +50,18 @@ final class TrackCommand extends DataCommand {
                         .toList()
                 : Substances.alkanes();
         String name = solvent.name() + (options.has(MEMBERS) ? " + series" : " + n-alkanes");
-        Track track = Track.of(mixture.model(), solvent, members, mixture.kd());
+        boolean tabulated = MixtureOptions.looksUpKij(options);
+        List<String> remarks = new ArrayList<>(Advice.of(options, mixture));
+        remarks.addAll(Advice.onIsomers(options.texts(MEMBERS), members));
+        if (tabulated) {
+            remarks.add(onKij(mixture.model(), solvent, members));
+        }
+        console.advise("", remarks);
+        Track track = Track.of(
+                mixture.model(),
+                solvent,
+                members,
+                member -> tabulated ? TabulatedKij.orZero(mixture.model(), solvent, member) : mixture.kd());
         return new Result(
                 Listing.of(track, name),
                 remarks,
@@ -65,5 +75,15 @@ final class TrackCommand extends DataCommand {
                     }
                     return plots;
                 });
+    }
+
+    private static String onKij(EquationOfState model, Substance solvent, List<Substance> members) {
+        String lacking = members.stream()
+                .filter(member -> !member.equals(solvent)
+                        && TabulatedKij.of(model, solvent, member).isEmpty())
+                .map(Substance::name)
+                .collect(Collectors.joining(", "));
+        return "Each member has its own published or predicted k_ij"
+                + (lacking.isEmpty() ? "" : ", but 0 where the table has none: " + lacking);
     }
 }

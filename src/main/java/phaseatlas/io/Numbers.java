@@ -57,7 +57,7 @@ public final class Numbers {
             double value = valueOf(typed.substring(0, end));
             if (Double.isFinite(value)) {
                 String symbol = Names.trim(typed.substring(end));
-                requireOneReading(refusal, Names.trim(typed.substring(0, end)), symbol);
+                requireOneReading(name, Names.trim(typed.substring(0, end)), symbol);
                 if (isCritical(symbol, dimension)) {
                     return Quantity.timesCritical(value, dimension);
                 }
@@ -86,10 +86,12 @@ public final class Numbers {
         return text.contains(",") && dependsOnCountry(text);
     }
 
-    private static void requireOneReading(String refusal, String number, String symbol) {
+    /** Refuses such a number in the unit with that symbol, which may be empty. */
+    public static void requireOneReading(String name, String number, String symbol) {
         if (hasAmbiguousComma(number)) {
-            throw new BadInputException(refusal + "its comma is ambiguous. Write " + number.replace(",", "") + symbol
-                    + " or " + Quantity.bare(valueOf(number)) + symbol);
+            throw new BadInputException(
+                    name + " = " + Names.quote(number + symbol) + " is not allowed: its comma is ambiguous. Write "
+                            + number.replace(",", "") + symbol + " or " + Quantity.bare(valueOf(number)) + symbol);
         }
     }
 

@@ -39,6 +39,11 @@ public record TabulatedKij(double value, String source, boolean predicted) {
                 .map(ALL::get);
     }
 
+    /** Its value, or 0 if there is none. */
+    public static double orZero(EquationOfState model, Substance first, Substance second) {
+        return of(model, first, second).map(TabulatedKij::value).orElse(0.0);
+    }
+
     /** "published" or "predicted". */
     public String kind() {
         return predicted ? "predicted" : "published";

@@ -58,6 +58,16 @@ class DefaultsTest {
     }
 
     @Test
+    void eachMemberOfATrackHasItsOwnKijUnlessOneIsGiven() throws IOException {
+        String track = "track --substances methane,n-hexane --members ethane,n-hexane,xenon";
+        JsonNode answer = json("", track);
+        assertThat(answer.get("track").findValuesAsText("kij")).containsExactly("-0.0026", "0.0422", "0.0");
+        assertThat(answer.get("remarks").toString()).contains("none: xenon");
+        assertThat(json("", track + " --kij 0.01").get("track").findValuesAsText("kij"))
+                .containsOnly("0.01");
+    }
+
+    @Test
     void eachCaseOfAListHasItsOwnDefaults() throws IOException {
         List<CSVRecord> rows = csv("""
                 {"substances": "CO2,n-hexane"}

@@ -64,6 +64,8 @@ class MeasurementsTest extends OpenWindow {
         assertThat(read(() -> inDialog("#reading").getAccessibleText()))
                 .contains("Read 10 rows of vle.csv", "the pressure in bar", "carbon dioxide in the vapour");
         answer("Close");
+        assertThat(text("#kij-source"))
+                .startsWith("Fitted value for Peng–Robinson, from vle.csv, with a standard error");
 
         menu("Flash and envelope");
         type("#feed-x1", "0.43506");

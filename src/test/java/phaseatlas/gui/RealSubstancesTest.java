@@ -49,7 +49,43 @@ class RealSubstancesTest extends OpenWindow {
     }
 
     @Test
+    void onlyAnExactNameOrADeliberateChoiceSelects() {
+        pick("pcsaft");
+        Mixture pair = mixture();
+        for (String name : List.of("R32", "acetone", "polyethylene", "nitro", "C14H10")) {
+            for (KeyCode key : List.of(KeyCode.ENTER, KeyCode.TAB)) {
+                offer(name);
+                robot.push(key);
+                settle();
+                assertThat(mixture()).isEqualTo(pair);
+                assertThat(text("#message")).contains(name);
+                assertThat(text("#substance-1")).isEqualTo(name);
+                robot.push(KeyCode.ESCAPE);
+            }
+        }
+        offer("nitrog");
+        robot.push(KeyCode.DOWN).push(KeyCode.ENTER);
+        settle();
+        assertThat(text("#subject")).isEqualTo("nitrogen + n-decane");
+        choose(1, "C4H10");
+        assertThat(text("#message")).contains("taken as n-butane", "isobutane");
+    }
+
+    private void offer(String name) {
+        fx(() -> {
+            node("#substance-1").requestFocus();
+            ((TextField) node("#substance-1")).setText(name);
+        });
+        await(() -> javafx.stage.Window.getWindows().stream().anyMatch(PopupWindow.class::isInstance));
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    @Test
     void aNewPairGetsItsOwnKijAndTheSectionKeepsItsKelvins() {
+        assertThat(text("#kij-source")).startsWith("Predicted").doesNotContain("ublished");
+        type("#cut-field", "1,000");
+        assertThat(text("#message")).contains("ambiguous");
+        assertThat(text("#cut-field")).isEqualTo("344");
         type("#cut-field", "50 °C");
         type("#kij-field", "0.2");
         assertThat(text("#kij-source")).startsWith("Your own");
@@ -138,7 +174,7 @@ class RealSubstancesTest extends OpenWindow {
         choose(1, "water (Esper)");
         assertThat(text("#parameter-source")).contains("Esper et al. (2023) for water (Esper)", "(2002) for ethanol");
         assertThat(text("#caveats")).doesNotContain("hydrogen bonds");
-        choose(2, "l-nicot");
+        choose(2, "l-nicotine");
         assertThat(text("#caveats")).contains("l-nicotine forms no hydrogen bonds with water");
         pick("pr");
         assertThat(text("#subject")).isEqualTo("water + l-nicotine");

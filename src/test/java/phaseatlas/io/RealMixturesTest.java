@@ -126,7 +126,7 @@ class RealMixturesTest {
                 Models.named("pr"),
                 Substances.named("CO2"),
                 Substances.alkanes().subList(5, 20),
-                0.08);
+                member -> 0.08);
         assertThat(track.stops().stream()
                         .map(stop -> stop.classification().type())
                         .distinct())

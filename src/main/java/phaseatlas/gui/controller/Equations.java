@@ -17,6 +17,7 @@ import phaseatlas.gui.model.Draft;
 import phaseatlas.gui.model.Explorer;
 import phaseatlas.gui.model.Fluids;
 import phaseatlas.gui.model.Messages;
+import phaseatlas.gui.model.Setting;
 import phaseatlas.gui.model.Tab;
 import phaseatlas.gui.service.Background;
 import phaseatlas.gui.service.Trial;
@@ -152,7 +153,8 @@ public final class Equations {
     }
 
     private void choose(EquationOfState model, List<String> remarks) {
-        Mixture before = explorer.mixture();
+        Setting old = explorer.setting();
+        Mixture before = old.mixture();
         if (!editor.change(
                 Editor.Pace.STEP,
                 setting -> Edits.withPinsNamed(
@@ -162,7 +164,7 @@ public final class Equations {
             return;
         }
         List<String> all = new ArrayList<>(remarks);
-        all.addAll(Pairs.remarks(before, explorer.mixture()));
+        all.addAll(Pairs.remarks(old, explorer.mixture()));
         if (before.polydisperse() && !model.allowsHomologue()) {
             all.add("This model takes no homologue, so the variance is now 0.");
         }

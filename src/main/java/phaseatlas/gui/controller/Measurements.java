@@ -3,15 +3,18 @@ package phaseatlas.gui.controller;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import phaseatlas.data.FittedKij;
 import phaseatlas.data.KijFit;
 import phaseatlas.data.MassSpectrum;
 import phaseatlas.data.MeasuredCut;
 import phaseatlas.data.Measurement;
+import phaseatlas.figure.Captions;
 import phaseatlas.figure.Cut;
+import phaseatlas.figure.Measured;
 import phaseatlas.figure.Panel;
 import phaseatlas.gui.model.Setting;
 
-/** What loading a table and choosing among its isotherms and isobars do to the setting. */
+/** What loading a table, fitting it and choosing among its isotherms and isobars do to the setting. */
 public final class Measurements {
     private Measurements() {}
 
@@ -27,6 +30,16 @@ public final class Measurements {
     public static Setting loaded(Setting setting, MassSpectrum spectrum) {
         Setting next = setting.with(spectrum.in(setting.mixture()));
         return next.with(next.view().withMeasured(next.view().measured().withSpectrum(Optional.of(spectrum))));
+    }
+
+    /** The mixture takes the fitted k_ij. That of a real pair is remembered, with its model and error. */
+    public static Setting fitted(Setting setting, KijFit fit) {
+        Setting next = setting.with(fit.mixture());
+        Measured measured = next.view().measured();
+        return Captions.isItsSubstances(fit.mixture())
+                ? next.with(next.view()
+                        .withMeasured(measured.withFit(new FittedKij(fit.mixture(), fit.error(), measured.source()))))
+                : next;
     }
 
     /** With the section on that cut. */

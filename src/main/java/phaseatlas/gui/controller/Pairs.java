@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import phaseatlas.figure.Captions;
 import phaseatlas.figure.Cut;
+import phaseatlas.figure.EquationNames;
 import phaseatlas.figure.Feature;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Units;
@@ -19,16 +20,18 @@ import phaseatlas.fluid.saft.Molecule;
 import phaseatlas.fluid.saft.PcSaft;
 import phaseatlas.fluid.saft.Provenance;
 import phaseatlas.fluid.saft.SaftTable;
+import phaseatlas.fluid.typed.AcentricParameters;
 import phaseatlas.gui.model.Fluids;
+import phaseatlas.gui.model.KnownKij;
 import phaseatlas.gui.model.Setting;
 import phaseatlas.io.SaftSubstances;
 import phaseatlas.io.SubstanceIndex;
 import phaseatlas.io.Substances;
-import phaseatlas.io.TabulatedKij;
+import phaseatlas.plot.Markup;
 
 /** Changes to a pair of real substances. */
 public final class Pairs {
-    /** What writing k_ij as λ and back may change. */
+    /** What writing ζ in a file and reading it back may change. */
     private static final double ROUNDING = 1e-9;
 
     private static final String EDITED = " (edited)";
@@ -40,35 +43,15 @@ public final class Pairs {
     /** What is offered until the user has chosen a pair. */
     public static Setting first() {
         Substance solvent = Substances.named("CO2");
-        Mixture pair = withUsualKij(Mixture.of(Fluids.REAL.models().get(0), solvent, Substances.named("n-decane"), 0));
-        return new Setting(
-                pair,
+        return withUsualKij(new Setting(
+                Mixture.of(Fluids.REAL.models().get(0), solvent, Substances.named("n-decane"), 0),
                 View.DEFAULT
                         .withUnits(new Units(Units.Temperature.KELVIN, Units.Pressure.BAR))
-                        .withCut(Optional.of(new Cut(Cut.Kind.ISOTHERM, FIRST_ISOTHERM / solvent.tc()))));
+                        .withCut(Optional.of(new Cut(Cut.Kind.ISOTHERM, FIRST_ISOTHERM / solvent.tc())))));
     }
 
-    /** The published k_ij of the mixture's substances in its model. */
-    public static Optional<TabulatedKij> published(Mixture mixture) {
-        return mixture.substances().isEmpty()
-                ? Optional.empty()
-                : TabulatedKij.of(
-                        mixture.model(),
-                        mixture.substances().get(0),
-                        mixture.substances().get(1));
-    }
-
-    /** The published k_ij, or else 0. */
-    public static double usualKij(Mixture mixture) {
-        return published(mixture).map(TabulatedKij::value).orElse(0.0);
-    }
-
-    public static boolean hasUsualKij(Mixture mixture) {
-        return Math.abs(mixture.kd() - usualKij(mixture)) < ROUNDING;
-    }
-
-    public static Mixture withUsualKij(Mixture mixture) {
-        return mixture.withKd(usualKij(mixture));
+    private static Setting withUsualKij(Setting setting) {
+        return setting.with(setting.mixture().withKd(KnownKij.usual(setting)));
     }
 
     /** Another substance in place 0 or 1. A new pair gets its own k_ij, and choosing the partner swaps the two. */
@@ -87,7 +70,7 @@ public final class Pairs {
         boolean same =
                 substance.name().equals(old.substances().get(index).name().replace(EDITED, ""))
                         && Captions.isItsSubstances(old);
-        return placed(setting, same ? pair : withUsualKij(pair));
+        return same ? placed(setting, pair) : withUsualKij(placed(setting, pair));
     }
 
     /** Other constants for one component. Its name then says that they are not the table's. */
@@ -137,29 +120,43 @@ public final class Pairs {
     public static Setting swapped(Setting setting) {
         Mixture old = setting.mixture();
         Mixture pair = of(old, List.of(old.substances().get(1), old.substances().get(0)), old.kd());
-        Setting next = placed(setting, Captions.isItsSubstances(old) ? pair : withUsualKij(pair));
+        Setting next = Captions.isItsSubstances(old) ? placed(setting, pair) : withUsualKij(placed(setting, pair));
         OptionalDouble x = next.view().isopleth();
         return x.isEmpty() ? next : next.with(next.view().withIsopleth(OptionalDouble.of(1 - x.getAsDouble())));
     }
 
-    /** A published k_ij holds for its own model only, so it gives way to the new one's. The user's own stays. */
+    /**
+     * A fitted or tabulated k_ij holds for its own model only, so it gives way to the new one's. The user's own stays,
+     * and so does any when an equation is typed, since that is how a model is edited.
+     */
     public static Setting withModel(Setting setting, EquationOfState model) {
         Mixture old = setting.mixture();
+        boolean own = KnownKij.isUsersOwn(setting);
         if (!(old.model() instanceof MolecularModel || model instanceof MolecularModel)) {
-            Setting next = Edits.withMarkerInView(Edits.withModel(setting, model));
-            return Captions.isItsSubstances(old) && hasUsualKij(old) ? next.with(withUsualKij(next.mixture())) : next;
+            Setting next = Edits.withModel(setting, model);
+            boolean fitted = !KnownKij.of(next).isEmpty();
+            if (Captions.isItsSubstances(old) && !own && (fitted || !EquationNames.isTyped(model))) {
+                next = withUsualKij(next);
+            }
+            boolean still =
+                    next.mixture().zeta() == old.zeta() && next.mixture().lambda() == old.lambda();
+            return still ? next : Edits.withMarkerInView(next);
         }
         List<Substance> pair =
-                old.substances().stream().map(own -> forModel(own, model)).toList();
-        Mixture next = of(old, model, pair, old.kd());
-        Setting placed =
-                placed(setting, Captions.isItsSubstances(old) && !hasUsualKij(old) ? next : withUsualKij(next));
+                old.substances().stream().map(each -> forModel(each, model)).toList();
+        Setting placed = placed(setting, of(old, model, pair, old.kd()));
+        placed = Captions.isItsSubstances(old) && own ? placed : withUsualKij(placed);
         return model.allowsUnequalSizes() ? placed : Edits.withModel(placed, model);
     }
 
-    /** What a change into or out of a molecular model did besides, in sentences. */
-    public static List<String> remarks(Mixture before, Mixture after) {
+    /** What a change of model did besides, in sentences. */
+    public static List<String> remarks(Setting old, Mixture after) {
+        Mixture before = old.mixture();
         List<String> remarks = new ArrayList<>();
+        KnownKij.inUse(old)
+                .filter(known -> known.isFitted() && !known.isIn(after))
+                .ifPresent(known -> remarks.add("The fitted interaction parameter holds for "
+                        + Markup.plain(Captions.model(known.model())) + " only, and comes back with it."));
         if (before.substances().isEmpty()
                 || (before.model() instanceof MolecularModel) == (after.model() instanceof MolecularModel)) {
             return remarks;
@@ -167,7 +164,7 @@ public final class Pairs {
         if (Captions.isHypothetical(before)
                 || before.substances().stream().anyMatch(own -> own.name().endsWith(EDITED))) {
             remarks.add("What was changed holds for the other model only, so these are the substances themselves.");
-        } else if (!hasUsualKij(before)) {
+        } else if (KnownKij.isUsersOwn(old)) {
             remarks.add("Your own interaction parameter stays, though each model needs its own.");
         }
         after.substances().stream()
@@ -208,11 +205,15 @@ public final class Pairs {
     /** Component 0 or 1 with the constants that the diagram is computed for, wherever the marker has been moved. */
     public static Substance component(Mixture mixture, int index) {
         Substance named = mixture.substances().get(index);
-        if (index == 0 || Captions.isItsSubstances(mixture)) {
+        if (Captions.isItself(mixture, index)) {
             return named;
         }
-        Substance moved = mixture.secondSubstance();
-        return edited(named, moved.tc(), moved.pc(), named.omega());
+        Substance moved = index == 0 ? named : mixture.secondSubstance();
+        return edited(
+                named,
+                moved.tc(),
+                moved.pc(),
+                AcentricParameters.departure(mixture, index).orElse(named.omega()));
     }
 
     private static Substance edited(Substance old, double tc, double pc, double omega) {
@@ -255,7 +256,9 @@ public final class Pairs {
                 ? PcSaft.of(
                         Provenance.unmoved(saft.molecules().get(0)),
                         Provenance.unmoved(saft.molecules().get(1)))
-                : wanted.allowsUnequalSizes() ? wanted : Fluids.REAL.models().get(0);
+                : wanted.allowsUnequalSizes()
+                        ? AcentricParameters.reset(wanted, pair)
+                        : Fluids.REAL.models().get(0);
         Mixture mixture = Mixture.of(model, pair.get(0), pair.get(1), kij);
         return old.chosenTMin().isEmpty()
                 ? mixture

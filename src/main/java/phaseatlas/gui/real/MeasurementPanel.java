@@ -11,6 +11,7 @@ import phaseatlas.figure.View;
 import phaseatlas.figure.real.RealPlots;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.gui.controller.Editor.Pace;
+import phaseatlas.gui.controller.Measurements;
 import phaseatlas.gui.service.Background;
 import phaseatlas.gui.view.Workbench;
 import phaseatlas.gui.view.control.MarkupText;
@@ -68,7 +69,7 @@ public final class MeasurementPanel extends VBox {
         Mixture mixture = bench.explorer().mixture();
         Measured measured = bench.explorer().view().measured();
         lane.<KijFit>submit(reporter -> KijFit.of(mixture, measured.points()), result -> {
-            bench.editor().mixture(Pace.STEP, old -> result.mixture());
+            bench.editor().change(Pace.STEP, setting -> Measurements.fitted(setting, result));
             Report plain = new FitReport(result);
             Report report = bench.readings()
                     .of(measured)

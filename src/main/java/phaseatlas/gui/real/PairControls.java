@@ -15,6 +15,8 @@ import phaseatlas.fluid.Substance;
 import phaseatlas.fluid.saft.PcSaft;
 import phaseatlas.gui.controller.Editor.Pace;
 import phaseatlas.gui.controller.Pairs;
+import phaseatlas.gui.model.KnownKij;
+import phaseatlas.gui.model.Setting;
 import phaseatlas.gui.view.Workbench;
 import phaseatlas.gui.view.control.Commands;
 import phaseatlas.gui.view.control.MarkupText;
@@ -50,7 +52,7 @@ public final class PairControls extends VBox {
         back.setMnemonicParsing(false);
         back.setMaxWidth(Double.MAX_VALUE);
         back.setOnAction(event ->
-                bench.editor().change(Pace.STEP, setting -> Pairs.restored(setting, kijToRestore(setting.mixture()))));
+                bench.editor().change(Pace.STEP, setting -> Pairs.restored(setting, kijToRestore(setting))));
         bench.explorer().mixtureProperty().subscribe(mixture -> {
             if (!mixture.substances().isEmpty()) {
                 refresh(mixture);
@@ -78,12 +80,13 @@ public final class PairControls extends VBox {
         }
     }
 
-    private double kijToRestore(Mixture mixture) {
+    private double kijToRestore(Setting setting) {
+        Mixture mixture = setting.mixture();
         return lastReal != null
                         && lastReal.substances().equals(mixture.substances())
                         && lastReal.model().id().equals(mixture.model().id())
                 ? lastReal.kd()
-                : Pairs.usualKij(mixture);
+                : KnownKij.usual(Pairs.restored(setting, 0));
     }
 
     private void refresh(Mixture mixture) {
@@ -120,6 +123,9 @@ public final class PairControls extends VBox {
                 moved.add("$ε$_2 = " + Numerals.significant(Pairs.epsilon(mixture, 1), DIGITS) + " K");
             }
             return String.join(", ", moved).replace(" K", "\u00A0K");
+        }
+        if (mixture.liesAtItsSubstances()) {
+            return "the equation has " + String.join(", ", Captions.moved(mixture));
         }
         Substance actual = Pairs.component(mixture, 1);
         return "it has $T$_c = " + Numerals.significant(actual.tc(), DIGITS) + "\u00A0K and $p$_c = "

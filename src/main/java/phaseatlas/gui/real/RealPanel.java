@@ -3,8 +3,10 @@ package phaseatlas.gui.real;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
@@ -14,6 +16,7 @@ import phaseatlas.data.Track;
 import phaseatlas.figure.Captions;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.real.RealPlots;
+import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Substance;
 import phaseatlas.fluid.saft.Molecule;
@@ -22,6 +25,8 @@ import phaseatlas.fluid.saft.Provenance;
 import phaseatlas.fluid.saft.SaftTable;
 import phaseatlas.gui.controller.Editor;
 import phaseatlas.gui.controller.Pairs;
+import phaseatlas.gui.model.KnownKij;
+import phaseatlas.gui.model.Setting;
 import phaseatlas.gui.service.Background;
 import phaseatlas.gui.view.Workbench;
 import phaseatlas.gui.view.control.MarkupText;
@@ -52,7 +57,6 @@ public final class RealPanel extends VBox {
         source.setId("kij-source");
         usual.setId("usual-kij");
         usual.getStyleClass().add("compact");
-        usual.setOnAction(event -> bench.editor().mixture(Editor.Pace.STEP, Pairs::withUsualKij));
         getChildren()
                 .addAll(
                         source,
@@ -64,7 +68,7 @@ public final class RealPanel extends VBox {
                         Nodes.shownWhen(molecular, parameters),
                         Nodes.shownWhen(molecular, Nodes.fold("Parameters", () -> new MoleculeForm(bench))));
         bench.explorer().mixtureProperty().map(RealPanel::sources).subscribe(parameters::set);
-        bench.explorer().mixtureProperty().subscribe(this::tellSource);
+        bench.explorer().settingProperty().subscribe(this::tellSource);
         track.selectedProperty().subscribe(on -> follow());
         bench.explorer().mixtureProperty().subscribe(mixture -> follow());
     }
@@ -90,26 +94,40 @@ public final class RealPanel extends VBox {
                         "."));
     }
 
-    private void tellSource(Mixture mixture) {
-        Optional<TabulatedKij> published = Pairs.published(mixture);
+    private void tellSource(Setting setting) {
+        Mixture mixture = setting.mixture();
         boolean real = Captions.isItsSubstances(mixture);
-        boolean own = !Pairs.hasUsualKij(mixture);
-
+        Optional<KnownKij> other = KnownKij.of(setting).stream()
+                .filter(known -> !known.isIn(mixture))
+                .findFirst();
         Nodes.show(source, real);
-        source.set(published
-                .map(kij -> own
-                        ? "Your own value. The published one is from " + kij.source() + "."
-                        : "Published value, from " + kij.source() + ".")
-                .orElse(
-                        own
-                                ? "Your own value. The table has no published one for this pair and model."
-                                : "0, since the table has no published value for this pair and model."));
-        Nodes.show(usual, real && own && published.isPresent());
-        usual.setText("Use the published " + Numerals.significant(Pairs.usualKij(mixture), 4));
+        source.set(KnownKij.inUse(setting).map(known -> origin(known, mixture)).orElseGet(() -> {
+            String opening = KnownKij.isUsersOwn(setting) ? "Your own value. The " : "0, since the ";
+            return opening
+                    + other.map(known -> known.kind() + " one is from " + Markup.literal(known.source()) + ".")
+                            .orElse("table has no published value for this pair and model.");
+        }));
+        Nodes.show(usual, real && other.isPresent());
+        other.ifPresent(known -> {
+            usual.setText("Use the " + known.kind() + " " + Numerals.significant(known.value(), 4));
+            usual.setOnAction(event -> bench.editor().mixture(Editor.Pace.STEP, now -> now.withKd(known.value())));
+        });
+    }
+
+    private static String origin(KnownKij known, Mixture mixture) {
+        boolean named =
+                known.isFitted() || !known.model().id().equals(mixture.model().id());
+        return known.kind().substring(0, 1).toUpperCase(Locale.ROOT)
+                + known.kind().substring(1) + " value"
+                + (named ? " for " + Captions.model(known.model()) : "")
+                + ", from " + Markup.literal(known.source())
+                + (known.error() > 0 ? ", with a standard error of " + Numerals.significant(known.error(), 2) : "")
+                + ".";
     }
 
     private void follow() {
-        Mixture mixture = bench.explorer().mixture();
+        Setting setting = bench.explorer().setting();
+        Mixture mixture = setting.mixture();
         track.setDisable(mixture.substances().isEmpty());
         if (track.isDisable() || !track.isSelected()) {
             lane.cancel();
@@ -117,9 +135,14 @@ public final class RealPanel extends VBox {
             return;
         }
         Substance solvent = mixture.substances().get(0);
+        boolean tabulated = !KnownKij.isUsersOwn(setting)
+                && KnownKij.inUse(setting).filter(KnownKij::isFitted).isEmpty();
+        EquationOfState table = KnownKij.inUse(setting).map(KnownKij::model).orElse(mixture.model());
+        ToDoubleFunction<Substance> kij =
+                member -> tabulated ? TabulatedKij.orZero(table, solvent, member) : mixture.kd();
         lane.<Track>request(
                 bench.explorer().moving(),
-                reporter -> Track.of(mixture.model(), solvent, Substances.alkanes(), mixture.kd()),
+                reporter -> Track.of(mixture.model(), solvent, Substances.alkanes(), kij),
                 found -> bench.overlays()
                         .set(OVERLAY, Panel.MAP, RealPlots.track(found, solvent.name() + " + n-alkanes")));
     }

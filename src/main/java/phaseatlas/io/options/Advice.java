@@ -4,15 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import phaseatlas.figure.Captions;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Substance;
 import phaseatlas.fluid.models.MolecularModel;
 import phaseatlas.fluid.saft.SaftTable;
+import phaseatlas.io.Isomers;
 import phaseatlas.io.Numbers;
 import phaseatlas.io.Substances;
 import phaseatlas.io.TabulatedKij;
 import phaseatlas.io.workspace.Workspace;
+import phaseatlas.plot.Markup;
 import phaseatlas.units.PhysicalUnit;
 import phaseatlas.units.Quantity;
 
@@ -46,9 +50,7 @@ public final class Advice {
             remarks.add("No model is given, so it is " + mixture.model().id() + " ("
                     + mixture.model().title() + ")");
         }
-        options.texts(PairOptions.SUBSTANCES).stream()
-                .filter(Substances::knows)
-                .forEach(typed -> isomer(typed).ifPresent(remarks::add));
+        remarks.addAll(onIsomers(options.texts(PairOptions.SUBSTANCES), mixture.substances()));
         options.quantities(PairOptions.PC).forEach(pc -> criticalPressure(pc).ifPresent(remarks::add));
         if (mixture.model() instanceof MolecularModel && options.has(PairOptions.SUBSTANCES)) {
             remarks.add("The parameters are "
@@ -59,9 +61,21 @@ public final class Advice {
                                             .source() + " for " + substance.name())
                             .collect(Collectors.joining(" and ")));
         }
+        if (Captions.isHypothetical(mixture)) {
+            remarks.add("This is not " + Markup.plain(Captions.pair(mixture)) + " itself: "
+                    + Markup.plain(Captions.mixture(mixture)));
+        }
         hydrogenBonds(mixture).ifPresent(remarks::add);
         remarks.addAll(BareNumbers.remarks(options, mixture));
         return remarks;
+    }
+
+    /** Which substances the formulas among the typed names were taken for. */
+    public static List<String> onIsomers(List<String> typed, List<Substance> taken) {
+        return IntStream.range(0, typed.size())
+                .mapToObj(i -> Isomers.remark(typed.get(i), taken.get(i)))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     /** What a figure's bare temperatures amount to. */
@@ -86,16 +100,6 @@ public final class Advice {
                 + (plausible.isEmpty() ? "" : ". If that was meant, write " + plausible));
     }
 
-    private static Optional<String> isomer(String typed) {
-        Substance taken = Substances.named(typed);
-        List<Substances.Entry> others = Substances.isomers(typed).stream()
-                .filter(entry -> !entry.substance().equals(taken))
-                .toList();
-        return others.isEmpty()
-                ? Optional.empty()
-                : Optional.of(typed + " is taken as " + taken.name() + ". It can also be " + Substances.either(others));
-    }
-
     private static Optional<String> hydrogenBonds(Mixture mixture) {
         String bonding = mixture.substances().stream()
                 .filter(substance -> Substances.entryOf(substance)
@@ -117,7 +121,7 @@ public final class Advice {
         Optional<TabulatedKij> tabulated = TabulatedKij.of(mixture);
         String subject = mixture.substances().stream().map(Substance::name).collect(Collectors.joining(" + "))
                 + " with " + mixture.model().id();
-        if (MixtureOptions.withDefaults(options).isAuto(MixtureOptions.KD)) {
+        if (MixtureOptions.looksUpKij(options)) {
             return Optional.of(tabulated
                     .map(kij -> "k_ij = " + Numbers.show(kij.value(), DIGITS) + " for " + subject + ", " + kij.kind()
                             + ", from " + kij.source())

@@ -98,7 +98,7 @@ public final class MixtureOptions {
     }
 
     /** The options, with the model and k_ij that real substances have unless others are given. */
-    static Options withDefaults(Options options) {
+    private static Options withDefaults(Options options) {
         Options complete = options;
         if (PairOptions.ALL.stream().anyMatch(options::has) && !ModelOptions.OWN.isGiven(options)) {
             complete = complete.with(
@@ -108,6 +108,11 @@ public final class MixtureOptions {
             complete = complete.with(KD, Options.AUTO);
         }
         return complete;
+    }
+
+    /** Whether k_ij is to come from the table. */
+    public static boolean looksUpKij(Options options) {
+        return withDefaults(options).isAuto(KD);
     }
 
     private static Mixture requirePlaced(Mixture mixture, Options options) {

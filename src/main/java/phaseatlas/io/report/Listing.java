@@ -109,14 +109,15 @@ public final class Listing implements Report {
         return new Listing(
                 "track",
                 title,
-                List.of("member", "zeta", "lambda", "xi", "type"),
+                List.of("member", "zeta", "lambda", "xi", "type", "kij"),
                 track.stops().stream()
                         .map(stop -> List.<Object>of(
                                 stop.name(),
                                 stop.mixture().zeta(),
                                 stop.mixture().lambda(),
                                 stop.mixture().xi(),
-                                stop.classification().name()))
+                                stop.classification().name(),
+                                MixtureReport.kd(stop.mixture())))
                         .toList(),
                 track.stops().stream()
                         .filter(stop -> stop.classification().type() == DiagramType.UNKNOWN)

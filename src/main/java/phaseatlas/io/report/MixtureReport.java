@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import phaseatlas.equilibrium.Classification;
 import phaseatlas.equilibrium.State;
+import phaseatlas.figure.Captions;
 import phaseatlas.fluid.Distribution;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
@@ -122,6 +123,7 @@ public final class MixtureReport {
         if (!mixture.substances().isEmpty()) {
             text.append(", ").append(mixture.substances().get(0).name());
             text.append(" + ").append(mixture.substances().get(1).name());
+            text.append(Captions.isHypothetical(mixture) ? " (hypothetical)" : "");
         }
         text.append(", ξ = ").append(show(mixture.xi())).append('\n');
         if (mixture.polydisperse()) {
@@ -146,7 +148,7 @@ public final class MixtureReport {
     }
 
     /** Without the rounding error that λ gives it. */
-    public static double kd(Mixture mixture) {
+    static double kd(Mixture mixture) {
         return Math.rint(mixture.kd() * KD_ROUNDING) / KD_ROUNDING + 0.0;
     }
 }

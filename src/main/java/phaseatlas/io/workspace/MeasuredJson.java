@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import phaseatlas.data.FittedKij;
 import phaseatlas.data.MassSpectrum;
 import phaseatlas.data.MassSpectrum.Bin;
 import phaseatlas.data.Measurement;
@@ -18,8 +19,9 @@ import phaseatlas.fluid.Distribution;
 import phaseatlas.io.Json;
 import phaseatlas.io.Names;
 import phaseatlas.io.Numbers;
+import phaseatlas.io.options.MixtureOptions;
 
-/** Measured points and a measured distribution, as a workspace holds them: in K, Pa, mole fractions and g/mol. */
+/** Measured points, their fits and a measured distribution, as a workspace holds them: in K, Pa, mole fractions and g/mol. */
 final class MeasuredJson {
     private static final List<String> POINT = List.of("kelvin", "pascal", "x", "y", "x-second");
     private static final List<String> MOMENTS = List.of("mean", "variance", "lightest", "heaviest");
@@ -52,19 +54,42 @@ final class MeasuredJson {
                     spectrum.bins().stream().mapToDouble(Bin::fraction).toArray());
             json.writeEndObject();
         }
+        if (!measured.fits().isEmpty()) {
+            Json.array(json, "fits", measured.fits(), fit -> {
+                MixtureOptions.of(fit.mixture()).write(json, "mixture");
+                numbers(json, List.of("error"), fit.error());
+                json.writeStringField("source", fit.source());
+            });
+        }
         json.writeEndObject();
     }
 
     static Measured read(JsonNode object) {
-        refuseOthers(object, Stream.of("source", "points", "distribution"));
+        refuseOthers(object, Stream.of("source", "points", "distribution", "fits"));
         List<Measurement> points = new ArrayList<>();
         for (JsonNode node : list(object, "points")) {
             points.add(WorkspaceJson.within("point " + (points.size() + 1), node, MeasuredJson::point));
         }
+        if (list(object, "fits").size() > Measured.MAX_FITS) {
+            throw new BadInputException("fits must be a list of at most " + Measured.MAX_FITS);
+        }
+        List<FittedKij> fits = new ArrayList<>();
+        for (JsonNode node : list(object, "fits")) {
+            fits.add(WorkspaceJson.within("fit " + (fits.size() + 1), node, MeasuredJson::fit));
+        }
         return new Measured(
                 object.path("source").asText(""),
                 points,
-                Optional.ofNullable(object.get("distribution")).map(MeasuredJson::spectrum));
+                Optional.ofNullable(object.get("distribution")).map(MeasuredJson::spectrum),
+                fits);
+    }
+
+    private static FittedKij fit(JsonNode node) {
+        refuseOthers(node, Stream.of("mixture", "error", "source"));
+        return new FittedKij(
+                MixtureOptions.readSaved(MixtureOptions.VOCABULARY.read(node.path("mixture"))),
+                node.has("error") ? number(node.path("error"), "error") : Double.NaN,
+                node.path("source").asText(""));
     }
 
     private static Measurement point(JsonNode node) {

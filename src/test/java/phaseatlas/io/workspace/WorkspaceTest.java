@@ -132,8 +132,8 @@ class WorkspaceTest {
         MassSpectrum spectrum =
                 MassSpectrum.of(new TreeMap<>(Map.of(60.0, 1.0, 80.0, 3.0, 110.0, 2.0)), MassSpectrum.Amount.WEIGHT);
         Workspace plain = Workspace.of(Mixture.of(Models.VDW, 0.3, 0.1), View.DEFAULT.withLabel("first, \"case\""));
-        Workspace measured =
-                plain.withView(plain.view().withMeasured(new Measured("vle.csv", points, Optional.of(spectrum))));
+        Workspace measured = plain.withView(
+                plain.view().withMeasured(new Measured("vle.csv", points, Optional.of(spectrum), List.of())));
         Workspace behind = plain.withPureBehind(PureView.DEFAULT.withPole(2));
         for (Workspace saved : List.of(plain, measured, behind)) {
             assertThat(open(saved.toJson())).isEqualTo(saved);

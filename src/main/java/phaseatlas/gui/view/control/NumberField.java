@@ -18,6 +18,7 @@ import phaseatlas.gui.model.Messages;
 import phaseatlas.io.Numbers;
 import phaseatlas.plot.Axis;
 import phaseatlas.plot.Numerals;
+import phaseatlas.units.Dimension;
 import phaseatlas.units.PhysicalUnit;
 import phaseatlas.units.Quantity;
 
@@ -66,7 +67,7 @@ public final class NumberField extends TextField {
     /** Makes the field show that unit, and take any other of its kind after the number. */
     public NumberField in(PhysicalUnit unit) {
         reader = typed -> {
-            Quantity given = Numbers.quantity(name, typed, unit.dimension());
+            Quantity given = quantity(typed, unit.dimension(), true);
             return given.isBare() ? given.number() : unit.fromSi(given.si());
         };
         return this;
@@ -75,11 +76,19 @@ public final class NumberField extends TextField {
     /** Makes the field show what an axis shows. If that is a temperature or pressure, it takes any unit after the number. */
     public NumberField along(Supplier<Axis> axis, Supplier<Optional<Scale>> scale) {
         reader = typed -> Units.dimension(axis.get())
-                .map(dimension -> Numbers.quantity(name, typed, dimension))
+                .map(dimension -> quantity(typed, dimension, scale.get().isPresent()))
                 .map(given ->
                         given.isBare() ? given.number() : axis.get().unit().show(given.reduced(scale.get())))
                 .orElseGet(() -> Numbers.parse(name, typed));
         return this;
+    }
+
+    /** A unit beside the field makes 4,500 as ambiguous as a typed one does. */
+    private Quantity quantity(String typed, Dimension dimension, boolean physical) {
+        if (physical) {
+            Numbers.requireOneReading(name, typed.strip(), "");
+        }
+        return Numbers.quantity(name, typed, dimension);
     }
 
     /** Lets an empty field mean "back to the default". */
