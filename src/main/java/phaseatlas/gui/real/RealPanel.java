@@ -120,7 +120,7 @@ public final class RealPanel extends VBox {
         return known.kind().substring(0, 1).toUpperCase(Locale.ROOT)
                 + known.kind().substring(1) + " value"
                 + (named ? " for " + Captions.model(known.model()) : "")
-                + ", from " + Markup.literal(known.source())
+                + ", from " + Markup.literal(known.source()).replace(" K", "\u00A0K")
                 + (known.error() > 0 ? ", with a standard error of " + Numerals.significant(known.error(), 2) : "")
                 + ".";
     }
