@@ -89,7 +89,7 @@ public final class SaftSubstances implements SubstanceIndex {
                 new Saturation(new ReducedMixture(Mixture.of(pure, 0, 0)), 1).atTemperature(Math.log(PITZER));
         double omega = boiling == null ? 0 : -1 - Math.log10(boiling.pressure());
         return new Substance(
-                molecule.name(), pure.scale().kelvin(), pure.scale().pascal(), Math.max(-0.5, Math.min(2, omega)));
+                molecule.name(), pure.scale().kelvin(), pure.scale().pascal(), Substance.allowedOmega(omega));
     }
 
     static boolean knows(String name) {

@@ -8,7 +8,7 @@ import phaseatlas.fluid.EquationOfState.Parameter;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Substance;
 
-/** An equation may declare omega1 and omega2 as parameters. Their sliders can then differ from a real pair's values. */
+/** An equation may define omega1 and omega2 or make them parameters. They can then differ from a real pair's. */
 public final class AcentricParameters {
     private AcentricParameters() {}
 
@@ -28,10 +28,11 @@ public final class AcentricParameters {
 
     /** The value for the substance in place 0 or 1, if it is not that substance's own. */
     public static OptionalDouble departure(Mixture mixture, int place) {
-        return mixture.model().parameters().stream()
-                .filter(own -> TypedEquation.OMEGAS.indexOf(own.name()) == place)
-                .mapToDouble(Parameter::value)
-                .filter(value -> !mixture.substances().isEmpty() && value != mixture.omega(place + 1))
+        if (mixture.substances().isEmpty() || !(mixture.model() instanceof TypedEquation equation)) {
+            return OptionalDouble.empty();
+        }
+        return equation.constant(TypedEquation.OMEGAS.get(place)).stream()
+                .filter(value -> value != mixture.omega(place + 1))
                 .findFirst();
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -241,6 +242,14 @@ public final class TypedEquation extends HelmholtzModel {
         Map<String, Double> omegas = givenOmegas.stream()
                 .collect(Collectors.toMap(name -> name, name -> (OMEGAS.indexOf(name) == 0 ? first : second) + 0.0));
         return key.values.entrySet().containsAll(omegas.entrySet()) ? this : with(omegas);
+    }
+
+    /** The value of a parameter, or of a name that the text defines as a constant. */
+    OptionalDouble constant(String name) {
+        double value = formula.definitions()
+                .getOrDefault(name, Expression.variable(name))
+                .value(variable -> key.values.getOrDefault(variable, Double.NaN));
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
     private TypedEquation with(Map<String, Double> changed) {

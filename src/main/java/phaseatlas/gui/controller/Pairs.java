@@ -209,11 +209,8 @@ public final class Pairs {
             return named;
         }
         Substance moved = index == 0 ? named : mixture.secondSubstance();
-        return edited(
-                named,
-                moved.tc(),
-                moved.pc(),
-                AcentricParameters.departure(mixture, index).orElse(named.omega()));
+        double omega = AcentricParameters.departure(mixture, index).orElse(named.omega());
+        return edited(named, moved.tc(), moved.pc(), Substance.allowedOmega(omega));
     }
 
     private static Substance edited(Substance old, double tc, double pc, double omega) {

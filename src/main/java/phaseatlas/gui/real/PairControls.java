@@ -109,6 +109,12 @@ public final class PairControls extends VBox {
                             ? "The components are"
                             : "Component " + (Captions.isItself(mixture, 0) ? 2 : 1) + " is")
                     + " no longer " + Markup.literal(String.join(" and ", gone)) + ": " + difference(mixture) + ".");
+            // An acentric factor that the equation's text defines can only be changed there.
+            Nodes.show(
+                    back,
+                    !mixture.liesAtItsSubstances()
+                            || mixture.polydisperse()
+                            || !mixture.model().parameters().isEmpty());
             back.setText("Back to " + String.join(" + ", gone));
         }
     }

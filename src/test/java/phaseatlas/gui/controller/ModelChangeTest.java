@@ -116,6 +116,18 @@ class ModelChangeTest {
     }
 
     @Test
+    void anAcentricFactorThatTheTextDefinesIsNotThePairs() {
+        String text = PR.formula().orElseThrow();
+        assertThat(Captions.mixture(
+                        edited(Pairs.first(), "omega2 = 0.3\n" + text).mixture()))
+                .contains("= 0.3", "hypothetical")
+                .doesNotContain("decane");
+        assertThat(Captions.mixture(
+                        edited(Pairs.first(), "omega2 = 0.4884\n" + text).mixture()))
+                .contains("n-decane");
+    }
+
+    @Test
     void aFittedKijStaysWithItsPairAndModel() {
         Setting start = Pairs.withSubstance(Pairs.first(), 1, Substances.named("n-hexane"));
         Setting fitted = reopened(
