@@ -28,8 +28,7 @@ final class RangeAreas {
     /** Those that reach into these limits, to be laid beneath the lines. */
     static List<Layer> within(Mixture mixture, Bounds limits) {
         List<Layer> layers = new ArrayList<>();
-        if (!(mixture.model() instanceof HelmholtzModel model
-                && model.validity().limited())) {
+        if (!mixture.model().validity().limited()) {
             return layers;
         }
         double floor = Math.max(NEAR_ZERO, limits.yFrom());
@@ -47,7 +46,7 @@ final class RangeAreas {
                 layers.add(new Area(name, Ink.GREY, 2, List.of(Points.of(ring, State::temperature, State::pressure))));
             }
         }
-        double highest = model.validity().highestPressure();
+        double highest = mixture.model().validity().highestPressure();
         if (limits.yTo() > highest) {
             double[] across = {limits.xFrom(), limits.xTo(), limits.xTo(), limits.xFrom()};
             double[] up = {highest, highest, limits.yTo(), limits.yTo()};

@@ -22,23 +22,12 @@ public record CriticalConstants(EquationOfState model, double eta, double tau, d
     }
 
     private static CriticalConstants solve(EquationOfState model) {
-        double[][] f = EquationOfState.newDerivatives();
-        PureCriticalPoint.Isotherms isotherms = model instanceof HelmholtzModel general
-                ? new EnergyDerivatives(general, 1).isotherms(1, 0)
-                : (eta, tau) -> isotherm(model, eta, tau, f);
-        return PureCriticalPoint.find(isotherms, Math.min(0.5, 0.09 / model.maxPacking()), 14 * model.maxPacking())
+        return PureCriticalPoint.find(model.isotherms(), Math.min(0.5, 0.09 / model.maxPacking()), 14 * model.maxPacking())
                 .map(point -> new CriticalConstants(model, point.eta(), point.tau(), point.compressibility()))
                 .orElseThrow(() -> new IllegalStateException("The model " + model.id() + " has no critical point"));
     }
 
-    /** Z, (∂p/∂ρ)/RT and ρ(∂²p/∂ρ²)/RT. Both η and α grow in proportion to ρ. */
-    private static double[] isotherm(EquationOfState model, double eta, double tau, double[][] f) {
-        model.residual(eta, 1 - eta, tau, 3, f);
-        double first = f[0][1] + f[1][0];
-        double second = f[0][2] + 2 * f[1][1] + f[2][0];
-        double third = f[0][3] + 3 * (f[1][2] + f[2][1]) + f[3][0];
-        return new double[] {1 + first, 1 + 2 * first + second, 2 * first + 4 * second + third};
-    }
+    
 
     /** The packing fraction y_c. */
     public double packing() {

@@ -1,15 +1,20 @@
 package phaseatlas.fluid;
 
+import phaseatlas.fluid.models.Asymptotes;
+import phaseatlas.fluid.models.ResidualModel;
+import phaseatlas.fluid.models.PureCriticalPoint;
+import phaseatlas.fluid.models.Species;
+import phaseatlas.fluid.models.Validity;
+
 import java.util.List;
 import java.util.Optional;
 import phaseatlas.fluid.models.Placement;
 import phaseatlas.fluid.models.ReducedCriticalPoint;
 
 /**
- * A pure fluid's residual Helmholtz energy per particle, F(η, α) in units of kT. The one-fluid rule makes a mixture of
- * it, so this is all that a model supplies.
+ * A model as a user chooses it: its name, its residual Helmholtz energy, and the properties in which models differ.
  *
- * <p>η = y/{@link #maxPacking()} runs from 0 to 1, with the packing fraction y = bρ/4. α = aρ/RT is the mean-field
+ * <p>η = y/{@link #maxPacking()} runs from 0 to 1, with the packing fraction y = bρ/4. τ = a/(RT·η/ρ) measures the
  * attraction. Implementations are immutable, and equal when they describe the same fluid.
  */
 public interface EquationOfState {
@@ -33,18 +38,41 @@ public interface EquationOfState {
     /** The packing fraction y at which η = 1. */
     double maxPacking();
 
-    /**
-     * Sets {@code out[j][i]} to η^i α^j ∂^(i+j)F/∂η^i∂α^j for i + j ≤ order, allocating nothing. Entries that are zero
-     * in every state may be left alone.
-     *
-     * @param gap 1 − η, which the caller knows to full precision even next to the pole
-     * @param tau α/η, which stays finite in a vapour whose density underflows
-     */
-    void residual(double eta, double gap, double tau, int order, double[][] out);
+    /** The one function from which all else follows. */
+    ResidualModel residualModel();
+
+    /** The two species of a binary at a place on the map, with these acentric factors. */
+    default List<Species> species(Placement place, double omega1, double omega2) {
+        return List.of(
+                new Species(1, 1, List.of(omega1)),
+                new Species(Placement.ratio(place.xi()), Placement.ratio(place.zeta()), List.of(omega2)));
+    }
+
+    /** Any number of real substances, with every k_ij 0. */
+    default Fluid fluid(List<Substance> substances) {
+        throw new BadInputException(
+                title() + " takes two components only. For " + substances.size() + ", choose pr, srk or pcsaft");
+    }
+
+    /** Those of component 1 alone. The result is not thread-safe. */
+    PureCriticalPoint.Isotherms isotherms();
+
+    /** The coefficients of component 1's residual energy at infinite T, in rising powers of η up to an order. */
+    default double[] virialSeries(int order) {
+        throw new BadInputException(title() + " has no pure fluid of its own");
+    }
 
     /** √(a(T)/a(T_c)) of a substance with the acentric factor ω. */
     default double attractionRoot(double temperatureOverCritical, double omega) {
         return 1;
+    }
+
+    default Asymptotes asymptotes() {
+        return Asymptotes.ONE_FLUID;
+    }
+
+    default Validity validity() {
+        return Validity.UNLIMITED;
     }
 
     /** That of component 2 at a place on the map, if it has one there. By default it follows by corresponding states. */
@@ -103,8 +131,5 @@ public interface EquationOfState {
         return Optional.empty();
     }
 
-    /** Room for the output of {@link #residual}. */
-    static double[][] newDerivatives() {
-        return new double[MAX_ORDER + 1][MAX_ORDER + 1];
-    }
+    
 }

@@ -1,7 +1,7 @@
 package phaseatlas.fluid;
 
 /** A hard-sphere repulsion with van der Waals' attraction: F = f(η) − α, or p = ρRT·Z(y) − aρ². */
-public interface HardSphereModel extends EquationOfState {
+public interface HardSphereModel extends OneFluidModel {
     /** Sets {@code f[i]} to η^i d^i f/dη^i for i ≤ order. The hard spheres' Z is 1 + {@code f[1]}. */
     void repulsion(double eta, double gap, int order, double[] f);
 

@@ -1,5 +1,9 @@
 package phaseatlas.fluid;
 
+import java.util.ArrayList;
+import phaseatlas.fluid.models.Species;
+import phaseatlas.fluid.models.ReducedCriticalPoint;
+
 import static phaseatlas.fluid.models.Placement.contrast;
 
 import java.util.List;
@@ -141,7 +145,29 @@ public record Mixture(
         return substances.isEmpty() ? 0 : substances.get(component - 1).omega();
     }
 
-    /** The physical units, where the mixture has any. */
+    /** The two components with their parameters, which ζ, λ and ξ stand for. A homologue's is its mean member. */
+    public Fluid fluid() {
+        List<Species> species = model.species(new Placement(zeta, xi), omega(1), omega(2));
+        List<ReducedCriticalPoint> points =
+                List.of(new ReducedCriticalPoint(1, 1, CriticalConstants.of(model).eta()), secondCriticalPoint(zeta));
+        List<Component> components = new ArrayList<>();
+        for (int i = 0; i < 2; i++) {
+            components.add(
+                    substances.isEmpty()
+                            ? new Component("component " + (i + 1), Double.NaN, species.get(i), points.get(i))
+                            : Component.of(substances.get(i).name(), species.get(i), points.get(i)));
+        }
+        return new Fluid(model, model.residualModel(), components, List.of(kd()), scale());
+    }
+
+    /** Component 2's critical point with the marker at a ζ. It is bad input if there is none. */
+    public ReducedCriticalPoint secondCriticalPoint(double atZeta) {
+        return model.secondCriticalPoint(atZeta, xi)
+                .orElseThrow(() -> new BadInputException("By this equation component 2 has no ordinary critical point at ζ = "
+                        + BadInputException.show(atZeta) + " and ξ = " + BadInputException.show(xi)));
+    }
+
+/** The physical units, where the mixture has any. */
     public Optional<Scale> scale() {
         if (model instanceof MolecularModel molecular) {
             return Optional.of(molecular.scale());

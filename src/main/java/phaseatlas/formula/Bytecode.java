@@ -20,6 +20,9 @@ final class Bytecode {
     /** Instructions to a method. They take at most 26 bytes each, and HotSpot compiles no method above 8000. */
     static final int PART = 300;
 
+/** Instructions to a class, whose pool must hold the numbers of up to three slots for each. */
+private static final int CLASS = 60 * PART;
+
     /** Classes are kept, so that a change of constants, as by a slider, finds its code compiled already. */
     private static final Recent<ByteBuffer, Code> RECENT = new Recent<>(400);
 
@@ -49,6 +52,14 @@ final class Bytecode {
 
     /** @param slots where in the memory a step's number is kept, or −1 */
     static Code compile(List<Instruction> instructions, IntUnaryOperator slots) {
+        if (instructions.size() > CLASS) {
+            Code first = compile(instructions.subList(0, CLASS), slots);
+            Code rest = compile(instructions.subList(CLASS, instructions.size()), slots);
+            return (memory, routines) -> {
+                first.run(memory, routines);
+                rest.run(memory, routines);
+            };
+        }
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         String[] interfaces = {Type.getInternalName(Code.class)};
         writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, NAME, null, "java/lang/Object", interfaces);

@@ -109,6 +109,18 @@ public final class Series {
         return each(term -> tape.monomials.degree(term) <= order ? terms[term] : ZERO);
     }
 
+    /** This less its value: 0, with the same derivatives. It lets a result of a {@link Routine} be given its own. */
+    public Series change() {
+        boolean recorded = terms.length == 1 && tape.fast.get(terms[0]);
+        return recorded ? tape.scalar(tape.record(new Tape.Change(terms[0]), true)) : minus(upTo(0));
+    }
+
+    /** The same number, marked as a long sum on which the rest depends. That keeps a Hessian's cost quadratic. */
+    public Series subtotal() {
+        boolean recorded = terms.length == 1 && tape.fast.get(terms[0]);
+        return recorded ? tape.scalar(tape.record(new Tape.Subtotal(terms[0]), true)) : this;
+    }
+
     /** The integral over the first variable, from 0. */
     public Series integral() {
         int[] integral = new int[terms.length];

@@ -33,6 +33,12 @@ public final class Tape {
 
     record Result(int call, int index) implements Step {}
 
+    /** Is 0, and has the derivatives of another step. Only a {@link Differentiator} reads this and the next. */
+    record Change(int of) implements Step {}
+
+    /** Is another step, whose gradient is to be worked out by itself. */
+    record Subtotal(int of) implements Step {}
+
     final Monomials monomials;
     final List<Step> steps = new ArrayList<>();
 
@@ -73,8 +79,9 @@ public final class Tape {
 
     /** The first so many results of a routine at the arguments' values. They have no derivatives. */
     public List<Series> call(Routine routine, int results, Series... arguments) {
-        List<Integer> values =
-                Arrays.stream(arguments).map(series -> series.terms[0]).toList();
+// The results take the places of the arguments.
+List<Integer> values = IntStream.range(0, Math.max(results, arguments.length))
+.mapToObj(i -> i < arguments.length ? arguments[i].terms[0] : ZERO).toList();
         boolean isFast = values.stream().anyMatch(fast::get);
         int call = record(new Call(routine, values), isFast);
         return IntStream.range(0, results)
@@ -125,7 +132,7 @@ public final class Tape {
                 : record(new Calculation(operation, a, b), fast.get(a) || fast.get(b));
     }
 
-    private int record(Step step, boolean isFast) {
+    int record(Step step, boolean isFast) {
         Integer before = known.putIfAbsent(step, steps.size());
         if (before != null) {
             return before;

@@ -1,5 +1,7 @@
 package phaseatlas.thermo;
 
+import phaseatlas.fluid.OneFluidModel;
+
 import phaseatlas.fluid.EquationOfState;
 
 /**
@@ -7,8 +9,8 @@ import phaseatlas.fluid.EquationOfState;
  * density N is linear in the moments and the attraction A is quadratic, so all derivatives have closed forms.
  */
 final class OneFluidPhase extends Phase {
-    /** η^i α^j times the derivatives of F, as {@link EquationOfState#residual} gives them. */
-    final double[][] residual = EquationOfState.newDerivatives();
+    /** η^i α^j times the derivatives of F, as {@link OneFluidModel#residual} gives them. */
+    final double[][] residual = OneFluidModel.newDerivatives();
 
     /** Per unit step in each direction of the {@link Hessian}: the relative change of α, ... */
     final double[] pull = new double[3];
@@ -22,7 +24,8 @@ final class OneFluidPhase extends Phase {
     private final double[] byAlpha = residual[1];
     private final double[] twiceByAlpha = residual[2];
 
-    private final Attraction q = new Attraction();
+    private final OneFluidModel model;
+private final Attraction q = new Attraction();
 
     /** Half the gradient of A with respect to the moments, over B. */
     private double fieldB;
@@ -35,8 +38,8 @@ final class OneFluidPhase extends Phase {
 
     private double inverseAttraction;
 
-    OneFluidPhase(ReducedMixture reduced) {
-        super(reduced);
+    OneFluidPhase(ReducedMixture reduced, OneFluidModel model) { super(reduced);
+this.model = model;
     }
 
     @Override
@@ -52,7 +55,7 @@ final class OneFluidPhase extends Phase {
         fieldM = q.bm + q.pm * phi2 + q.mm * massMoment;
         meanAttraction = fieldB + fieldP * phi2 + fieldM * massMoment;
         inverseAttraction = 1 / meanAttraction;
-        reduced.model.residual(eta, gap, tau(), order, residual);
+        model.residual(eta, gap, tau(), order, residual);
         return 1 + byEta[1] + byAlpha[0];
     }
 

@@ -1,5 +1,7 @@
 package phaseatlas.thermo;
 
+import phaseatlas.fluid.OneFluidModel;
+
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.fluid.BadInputException;
@@ -88,8 +90,8 @@ public final class ReducedMixture {
         this.mixture = mixture;
         model = mixture.model();
         critical = CriticalConstants.of(model);
-        asymptotes = model instanceof HelmholtzModel general ? general.asymptotes() : Asymptotes.ONE_FLUID;
-        validity = model instanceof HelmholtzModel general ? general.validity() : Validity.UNLIMITED;
+        asymptotes = model.asymptotes();
+        validity = model.validity();
         truncated = validity.limited() || Double.isFinite(model.maxTau());
         omega1 = mixture.omega(1);
         omega2 = mixture.omega(2);
@@ -138,7 +140,7 @@ public final class ReducedMixture {
 
     /** A workspace for one phase at a time. */
     public Phase newPhase() {
-        return model instanceof HelmholtzModel general ? new GeneralPhase(this, general) : new OneFluidPhase(this);
+        return model instanceof HelmholtzModel general ? new GeneralPhase(this, general) : new OneFluidPhase(this, (OneFluidModel) model);
     }
 
     /** Of component 1 or 2. That of a homologue's mean member stands for it. */
@@ -147,11 +149,7 @@ public final class ReducedMixture {
             return first;
         }
         if (second == null) {
-            second = model.secondCriticalPoint(zeta, mixture.xi())
-                    .orElseThrow(() ->
-                            new BadInputException("By this equation component 2 has no ordinary critical point at ζ = "
-                                    + BadInputException.show(zeta) + " and ξ = "
-                                    + BadInputException.show(mixture.xi())));
+            second = mixture.secondCriticalPoint(zeta);
         }
         return second;
     }

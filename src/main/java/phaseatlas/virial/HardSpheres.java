@@ -14,8 +14,8 @@ public record HardSpheres(EquationOfState model) {
     /** The packing fraction at unit density. */
     public static final double SPHERE_VOLUME = Math.PI / 6;
 
-    /** So dilute that a derivative there is the derivative at 0, while its ninth power does not underflow. */
-    private static final double VANISHING = 1e-20;
+    /** Below this y, Z − 1 has too few digits, and three terms of the series have enough. */
+private static final double DILUTE = 1e-4;
 
     /** The exact Bₙ in powers of the density. */
     public static double exact(int order) {
@@ -24,26 +24,25 @@ public record HardSpheres(EquationOfState model) {
 
     /** Z at the packing fraction y. */
     public double compressibility(double y) {
-        return 1 + derivatives(y / model.maxPacking(), 1)[1];
+        return model.isotherms().at(y / model.maxPacking(), 0)[0];
     }
 
     /** g(σ) = (Z − 1)/4y. */
     public double contact(double y) {
-        double filled = Math.max(y, VANISHING);
-        return derivatives(filled / model.maxPacking(), 1)[1] / (4 * filled);
+        if (y > DILUTE) {
+return (compressibility(y) - 1) / (4 * y);
+}
+List<Double> series = coefficients();
+return (series.get(0) + y * (series.get(1) + y * series.get(2))) / 4;
     }
 
     /** B₂ to B₁₀ in powers of y. */
     public List<Double> coefficients() {
-        double[] f = derivatives(VANISHING, EXACT.size());
+        double[] f = model.virialSeries(EXACT.size());
         return IntStream.rangeClosed(1, EXACT.size())
-                .mapToObj(m -> f[m] / Math.pow(VANISHING * model.maxPacking(), m) / CombinatoricsUtils.factorial(m - 1))
+                .mapToObj(m -> m * f[m] / Math.pow(model.maxPacking(), m))
                 .toList();
     }
 
-    private double[] derivatives(double eta, int order) {
-        double[][] f = new double[EXACT.size() + 1][EXACT.size() + 1];
-        model.residual(eta, 1 - eta, 0, order, f);
-        return f[0];
-    }
+    
 }

@@ -8,7 +8,7 @@ import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
  * A model whose derivatives come from Commons Math's automatic differentiation of a free energy written out afresh.
  * It is the tests' oracle and the benchmarks' baseline.
  */
-public record AutomaticModel(EquationOfState closedForm) implements EquationOfState {
+public record AutomaticModel(EquationOfState closedForm) implements OneFluidModel {
     @Override
     public String id() {
         return closedForm.id();

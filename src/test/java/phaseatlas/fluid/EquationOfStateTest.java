@@ -16,9 +16,9 @@ class EquationOfStateTest {
         for (int trial = 0; trial < 50; trial++) {
             double eta = random.nextDouble(0.05, 0.999);
             double tau = random.nextDouble(0.5, 100);
-            double[][] closed = EquationOfState.newDerivatives();
-            double[][] automatic = EquationOfState.newDerivatives();
-            model.residual(eta, 1 - eta, tau, EquationOfState.MAX_ORDER, closed);
+            double[][] closed = OneFluidModel.newDerivatives();
+            double[][] automatic = OneFluidModel.newDerivatives();
+            ((OneFluidModel) model).residual(eta, 1 - eta, tau, EquationOfState.MAX_ORDER, closed);
             new AutomaticModel(model).residual(eta, 1 - eta, tau, EquationOfState.MAX_ORDER, automatic);
             for (int j = 0; j < closed.length; j++) {
                 for (int i = 0; i + j < closed.length; i++) {

@@ -1,5 +1,7 @@
 package phaseatlas.virial;
 
+import phaseatlas.fluid.OneFluidModel;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -72,10 +74,10 @@ class PureFluidsTest {
                 VirialSeries.augmented(Split.PAPER, Tables.SHIPPED).upTo(6);
         double densest = model.maxPacking() / HardSpheres.SPHERE_VOLUME;
         double tauPerBeta = Split.PAPER.full().cohesionBeyond(1) * densest;
-        double[][] f = EquationOfState.newDerivatives();
+        double[][] f = OneFluidModel.newDerivatives();
         for (double temperature : new double[] {0.9, 1, 1.3, 2, 5, 100}) {
             for (double eta : new double[] {0.1, 0.5, 1}) {
-                model.residual(eta, 1 - eta, tauPerBeta / temperature, 1, f);
+                ((OneFluidModel) model).residual(eta, 1 - eta, tauPerBeta / temperature, 1, f);
                 assertThat(1 + f[0][1] + f[1][0])
                         .isCloseTo(
                                 series.at(temperature)

@@ -93,7 +93,7 @@ record PureAzeotropes(Mixture mixture, int component) implements MapLine {
                                 - vapour.at(point.logT(), point.vapour(), saturation.logitPhi())
                                         .potential(1);
                     },
-                    reduced.model instanceof HelmholtzModel ? SECANT_STEPS : 1);
+                    SECANT_STEPS);
             if (point.logT() < coldest && lambdas.getCount() > 0) {
                 if (lastLogT > coldest) {
                     lambdas.accept(last + (lambda - last) * (coldest - lastLogT) / (point.logT() - lastLogT));

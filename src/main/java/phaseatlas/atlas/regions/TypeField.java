@@ -79,8 +79,7 @@ public final class TypeField {
      */
     private static Classification plain(Mixture mixture) {
         Classification full = Classification.of(mixture);
-        boolean fitted = mixture.model() instanceof HelmholtzModel general
-                && general.validity().limited();
+        boolean fitted = mixture.model().validity().limited();
         boolean other = full.type() == DiagramType.OTHER;
         List<String> pieces = full.pieces().stream()
                 .map(name -> name.replace("T0", "CEP"))

@@ -1,5 +1,7 @@
 package phaseatlas.figure.pure;
 
+import phaseatlas.fluid.models.PureCriticalPoint;
+
 import java.util.ArrayList;
 import java.util.List;
 import phaseatlas.fluid.CriticalConstants;
@@ -66,13 +68,10 @@ public record PureSummary(Plot compressibility, List<Double> coefficients, List<
     private static Plot plot(EquationOfState model, double criticalTau) {
         double limit = model.maxPacking();
         List<Double> packings = Sketch.grid(0, HardSpherePlots.BELOW_POLE * limit);
-        double[][] f = EquationOfState.newDerivatives();
+        PureCriticalPoint.Isotherms isotherms = model.isotherms();
         return new Sketch(Axis.linear("$y$", 0, 1.04 * Math.max(1, limit)), Axis.logarithmic("$Z$", 0.2, 1000))
                 .curve("$T$ → ∞", Style.of(Ink.BLUE, Dash.SOLID), packings, new HardSpheres(model)::compressibility)
-                .curve("at $T$_c", Style.of(Ink.VERMILION, Dash.DASH_DOT), packings, y -> {
-                    model.residual(y / limit, 1 - y / limit, criticalTau, 1, f);
-                    return 1 + f[0][1] + f[1][0];
-                })
+                .curve("at $T$_c", Style.of(Ink.VERMILION, Dash.DASH_DOT), packings, y -> isotherms.at(y / limit, criticalTau)[0])
                 .curve(
                         "Carnahan–Starling",
                         Style.of(Ink.GREY, Dash.DASHED),

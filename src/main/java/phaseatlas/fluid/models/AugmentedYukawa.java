@@ -1,5 +1,7 @@
 package phaseatlas.fluid.models;
 
+import phaseatlas.fluid.OneFluidModel;
+
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import phaseatlas.fluid.EquationOfState;
@@ -10,7 +12,7 @@ import phaseatlas.fluid.EquationOfState;
  *
  * <p>Its a is the mean field of the whole attraction, which is proportional to ε, and b = 2πσ³/3.
  */
-public record AugmentedYukawa() implements EquationOfState {
+public record AugmentedYukawa() implements OneFluidModel {
     /** About where the fluid freezes. A truncated series knows nothing of close packing. */
     private static final double DENSEST = 0.95;
 

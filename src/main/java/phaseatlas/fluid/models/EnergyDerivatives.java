@@ -1,6 +1,6 @@
 package phaseatlas.fluid.models;
 
-import static phaseatlas.fluid.models.StateVariables.INPUTS;
+import static phaseatlas.fluid.models.BinaryVariables.INPUTS;
 
 import org.jspecify.annotations.Nullable;
 import phaseatlas.fluid.EquationOfState;
@@ -51,24 +51,24 @@ public final class EnergyDerivatives {
             HelmholtzModel model, double size, boolean homologue, double sizeSpread, double attractionSpread) {
         this.model = model;
         this.homologue = homologue;
-        leastEta = model.leastEta();
-        inputs[StateVariables.SIZE] = size;
-        inputs[StateVariables.SIZE_SPREAD] = sizeSpread;
-        inputs[StateVariables.ATTRACTION_SPREAD] = attractionSpread;
+        leastEta = model.residualModel().leastEta();
+        inputs[BinaryVariables.SIZE] = size;
+        inputs[BinaryVariables.SIZE_SPREAD] = sizeSpread;
+        inputs[BinaryVariables.ATTRACTION_SPREAD] = attractionSpread;
     }
 
     /** Moves to a mixture, and a temperature in the units of {@link StateVariables}. */
     public EnergyDerivatives set(double temperature, double zeta, double lambda) {
-        inputs[StateVariables.TEMPERATURE] = temperature;
-        inputs[StateVariables.ZETA] = zeta;
-        inputs[StateVariables.LAMBDA] = lambda;
+        inputs[BinaryVariables.TEMPERATURE] = temperature;
+        inputs[BinaryVariables.ZETA] = zeta;
+        inputs[BinaryVariables.LAMBDA] = lambda;
         setting++;
         return this;
     }
 
     /** Moves to a state of a binary. */
     public EnergyDerivatives at(double eta, double phi2, int order) {
-        at(eta, 1 - eta, 1 - phi2, phi2, 0, 1 - phi2 + phi2 / inputs[StateVariables.SIZE], order);
+        at(eta, 1 - eta, 1 - phi2, phi2, 0, 1 - phi2 + phi2 / inputs[BinaryVariables.SIZE], order);
         return this;
     }
 
@@ -82,18 +82,18 @@ public final class EnergyDerivatives {
         double[] slots = compiled.memory;
         if (compiled.setting != setting) {
             compiled.setting = setting;
-            int first = StateVariables.TEMPERATURE;
+            int first = BinaryVariables.TEMPERATURE;
             System.arraycopy(inputs, first, slots, first, INPUTS - first);
             compiled.program.prepare(slots);
         }
         boolean dilute = eta < leastEta;
         scale = dilute ? eta / leastEta : 1;
-        slots[StateVariables.ETA] = dilute ? leastEta : eta;
-        slots[StateVariables.GAP] = dilute ? 1 - leastEta : gap;
-        slots[StateVariables.PHI_1] = phi1;
-        slots[StateVariables.PHI_2] = phi2;
-        slots[StateVariables.MASS_MOMENT] = massMoment;
-        slots[StateVariables.INVERSE_B] = inverseB;
+        slots[BinaryVariables.ETA] = dilute ? leastEta : eta;
+        slots[BinaryVariables.GAP] = dilute ? 1 - leastEta : gap;
+        slots[BinaryVariables.PHI_1] = phi1;
+        slots[BinaryVariables.PHI_2] = phi2;
+        slots[BinaryVariables.MASS_MOMENT] = massMoment;
+        slots[BinaryVariables.INVERSE_B] = inverseB;
         compiled.program.run(slots);
         memory = slots;
     }
@@ -109,7 +109,7 @@ public final class EnergyDerivatives {
 
     /** Of component 1 or 2 alone, for {@link PureCriticalPoint}. */
     public PureCriticalPoint.Isotherms isotherms(int component, double zeta) {
-        double b = component == 1 ? 1 : inputs[StateVariables.SIZE];
+        double b = component == 1 ? 1 : inputs[BinaryVariables.SIZE];
         return (eta, tau) -> {
             set(model.temperature(tau), zeta, 0).at(eta, component - 1, 3);
             double second = 2 * b * get(SECOND_BY_ETA);

@@ -1,5 +1,7 @@
 package phaseatlas.fluid.models;
 
+import phaseatlas.fluid.OneFluidModel;
+
 import java.util.Optional;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.CriticalConstants;
@@ -10,7 +12,7 @@ import phaseatlas.fluid.EquationOfState;
  * The Ω constants are not stored: they follow from {@link CriticalConstants}, and so are exact.
  */
 public record SoaveCubic(String id, String title, double delta1, double delta2, double m0, double m1, double m2)
-        implements EquationOfState {
+        implements OneFluidModel {
     /**
      * Far above T_c Soave's √a passes through zero, and its square then invents attraction and further critical points.
      * Below this value it fades away instead.
@@ -56,7 +58,16 @@ public record SoaveCubic(String id, String title, double delta1, double delta2, 
     }
 
     @Override
-    public boolean usesAcentricFactor() {
+    public double[] attractionRootSlopes(double temperatureOverCritical, double omega) {
+        double root = Math.sqrt(temperatureOverCritical);
+        double fading = Math.min(1, attractionRoot(temperatureOverCritical, omega) / FADING);
+        return new double[] {
+            -fading * fading * (m0 + omega * (m1 + omega * m2)) / (2 * root),
+            fading * fading * (m1 + 2 * omega * m2) * (1 - root)
+        };
+    }
+
+@Override public boolean usesAcentricFactor() {
         return true;
     }
 

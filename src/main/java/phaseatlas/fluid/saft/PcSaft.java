@@ -1,5 +1,13 @@
 package phaseatlas.fluid.saft;
 
+import phaseatlas.fluid.models.ReducedCriticalPoint;
+import phaseatlas.fluid.Component;
+import phaseatlas.fluid.Fluid;
+import phaseatlas.fluid.models.ResidualModel;
+import phaseatlas.fluid.models.Placement;
+import phaseatlas.fluid.models.Species;
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.List;
 import phaseatlas.fluid.BadInputException;
@@ -31,8 +39,7 @@ public final class PcSaft extends HelmholtzModel implements MolecularModel {
     /** As a part of the lower critical temperature, a little below the default t-min. */
     private static final double COLDEST = 0.25;
 
-    /** A cold vapour may be all dimers, so the formula itself is used until it would underflow. */
-    private static final double LEAST_ETA = 1e-150;
+    
 
     /** Boltzmann's constant over a cubic ångström, in Pa/K. */
     private static final double PRESSURE_UNIT = 1.380649e7;
@@ -40,12 +47,17 @@ public final class PcSaft extends HelmholtzModel implements MolecularModel {
     /** The same instance has its derivatives compiled already. */
     private static final Recent<List<Molecule>, PcSaft> RECENT = new Recent<>(32);
 
-    private final List<Molecule> molecules;
+    private static final Recent<Molecule, PcSaft> ALONE = new Recent<>(4 * Fluid.MAX_COMPONENTS);
+
+private final List<Molecule> molecules;
+private final SaftEnergy residual;
+private final Lazy<Double> criticalEta = new Lazy<>(() -> CriticalConstants.of(this).eta());
     private final Lazy<List<Scale>> criticalPoints =
             new Lazy<>(() -> List.of(criticalPoint(1, 0), criticalPoint(2, zeta())));
 
     private PcSaft(List<Molecule> molecules) {
         this.molecules = molecules;
+residual = SaftEnergy.of(molecules);
     }
 
     public static PcSaft of(Molecule first, Molecule second) {
@@ -145,7 +157,7 @@ public final class PcSaft extends HelmholtzModel implements MolecularModel {
                                 own.tau() * (1 - zeta) / (size() * (1 + zeta)))
                         .orElseThrow(
                                 () -> new BadInputException(molecule.name() + " has no critical point in PC-SAFT"));
-        double kelvin = SaftEnergy.TEMPERATURE_UNIT * first.epsilon() * temperature(point.tau());
+        double kelvin = Segments.TEMPERATURE_UNIT * first.epsilon() * temperature(point.tau());
         double density = 6 * point.eta() / (Math.PI * molecule.volume());
         return new Scale(kelvin, PRESSURE_UNIT * density * kelvin * point.compressibility());
     }
@@ -189,18 +201,41 @@ public final class PcSaft extends HelmholtzModel implements MolecularModel {
     }
 
     @Override
-    protected Series energy(StateVariables state) {
-        return new SaftEnergy(state, molecules.get(0), molecules.get(1)).energy();
+    public ResidualModel residualModel() {
+        return residual;
+    }
+
+    /** The marker moves ε₂ alone. */
+    @Override
+    public List<Species> species(Placement place, double omega1, double omega2) {
+        Molecule first = molecules.get(0);
+        Species second = Segments.species(molecules.get(1), first);
+        double energy = Placement.ratio(place.zeta()) * Math.pow(molecules.get(1).sigma() / first.sigma(), 3);
+        return List.of(Segments.species(first, first), new Species(second.size(), energy, second.own()));
     }
 
     @Override
-    protected Series packing(StateVariables state) {
-        return new SaftEnergy(state, molecules.get(0), molecules.get(1)).packing();
+    public Fluid fluid(List<Substance> substances) {
+        return fluidOf(substances.stream().map(each -> molecule(each.name(), 0)).toList());
     }
 
-    @Override
-    protected double leastEta() {
-        return LEAST_ETA;
+    /** Any number of molecules, with every k_ij 0. */
+    public static Fluid fluidOf(List<Molecule> molecules) {
+        Fluid.requireCount(molecules.size());
+        Molecule first = molecules.get(0);
+        PcSaft model = of(first, molecules.get(1));
+        Scale unit = model.scale();
+        List<Component> components = new ArrayList<>();
+        for (Molecule each : molecules) {
+            PcSaft alone = ALONE.get(each, molecule -> new PcSaft(List.of(molecule, molecule)));
+            Scale own = alone.scale();
+            components.add(Component.of(
+                    each.name(),
+                    Segments.species(each, first),
+                    new ReducedCriticalPoint(
+                            own.kelvin() / unit.kelvin(), own.pascal() / unit.pascal(), alone.criticalEta.get())));
+        }
+        return Fluid.of(model, SaftEnergy.of(molecules), components, Optional.of(unit));
     }
 
     @Override

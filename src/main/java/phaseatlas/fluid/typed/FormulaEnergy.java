@@ -23,11 +23,11 @@ final class FormulaEnergy {
         TermByTerm terms = new TermByTerm(z, Factor.ONE);
         Function<StateVariables, Series> rest = terms.rest()
                 .map(gain -> inACore(gain).orElseGet(() -> quadrature(gain)))
-                .orElse(state -> state.tape.constant(0));
+                .orElse(state -> state.tape().constant(0));
         return state -> z.whole()
                 .in(OverSeries.at(state))
                 .plus(-1)
-                .over(state.tape.change(0).plus(1))
+                .over(state.tape().change(0).plus(1))
                 .integral()
                 .plus(terms.at(state))
                 .plus(rest.apply(state));
@@ -53,8 +53,8 @@ final class FormulaEnergy {
                 .toList();
         boolean pole = hasPole(gain);
         return state -> Integral.upTo(
-                state.eta,
-                state.gap,
+                state.eta(),
+                state.gap(),
                 pole,
                 names.stream().map(OverSeries.at(state)::variable).toList(),
                 (eta, gap, copies) -> gain.in(new OverSeries(eta, gap, name -> copies.get(names.indexOf(name)))));

@@ -9,16 +9,17 @@ import phaseatlas.formula.Series;
 /** Works out a formula in η, 1 − η and the other variables as a series. */
 record OverSeries(Series eta, Series gap, Function<String, Series> others) implements Arithmetic<Series> {
     static OverSeries at(StateVariables state) {
-        return new OverSeries(state.eta, state.gap, name -> switch (name) {
-            case "T" -> state.temperature;
-            case "x1" -> state.x1;
-            case "x2" -> state.x2;
-            case "a12" -> state.d12.times(state.b2);
-            case "a22" -> state.d22.times(state.b2).times(state.b2);
-            case "b2" -> state.b2;
-            case "a" -> state.a;
-            case "b" -> state.b;
-            case "1/b" -> state.inverseB;
+        Series b2 = state.parameters().size(1);
+return new OverSeries(state.eta(), state.gap(), name -> switch (name) {
+            case "T" -> state.temperature();
+            case "x1" -> state.x(0);
+case "x2" -> state.x(1);
+case "a12" -> state.parameters().energy(0, 1).times(b2);
+case "a22" -> state.parameters().energy(1, 1).times(b2).times(b2);
+case "b2" -> b2;
+            case "a" -> state.a();
+            case "b" -> state.b();
+            case "1/b" -> state.inverseB();
             default -> throw new IllegalArgumentException("No variable " + name);
         });
     }

@@ -53,10 +53,10 @@ final class TermByTerm {
     Series at(StateVariables state) {
         OverSeries here = OverSeries.at(state);
         Series size = core.expression.in(here);
-        Series eta = state.eta.upTo(0);
+        Series eta = state.eta().upTo(0);
         OverSeries filled =
-                new OverSeries(eta.times(size), state.gap.upTo(0).plus(eta.times(size.from(1))), here.others());
-        Series sum = state.tape.constant(0);
+                new OverSeries(eta.times(size), state.gap().upTo(0).plus(eta.times(size.from(1))), here.others());
+        Series sum = state.tape().constant(0);
         for (Part part : parts) {
             Series integral = part.gain.in(filled).integralBy(size.ln(), part.integral.apply(filled));
             sum = sum.plus(part.factor.in(here).times(integral));

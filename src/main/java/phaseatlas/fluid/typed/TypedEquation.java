@@ -1,5 +1,7 @@
 package phaseatlas.fluid.typed;
 
+import phaseatlas.fluid.models.ResidualModel;
+
 import static phaseatlas.fluid.BadInputException.show;
 
 import java.util.Arrays;
@@ -28,7 +30,7 @@ import phaseatlas.numerics.Lazy;
 import phaseatlas.numerics.Recent;
 
 /** A model that is the text of its {@code Z} or {@code ares}, with a value for each of its parameters. */
-public final class TypedEquation extends HelmholtzModel {
+public final class TypedEquation extends HelmholtzModel implements ResidualModel {
     /** The {@link #id} of any but the built-in ones. */
     public static final String ID = "equation";
 
@@ -49,8 +51,7 @@ public final class TypedEquation extends HelmholtzModel {
     /** Here the second virial coefficient alone is right to rounding, and 0/0 in a formula still has eight digits. */
     private static final double LEAST_ETA = 1e-8;
 
-    /** Below this η, derivatives of high order come from the virial series. */
-    private static final double VIRIAL = 1e-4;
+    
 
     /** Without a pole the range ends where the liquid at zero pressure is this dense. */
     private static final double DENSEST_LIQUID = 0.93;
@@ -276,29 +277,28 @@ public final class TypedEquation extends HelmholtzModel {
     }
 
     @Override
-    public void residual(double eta, double gap, double tau, int order, double[][] out) {
-        if (eta >= VIRIAL) {
-            super.residual(eta, gap, tau, order, out);
-            return;
-        }
-        Arrays.stream(out).forEach(row -> Arrays.fill(row, 0));
-        double[] series = analysis.get().virialSeries(temperature(tau), order + 4);
-        for (int n = 1; n < series.length; n++) {
-            double term = series[n] * Math.pow(eta, n);
-            for (int i = 0; i <= Math.min(n, order); term *= n - i++) {
-                out[0][i] += term;
-            }
-        }
-    }
+    public double[] virialSeries(int order) {
+return analysis.get().virialSeries(temperature(0), order);
+}
 
-    @Override
-    protected Series energy(StateVariables state) {
+@Override
+public ResidualModel residualModel() {
+return this;
+}
+
+@Override
+public Series packing(StateVariables state) {
+return state.eta().times(maxPacking());
+}
+
+@Override
+public Series energy(StateVariables state) {
         Series energy = analysis.get().energy.apply(state);
-        return analysis.get().hasPole ? energy : energy.minus(state.gap.ln().times(Logarithms.WALL));
+        return analysis.get().hasPole ? energy : energy.minus(state.gap().ln().times(Logarithms.WALL));
     }
 
     @Override
-    protected double leastEta() {
+    public double leastEta() {
         return LEAST_ETA;
     }
 

@@ -1,5 +1,7 @@
 package phaseatlas.equilibrium.section;
 
+import phaseatlas.fluid.OneFluidModel;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -27,7 +29,7 @@ final class Oracle {
     private final double root2;
     private final double size2;
     private final double pressureUnit;
-    private final double[][] f = EquationOfState.newDerivatives();
+    private final double[][] f = OneFluidModel.newDerivatives();
     private final Family parent;
 
     Oracle(Mixture mixture, double temperature) {
@@ -232,7 +234,7 @@ final class Oracle {
     private void residual(Fluid fluid) {
         double size = meanSize(fluid.x, fluid.family);
         double eta = fluid.density * size;
-        mixture.model().residual(eta, 1 - eta, meanAttraction(fluid) / size, 1, f);
+        ((OneFluidModel) mixture.model()).residual(eta, 1 - eta, meanAttraction(fluid) / size, 1, f);
     }
 
     private double meanAttraction(Fluid fluid) {

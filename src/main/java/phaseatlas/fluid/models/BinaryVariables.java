@@ -1,0 +1,90 @@
+package phaseatlas.fluid.models;
+
+import java.util.function.IntFunction;
+import phaseatlas.formula.Tape;
+import java.util.List;
+import phaseatlas.formula.Series;
+
+/**
+ * Turns the map's coordinates and the state of a binary or homologue into {@link StateVariables}. Each is a series in
+ * the relative change of η, the change of φ, the part of the filled volume that is component 2's, and for a homologue
+ * the change of its mass moment.
+ */
+final class BinaryVariables {
+    /** The slots of the inputs. Those from {@link #TEMPERATURE} on change less often than the rest. */
+    static final int ETA = 0;
+
+    static final int GAP = 1;
+    static final int PHI_1 = 2;
+    static final int PHI_2 = 3;
+    static final int MASS_MOMENT = 4;
+    static final int INVERSE_B = 5;
+    static final int TEMPERATURE = 6;
+    static final int ZETA = 7;
+    static final int LAMBDA = 8;
+    static final int SIZE = 9;
+    static final int SIZE_SPREAD = 10;
+    static final int ATTRACTION_SPREAD = 11;
+    static final int INPUTS = 12;
+
+    private BinaryVariables() {}
+
+    /** @param alike the two species at ζ = 0 */
+    static StateVariables of(Tape tape, int order, boolean homologue, List<Species> alike) {
+        IntFunction<Series> input = slot -> tape.input(slot, slot >= TEMPERATURE);
+        Series compression = input.apply(ETA).times(tape.change(0));
+        Series b2 = input.apply(SIZE);
+        Series inverseB2 = b2.inverse();
+        Series massChange = homologue ? tape.change(2) : tape.constant(0);
+        Series mass = homologue ? input.apply(MASS_MOMENT).plus(massChange) : massChange;
+        Series phi2 = input.apply(PHI_2).plus(tape.change(1));
+        Series spread = input.apply(SIZE_SPREAD).times(inverseB2);
+        Series inverseB = input.apply(INVERSE_B)
+                .plus(inverseB2.plus(-1).times(tape.change(1)))
+                .minus(spread.times(massChange));
+        Series b = inverseB.inverse();
+        Series zeta = input.apply(ZETA);
+        Series lambda = input.apply(LAMBDA);
+        Series unit = zeta.from(1).inverse();
+        Series d12 = lambda.from(1).times(unit);
+        Series d22 = zeta.plus(1).times(unit);
+        // Arranged so that λ enters without cancellation: the closed-loop region hangs on its last digits.
+        Series twice = unit.times(2);
+        Series heavier = input.apply(ATTRACTION_SPREAD).times(mass);
+        Series d = phi2.times(zeta.minus(lambda).times(twice).plus(lambda.times(twice).times(phi2)))
+                .plus(heavier.times(d12.times(2)
+                        .plus(zeta.plus(lambda).times(twice).times(phi2))
+                        .plus(d22.times(heavier))))
+                .plus(1);
+        double second = alike.get(1).energy();
+        return new StateVariables(
+                tape,
+                order,
+                input.apply(TEMPERATURE),
+                tape.change(0),
+                input.apply(ETA).plus(compression),
+                input.apply(GAP).minus(compression),
+                List.of(input.apply(PHI_1).minus(tape.change(1)), phi2.times(inverseB2).minus(spread.times(mass))),
+                inverseB,
+                d.times(b).times(b),
+                new Pair(b2, d12.times(Math.sqrt(second)), d22.times(second), alike));
+    }
+
+    private record Pair(Series secondSize, Series unlike, Series secondEnergy, List<Species> alike)
+            implements StateVariables.Parameters {
+        @Override
+        public Series size(int species) {
+            return species == 0 ? secondSize.constant(1) : secondSize;
+        }
+
+        @Override
+        public Series energy(int first, int second) {
+            return first != second ? unlike : first == 0 ? unlike.constant(1) : secondEnergy;
+        }
+
+        @Override
+        public Series own(int species, int index) {
+            return unlike.constant(alike.get(species).own().get(index));
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package phaseatlas.fluid.models;
+
+import java.util.stream.IntStream;
+import phaseatlas.fluid.OneFluidModel;
+import java.util.Iterator;
+import phaseatlas.formula.Routine;
+import phaseatlas.fluid.CriticalConstants;
+import java.util.List;
+import phaseatlas.formula.Series;
+
+/** The one-fluid rule over any number of species: the model's own Taylor polynomial of F(η, α), with the changes of η and α put in. */
+public record OneFluidEnergy(OneFluidModel model) implements ResidualModel {
+    @Override
+    public Series energy(StateVariables state) {
+        StateVariables.Parameters of = state.parameters();
+        List<Series> roots = IntStream.range(0, state.species()).mapToObj(i -> root(state, i)).toList();
+        Series perTemperature = state.temperature().inverse().times(4 * model.maxPacking());
+        Series tau = state.pairSum((i, j) -> of.energy(i, j).times(roots.get(i)).times(roots.get(j)).times(perTemperature))
+                .times(state.b());
+        Series pull = tau.times(state.compression().plus(1)).change().over(tau.minus(tau.change()));
+        int order = state.order();
+        Iterator<Series> coefficients = state.tape()
+                .call(new Coefficients(model, order), (order + 1) * (order + 2) / 2, state.eta(), state.gap(), tau)
+                .iterator();
+        Series energy = state.tape().constant(0);
+        for (int j = order; j >= 0; j--) {
+            Series row = state.tape().constant(0);
+            for (int i = order - j; i >= 0; i--) {
+                row = row.times(state.compression()).plus(coefficients.next());
+            }
+            energy = energy.times(pull).plus(row);
+        }
+        return energy;
+    }
+
+    @Override
+    public Series packing(StateVariables state) {
+        return state.eta().times(model.maxPacking());
+    }
+
+    @Override
+    public double leastEta() {
+        return 0;
+    }
+
+    /** b·√(a(T)/a(T_c)), to first order in T and the parameters. */
+    private Series root(StateVariables state, int species) {
+        StateVariables.Parameters of = state.parameters();
+        double critical = 4 * model.maxPacking() / CriticalConstants.of(model).tau();
+        Series reduced = state.temperature().over(of.energy(species, species).times(of.size(species)).times(critical));
+        Series omega = of.own(species, 0);
+        Routine withSlopes = (memory, at) -> {
+            double[] slopes = model.attractionRootSlopes(memory[at], memory[at + 1]);
+            memory[at] = model.attractionRoot(memory[at], memory[at + 1]);
+            System.arraycopy(slopes, 0, memory, at + 1, slopes.length);
+        };
+        List<Series> root = state.tape().call(withSlopes, 3, reduced, omega);
+        return root.get(0)
+                .plus(root.get(1).times(reduced.change()))
+                .plus(root.get(2).times(omega.change()))
+                .times(of.size(species));
+    }
+
+    /** From η, 1 − η and τ: the polynomial's coefficients in the order of Horner's rule. */
+    private static final class Coefficients implements Routine {
+        private static final double[] INVERSE_FACTORIAL = {1, 1, 1.0 / 2, 1.0 / 6, 1.0 / 24, 1.0 / 120, 1.0 / 720};
+
+        private final OneFluidModel model;
+        private final int order;
+
+        @SuppressWarnings("ThreadLocalUsage") // A model may leave entries alone, so each needs its own.
+        private final ThreadLocal<double[][]> derivatives = ThreadLocal.withInitial(OneFluidModel::newDerivatives);
+
+        Coefficients(OneFluidModel model, int order) {
+            this.model = model;
+            this.order = order;
+        }
+
+        @Override
+        public void run(double[] memory, int at) {
+            double[][] f = derivatives.get();
+            model.residual(memory[at], memory[at + 1], memory[at + 2], order, f);
+            int slot = at;
+            for (int j = order; j >= 0; j--) {
+                for (int i = order - j; i >= 0; i--) {
+                    memory[slot++] = f[j][i] * INVERSE_FACTORIAL[i] * INVERSE_FACTORIAL[j];
+                }
+            }
+        }
+    }
+}
