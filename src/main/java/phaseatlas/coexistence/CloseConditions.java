@@ -5,9 +5,10 @@ import static phaseatlas.coexistence.PhasePair.LOGIT_ETA_1;
 import static phaseatlas.coexistence.PhasePair.LOGIT_ETA_2;
 
 import java.util.Arrays;
+import org.apache.commons.math3.util.MathArrays;
 import phaseatlas.thermo.Hessian;
 import phaseatlas.thermo.Phase;
-import phaseatlas.thermo.ReducedMixture;
+import phaseatlas.thermo.ReducedFluid;
 
 /**
  * The equilibrium of two phases that are almost alike. Subtracting their potentials and pressures would leave rounding
@@ -36,47 +37,71 @@ final class CloseConditions {
 
     private static final double SQUARE_STEP = 1e-6;
 
-    /** The rows of {@link PhasePair} for the three potentials and the pressure. */
-    private static final int[] ROWS = {
-        EqualPotentials.POTENTIAL_B, EqualPotentials.POTENTIAL_P, EqualPotentials.POTENTIAL_M, EqualPotentials.PRESSURE
-    };
-
-    /** Where ln T, the middle of the line, its direction and L² stand in {@link #line}. */
+    /** Where the middle of the line stands in {@link #line}, after ln T. Its direction and L² follow. */
     private static final int MIDDLE = 1;
 
-    private static final int DIRECTION = 4;
-    private static final int SQUARE = 7;
-
     private final int coordinates;
+    private final int direction;
+    private final int square;
     private final Phase phase;
     private final Hessian hessian;
-    private final double[] line = new double[SQUARE + 1];
-    private final double[][] derivatives = new double[SQUARE + 1][4];
-    private final double[] values = new double[4];
-    private final double[] slopes = new double[4];
-    private final double[] moments = new double[3];
-    private final double[] origin = new double[3];
-    private final double[] mean = new double[3];
+    private final double[] line;
 
-    CloseConditions(ReducedMixture reduced) {
-        coordinates = reduced.polydisperse() ? 3 : 2;
+    /** The conditions are one for each potential, and last that of the pressure. */
+    private final double[][] derivatives;
+
+    private final double[] values;
+    private final double[] slopes;
+    private final double[] point;
+    private final double[] moments;
+    private final double[] origin;
+    private final double[] mean;
+
+    CloseConditions(ReducedFluid reduced) {
+        coordinates = reduced.dimension();
+        direction = MIDDLE + coordinates;
+        square = direction + coordinates;
         phase = reduced.newPhase();
-        hessian = new Hessian(phase);
+        hessian = phase.newHessian();
+        line = new double[square + 1];
+        derivatives = new double[square + 1][coordinates + 1];
+        values = new double[coordinates + 1];
+        slopes = hessian.newVector();
+        point = new double[coordinates];
+        moments = new double[coordinates];
+        origin = new double[coordinates];
+        mean = new double[coordinates];
+    }
+
+    /** Sets the potentials of the second of any two such phases less the first's, and returns the same for the pressure. */
+    double subtract(double logT, double[] first, double[] second, double[] potentials) {
+        double length = MathArrays.distance(first, second);
+        line[LOG_T] = logT;
+        line[square] = length * length;
+        for (int k = 0; k < coordinates; k++) {
+            line[MIDDLE + k] = (first[k] + second[k]) / 2;
+            line[direction + k] = (second[k] - first[k]) / length;
+        }
+        integrate(values);
+        double pressure = length * line[square] * values[coordinates];
+        for (int k = 0; k < coordinates; k++) {
+            potentials[k] = length * values[k];
+            pressure += mean[k] * potentials[k];
+        }
+        return pressure * phase.idealPressure() * phase.meanSize / moments[0];
     }
 
     /** Sets the residuals of the pair's conditions. */
     void evaluate(double[] z, double[] f) {
         double length = place(z);
-        double shortfall = line[SQUARE] - length * length;
+        double shortfall = line[square] - length * length;
         if (shortfall > 0) {
-            difference(SQUARE, SQUARE_STEP, 0);
+            difference(square, SQUARE_STEP, 0);
         } else {
-            integrate(values);
+            conditions(values);
         }
-        for (int i = 0; i < ROWS.length; i++) {
-            if (ROWS[i] <= coordinates) {
-                f[ROWS[i]] = values[i] - (shortfall > 0 ? shortfall * derivatives[SQUARE][i] : 0);
-            }
+        for (int i = 0; i <= coordinates; i++) {
+            f[row(i)] = values[i] - (shortfall > 0 ? shortfall * derivatives[square][i] : 0);
         }
     }
 
@@ -86,25 +111,30 @@ final class CloseConditions {
         difference(LOG_T, STEP, -STEP);
         for (int k = 0; k < coordinates; k++) {
             difference(MIDDLE + k, STEP, -STEP);
-            difference(DIRECTION + k, STEP, -STEP);
+            difference(direction + k, STEP, -STEP);
         }
-        difference(SQUARE, SQUARE_STEP, 0);
-        for (int i = 0; i < ROWS.length; i++) {
-            if (ROWS[i] <= coordinates) {
-                fill(rows[ROWS[i]], i, length);
-            }
+        difference(square, SQUARE_STEP, 0);
+        for (int i = 0; i <= coordinates; i++) {
+            fill(rows[row(i)], i, length);
         }
+    }
+
+    /** Where a condition stands among those of {@link PhasePair}. */
+    private int row(int condition) {
+        return condition == coordinates
+                ? EqualPotentials.PRESSURE
+                : condition < EqualPotentials.PRESSURE ? condition : condition + 1;
     }
 
     private void fill(double[] row, int condition, double length) {
         double along = 0;
         for (int k = 0; k < coordinates; k++) {
-            along += line[DIRECTION + k] * derivatives[DIRECTION + k][condition];
+            along += line[direction + k] * derivatives[direction + k][condition];
         }
         row[LOG_T] = derivatives[LOG_T][condition];
         for (int k = 0; k < coordinates; k++) {
-            double turning = (derivatives[DIRECTION + k][condition] - along * line[DIRECTION + k]) / length;
-            double stretching = 2 * length * line[DIRECTION + k] * derivatives[SQUARE][condition];
+            double turning = (derivatives[direction + k][condition] - along * line[direction + k]) / length;
+            double stretching = 2 * length * line[direction + k] * derivatives[square][condition];
             double shifting = derivatives[MIDDLE + k][condition] / 2;
             row[LOGIT_ETA_2 + k] = shifting + turning + stretching;
             if (k < 2) {
@@ -120,9 +150,9 @@ final class CloseConditions {
         for (int k = 0; k < coordinates; k++) {
             double difference = PhasePair.difference(z, k);
             line[MIDDLE + k] = z[LOGIT_ETA_2 + k] - difference / 2;
-            line[DIRECTION + k] = difference / length;
+            line[direction + k] = difference / length;
         }
-        line[SQUARE] = Math.max(length * length, SHORTEST * SHORTEST);
+        line[square] = Math.max(length * length, SHORTEST * SHORTEST);
         return length;
     }
 
@@ -131,18 +161,26 @@ final class CloseConditions {
         double kept = line[variable];
         double[] derivative = derivatives[variable];
         line[variable] = kept + up;
-        integrate(derivative);
+        conditions(derivative);
         line[variable] = kept + down;
-        integrate(values);
+        conditions(values);
         line[variable] = kept;
         for (int i = 0; i < values.length; i++) {
             derivative[i] = (derivative[i] - values[i]) / (up - down);
         }
     }
 
+    /** The first is the potential of whichever component prevails, which a trace of another must not swamp in the Jacobian. */
+    private void conditions(double[] out) {
+        integrate(out);
+        for (int k = 1; k < phase.reduced.components(); k++) {
+            out[0] += out[k] * mean[k] / mean[0];
+        }
+    }
+
     /** The pressure enters by the Gibbs–Duhem relation, dp = m·dμ. */
     private void integrate(double[] out) {
-        double length = Math.sqrt(line[SQUARE]);
+        double length = Math.sqrt(line[square]);
         int panels = (int) Math.ceil(length / PANEL);
         Arrays.fill(out, panels > 0 && panels <= MAX_PANELS ? 0 : Double.NaN);
         Arrays.fill(mean, 0);
@@ -157,25 +195,25 @@ final class CloseConditions {
             for (int j = 0; j < coordinates; j++) {
                 hessian.slopes(j, slopes);
                 for (int k = 0; k < coordinates; k++) {
-                    double change = weight * slopes[k] * line[DIRECTION + j];
+                    double change = weight * slopes[k] * line[direction + j];
                     out[k] += change;
-                    out[3] += (moments[k] - origin[k]) * change;
+                    out[coordinates] += (moments[k] - origin[k]) * change;
                 }
             }
         }
-        out[3] = (out[3] - mean[0] * out[0] - mean[1] * out[1] - mean[2] * out[2]) / line[SQUARE];
-        // The potential of whichever component prevails, which a trace of the other must not swamp in the Jacobian.
-        out[0] += out[1] * (origin[1] + mean[1]) / (origin[0] + mean[0]);
+        for (int k = 0; k < coordinates; k++) {
+            out[coordinates] -= mean[k] * out[k];
+            mean[k] += origin[k];
+        }
+        out[coordinates] /= line[square];
     }
 
-    /** Takes the Hessian and the moments B, P and M of {@link Phase} at a distance from the middle. */
+    /** Takes the Hessian and the moments of {@link Phase} at a distance from the middle. */
     private void visit(double distance) {
-        double logitEta = line[MIDDLE] + distance * line[DIRECTION];
-        double logitPhi = line[MIDDLE + 1] + distance * line[DIRECTION + 1];
-        phase.at(line[LOG_T], logitEta, logitPhi, line[MIDDLE + 2] + distance * line[DIRECTION + 2], 2);
+        Arrays.setAll(point, k -> line[MIDDLE + k] + distance * line[direction + k]);
+        phase.at(line[LOG_T], point, 2);
         hessian.update();
-        moments[0] = 1 / (1 + Math.exp(-logitEta));
-        moments[1] = moments[0] / (1 + Math.exp(-logitPhi));
-        moments[2] = coordinates > 2 ? moments[1] * phase.mass() * Math.exp(phase.logitX() - logitPhi) : 0;
+        double eta = 1 / (1 + Math.exp(-point[0]));
+        Arrays.setAll(moments, k -> eta * phase.moment(k));
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import phaseatlas.equilibrium.Coexistence;
 import phaseatlas.equilibrium.State;
 import phaseatlas.numerics.Equations;
-import phaseatlas.stability.TangentPlane;
 import phaseatlas.thermo.ReducedMixture;
 
 /** A binary's three phases in equilibrium, or two of one composition. */
@@ -21,7 +20,7 @@ public final class CoexistenceEquations extends EqualPotentials implements Equat
 
     /** Three phases give a three-phase line, two an azeotropic line. */
     public CoexistenceEquations(ReducedMixture reduced, int count) {
-        super(reduced, count, false);
+        super(reduced, count, 0);
     }
 
     @Override
@@ -64,7 +63,7 @@ public final class CoexistenceEquations extends EqualPotentials implements Equat
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < count(); i++) {
             for (int j = 0; j < i; j++) {
-                least = Math.min(least, TangentPlane.separation(phase(z, i), phase(z, j)));
+                least = Math.min(least, phase(z, i).separation(phase(z, j)));
             }
         }
         return least;
@@ -72,15 +71,25 @@ public final class CoexistenceEquations extends EqualPotentials implements Equat
 
     /** The ln T, logit η and logit φ half way between the two most alike phases. */
     double[] midwayBetweenClosest(double[] z) {
-        double least = closest(z);
-        int i = 0;
-        while (i + 1 < count() && TangentPlane.separation(phase(z, i), phase(z, i + 1)) > least) {
-            i++;
-        }
+        int i = firstOfClosest(z);
         int next = (i + 1) % count();
         return new double[] {
             z[LOG_T], (z[logitEta(i)] + z[logitEta(next)]) / 2, (z[logitPhi(i)] + z[logitPhi(next)]) / 2
         };
+    }
+
+    /** Of three phases, the one that is not among the two most alike. */
+    public int odd(double[] z) {
+        return (firstOfClosest(z) + 2) % count();
+    }
+
+    private int firstOfClosest(double[] z) {
+        double least = closest(z);
+        int i = 0;
+        while (i + 1 < count() && phase(z, i).separation(phase(z, i + 1)) > least) {
+            i++;
+        }
+        return i;
     }
 
     /** The phases in order of rising density, all at the pressure of the lightest. */

@@ -186,7 +186,7 @@ final class CoexistenceTracer {
             if (pure(node)) {
                 return end(nodes, node, Stop.PURE);
             }
-            boolean far = equations.pressure(node.z()) > FAR_PRESSURE * Math.max(1, reduced.criticalPressure(2));
+            boolean far = equations.pressure(node.z()) > FAR_PRESSURE * reduced.highestCriticalPressure();
             return far ? end(nodes, node, Stop.OPEN) : null;
         }
 

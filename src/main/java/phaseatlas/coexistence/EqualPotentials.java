@@ -5,11 +5,11 @@ import java.util.List;
 import phaseatlas.stability.TrialPhase;
 import phaseatlas.thermo.Hessian;
 import phaseatlas.thermo.Phase;
-import phaseatlas.thermo.ReducedMixture;
+import phaseatlas.thermo.ReducedFluid;
 
 /**
  * The conditions of equilibrium: each further phase has the potentials and the pressure of the first. The unknowns are
- * ln T, the logit η and logit φ of each phase, and last the tilt of a homologue's second phase. A subclass adds the
+ * ln T, the logit η and logit φ of each phase, and last the tilts of the second of two phases. The first is the parent. A subclass adds the
  * equations that pick a curve from these states. Not thread-safe.
  */
 public class EqualPotentials {
@@ -20,6 +20,8 @@ public class EqualPotentials {
 
     public static final int POTENTIAL_P = 1;
     public static final int PRESSURE = 2;
+
+    /** The first of the tilts' potentials. */
     public static final int POTENTIAL_M = 3;
 
     /** For a central difference: the error of its square and that of rounding are both below 1e-8. */
@@ -29,17 +31,20 @@ public class EqualPotentials {
 
     private final Phase[] phases;
     private final Hessian[] hessians;
-    private final boolean tilted;
-    private final double[] slopes = new double[4];
+    private final int tilts;
+    private final double[] slopes;
+    private final double[] tilted;
     private final double[] warmer;
     private final double[] colder;
 
-    EqualPotentials(ReducedMixture reduced, int count, boolean tilted) {
-        this.tilted = tilted;
+    EqualPotentials(ReducedFluid reduced, int count, int tilts) {
+        this.tilts = tilts;
+        tilted = new double[2 + tilts];
+        slopes = new double[3 + tilts];
         phases = new Phase[count];
         Arrays.setAll(phases, i -> reduced.newPhase());
-        hessians = Arrays.stream(phases).map(Hessian::new).toArray(Hessian[]::new);
-        warmer = new double[2 * count + 1];
+        hessians = Arrays.stream(phases).map(Phase::newHessian).toArray(Hessian[]::new);
+        warmer = new double[3 * count + tilts];
         colder = new double[warmer.length];
     }
 
@@ -76,7 +81,7 @@ public class EqualPotentials {
 
     /** How many equations it states, which is the row of a subclass's first. */
     public final int conditions() {
-        return 3 * (phases.length - 1) + (tilted ? 1 : 0);
+        return 3 * (phases.length - 1) + tilts;
     }
 
     /** Valid until the next call of any method with other unknowns. */
@@ -136,8 +141,8 @@ public class EqualPotentials {
             subtractPotentials(phase, first, 2, f, row(i));
             f[row(i) + PRESSURE] = (phase.pressure() - first.pressure()) / first.temperature();
         }
-        if (tilted) {
-            f[POTENTIAL_M] = phases[1].potential(2) - first.potential(2);
+        for (int k = 0; k < tilts; k++) {
+            f[POTENTIAL_M + k] = phases[1].potential(2 + k) - first.potential(2 + k);
         }
     }
 
@@ -151,11 +156,11 @@ public class EqualPotentials {
         }
         for (int i = 0; i < phases.length; i++) {
             Hessian hessian = hessian(z, i);
-            for (int j = 0; j < (tilted && i == 1 ? 3 : 2); j++) {
-                hessian.slopes(j, slopes);
+            for (int j = 0; j < coordinates(i); j++) {
+                double ofPressure = hessian.slopes(j, slopes);
                 // The first phase is subtracted in every equation, and each other one is added in its own.
                 for (int other = Math.max(1, i); other < (i == 0 ? phases.length : i + 1); other++) {
-                    enterSlopes(rows, row(other), logitEta(i) + j, i == 0 ? -1 : 1);
+                    enterSlopes(rows, row(other), logitEta(i) + j, i == 0 ? -1 : 1, ofPressure);
                 }
             }
         }
@@ -174,12 +179,12 @@ public class EqualPotentials {
 
     /** The derivative of a phase's pressure by its logit η (0), logit φ (1) or tilt (2). */
     final double pressureSlope(double[] z, int phase, int coordinate) {
-        hessian(z, phase).slopes(coordinate, slopes);
-        return slopes[3];
+        return hessian(z, phase).slopes(coordinate, slopes);
     }
 
-    final boolean tilted() {
-        return tilted;
+    /** How many of the unknowns are those of one phase. */
+    final int coordinates(int phase) {
+        return phase == 1 ? 2 + tilts : 2;
     }
 
     final Hessian hessian(double[] z, int index) {
@@ -187,18 +192,21 @@ public class EqualPotentials {
         return hessians[index].update();
     }
 
-    private void enterSlopes(double[][] rows, int row, int column, int sign) {
+    private void enterSlopes(double[][] rows, int row, int column, int sign, double ofPressure) {
         rows[row + POTENTIAL_B][column] = sign * slopes[0];
         rows[row + POTENTIAL_P][column] = sign * slopes[1];
-        rows[row + PRESSURE][column] = sign * slopes[3] / phases[0].temperature();
-        if (tilted) {
-            rows[POTENTIAL_M][column] = sign * slopes[2];
+        rows[row + PRESSURE][column] = sign * ofPressure / phases[0].temperature();
+        for (int k = 0; k < tilts; k++) {
+            rows[POTENTIAL_M + k][column] = sign * slopes[2 + k];
         }
     }
 
     private Phase phase(double[] z, int index, int order) {
-        double theta = tilted && index == 1 ? z[logitPhi(1) + 1] : 0;
-        return phases[index].at(z[LOG_T], z[logitEta(index)], z[logitPhi(index)], theta, order);
+        if (index != 1 || tilts == 0) {
+            return phases[index].at(z[LOG_T], z[logitEta(index)], z[logitPhi(index)], order);
+        }
+        System.arraycopy(z, logitEta(1), tilted, 0, tilted.length);
+        return phases[1].at(z[LOG_T], tilted, order);
     }
 
     private static int row(int phase) {

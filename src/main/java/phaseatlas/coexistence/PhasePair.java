@@ -1,9 +1,9 @@
 package phaseatlas.coexistence;
 
-import phaseatlas.stability.TangentPlane;
+import java.util.Arrays;
 import phaseatlas.stability.TrialPhase;
 import phaseatlas.thermo.Phase;
-import phaseatlas.thermo.ReducedMixture;
+import phaseatlas.thermo.ReducedFluid;
 
 /**
  * Two phases in equilibrium, however alike. The first has the parent's distribution. Not thread-safe.
@@ -30,15 +30,15 @@ public class PhasePair extends EqualPotentials {
     private boolean close;
     private boolean logarithmic;
 
-    public PhasePair(ReducedMixture reduced) {
-        super(reduced, 2, reduced.polydisperse());
+    public PhasePair(ReducedFluid reduced) {
+        super(reduced, 2, reduced.dimension() - 2);
         closeConditions = new CloseConditions(reduced);
     }
 
     /** Chooses the form of the equations for work near {@code z}. */
     public void anchor(double[] z) {
-        logarithmic = TangentPlane.gaseous(lighter(z));
-        double length = Math.sqrt(overlap(z, z, tilted() ? 3 : 2));
+        logarithmic = lighter(z).gaseous();
+        double length = Math.sqrt(overlap(z, z, coordinates(1)));
         close = length < CLOSE || (length < FAIRLY_CLOSE && noise(z) > BLUR * length * length * length);
     }
 
@@ -74,7 +74,7 @@ public class PhasePair extends EqualPotentials {
     protected final void differentiatePressureMiss(double[] z, double[] row) {
         int lighter = lightest(z);
         double unit = logarithmic ? pressure(z) : lighter(z).temperature();
-        for (int j = 0; j < (tilted() && lighter == 1 ? 3 : 2); j++) {
+        for (int j = 0; j < coordinates(lighter); j++) {
             row[logitEta(lighter) + j] = pressureSlope(z, lighter, j) / unit;
         }
     }
@@ -98,17 +98,17 @@ public class PhasePair extends EqualPotentials {
     }
 
     public final double separation(double[] z) {
-        return TangentPlane.separation(first(z), second(z));
+        return first(z).separation(second(z));
     }
 
     /** The unknowns of a phase with the parent's distribution and a second phase. */
     public final double[] join(double logT, double logitEta, double logitPhi, TrialPhase other) {
-        return tilted()
-                ? new double[] {logT, logitEta, logitPhi, other.logitEta(), other.logitPhi(), other.theta()}
-                : new double[] {logT, logitEta, logitPhi, other.logitEta(), other.logitPhi()};
+        double[] z = Arrays.copyOf(new double[] {logT, logitEta, logitPhi}, LOGIT_ETA_2 + coordinates(1));
+        System.arraycopy(other.coordinates(), 0, z, LOGIT_ETA_2, Math.min(coordinates(1), other.coordinates().length));
+        return z;
     }
 
-    /** The second phase's logit η (0), logit φ (1) or tilt (2), less the first's. */
+    /** The second phase's logit η (0), logit φ (1) or a tilt, less the first's. */
     public static double difference(double[] z, int coordinate) {
         return z[LOGIT_ETA_2 + coordinate] - (coordinate < 2 ? z[LOGIT_ETA_1 + coordinate] : 0);
     }

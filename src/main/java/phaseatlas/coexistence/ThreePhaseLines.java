@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import phaseatlas.critical.CriticalConditions;
 import phaseatlas.critical.CriticalEnd;
 import phaseatlas.numerics.Node;
-import phaseatlas.stability.TangentPlane;
+import phaseatlas.stability.StabilityAnalysis;
 import phaseatlas.stability.TrialPhase;
 import phaseatlas.thermo.Phase;
 import phaseatlas.thermo.ReducedMixture;
@@ -77,6 +77,7 @@ public final class ThreePhaseLines {
     private final double coldest;
     private int corrections;
     private boolean softened;
+    private boolean unfinished;
 
     ThreePhaseLines(
             ReducedMixture reduced,
@@ -97,7 +98,7 @@ public final class ThreePhaseLines {
                 ? reduced.coldest()
                 : Math.min(
                         reduced.coldest(),
-                        Math.max(2 * Math.exp(reduced.leastLogT()), FROZEN * Math.max(1, reduced.criticalPressure(2))));
+                        Math.max(2 * Math.exp(reduced.leastLogT()), FROZEN * reduced.highestCriticalPressure()));
         coldest = Math.max(frozen, Math.min(reduced.coldest(), lowest / 2));
         leaveAll();
         if (!stuck.isEmpty()) {
@@ -129,6 +130,11 @@ public final class ThreePhaseLines {
         return tracer.equations;
     }
 
+    /** Whether a line could not be followed to its end. */
+    public boolean unfinished() {
+        return unfinished;
+    }
+
     /** Whether a line was left unfinished among liquids that are about to turn artificial. */
     public boolean softened() {
         return softened;
@@ -136,10 +142,11 @@ public final class ThreePhaseLines {
 
     public boolean meetsAFourthPhase(Line line) {
         List<Node> nodes = line.nodes();
-        return !nodes.isEmpty()
-                && Stream.of(nodes.get(0), nodes.get(nodes.size() - 1))
-                        .anyMatch(end ->
-                                fourPhaseLogT.stream().anyMatch(logT -> Math.abs(logT - end.z(LOG_T)) < SAME_POINT));
+        return !nodes.isEmpty() && (meetsAFourthPhase(nodes.get(0)) || meetsAFourthPhase(nodes.get(nodes.size() - 1)));
+    }
+
+    public boolean meetsAFourthPhase(Node end) {
+        return fourPhaseLogT.stream().anyMatch(logT -> Math.abs(logT - end.z(LOG_T)) < SAME_POINT);
     }
 
     /** The number of states at which four phases coexist. */
@@ -157,7 +164,7 @@ public final class ThreePhaseLines {
                         end.node().z(LOG_T),
                         end.node().z(CriticalConditions.LOGIT_ETA),
                         end.node().z(CriticalConditions.LOGIT_PHI));
-        double spread = TangentPlane.separation(critical, phase(end.node().z(LOG_T), end.other()));
+        double spread = critical.separation(phase(end.node().z(LOG_T), end.other()));
         // Without a pole, the logit η coordinate stretches as η nears 1.
         double stretch = reduced.truncated() ? Math.max(1, 0.2 / critical.gap) : 1;
         double reach = 2 * spread + TRICRITICAL;
@@ -186,13 +193,12 @@ public final class ThreePhaseLines {
         Saturation.Point second = saturations.get(1).coldest();
         double logitPhi = second.vapour() - first.vapour();
         double logitEta = first.vapour() + Math.max(logitPhi, 0) + Math.log(1 + Math.exp(-Math.abs(logitPhi)));
-        TangentPlane plane = new TangentPlane(reduced);
-        plane.touch(reduced.newPhase().at(first.logT(), logitEta, logitPhi), 1);
-        TrialPhase one = plane.descend(first.liquid(), -Phase.PURE, 0);
-        TrialPhase two = plane.descend(second.liquid(), Phase.PURE, 0);
+        StabilityAnalysis analysis =
+                new StabilityAnalysis(reduced).touch(reduced.newPhase().at(first.logT(), logitEta, logitPhi), 1);
+        TrialPhase one = analysis.descend(new TrialPhase(first.liquid(), -Phase.PURE));
+        TrialPhase two = analysis.descend(new TrialPhase(second.liquid(), Phase.PURE));
         if (one != null && two != null && Math.abs(first.logT() - second.logT()) < SAME_POINT) {
-            double[] guess =
-                    EqualPotentials.pack(first.logT(), List.of(new TrialPhase(logitEta, logitPhi, 0, 0), one, two));
+            double[] guess = EqualPotentials.pack(first.logT(), List.of(new TrialPhase(logitEta, logitPhi), one, two));
             Node start = tracer.curve.holding(guess, LOG_T);
             if (start != null) {
                 follow(null, start);
@@ -263,7 +269,7 @@ public final class ThreePhaseLines {
     private void branch(double[] z, TrialPhase joiner) {
         if (fourPhaseLogT.stream().anyMatch(known -> Math.abs(known - z[LOG_T]) < SAME_POINT)) {
             exits.removeIf(exit -> Math.abs(exit.logT() - z[LOG_T]) < SAME_POINT
-                    && TangentPlane.separation(phase(z[LOG_T], exit.absent()), phase(z[LOG_T], joiner)) < SPLIT);
+                    && phase(z[LOG_T], exit.absent()).separation(phase(z[LOG_T], joiner)) < SPLIT);
             return;
         }
         fourPhaseLogT.add(z[LOG_T]);
@@ -309,7 +315,7 @@ public final class ThreePhaseLines {
         Phase critical = conditions.phase(end.node().z());
         return Math.abs(critical.logT() - logT)
                 + phases.stream()
-                        .mapToDouble(phase -> TangentPlane.separation(critical, phase))
+                        .mapToDouble(phase -> critical.separation(phase))
                         .min()
                         .orElseThrow();
     }
@@ -321,10 +327,11 @@ public final class ThreePhaseLines {
     /** Among a fitted model's softening or spurious liquids a line has left the range in which it means anything. */
     private void warn(double logT, List<Phase> phases) {
         boolean spurious =
-                reduced.validity.limited() && Math.exp(logT) < SPURIOUS * Math.max(1, reduced.criticalTemperature(2));
+                reduced.validity.limited() && Math.exp(logT) < SPURIOUS * reduced.highestCriticalTemperature();
         if (spurious || phases.stream().anyMatch(Phase::softens)) {
             softened = true;
         } else {
+            unfinished = true;
             warnings.add(TracedDiagram.unfinished("A three-phase line", logT));
         }
     }

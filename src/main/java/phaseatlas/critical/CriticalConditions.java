@@ -5,11 +5,12 @@ import phaseatlas.numerics.Equations;
 import phaseatlas.thermo.Hessian;
 import phaseatlas.thermo.Landau;
 import phaseatlas.thermo.Phase;
-import phaseatlas.thermo.ReducedMixture;
+import phaseatlas.thermo.ReducedFluid;
 
 /**
  * A critical point: the Hessian has a null vector u, and the cubic form along u vanishes. The unknowns are the first
- * three of {@code z}: {@link #LOG_T}, {@link #LOGIT_ETA} and {@link #LOGIT_PHI}. Allocates nothing.
+ * three of {@code z}: {@link #LOG_T}, {@link #LOGIT_ETA} and {@link #LOGIT_PHI}. The phase has
+ * the parent's distribution, or a feed's further components. Allocates nothing.
  */
 public final class CriticalConditions implements Equations {
     public static final int LOG_T = 0;
@@ -25,16 +26,18 @@ public final class CriticalConditions implements Equations {
     private final Phase phase;
     private final Hessian hessian;
     private final Landau landau;
-    private final double[] reference = {1, 0, 0};
-
-    private final double[] u = new double[3];
+    private final double[] reference;
+    private final double[] u;
     private int soft;
     private boolean coarse;
 
-    public CriticalConditions(ReducedMixture reduced) {
+    public CriticalConditions(ReducedFluid reduced) {
         phase = reduced.newPhase();
-        hessian = new Hessian(phase);
-        landau = new Landau(phase, hessian);
+        hessian = phase.newHessian();
+        landau = new Landau(hessian);
+        reference = hessian.newVector();
+        reference[0] = 1;
+        u = hessian.newVector();
     }
 
     @Override
@@ -78,7 +81,7 @@ public final class CriticalConditions implements Equations {
     }
 
     double determinant(double[] z, int order) {
-        phase.at(z[LOG_T], z[LOGIT_ETA], z[LOGIT_PHI], 0, order);
+        phase.at(z[LOG_T], z[LOGIT_ETA], z[LOGIT_PHI], order);
         return hessian.update().determinant();
     }
 
@@ -106,7 +109,7 @@ public final class CriticalConditions implements Equations {
 
     /** How the logit φ changes along the last null vector, per unit of logit η. It is zero at a critical azeotrope. */
     public double partition() {
-        return u[1] * hessian.coordinate[1] / u[0];
+        return u[1] * hessian.coordinate[1] / (u[0] * hessian.coordinate[0]);
     }
 
     /** The same sign as {@link #partition}, without its pole where the two phases pack alike. */

@@ -23,8 +23,7 @@ public record CriticalEnd(Node node, TrialPhase other, EndPoint.Kind kind) {
     public List<State> states(ReducedMixture reduced) {
         Phase phase = reduced.newPhase();
         State critical = phase.at(node.z(0), node.z(1), node.z(2)).state();
-        State trialPhase = phase.at(node.z(0), other.logitEta(), other.logitPhi(), other.theta(), 1)
-                .state();
+        State trialPhase = phase.at(node.z(0), other.coordinates(), 1).state();
         double pressure = (trialPhase.y() < critical.y() ? trialPhase : critical).pressure();
         return Stream.of(critical, trialPhase)
                 .map(state -> new State(state.temperature(), pressure, state.x(), state.y()))

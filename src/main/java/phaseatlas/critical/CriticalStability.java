@@ -171,7 +171,7 @@ public final class CriticalStability {
         Landau landau = conditions.expand(node.z(), 6);
         double s = findsEveryTrialPhase() ? Math.min(NEAR, Math.abs(3 * landau.c5() / landau.c6())) : 0;
         double[] well = landau.relaxedPath(Math.copySign(Math.max(s, least), -landau.c5()));
-        return new TrialPhase(well[0], well[1], well[2], 0);
+        return new TrialPhase(well, 0);
     }
 
     /**

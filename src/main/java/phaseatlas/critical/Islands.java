@@ -40,7 +40,7 @@ final class Islands {
         this.logitEta = logitEta;
         sizes = Math.exp(reduced.logSize);
         phase = reduced.newPhase();
-        hessian = new Hessian(phase);
+        hessian = phase.newHessian();
     }
 
     /** Guesses at the hottest and coldest state of each island, which are critical. The compositions are evenly spaced. */
@@ -101,7 +101,7 @@ final class Islands {
         double[] values = new double[logitPhis.length];
         int least = 0;
         for (int i = 0; i < values.length; i++) {
-            phase.at(logT, logitEta, logitPhis[i], 0, 2);
+            phase.at(logT, logitEta, logitPhis[i], 2);
             double ratio = Math.exp(logitPhis[i]);
 
             double ideal = (1 + ratio * sizes) / (sizes + ratio);

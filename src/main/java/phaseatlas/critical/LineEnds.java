@@ -91,15 +91,17 @@ final class LineEnds {
                     : second != null && reaches(node, second) ? LineEnd.C2 : LineEnd.RANGE;
         }
         boolean squeezed = node.tangent(LOGIT_ETA) > 0
-                && phase.pressure() > FAR * Math.max(1, reduced.criticalPressure(2))
-                && (node.z(LOGIT_ETA) > MAX_LOGIT_ETA || settled(node, LOGIT_ETA));
+                && (reduced.asymptotes.logarithmicPole()
+                        // There p grows only as logit η does, so it never gets far.
+                        ? phase.pressure() > 2 * reduced.countedPressure() && settled(node, LOGIT_ETA)
+                        : phase.pressure() > FAR * reduced.highestCriticalPressure()
+                                && (node.z(LOGIT_ETA) > MAX_LOGIT_ETA || settled(node, LOGIT_ETA)));
         // Unequal hard spheres pack so well together that a line cools towards 0 K on its way up, until rounding hides
         // it.
         boolean blurred = node.tangent(LOGIT_ETA) > 0
                 && node.tangent(LOG_T) < 0
                 && ((phase.pressure() > unbounded() && phase.potentialNoise() > UNRESOLVED) || unjudged(node));
-        boolean hot =
-                node.tangent(LOG_T) > 0 && Math.exp(node.z(LOG_T)) > FAR * Math.max(1, reduced.criticalTemperature(2));
+        boolean hot = node.tangent(LOG_T) > 0 && Math.exp(node.z(LOG_T)) > FAR * reduced.highestCriticalTemperature();
         return squeezed || blurred || hot ? LineEnd.INF : null;
     }
 
@@ -157,7 +159,7 @@ final class LineEnds {
     }
 
     private double unbounded() {
-        return UNBOUNDED_PRESSURE * Math.max(1, reduced.criticalPressure(2));
+        return UNBOUNDED_PRESSURE * reduced.highestCriticalPressure();
     }
 
     /** Whether the node is all but that pure critical point. */

@@ -72,7 +72,7 @@ final class SpinodalFinder {
     SpinodalFinder(ReducedMixture reduced) {
         this.reduced = reduced;
         phase = reduced.newPhase();
-        hessian = new Hessian(phase);
+        hessian = phase.newHessian();
         boolean apart =
                 reduced.model.usesAcentricFactor() && Math.abs(Math.log(reduced.criticalTemperature(2))) > APART;
         fits = reduced.asymptotes.linearInInverseTemperature() && !reduced.truncated() && !apart;
@@ -207,7 +207,7 @@ final class SpinodalFinder {
     }
 
     private double determinant(double logitEta, double logitPhi, double logT, int order) {
-        phase.at(logT, logitEta, logitPhi, 0, order);
+        phase.at(logT, logitEta, logitPhi, order);
         return hessian.update().determinant();
     }
 }

@@ -43,7 +43,7 @@ final class Umbilic {
 
     private Umbilic(Phase phase, double[] guess) {
         this.phase = phase;
-        hessian = new Hessian(phase);
+        hessian = phase.newHessian();
         z = guess.clone();
         double[][] h = hessian(2);
         int largest = h[0][0] > h[1][1] ? 0 : 1;
@@ -152,7 +152,7 @@ final class Umbilic {
     }
 
     private double[][] hessian(int order) {
-        phase.at(z[LOG_T], z[LOGIT_ETA], z[LOGIT_PHI], 0, order);
+        phase.at(z[LOG_T], z[LOGIT_ETA], z[LOGIT_PHI], order);
         return hessian.update().entries;
     }
 }

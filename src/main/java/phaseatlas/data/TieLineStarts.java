@@ -46,7 +46,7 @@ final class TieLineStarts {
     TieLineStarts(Mixture mixture, Scale scale, List<Measurement> points) {
         reduced = new ReducedMixture(mixture);
         phase = reduced.newPhase();
-        double hottest = SUBCRITICAL * Math.max(1, reduced.criticalTemperature(2));
+        double hottest = SUBCRITICAL * reduced.highestCriticalTemperature();
         Predicate<Measurement> onIsobar =
                 point -> point.kind() == Measurement.Kind.LIQUID_LIQUID || Double.isNaN(point.kelvin());
         DoubleStream temperatures = points.stream()

@@ -5,7 +5,6 @@ import java.util.function.IntPredicate;
 import phaseatlas.coexistence.PhasePair;
 import phaseatlas.fluid.Scale;
 import phaseatlas.numerics.Surface;
-import phaseatlas.stability.TangentPlane;
 import phaseatlas.thermo.ReducedMixture;
 
 /**
@@ -97,7 +96,9 @@ final class TieLineSurface extends PhasePair implements Surface {
     @Override
     public boolean visit(double[] z) {
         anchor(z);
-        return first(z).inRange() && second(z).inRange() && !(liquids && TangentPlane.gaseous(lighter(z)));
+        return first(z).inRange()
+                && second(z).inRange()
+                && !(liquids && lighter(z).gaseous());
     }
 
     @Override

@@ -29,7 +29,7 @@ final class Notes {
                     "The mixture lies on a boundary of the map, where lines have no tangent. They are drawn for ζ moved by %.0e.",
                     shift));
         }
-        double hot = HOT * Math.max(1, reduced.criticalTemperature(2));
+        double hot = HOT * reduced.highestCriticalTemperature();
         if (stable.stream().flatMap(line -> line.points().stream()).anyMatch(state -> state.temperature() > hot)) {
             notes.add(
                     "A critical line runs to unbounded temperature: with unequal sizes the one-fluid rule makes hard spheres demix at very high pressure, even without attraction. That is an artefact of the rule; the model bmcsl is free of it.");

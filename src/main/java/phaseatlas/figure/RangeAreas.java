@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import phaseatlas.equilibrium.State;
 import phaseatlas.fluid.Mixture;
-import phaseatlas.fluid.models.HelmholtzModel;
 import phaseatlas.numerics.Recent;
 import phaseatlas.plot.Area;
 import phaseatlas.plot.Bounds;

@@ -1,7 +1,7 @@
 package phaseatlas.fluid;
 
-import phaseatlas.fluid.models.Species;
 import phaseatlas.fluid.models.ReducedCriticalPoint;
+import phaseatlas.fluid.models.Species;
 
 /**
  * One component of a {@link Fluid}.

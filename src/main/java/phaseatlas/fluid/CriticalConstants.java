@@ -1,7 +1,5 @@
 package phaseatlas.fluid;
 
-import phaseatlas.fluid.models.EnergyDerivatives;
-import phaseatlas.fluid.models.HelmholtzModel;
 import phaseatlas.fluid.models.PureCriticalPoint;
 import phaseatlas.numerics.Recent;
 
@@ -22,12 +20,11 @@ public record CriticalConstants(EquationOfState model, double eta, double tau, d
     }
 
     private static CriticalConstants solve(EquationOfState model) {
-        return PureCriticalPoint.find(model.isotherms(), Math.min(0.5, 0.09 / model.maxPacking()), 14 * model.maxPacking())
+        return PureCriticalPoint.find(
+                        model.isotherms(), Math.min(0.5, 0.09 / model.maxPacking()), 14 * model.maxPacking())
                 .map(point -> new CriticalConstants(model, point.eta(), point.tau(), point.compressibility()))
                 .orElseThrow(() -> new IllegalStateException("The model " + model.id() + " has no critical point"));
     }
-
-    
 
     /** The packing fraction y_c. */
     public double packing() {

@@ -1,15 +1,14 @@
 package phaseatlas.fluid;
 
-import phaseatlas.fluid.models.Asymptotes;
-import phaseatlas.fluid.models.ResidualModel;
-import phaseatlas.fluid.models.PureCriticalPoint;
-import phaseatlas.fluid.models.Species;
-import phaseatlas.fluid.models.Validity;
-
 import java.util.List;
 import java.util.Optional;
+import phaseatlas.fluid.models.Asymptotes;
 import phaseatlas.fluid.models.Placement;
+import phaseatlas.fluid.models.PureCriticalPoint;
 import phaseatlas.fluid.models.ReducedCriticalPoint;
+import phaseatlas.fluid.models.ResidualModel;
+import phaseatlas.fluid.models.Species;
+import phaseatlas.fluid.models.Validity;
 
 /**
  * A model as a user chooses it: its name, its residual Helmholtz energy, and the properties in which models differ.
@@ -130,6 +129,4 @@ public interface EquationOfState {
     default Optional<String> formula() {
         return Optional.empty();
     }
-
-    
 }

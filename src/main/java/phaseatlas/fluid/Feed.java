@@ -1,8 +1,8 @@
 package phaseatlas.fluid;
 
 import java.util.ArrayList;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A fluid with its overall composition.
@@ -32,8 +32,8 @@ public record Feed(Fluid fluid, List<Double> z, Optional<Mixture> binary) {
     /** Such fractions of so many components, scaled to add up to 1. */
     public static List<Double> normalised(int components, double... z) {
         if (z.length != components) {
-            throw new BadInputException("z has " + z.length + (z.length == 1 ? " value" : " values") + ", but there are "
-                    + components + " components");
+            throw new BadInputException("z has " + z.length + (z.length == 1 ? " value" : " values")
+                    + ", but there are " + components + " components");
         }
         double sum = 0;
         for (double fraction : z) {

@@ -1,12 +1,12 @@
 package phaseatlas.fluid;
 
-import java.util.stream.IntStream;
-import phaseatlas.fluid.models.ResidualModel;
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.List;
+import java.util.stream.IntStream;
+import phaseatlas.fluid.models.ResidualModel;
 
 /**
  * A model with any number of components, and the k_ij of their pairs. T and p are reduced by the critical point of the
@@ -55,7 +55,8 @@ public record Fluid(
     }
 
     public Fluid withKij(double... values) {
-        return new Fluid(model, residual, components, DoubleStream.of(values).boxed().toList(), scale);
+        return new Fluid(
+                model, residual, components, DoubleStream.of(values).boxed().toList(), scale);
     }
 
     /** In g/mol, one for each component. NaN stands for one that is not known. */
@@ -92,7 +93,11 @@ public record Fluid(
             }
         }
         return new Fluid(
-                model, residual.select(places), IntStream.of(places).mapToObj(components::get).toList(), pairs, scale);
+                model,
+                residual.select(places),
+                IntStream.of(places).mapToObj(components::get).toList(),
+                pairs,
+                scale);
     }
 
     /** Where two different places stand in {@link #kij}, among so many components. */

@@ -1,16 +1,15 @@
 package phaseatlas.fluid;
 
-import java.util.ArrayList;
-import phaseatlas.fluid.models.Species;
-import phaseatlas.fluid.models.ReducedCriticalPoint;
-
 import static phaseatlas.fluid.models.Placement.contrast;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import phaseatlas.fluid.models.MolecularModel;
 import phaseatlas.fluid.models.Placement;
+import phaseatlas.fluid.models.ReducedCriticalPoint;
+import phaseatlas.fluid.models.Species;
 import phaseatlas.fluid.models.Validity;
 
 /**
@@ -35,7 +34,6 @@ public record Mixture(
     /** Far enough for k_d = −9; the map shows λ down to −1. */
     public static final double MIN_LAMBDA = -10;
 
-    private static final double GAS_CONSTANT = 8.31446261815324;
     private static final double HOMOLOGUE_T_MIN = 0.05;
 
     /** What writing ζ and ξ in a file or a field may change. */
@@ -148,8 +146,8 @@ public record Mixture(
     /** The two components with their parameters, which ζ, λ and ξ stand for. A homologue's is its mean member. */
     public Fluid fluid() {
         List<Species> species = model.species(new Placement(zeta, xi), omega(1), omega(2));
-        List<ReducedCriticalPoint> points =
-                List.of(new ReducedCriticalPoint(1, 1, CriticalConstants.of(model).eta()), secondCriticalPoint(zeta));
+        List<ReducedCriticalPoint> points = List.of(
+                new ReducedCriticalPoint(1, 1, CriticalConstants.of(model).eta()), secondCriticalPoint(zeta));
         List<Component> components = new ArrayList<>();
         for (int i = 0; i < 2; i++) {
             components.add(
@@ -163,11 +161,12 @@ public record Mixture(
     /** Component 2's critical point with the marker at a ζ. It is bad input if there is none. */
     public ReducedCriticalPoint secondCriticalPoint(double atZeta) {
         return model.secondCriticalPoint(atZeta, xi)
-                .orElseThrow(() -> new BadInputException("By this equation component 2 has no ordinary critical point at ζ = "
-                        + BadInputException.show(atZeta) + " and ξ = " + BadInputException.show(xi)));
+                .orElseThrow(() ->
+                        new BadInputException("By this equation component 2 has no ordinary critical point at ζ = "
+                                + BadInputException.show(atZeta) + " and ξ = " + BadInputException.show(xi)));
     }
 
-/** The physical units, where the mixture has any. */
+    /** The physical units, where the mixture has any. */
     public Optional<Scale> scale() {
         if (model instanceof MolecularModel molecular) {
             return Optional.of(molecular.scale());
@@ -181,7 +180,7 @@ public record Mixture(
         }
         CriticalConstants critical = CriticalConstants.of(model);
         return Optional.of(new Scale(
-                critical.temperature() * solventD() * solventB() / (8 * GAS_CONSTANT),
+                critical.temperature() * solventD() * solventB() / (8 * Scale.GAS_CONSTANT),
                 critical.pressure() * solventD() / 8));
     }
 
@@ -334,7 +333,7 @@ public record Mixture(
     /** Sets the solvent's a from its critical temperature in K, holding its b and λ. */
     public Mixture withSolventTemperature(double tc) {
         BadInputException.require(tc > 0, "solvent-tc", tc, "above 0 K");
-        double d = 8 * GAS_CONSTANT * tc / (CriticalConstants.of(model).temperature() * solventB());
+        double d = 8 * Scale.GAS_CONSTANT * tc / (CriticalConstants.of(model).temperature() * solventB());
         return placed(contrast(meanD() / d), lambda, xi, true);
     }
 

@@ -1,14 +1,14 @@
 package phaseatlas.fluid;
 
 import java.util.Arrays;
-import phaseatlas.fluid.models.ResidualModel;
-import phaseatlas.fluid.models.PureCriticalPoint;
-import java.util.Optional;
-import phaseatlas.fluid.models.OneFluidEnergy;
-import org.apache.commons.math3.util.CombinatoricsUtils;
-import phaseatlas.fluid.models.Species;
-import phaseatlas.fluid.models.ReducedCriticalPoint;
 import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.util.CombinatoricsUtils;
+import phaseatlas.fluid.models.OneFluidEnergy;
+import phaseatlas.fluid.models.PureCriticalPoint;
+import phaseatlas.fluid.models.ReducedCriticalPoint;
+import phaseatlas.fluid.models.ResidualModel;
+import phaseatlas.fluid.models.Species;
 
 /**
  * A pure fluid's residual Helmholtz energy per particle, F(η, α) in units of kT, where α = aρ/RT is the mean-field
@@ -83,7 +83,8 @@ public interface OneFluidModel extends EquationOfState {
         double[][] f = new double[order + 1][order + 1];
         residual(vanishing, 1, 0, order, f);
         double[] series = new double[order + 1];
-        Arrays.setAll(series, n -> n == 0 ? 0 : f[0][n] / Math.pow(vanishing, n) / CombinatoricsUtils.factorialDouble(n));
+        Arrays.setAll(
+                series, n -> n == 0 ? 0 : f[0][n] / Math.pow(vanishing, n) / CombinatoricsUtils.factorialDouble(n));
         return series;
     }
 

@@ -20,8 +20,8 @@ final class Bytecode {
     /** Instructions to a method. They take at most 26 bytes each, and HotSpot compiles no method above 8000. */
     static final int PART = 300;
 
-/** Instructions to a class, whose pool must hold the numbers of up to three slots for each. */
-private static final int CLASS = 60 * PART;
+    /** Instructions to a class, whose pool must hold the numbers of up to three slots for each. */
+    private static final int CLASS = 60 * PART;
 
     /** Classes are kept, so that a change of constants, as by a slider, finds its code compiled already. */
     private static final Recent<ByteBuffer, Code> RECENT = new Recent<>(400);

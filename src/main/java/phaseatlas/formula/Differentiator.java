@@ -1,19 +1,20 @@
 package phaseatlas.formula;
 
-import java.util.Map;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.ArrayList;
-import java.util.List;
-
 import static phaseatlas.formula.Tape.ONE;
 import static phaseatlas.formula.Tape.ZERO;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import phaseatlas.formula.Tape.Calculation;
 import phaseatlas.formula.Tape.Call;
 import phaseatlas.formula.Tape.Change;
 import phaseatlas.formula.Tape.Result;
 import phaseatlas.formula.Tape.Step;
 import phaseatlas.formula.Tape.Subtotal;
+
 /**
  * Differentiates the steps of a tape of order 0 by its fast inputs, for more variables than a {@link Series} can carry.
  * A gradient takes one sweep backwards, and each row of a Hessian one forwards. Not thread-safe.
@@ -52,7 +53,9 @@ public final class Differentiator {
                 slopes[i] = slopes[subtotal.of()];
             }
         }
-        return functions.stream().map(each -> tape.scalar(slopes[each.terms[0]])).toList();
+        return functions.stream()
+                .map(each -> tape.scalar(slopes[each.terms[0]]))
+                .toList();
     }
 
     /** Results for a {@link Program}. With the markers gone, so is every term that has a change as a factor. */
@@ -61,7 +64,9 @@ public final class Differentiator {
         while (plain.size() <= last) {
             plain.add(withoutMarkers(plain.size()));
         }
-        return results.stream().map(each -> tape.scalar(plain.get(each.terms[0]))).toList();
+        return results.stream()
+                .map(each -> tape.scalar(plain.get(each.terms[0])))
+                .toList();
     }
 
     private int[] gradient(int function) {
@@ -97,7 +102,9 @@ public final class Differentiator {
     /** A total, plus a factor times the derivative of a step by its left or its right operand. */
     private int chain(int step, Calculation of, boolean left, int factor, int total) {
         int operand = left ? of.left() : of.right();
-        if (factor == ZERO || !tape.fast.get(operand) || (!left && of.operation().unary())) {
+        if (factor == ZERO
+                || !tape.fast.get(operand)
+                || (!left && of.operation().unary())) {
             return total;
         }
         int size = switch (of.operation()) {

@@ -113,7 +113,7 @@ public final class Integral implements Routine {
         }
         outputs.add(value);
         Integral integral = new Integral(pole, arguments.size(), outputs);
-        
+
         List<Series> results = limit.tape.call(integral, present.length, arguments.toArray(Series[]::new));
         int[] terms = new int[value.terms.length];
         for (int i = 0; i < present.length; i++) {

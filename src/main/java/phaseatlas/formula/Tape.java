@@ -1,7 +1,6 @@
 package phaseatlas.formula;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -79,9 +78,10 @@ public final class Tape {
 
     /** The first so many results of a routine at the arguments' values. They have no derivatives. */
     public List<Series> call(Routine routine, int results, Series... arguments) {
-// The results take the places of the arguments.
-List<Integer> values = IntStream.range(0, Math.max(results, arguments.length))
-.mapToObj(i -> i < arguments.length ? arguments[i].terms[0] : ZERO).toList();
+        // The results take the places of the arguments.
+        List<Integer> values = IntStream.range(0, Math.max(results, arguments.length))
+                .mapToObj(i -> i < arguments.length ? arguments[i].terms[0] : ZERO)
+                .toList();
         boolean isFast = values.stream().anyMatch(fast::get);
         int call = record(new Call(routine, values), isFast);
         return IntStream.range(0, results)

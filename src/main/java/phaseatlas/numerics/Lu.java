@@ -1,14 +1,14 @@
 package phaseatlas.numerics;
 
 /** Gaussian elimination of a small matrix in place, with scaled partial pivoting and no allocation. */
-final class Lu {
-    final double[][] rows;
+public final class Lu {
+    public final double[][] rows;
     private final int size;
     private final int[] pivots;
     private final double[] scales;
     private int sign;
 
-    Lu(int size) {
+    public Lu(int size) {
         this.size = size;
         rows = new double[size][size];
         pivots = new int[size];
@@ -16,7 +16,7 @@ final class Lu {
     }
 
     /** Returns false if the matrix is singular or not finite. */
-    boolean factor() {
+    public boolean factor() {
         for (int i = 0; i < size; i++) {
             double sum = 0;
             for (double entry : rows[i]) {
@@ -59,8 +59,16 @@ final class Lu {
         return sign;
     }
 
+    public double determinant() {
+        double size = 1;
+        for (int k = 0; k < rows.length; k++) {
+            size /= Math.abs(rows[k][k]);
+        }
+        return sign * size;
+    }
+
     /** Replaces the right-hand side by the solution. */
-    void solve(double[] b) {
+    public void solve(double[] b) {
         for (int i = 0; i < size; i++) {
             double sum = b[pivots[i]];
             b[pivots[i]] = b[i];

@@ -10,15 +10,17 @@ final class KnownPhases {
     /** A dent this near a phase on the plane can only be rounding. */
     private final double resolution;
 
-    private final double[] place = new double[4];
-    private double[][] places = new double[USUAL][4];
+    private final double[] place;
+    private double[][] places;
     private double[] radii = new double[USUAL];
     private int count;
 
     /** How many of them lie on the plane, the parent first. The rest are trial phases found so far. */
     private int coexisting;
 
-    KnownPhases(double resolution) {
+    KnownPhases(int dimension, double resolution) {
+        place = new double[dimension + 1];
+        places = new double[USUAL][place.length];
         this.resolution = resolution;
     }
 
@@ -34,7 +36,7 @@ final class KnownPhases {
                 places[k] = new double[place.length];
             }
         }
-        locate(phase, places[count]);
+        phase.locate(places[count]);
         radii[count++] = radius;
         coexisting = onPlane ? count : coexisting;
     }
@@ -46,7 +48,7 @@ final class KnownPhases {
 
     /** The distance to the nearest phase on the plane, or −1 inside any radius. Below the plane, theirs is the resolution. */
     double clearance(Phase trial, boolean belowPlane) {
-        locate(trial, place);
+        trial.locate(place);
         double least = Double.POSITIVE_INFINITY;
         for (int k = 0; k < count; k++) {
             double distance = distance(place, places[k]);
@@ -59,31 +61,15 @@ final class KnownPhases {
     }
 
     double fromParent(Phase trial) {
-        locate(trial, place);
+        trial.locate(place);
         return distance(place, places[0]);
-    }
-
-    static double separation(Phase a, Phase b) {
-        double[] first = new double[4];
-        double[] second = new double[4];
-        locate(a, first);
-        locate(b, second);
-        return distance(first, second);
     }
 
     private static double distance(double[] a, double[] b) {
         double sum = 0;
-        for (int i = 0; i < 4; i++) {
+        for (int i = 0; i < a.length; i++) {
             sum += (a[i] - b[i]) * (a[i] - b[i]);
         }
         return Math.sqrt(sum);
-    }
-
-    /** Square roots of the fractions, so that a trace component counts for little. */
-    private static void locate(Phase phase, double[] place) {
-        place[0] = phase.logitEta();
-        place[1] = 2 * Math.sqrt(phase.phi1);
-        place[2] = 2 * Math.sqrt(phase.phi2);
-        place[3] = phase.mass == 0 ? 0 : Math.sqrt(phase.x) * phase.mass;
     }
 }

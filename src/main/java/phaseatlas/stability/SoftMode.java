@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import phaseatlas.thermo.Hessian;
 import phaseatlas.thermo.Landau;
 import phaseatlas.thermo.Phase;
-import phaseatlas.thermo.ReducedMixture;
+import phaseatlas.thermo.ReducedFluid;
 
 /**
  * The free energy of a nearly critical phase along the relaxed path of its smallest eigenvalue:
@@ -28,19 +28,21 @@ final class SoftMode {
     private final Phase phase;
     private final Hessian hessian;
     private final Landau landau;
-    private final double[] axis = new double[3];
-    private final double[] u = new double[3];
+    private final double[] axis;
+    private final double[] u;
     private double a;
     private double b;
     private double c;
 
-    SoftMode(ReducedMixture reduced) {
+    SoftMode(ReducedFluid reduced) {
         phase = reduced.newPhase();
-        hessian = new Hessian(phase);
-        landau = new Landau(phase, hessian);
+        hessian = phase.newHessian();
+        landau = new Landau(hessian);
+        axis = hessian.newVector();
+        u = hessian.newVector();
     }
 
-    /** Expands about a phase with the parent's distribution if it is nearly critical, and tells whether it is. */
+    /** Expands about a phase if it is nearly critical, and tells whether it is. A homologue must be the parent. */
     boolean expandIfSoft(Phase about) {
         diagonalise(about, 2);
         if (a < SOFT) {
@@ -86,13 +88,12 @@ final class SoftMode {
     }
 
     static TrialPhase at(Landau landau, double s, double distance) {
-        double[] place = landau.relaxedPath(s);
-        return new TrialPhase(place[0], place[1], place[2], distance);
+        return new TrialPhase(landau.relaxedPath(s), distance);
     }
 
     /** Sets a and its direction, and returns the axis nearest to that. */
     private int diagonalise(Phase about, int order) {
-        phase.at(about.logT(), about.logitEta(), about.logitPhi(), 0, order);
+        phase.at(about.logT(), about.coordinates(), order);
         double determinant = hessian.update().determinant();
         int soft = hessian.softest();
         Arrays.fill(axis, 0);

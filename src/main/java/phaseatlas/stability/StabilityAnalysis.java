@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.thermo.Landau;
 import phaseatlas.thermo.Phase;
-import phaseatlas.thermo.ReducedMixture;
+import phaseatlas.thermo.ReducedFluid;
 
 /**
  * The one test of global stability, for critical lines, coexistence lines, sections, flashes and the map. It looks for
@@ -17,22 +17,14 @@ public final class StabilityAnalysis {
     /** A trial phase nearer than this to one on the plane lies less than rounding below it. */
     public static final double RESOLUTION = 0.01;
 
-    private static final double NEARLY_PURE = 6;
-
-    /** The logit φ and tilt of the dense starts. Very unequal sizes can put a third liquid between the pure ones. */
-    private static final double[][] LIQUIDS = {{6, 0}, {-6, 0}, {0, 0}};
-
-    /** A homologue may also shed either end of its range, or a solution of its heavy members. */
-    private static final double[][] FRACTIONS = {{6, 0}, {-6, 0}, {0, 0}, {12, 4}, {12, -4}, {-1.5, 1.5}};
-
-    /** A truncated series has further liquids near the edge of its range. */
-    private static final double[][] TRUNCATED = {{6, 0}, {-6, 0}, {0, 0}, {2, 0}, {-2, 0}};
-
     /**
-     * A descent that comes this near a phase, as a part of the way to its partner, would end in that phase. By the
-     * number of phases: a lone one may have its partner very close by, and three rarely have a fourth.
+     * A descent that comes this near a phase, as a part of the way to its partner, would end in that phase. A lone
+     * one may have its partner very close by, and more phases than there are components rarely have a further one.
      */
-    private static final double[] OWN_RADII = {RESOLUTION, 0.05, 0.3};
+    private static final double LONE_RADIUS = RESOLUTION;
+
+    private static final double USUAL_RADIUS = 0.05;
+    private static final double INVARIANT_RADIUS = 0.3;
 
     /** A critical phase's expansion rules out trial phases up to this distance, and points at one up to twice that. */
     private static final double TRUSTED = 0.5;
@@ -49,7 +41,8 @@ public final class StabilityAnalysis {
     public record Verdict(
             List<TrialPhase> trialPhases, @Nullable TrialPhase moreStable) {}
 
-    private final ReducedMixture reduced;
+    private final ReducedFluid reduced;
+    private final TrialPhases search;
     private final TangentPlane plane;
     private final SoftMode softMode;
     private final Phase trial;
@@ -65,7 +58,7 @@ public final class StabilityAnalysis {
     private double logP = Double.NaN;
 
     /** One for which every trial phase counts, so that a stable state is stable whatever lies beyond the model's range. */
-    public StabilityAnalysis(ReducedMixture reduced) {
+    public StabilityAnalysis(ReducedFluid reduced) {
         this(reduced, RESOLUTION, false);
     }
 
@@ -73,10 +66,11 @@ public final class StabilityAnalysis {
      * @param resolution a phase nearer than this to one on the plane is that phase
      * @param rangeOnly whether to pass over trial phases for which the model does not hold
      */
-    public StabilityAnalysis(ReducedMixture reduced, double resolution, boolean rangeOnly) {
+    public StabilityAnalysis(ReducedFluid reduced, double resolution, boolean rangeOnly) {
         this.reduced = reduced;
         this.rangeOnly = rangeOnly;
-        plane = new TangentPlane(reduced, resolution);
+        search = new TrialPhases(reduced, resolution);
+        plane = search.plane;
         softMode = new SoftMode(reduced);
         trial = reduced.newPhase();
     }
@@ -93,24 +87,26 @@ public final class StabilityAnalysis {
         closest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < coexisting.size(); i++) {
             Phase phase = coexisting.get(i);
-            liquids = liquids && !TangentPlane.gaseous(phase);
+            liquids = liquids && !phase.gaseous();
             for (int j = 0; j < i; j++) {
-                closest = Math.min(closest, TangentPlane.separation(phase, coexisting.get(j)));
+                closest = Math.min(closest, phase.separation(coexisting.get(j)));
             }
             if (i > 0) {
-                plane.touch(lowest, 0);
+                plane.touch(lowest);
                 lowest = plane.distance(TrialPhase.of(phase)) < 0 ? phase : lowest;
             }
         }
-        double radius = OWN_RADII[coexisting.size() - 1] * Math.max(0.2, Math.min(1, closest));
+        boolean invariant = coexisting.size() > reduced.components();
+        double radius = (coexisting.size() == 1 ? LONE_RADIUS : invariant ? INVARIANT_RADIUS : USUAL_RADIUS)
+                * Math.max(0.2, Math.min(1, closest));
         touch(lowest, radius);
         for (Phase phase : coexisting) {
             if (!phase.equals(lowest)) {
-                plane.exclude(phase, radius);
+                search.known.add(phase, radius, true);
             }
         }
         // Where two of three phases are about to merge, each is the other's second well.
-        boolean merging = coexisting.size() > 2 && closest < SoftMode.MAX_REACH;
+        boolean merging = invariant && closest < SoftMode.MAX_REACH;
         phases = merging ? List.of() : reduced.polydisperse() ? coexisting.subList(0, 1) : coexisting;
         logP = liquids ? trueLogP : Double.NaN;
         return this;
@@ -125,7 +121,7 @@ public final class StabilityAnalysis {
 
     /** Lays the plane on a phase that has no trial phase within a radius. */
     public StabilityAnalysis touch(Phase parent, double radius) {
-        plane.touch(parent, radius);
+        search.touch(parent, radius);
         phases = List.of();
         predicted = null;
         logT = parent.logT();
@@ -135,15 +131,15 @@ public final class StabilityAnalysis {
 
     /** Names a further phase on the plane. */
     public void exclude(Phase phase, double radius) {
-        plane.exclude(phase, radius);
+        search.known.add(phase, radius, true);
     }
 
     /** Tests the state. Hints, such as a neighbouring state's trial phases, go first. */
     public Verdict test(List<TrialPhase> hints) {
         List<TrialPhase> found = new ArrayList<>(3);
-        int unsettled = plane.unsettled();
+        int unsettled = search.descent.unsettled();
         boolean beaten = searchFar(hints, found) || searchNear(found);
-        if (!beaten && plane.unsettled() > unsettled && warnings.isEmpty()) {
+        if (!beaten && search.descent.unsettled() > unsettled && warnings.isEmpty()) {
             warnings.add(String.format(
                     Locale.ROOT, "The search for a more stable phase did not converge at T = %.5g.", Math.exp(logT)));
         }
@@ -155,6 +151,23 @@ public final class StabilityAnalysis {
         return test(List.of()).moreStable();
     }
 
+    /** The same for a state that has no neighbours to learn from, so it also looks between the phases that it finds. */
+    public @Nullable TrialPhase moreStableAlone() {
+        Verdict verdict = test(List.of());
+        List<TrialPhase> found = new ArrayList<>(verdict.trialPhases());
+        List<TrialPhase> ends =
+                new ArrayList<>(phases.stream().map(TrialPhase::of).toList());
+        ends.addAll(found);
+        for (int i = 0; i < phases.size() && verdict.moreStable() == null; i++) {
+            for (TrialPhase other : ends.subList(i + 1, ends.size())) {
+                if (keep(search.between(ends.get(i), other), found)) {
+                    return found.get(found.size() - 1);
+                }
+            }
+        }
+        return verdict.moreStable();
+    }
+
     /** A sentence, if any state has been called stable although a descent had not come to rest. */
     public List<String> warnings() {
         return warnings;
@@ -162,13 +175,18 @@ public final class StabilityAnalysis {
 
     /** What another state's trial phase becomes here, or null if it has vanished. */
     public @Nullable TrialPhase follow(TrialPhase neighbour) {
-        plane.narrow();
-        return measured(plane.follow(neighbour));
+        search.known.narrow();
+        return measured(search.follow(neighbour));
+    }
+
+    /** The minimum below any start, or null if the descent ends in a phase on the plane. */
+    public @Nullable TrialPhase descend(TrialPhase start) {
+        return search.descent.from(start.logitEta(), start.coordinates());
     }
 
     /** The tangent-plane distance of a neighbouring state's trial phase, which is right to first order. */
     public double distance(TrialPhase neighbour) {
-        TrialPhase vapour = byLogarithm(neighbour) ? measured(plane.vapour()) : null;
+        TrialPhase vapour = byLogarithm(neighbour) ? measured(search.vapour()) : null;
         return vapour == null ? plane.distance(neighbour) : vapour.distance();
     }
 
@@ -189,36 +207,37 @@ public final class StabilityAnalysis {
 
     private boolean searchFar(List<TrialPhase> hints, List<TrialPhase> found) {
         for (TrialPhase hint : hints) {
-            if (!TangentPlane.nearlyIdeal(hint) && keep(plane.follow(hint), found)) {
+            if (!TrialPhases.nearlyIdeal(hint) && keep(search.follow(hint), found)) {
                 return true;
             }
         }
-        if ((predicted != null && keep(plane.follow(predicted), found)) || keep(plane.vapour(), found)) {
+        if ((predicted != null && keep(search.follow(predicted), found)) || keep(search.vapour(), found)) {
             return true;
         }
-        for (double[] start : reduced.fractionates() ? FRACTIONS : reduced.truncated() ? TRUNCATED : LIQUIDS) {
-            if (keep(plane.liquid(start[0], start[1]), found)) {
+        List<double[]> compositions = reduced.trialCompositions();
+        for (double[] composition : compositions) {
+            if (keep(search.liquid(composition), found)) {
                 return true;
             }
         }
-        if (keep(plane.compressedGas(-NEARLY_PURE), found) || keep(plane.compressedGas(NEARLY_PURE), found)) {
-            return true;
+        for (double[] nearlyPure : compositions.subList(0, reduced.components())) {
+            if (keep(search.compressedGas(nearlyPure), found)) {
+                return true;
+            }
         }
         // Close to a critical temperature, liquids of a far-off composition evaporate before they reach a lone gas's
         // dew.
         Phase alone = Double.isInfinite(closest) && phases.size() == 1 ? phases.get(0) : null;
-        return alone != null
-                && alone.logitEta() < reduced.criticalLogitEta(alone.logitPhi())
-                && keep(plane.liquid(alone.logitPhi(), 0), found);
+        return alone != null && alone.aboveCritical() < 0 && keep(search.liquid(alone.coordinates()), found);
     }
 
     /** A nearly critical phase may have a trial phase in its own valley, too near for the other starts to find. */
     private boolean searchNear(List<TrialPhase> found) {
         for (Phase phase : phases) {
-            if (!TangentPlane.gaseous(phase) && softMode.expandIfSoft(phase)) {
-                plane.narrow();
+            if (!phase.gaseous() && softMode.expandIfSoft(phase)) {
+                search.known.narrow();
                 for (TrialPhase start : softMode.starts()) {
-                    if (keep(plane.descend(start.logitEta(), start.logitPhi(), start.theta()), found)) {
+                    if (keep(descend(start), found)) {
                         return true;
                     }
                 }
@@ -239,7 +258,7 @@ public final class StabilityAnalysis {
         if (trialPhase == null) {
             return false;
         }
-        plane.remember(trialPhase);
+        search.remember(trialPhase);
         found.add(trialPhase);
         return trialPhase.distance() < -noise(trialPhase)
                 && (!rangeOnly || place(trialPhase).inRange());
@@ -251,15 +270,15 @@ public final class StabilityAnalysis {
         }
         double distance = Math.max(LEAST_PRESSURE, Math.exp(logP))
                 * (logP - place(trialPhase).logPressure());
-        return new TrialPhase(trialPhase.logitEta(), trialPhase.logitPhi(), trialPhase.theta(), distance);
+        return new TrialPhase(trialPhase.coordinates(), distance);
     }
 
     private boolean byLogarithm(TrialPhase trialPhase) {
-        return !Double.isNaN(logP) && TangentPlane.gaseous(place(trialPhase));
+        return !Double.isNaN(logP) && place(trialPhase).gaseous();
     }
 
     private Phase place(TrialPhase trialPhase) {
-        return trial.at(logT, trialPhase.logitEta(), trialPhase.logitPhi(), trialPhase.theta(), 1);
+        return trial.at(logT, trialPhase.coordinates(), 1);
     }
 
     /** Within this distance the slope of the quartic term outweighs those of the next two. */

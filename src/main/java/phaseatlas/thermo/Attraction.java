@@ -1,6 +1,6 @@
 package phaseatlas.thermo;
 
-/** The one-fluid attraction over kT at one temperature, as a quadratic form in the moments B, P and M of {@link Phase}. */
+/** The one-fluid attraction over kT at one temperature, as a quadratic form in the moments B, P and M of {@link BinaryPhase}. */
 final class Attraction {
     double temperature;
     double bb;

@@ -2,7 +2,7 @@ package phaseatlas.thermo;
 
 import java.util.function.DoubleFunction;
 
-/** Solves the equation of state for the logit η of a phase with the parent's distribution. Not thread-safe. */
+/** Solves the equation of state for the logit η  of a phase. Not thread-safe. */
 public final class Densities {
     private static final int MAX_ITERATIONS = 200;
     private static final double TOLERANCE = 1e-11;
@@ -18,20 +18,33 @@ public final class Densities {
     /** Enough halvings to reach rounding from any bracket. */
     private static final int HALVINGS = 56;
 
-    /** Where a phase is looked for. */
-    public record Place(double logT, double logP, double logitPhi) {}
+    /** Where a phase is looked for. Its composition is that of some coordinates. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Place(double logT, double logP, double[] composition) {
+        /** With the parent's distribution. */
+        public Place(double logT, double logP, double logitPhi) {
+            this(logT, logP, new double[] {0, logitPhi});
+        }
+
+        public double logitPhi() {
+            return composition[1];
+        }
+    }
 
     /** Two neighbouring values of a parameter, with the stable phase's logit η at each. */
     public record Jump(double light, double lightLogitEta, double dense, double denseLogitEta) {}
 
-    private final ReducedMixture reduced;
+    private final ReducedFluid reduced;
     private final Phase phase;
-    private final Hessian hessian;
 
-    public Densities(ReducedMixture reduced) {
-        this.reduced = reduced;
-        phase = reduced.newPhase();
-        hessian = new Hessian(phase);
+    public Densities(ReducedFluid reduced) {
+        this(reduced.newPhase());
+    }
+
+    /** It moves this workspace. */
+    public Densities(Phase phase) {
+        this.phase = phase;
+        reduced = phase.reduced;
     }
 
     /** The root reached from the ideal gas, or NaN. */
@@ -42,8 +55,9 @@ public final class Densities {
     /** The same, after a last step no longer than this. */
     public double lightest(Place at, double tolerance) {
         double dilute = -50;
-        double ideal = dilute + at.logP - phase.at(at.logT, dilute, at.logitPhi).logPressure();
-        return solve(at, Math.min(ideal, reduced.criticalLogitEta(at.logitPhi) - 1.5), tolerance);
+        double ideal =
+                dilute + at.logP - phase.at(at.logT, dilute, at.composition, 1).logPressure();
+        return solve(at, Math.min(ideal, reduced.criticalLogitEta(at.composition) - 1.5), tolerance);
     }
 
     /** The root reached from close packing, or NaN. */
@@ -55,10 +69,10 @@ public final class Densities {
     public double densest(Place at, double tolerance) {
         double limit = reduced.truncated() ? Phase.TRUNCATED_LOGIT_ETA : 40;
         double pressure = Math.exp(at.logP);
-        double logitEta = reduced.criticalLogitEta(at.logitPhi) + 1.2;
+        double logitEta = reduced.criticalLogitEta(at.composition) + 1.2;
         boolean limited = reduced.validity.limited();
         for (; logitEta < limit; logitEta += limited ? FINE_STEP : STEP) {
-            phase.at(at.logT, logitEta, at.logitPhi);
+            phase.at(at.logT, logitEta, at.composition, 1);
             if (phase.pressure() >= pressure) {
                 return phase.artificial() ? Double.NaN : solve(at, logitEta, tolerance);
             }
@@ -81,7 +95,7 @@ public final class Densities {
 
     /** Valid until the next call of any method. */
     public Phase phase(Place at, double logitEta) {
-        return phase.at(at.logT, logitEta, at.logitPhi);
+        return phase.at(at.logT, logitEta, at.composition, 1);
     }
 
     /**
@@ -91,7 +105,7 @@ public final class Densities {
     public Jump jump(DoubleFunction<Place> line, double light, double dense) {
         for (int i = 0; i < HALVINGS; i++) {
             double middle = (light + dense) / 2;
-            if (stable(line.apply(middle)) < reduced.criticalLogitEta(line.apply(middle).logitPhi)) {
+            if (stable(line.apply(middle)) < reduced.criticalLogitEta(line.apply(middle).composition)) {
                 light = middle;
             } else {
                 dense = middle;
@@ -103,14 +117,15 @@ public final class Densities {
     /** Newton's method, on ln p in a gas, kept within the bracket that it has seen. */
     private double solve(Place at, double logitEta, double tolerance) {
         double pressure = Math.exp(at.logP);
+        double critical = reduced.criticalLogitEta(at.composition);
         double low = Double.NEGATIVE_INFINITY;
         double high = Double.POSITIVE_INFINITY;
         for (int i = 0; i < MAX_ITERATIONS; i++) {
-            phase.at(at.logT, logitEta, at.logitPhi, 0, 2);
-            double stiffness = hessian.update().stiffness();
+            phase.at(at.logT, logitEta, at.composition, 2);
+            double stiffness = phase.stiffness();
             double ideal = phase.idealPressure();
             double z = ideal > Double.MIN_NORMAL ? phase.pressure() / ideal : 1;
-            boolean light = logitEta < reduced.criticalLogitEta(at.logitPhi);
+            boolean light = logitEta < critical;
             if (!(stiffness > 0) || (light && z <= 0)) {
                 return Double.NaN;
             }

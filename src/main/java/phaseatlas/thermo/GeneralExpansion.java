@@ -18,7 +18,7 @@ final class GeneralExpansion implements PathExpansion {
     }
 
     private final GeneralPhase phase;
-    private final Hessian basis;
+    private final BinaryHessian basis;
     private final double[] h = PathExpansion.newSeries();
     private final double[] w = PathExpansion.newSeries();
     private final double[] z = PathExpansion.newSeries();
@@ -29,7 +29,7 @@ final class GeneralExpansion implements PathExpansion {
 
     private final double[] overZ = PathExpansion.newSeries();
 
-    GeneralExpansion(GeneralPhase phase, Hessian basis) {
+    GeneralExpansion(GeneralPhase phase, BinaryHessian basis) {
         this.phase = phase;
         this.basis = basis;
     }
@@ -37,7 +37,7 @@ final class GeneralExpansion implements PathExpansion {
     @Override
     public void add(double[][] path, int order, double[] energy) {
         for (int n = 1; n <= 3; n++) {
-            h[n] = phase.gap * path[n][0];
+            h[n] = basis.moments[0][0] * path[n][0];
             w[n] = basis.moments[1][1] * path[n][1];
             z[n] = basis.moments[1][2] * path[n][1] + basis.moments[2][2] * path[n][2];
         }

@@ -10,7 +10,7 @@ import phaseatlas.fluid.models.HelmholtzModel;
  * The kernel for any residual Helmholtz energy. All it knows of the model is a Taylor polynomial in h, w and z: the
  * relative change of η, and the changes of P and M at constant η, over η.
  */
-final class GeneralPhase extends Phase {
+final class GeneralPhase extends BinaryPhase {
     private static final int W = TERMS.index(0, 1, 0);
     private static final int Z = TERMS.index(0, 0, 1);
     private static final int HH = TERMS.index(2, 0, 0);
@@ -25,20 +25,18 @@ final class GeneralPhase extends Phase {
 
     final EnergyDerivatives energy;
     private final double criticalTemperature;
-    private final double poleOrder;
 
-    GeneralPhase(ReducedMixture reduced, HelmholtzModel model) {
-        super(reduced);
+    GeneralPhase(ReducedMixture mixture, HelmholtzModel model) {
+        super(mixture);
         energy = new EnergyDerivatives(
-                model, reduced.size, reduced.polydisperse(), reduced.sizeSpread, reduced.attractionSpread);
-        criticalTemperature = model.temperature(reduced.critical.tau());
-        poleOrder = reduced.asymptotes.poleOrder();
+                model, mixture.size, mixture.polydisperse(), mixture.sizeSpread, mixture.attractionSpread);
+        criticalTemperature = model.temperature(mixture.critical.tau());
     }
 
     @Override
     double setTemperature(double logT) {
         double temperature = Math.exp(logT);
-        energy.set(temperature * criticalTemperature, reduced.zeta(), reduced.lambda());
+        energy.set(temperature * criticalTemperature, mixture.zeta(), mixture.lambda());
         return temperature;
     }
 
@@ -50,19 +48,14 @@ final class GeneralPhase extends Phase {
 
     @Override
     public double tau() {
-        double zeta = reduced.zeta();
-        double d = (1 - zeta) * phi1 * phi1 + 2 * (1 - reduced.lambda()) * phi1 * phi2 + (1 + zeta) * phi2 * phi2;
-        return reduced.critical.tau() * meanSize * d / ((1 - zeta) * temperature());
+        double zeta = mixture.zeta();
+        double d = (1 - zeta) * phi1 * phi1 + 2 * (1 - mixture.lambda()) * phi1 * phi2 + (1 + zeta) * phi2 * phi2;
+        return mixture.critical.tau() * meanSize * d / ((1 - zeta) * temperature());
     }
 
     @Override
     public double packing() {
         return energy.packing();
-    }
-
-    @Override
-    public double poleOrder() {
-        return Math.max(1, poleOrder * eta);
     }
 
     /** At zero pressure repulsion and attraction cancel in Z, and at high pressure in F, but never in both. */
@@ -84,7 +77,7 @@ final class GeneralPhase extends Phase {
     }
 
     @Override
-    void exchangeTerms(Hessian basis) {
+    void exchangeTerms(BinaryHessian basis) {
         double w = basis.moments[1][1];
         double z = basis.moments[1][2];
         withCompression = meanSize * (energy.get(HW) * w + energy.get(HZ) * z);
@@ -92,7 +85,7 @@ final class GeneralPhase extends Phase {
     }
 
     @Override
-    void tiltTerms(Hessian basis) {
+    void tiltTerms(BinaryHessian basis) {
         double z = basis.moments[2][2];
         withCompression = meanSize * energy.get(HZ) * z;
         withExchange = meanSize * z * (energy.get(WZ) * basis.moments[1][1] + 2 * energy.get(ZZ) * basis.moments[1][2]);
@@ -100,8 +93,8 @@ final class GeneralPhase extends Phase {
     }
 
     @Override
-    double cubicForm(Hessian basis, double[] u) {
-        double h = gap * u[0];
+    double cubicForm(BinaryHessian basis, double[] u) {
+        double h = basis.moments[0][0] * u[0];
         double w = basis.moments[1][1] * u[1];
         double z = basis.moments[1][2] * u[1] + basis.moments[2][2] * u[2];
         double sum = h * h * (h * third(0) + w * third(1)) + w * w * (h * third(3) + w * third(6));
@@ -118,7 +111,7 @@ final class GeneralPhase extends Phase {
     }
 
     @Override
-    PathExpansion newExpansion(Hessian basis) {
+    PathExpansion newExpansion(BinaryHessian basis) {
         return new GeneralExpansion(this, basis);
     }
 }

@@ -2,7 +2,7 @@ package phaseatlas.thermo;
 
 import java.util.Arrays;
 import phaseatlas.fluid.EquationOfState;
-import phaseatlas.numerics.Taylor;
+import phaseatlas.numerics.Lu;
 
 /**
  * The free energy along the soft direction of a critical phase, with the stiff directions relaxed:
@@ -12,42 +12,49 @@ import phaseatlas.numerics.Taylor;
 public final class Landau {
     private static final int MAX = EquationOfState.MAX_ORDER;
 
-    /** (1 + r)·ln(1 + r) − r. */
-    private static final double[] ENTROPY = {0, 0, 1.0 / 2, -1.0 / 6, 1.0 / 12, -1.0 / 20, 1.0 / 30};
-
-    private final Phase phase;
     private final Hessian hessian;
-    private final PathExpansion residual;
+    private final PathExpansion expansion;
 
     /** The relaxed path: {@code path[k]} multiplies s^k. */
-    private final double[][] path = new double[4][3];
+    private final double[][] path;
+
+    /** The Hessian without its soft direction, and the slopes in the others. */
+    private final Lu stiff;
+
+    private final double[] slopes;
 
     private final double[] energy = new double[MAX + 1];
-    private final double[] linear = new double[MAX + 1];
 
-    private final double[] power = new double[MAX + 1];
-    private final double[] ratio = new double[MAX + 1];
-
-    private final double[] term = new double[MAX + 1];
     private double c4;
     private double c5;
     private double c6;
 
-    public Landau(Phase phase, Hessian hessian) {
-        this.phase = phase;
+    public Landau(Hessian hessian) {
         this.hessian = hessian;
-        residual = phase.newExpansion(hessian);
+        expansion = hessian.newExpansion();
+        path = new double[4][hessian.coordinate.length];
+        stiff = new Lu(hessian.directions - 1);
+        slopes = new double[hessian.directions - 1];
     }
 
     /**
-     * Expands about the phase up to order 4, 5 or 6.
+     * Expands about the phase up to order 4, or in the unrolled kernels 5 or 6.
      *
      * @param soft the basis direction that stays unrelaxed
      */
     public void expand(double[] u, int soft, int order) {
-        System.arraycopy(u, 0, path[1], 0, 3);
+        System.arraycopy(u, 0, path[1], 0, u.length);
         Arrays.fill(path[2], 0);
         Arrays.fill(path[3], 0);
+        for (int i = 0; i < slopes.length; i++) {
+            for (int j = 0; j < slopes.length; j++) {
+                stiff.rows[i][j] = hessian.entries[i < soft ? i : i + 1][j < soft ? j : j + 1];
+            }
+        }
+        if (!stiff.factor()) {
+            c4 = c5 = c6 = Double.NaN;
+            return;
+        }
         c4 = 24 * relax(2, soft);
         if (order == 5) {
             sum(5);
@@ -69,21 +76,13 @@ public final class Landau {
         return c6;
     }
 
-    /** The coordinates (logit η, logit φ, θ) of the relaxed path at s. They are NaN where the series gives out. */
+    /** The coordinates of the relaxed path at s. They are NaN where the series gives out. */
     public double[] relaxedPath(double s) {
-        double[] step = new double[3];
-        for (int i = 0; i < 3; i++) {
+        double[] step = hessian.newVector();
+        for (int i = 0; i < step.length; i++) {
             step[i] = s * (path[1][i] + s * (path[2][i] + s * path[3][i]));
         }
-        double grown2 = 1 + Hessian.dot(hessian.density2, step);
-        double mass = Hessian.dot(hessian.mass, step) / grown2;
-        double volume2 = grown2 * (1 + phase.reduced.sizeSpread * mass / phase.reduced.size);
-        double[] rate = phase.reduced.tilt == null ? ENTROPY : phase.reduced.tilt.rate();
-        return new double[] {
-            phase.logitEta() + Math.log((1 + phase.gap * step[0]) / (1 - phase.eta * step[0])),
-            phase.logitPhi() + Math.log(volume2) - Math.log(1 + Hessian.dot(hessian.density1, step)),
-            mass * (1 + mass * (3 * rate[3] + 4 * rate[4] * mass))
-        };
+        return hessian.after(step);
     }
 
     /**
@@ -97,15 +96,18 @@ public final class Landau {
         if (order > 5) {
             c5 = 120 * energy[5];
         }
-        int a = soft == 0 ? 1 : 0;
-        int b = soft == 2 ? 1 : 2;
-        double[][] h = hessian.entries;
-        double slopeA = slope(k, a, base);
-        double slopeB = b < hessian.directions ? slope(k, b, base) : 0;
-        double determinant = h[a][a] * h[b][b] - h[a][b] * h[a][b];
-        path[k][a] = (h[a][b] * slopeB - h[b][b] * slopeA) / determinant;
-        path[k][b] = (h[a][b] * slopeA - h[a][a] * slopeB) / determinant;
-        return base + (slopeA * path[k][a] + slopeB * path[k][b]) / 2;
+        for (int i = 0; i < slopes.length; i++) {
+            slopes[i] = slope(k, i < soft ? i : i + 1, base);
+        }
+        System.arraycopy(slopes, 0, path[k], 0, slopes.length);
+        stiff.solve(path[k]);
+        double gain = 0;
+        for (int i = slopes.length - 1; i >= 0; i--) {
+            gain += slopes[i] * path[k][i];
+            path[k][i < soft ? i : i + 1] = -path[k][i];
+        }
+        path[k][soft] = 0;
+        return base - gain / 2;
     }
 
     private double slope(int k, int direction, double base) {
@@ -118,22 +120,6 @@ public final class Landau {
     /** The series of ψ/NkT along the path, from the fourth order up. */
     private void sum(int order) {
         Arrays.fill(energy, 0);
-        addEntropy(phase.x1, hessian.density1, order);
-        addEntropy(phase.x, hessian.density2, order);
-        Tilt tilt = phase.reduced.tilt;
-        if (tilt != null) {
-            PathExpansion.project(hessian.mass, path, power);
-            Taylor.divide(power, linear, order, ratio);
-            Taylor.compose(tilt.rate(), ratio, order, term);
-            PathExpansion.add(phase.x, term, energy);
-            Taylor.addProduct(phase.x, linear, term, order, energy);
-        }
-        residual.add(path, order, energy);
-    }
-
-    private void addEntropy(double fraction, double[] change, int order) {
-        PathExpansion.project(change, path, linear);
-        Taylor.compose(ENTROPY, linear, order, term);
-        PathExpansion.add(fraction, term, energy);
+        expansion.add(path, order, energy);
     }
 }

@@ -10,7 +10,7 @@ final class OneFluidExpansion implements PathExpansion {
     private static final double[] INVERSE_FACTORIAL = {1, 1, 1.0 / 2, 1.0 / 6, 1.0 / 24, 1.0 / 120, 1.0 / 720};
 
     private final OneFluidPhase phase;
-    private final Hessian basis;
+    private final BinaryHessian basis;
     private final double[] filling = PathExpansion.newSeries();
     private final double[] count = PathExpansion.newSeries();
     private final double[] pull = PathExpansion.newSeries();
@@ -19,7 +19,7 @@ final class OneFluidExpansion implements PathExpansion {
     private final double[] coefficients = PathExpansion.newSeries();
     private final double[] term = PathExpansion.newSeries();
 
-    OneFluidExpansion(OneFluidPhase phase, Hessian basis) {
+    OneFluidExpansion(OneFluidPhase phase, BinaryHessian basis) {
         this.phase = phase;
         this.basis = basis;
     }

@@ -2,13 +2,11 @@ package phaseatlas.thermo;
 
 import phaseatlas.fluid.OneFluidModel;
 
-import phaseatlas.fluid.EquationOfState;
-
 /**
  * The fast kernel, for a pure fluid's F(η, α) and the one-fluid rule. Then ψ_res = N·F(B, A/N), where the number
  * density N is linear in the moments and the attraction A is quadratic, so all derivatives have closed forms.
  */
-final class OneFluidPhase extends Phase {
+final class OneFluidPhase extends BinaryPhase {
     /** η^i α^j times the derivatives of F, as {@link OneFluidModel#residual} gives them. */
     final double[][] residual = OneFluidModel.newDerivatives();
 
@@ -25,7 +23,7 @@ final class OneFluidPhase extends Phase {
     private final double[] twiceByAlpha = residual[2];
 
     private final OneFluidModel model;
-private final Attraction q = new Attraction();
+    private final Attraction q = new Attraction();
 
     /** Half the gradient of A with respect to the moments, over B. */
     private double fieldB;
@@ -38,13 +36,14 @@ private final Attraction q = new Attraction();
 
     private double inverseAttraction;
 
-    OneFluidPhase(ReducedMixture reduced, OneFluidModel model) { super(reduced);
-this.model = model;
+    OneFluidPhase(ReducedMixture mixture, OneFluidModel model) {
+        super(mixture);
+        this.model = model;
     }
 
     @Override
     double setTemperature(double logT) {
-        q.set(reduced.attraction(logT));
+        q.set(mixture.attraction(logT));
         return q.temperature;
     }
 
@@ -81,8 +80,8 @@ this.model = model;
         double perParticle = byEta[0] - byAlpha[0];
         double perField = 2 * byAlpha[0] * inverseAttraction * inverseMeanSize;
         potentials[0] += perParticle + byEta[1] * inverseMeanSize + perField * fieldB;
-        potentials[1] += perParticle * (reduced.inverseSize - 1) + perField * fieldP;
-        potentials[2] += perField * fieldM - reduced.sizeSpread * reduced.inverseSize * perParticle;
+        potentials[1] += perParticle * (mixture.inverseSize - 1) + perField * fieldP;
+        potentials[2] += perField * fieldM - mixture.sizeSpread * mixture.inverseSize * perParticle;
     }
 
     @Override
@@ -91,7 +90,7 @@ this.model = model;
     }
 
     @Override
-    void exchangeTerms(Hessian basis) {
+    void exchangeTerms(BinaryHessian basis) {
         double w = basis.moments[1][1];
         double z = basis.moments[1][2];
         pull[0] = gap;
@@ -100,7 +99,7 @@ this.model = model;
     }
 
     @Override
-    void tiltTerms(Hessian basis) {
+    void tiltTerms(BinaryHessian basis) {
         double z = basis.moments[2][2];
         terms(2, basis.count[2], fieldM * z, q.mm * z * z);
         double bend = 2 * z * (q.pm * basis.moments[1][1] + q.mm * basis.moments[1][2]) * inverseAttraction;
@@ -123,7 +122,7 @@ this.model = model;
     }
 
     @Override
-    double cubicForm(Hessian basis, double[] u) {
+    double cubicForm(BinaryHessian basis, double[] u) {
         double h = gap * u[0];
         double n = Hessian.dot(basis.count, u);
         double e = Hessian.dot(pull, u);
@@ -136,7 +135,7 @@ this.model = model;
     }
 
     @Override
-    PathExpansion newExpansion(Hessian basis) {
+    PathExpansion newExpansion(BinaryHessian basis) {
         return new OneFluidExpansion(this, basis);
     }
 }

@@ -2,8 +2,12 @@ package phaseatlas.thermo;
 
 import phaseatlas.fluid.EquationOfState;
 
-/** The residual part of ψ/NkT as a power series along a path through the densities. Allocates nothing. */
+/** ψ/NkT, or its residual part, as a power series along a path through the densities. Allocates nothing. */
 interface PathExpansion {
+    /** (1 + r)·ln(1 + r) − r, the entropy of a component whose density grows by the part r. Nobody writes to it. */
+    @SuppressWarnings("MutablePublicArray")
+    double[] ENTROPY = {0, 0, 1.0 / 2, -1.0 / 6, 1.0 / 12, -1.0 / 20, 1.0 / 30};
+
     /**
      * Adds its terms from the fourth up to an order to {@code energy}.
      *

@@ -1,26 +1,32 @@
 package phaseatlas.thermo;
 
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.util.MathArrays;
 import phaseatlas.equilibrium.State;
 
 /**
  * The thermodynamics of one phase, as a reusable workspace that allocates nothing.
  *
- * <p>A phase has three moments: B = η, the volume filled by all molecules; P, that filled by component 2; and M, the
- * homologue's density times its mean t. It is addressed by unbounded coordinates: logit η, logit φ with φ = P/B, and the
- * tilt θ of {@link Tilt}. So a vapour whose density underflows and a liquid next to the pole both keep their digits.
+ * <p>Its residual energy depends on moments of the densities: B = η, the volume that all molecules fill; that which
+ * each component after the first fills; and for a homologue its density times its mean mass. It is addressed by the
+ * unbounded coordinates of {@link ReducedFluid}. So a vapour whose density underflows and a liquid next to the pole
+ * both keep their digits.
  *
- * <p>This class has the coordinates and the ideal gas. The residual part comes from one of two kernels, and no
- * algorithm asks which.
+ * <p>This class has T and η. The composition and the residual part come from a kernel, and no algorithm asks which.
  */
-public abstract sealed class Phase permits OneFluidPhase, GeneralPhase {
+public abstract sealed class Phase permits BinaryPhase, MulticomponentPhase {
     /** A logit φ at which the other component has no effect left, however insoluble it is. */
     public static final double PURE = 100;
 
     /** A truncated model's range ends at η = 0.99. */
     public static final double TRUNCATED_LOGIT_ETA = 4.6;
 
-    /** Past this logit φ the rarer component matters only through its logarithm, and scaled terms would overflow. */
-    private static final double MAX_LOGIT_PHI = 110;
+    /** A component this much rarer, in logarithms, matters only through its logarithm, and scaled terms would overflow. */
+    static final double RAREST = 110;
+
+    /** This far below the critical logit η a phase is clearly a gas. */
+    private static final double GAS_MARGIN = 2;
 
     /** As a part of the densest ordinary liquid. A gas may soften too, but no denser than this. */
     private static final double SOFTENING = 0.6;
@@ -30,197 +36,183 @@ public abstract sealed class Phase permits OneFluidPhase, GeneralPhase {
 
     private static final double ROUNDING = Math.ulp(1.0);
 
-    public final ReducedMixture reduced;
-
-    double eta;
+    public final ReducedFluid reduced;
     public double gap;
 
-    /** P/B and 1 − P/B. */
-    public double phi2;
-
-    public double phi1;
-    public double x;
-    double x1;
-
-    /** The mean and variance of t, and b of component 2 at that mean. */
-    public double mass;
-
-    double massVariance = 1;
-    double size2;
-    double inverseSize2;
-
-    /** B/N, its inverse, and M/B. */
+    /** B/N. */
     public double meanSize;
 
     double inverseMeanSize;
-    public double massMoment;
-
-    /** The residual second derivatives of ψ/NkT by one direction of the {@link Hessian} and: ln η, the exchange, itself. */
-    double withCompression;
-
-    double withExchange;
-    double withItself;
-
-    private final double[] tilted = {0, 0, 1};
-    private final double[] potentials = new double[3];
+    double eta;
+    final double[] coordinates;
+    private final double[] potentials;
+    private final double[] parent = new double[2];
     private double logT = Double.NaN;
-    private double logitEta = Double.NaN;
-    private double logitPhi = Double.NaN;
-    private double theta;
     private double temperature;
     private double compressibility;
     private int version = -1;
     private int order;
     private boolean hasPotentials;
 
-    Phase(ReducedMixture reduced) {
+    Phase(ReducedFluid reduced) {
         this.reduced = reduced;
-        size2 = reduced.size;
-        inverseSize2 = reduced.inverseSize;
+        coordinates = new double[reduced.dimension()];
+        coordinates[0] = Double.NaN;
+        coordinates[1] = Double.NaN;
+        potentials = new double[Math.max(3, coordinates.length)];
     }
 
     /** Moves to a state with the parent's distribution, ready for its pressure and potentials. */
-    public Phase at(double newLogT, double newLogitEta, double newLogitPhi) {
-        return at(newLogT, newLogitEta, newLogitPhi, 0, 1);
+    public final Phase at(double newLogT, double logitEta, double logitPhi) {
+        return at(newLogT, logitEta, logitPhi, 1);
     }
 
-    /** Moves to a state, ready for derivatives of the free energy up to an order. */
-    public Phase at(double newLogT, double newLogitEta, double newLogitPhi, double newTheta, int newOrder) {
+    /** The same, ready for derivatives of the free energy up to an order. */
+    public final Phase at(double newLogT, double logitEta, double logitPhi, int newOrder) {
+        parent[1] = logitPhi;
+        return at(newLogT, logitEta, parent, newOrder);
+    }
+
+    /** Moves to any coordinates. Tilts that they lack are 0. */
+    public final Phase at(double newLogT, double[] newCoordinates, int newOrder) {
+        return at(newLogT, newCoordinates[0], newCoordinates, newOrder);
+    }
+
+    /** The same with another logit η. */
+    public final Phase at(double newLogT, double logitEta, double[] composition, int newOrder) {
         boolean moved = newOrder > order;
-        if (newLogT != logT || version != reduced.version()) {
+        if (newLogT != logT || version != reduced.version) {
             temperature = setTemperature(newLogT);
             logT = newLogT;
-            version = reduced.version();
-
+            version = reduced.version;
             moved = true;
         }
-        if (newLogitEta != logitEta) {
-            logitEta = newLogitEta;
+        if (logitEta != coordinates[0]) {
+            coordinates[0] = logitEta;
             double odds = Math.exp(-Math.abs(logitEta));
             double major = 1 / (1 + odds);
             eta = logitEta > 0 ? major : odds * major;
             gap = logitEta > 0 ? odds * major : major;
             moved = true;
         }
-        if (newLogitPhi != logitPhi) {
-            logitPhi = newLogitPhi;
-            double odds = Math.exp(-Math.min(MAX_LOGIT_PHI, Math.abs(logitPhi)));
-            double major = 1 / (1 + odds);
-            phi2 = logitPhi > 0 ? major : odds * major;
-            phi1 = logitPhi > 0 ? odds * major : major;
-            moved = true;
-        }
-        if (newTheta != theta && reduced.tilt != null) {
-            theta = newTheta;
-            retilt(reduced.tilt);
-            moved = true;
-        }
-        if (moved) {
+        if (compose(composition) || moved) {
             order = newOrder;
-            mix();
+            compressibility = evaluate(order);
+            hasPotentials = false;
         }
         return this;
     }
 
-    private void retilt(Tilt tilt) {
-        if (theta == 0) {
-            tilted[0] = 0;
-            tilted[1] = 0;
-            tilted[2] = 1;
-        } else {
-            tilt.at(theta, tilted);
-        }
-        mass = tilted[1];
-        massVariance = tilted[2];
-        size2 = reduced.size + reduced.sizeSpread * mass;
-        inverseSize2 = 1 / size2;
-    }
-
-    private void mix() {
-        double count2 = phi2 * inverseSize2;
-        inverseMeanSize = phi1 + count2;
-        meanSize = 1 / inverseMeanSize;
-        x = count2 * meanSize;
-        x1 = phi1 * meanSize;
-        massMoment = count2 * mass;
-        compressibility = evaluate(order);
-        hasPotentials = false;
-    }
-
-    public double logT() {
+    public final double logT() {
         return logT;
     }
 
-    public double logitEta() {
-        return logitEta;
-    }
-
-    public double logitPhi() {
-        return logitPhi;
-    }
-
-    public double theta() {
-        return theta;
-    }
-
-    public double temperature() {
+    public final double temperature() {
         return temperature;
     }
 
+    public final double logitEta() {
+        return coordinates[0];
+    }
+
+    public final double logitPhi() {
+        return coordinates[1];
+    }
+
+    /** The first tilt, or 0. */
+    public final double theta() {
+        return coordinates.length > 2 ? coordinates[2] : 0;
+    }
+
+    /** A copy. */
+    public final double[] coordinates() {
+        return coordinates.clone();
+    }
+
     /** The mole fraction of component 2. */
-    public double x() {
-        return logitPhi > -MAX_LOGIT_PHI ? x : Math.exp(logitPhi) / size2;
+    public abstract double x();
+
+    /** The mole fractions, in the order in which the components were given. */
+    public final List<Double> composition() {
+        Double[] fractions = new Double[reduced.givenComponents()];
+        Arrays.fill(fractions, 0.0);
+        for (int place = 0; place < reduced.components(); place++) {
+            fractions[reduced.given(place)] = Math.exp(logFraction(place));
+        }
+        return List.of(fractions);
     }
 
-    /** ln(x/(1 − x)). */
-    public double logitX() {
-        return logitPhi - logSize2();
-    }
-
-    /** The mean molar mass of component 2, in standard deviations from the parent's. */
+    /** The mean molar mass of a homologue, in standard deviations from the parent's. */
     public double mass() {
-        return mass;
+        return 0;
     }
 
     /** The reduced pressure. In a cold liquid it is a small difference of large terms: see {@link #pressureNoise}. */
-    public double pressure() {
+    public final double pressure() {
         return idealPressure() * compressibility;
     }
 
     /** ln p, which keeps its digits in a vapour whose density underflows. */
-    public double logPressure() {
+    public final double logPressure() {
         double perOdds = reduced.pressureUnit * temperature * Math.max(eta, gap) / meanSize;
-        return Math.min(logitEta, 0) + Math.log(perOdds * compressibility);
+        return Math.min(logitEta(), 0) + Math.log(perOdds * compressibility);
     }
 
-    /** The Gibbs energy per particle over kT, of a phase with the parent's distribution. */
-    public double gibbs() {
-        return meanSize * (potential(0) + phi2 * potential(1));
+    /** The reduced pressure of an ideal gas of this density. */
+    public final double idealPressure() {
+        return reduced.pressureUnit * temperature * eta * inverseMeanSize;
+    }
+
+    /** Z, which is lost to rounding as the pressure is. */
+    public final double compressibility() {
+        return compressibility;
+    }
+
+    /** dp/d(logit η) at constant T and composition over the ideal gas's pressure, if it is ready for second derivatives. */
+    public final double stiffness() {
+        return gap * bulkModulus();
+    }
+
+    /** How far a pressure lies above this phase's, over that of the ideal gas. A gas is judged by logarithms. */
+    public final double shortfall(double logP) {
+        return gaseous()
+                ? compressibility * Math.expm1(logP - logPressure())
+                : Math.exp(logP) / idealPressure() - compressibility;
+    }
+
+    /** The Gibbs energy per particle over kT. */
+    public final double gibbs() {
+        return meanSize * work(potentials());
     }
 
     /** About how far rounding can move the pressure, or the grand potential in the same units. */
-    public double pressureNoise() {
+    public final double pressureNoise() {
         return idealPressure() * potentialNoise();
     }
 
     /** About how far rounding can move a chemical potential, in units of kT. */
-    public double potentialNoise() {
+    public final double potentialNoise() {
         return ROUNDING * (4 + largestTerms());
     }
 
-    /** The reduced pressure of an ideal gas of this density. */
-    public double idealPressure() {
-        return reduced.pressureUnit * temperature * eta * inverseMeanSize;
+    /** How far its logit η lies above the critical one of its composition. */
+    public final double aboveCritical() {
+        return logitEta() - reduced.criticalLogitEta(coordinates);
+    }
+
+    /** Whether it is a gas whose pressure is best known by its logarithm. */
+    public final boolean gaseous() {
+        return aboveCritical() < -GAS_MARGIN;
     }
 
     /** Whether the model holds here. */
-    public boolean inRange() {
+    public final boolean inRange() {
         return !reduced.truncated()
-                || (tau() <= reduced.model.maxTau() && logitEta <= TRUNCATED_LOGIT_ETA && !artificial());
+                || (tau() <= reduced.model.maxTau() && logitEta() <= TRUNCATED_LOGIT_ETA && !artificial());
     }
 
     /** Whether this is a liquid so dense that it is an artefact of a fitted model. */
-    public boolean artificial() {
+    public final boolean artificial() {
         return packing() > reduced.validity.densest();
     }
 
@@ -228,14 +220,14 @@ public abstract sealed class Phase permits OneFluidPhase, GeneralPhase {
      * Whether this is a liquid of a fitted model that hardly stiffens under compression, unlike any real one. It is on
      * its way to the artificial liquid, and may split in ways that are artefacts too.
      */
-    public boolean softens() {
+    public final boolean softens() {
         if (!reduced.validity.limited() || packing() < SOFTENING * reduced.validity.densest()) {
             return false;
         }
-        double here = logitEta;
+        double here = logitEta();
         int ready = Math.max(2, order);
-        double denser = at(logT, here + 1e-4, logitPhi, theta, 2).bulkModulus();
-        return denser < at(logT, here, logitPhi, theta, ready).bulkModulus() * (1 + SOFT_EXPONENT * 1e-4 * gap);
+        double denser = at(logT, here + 1e-4, coordinates, 2).bulkModulus();
+        return denser < at(logT, here, coordinates, ready).bulkModulus() * (1 + SOFT_EXPONENT * 1e-4 * gap);
     }
 
     /** The packing fraction y. */
@@ -243,61 +235,78 @@ public abstract sealed class Phase permits OneFluidPhase, GeneralPhase {
         return eta * reduced.model.maxPacking();
     }
 
-    public State state() {
+    public final State state() {
         return new State(temperature, pressure(), x(), packing());
     }
 
-    /**
-     * The derivative of ψ/kT with respect to moment B (0), P (1) or M (2). Phases in equilibrium share all three. In
-     * a binary, μ₁/kT is potential 0 and μ₂/kT is b₂ times the sum of potentials 0 and 1.
-     */
-    public double potential(int moment) {
+    /** The derivative of ψ/kT with respect to one moment. Phases in equilibrium share them all. */
+    public final double potential(int moment) {
+        return potentials()[moment];
+    }
+
+    /** All of them, valid until the phase moves. Nobody writes to the array. */
+    public final double[] potentials() {
         if (!hasPotentials) {
-            double shared = Math.min(logitEta, 0) + Math.log(Math.max(eta, gap) * Math.max(phi1, phi2));
-            double log1 = shared - Math.max(logitPhi, 0);
-            double log2 = shared + Math.min(logitPhi, 0) - logSize2() - tilted[0];
-            potentials[0] = log1;
-            potentials[1] = log2 * reduced.inverseSize - log1;
-            potentials[2] = theta - reduced.sizeSpread * reduced.inverseSize * log2;
-            addPotentials(potentials);
+            setPotentials(potentials);
             hasPotentials = true;
         }
-        return potentials[moment];
+        return potentials;
     }
+
+    /** How unlike another phase is, on the scale of {@link Landau}'s s. */
+    public final double separation(Phase other) {
+        double[] here = new double[coordinates.length + 1];
+        double[] there = new double[here.length];
+        locate(here);
+        other.locate(there);
+        return MathArrays.distance(here, there);
+    }
+
+    /** The power of 1/(1 − η) as which the repulsion grows here, for a phase that is ready for second derivatives. */
+    public double poleOrder() {
+        return Math.max(1, reduced.asymptotes.poleOrder() * eta);
+    }
+
+    public abstract Hessian newHessian();
+
+    /** One of the moments, over B. */
+    public abstract double moment(int index);
+
+    /** Potentials summed over its moments, per unit of η. */
+    public abstract double work(double[] ofMoments);
+
+    /** The mole fraction of the component at a place, counted from 0. A trace is no rarer than about 1e-48. */
+    public abstract double fraction(int place);
+
+    /** The logarithm of its true mole fraction. */
+    public abstract double logFraction(int place);
+
+    /** Sets logit η and then 2√φ of each component, so that a trace counts for little, and a homologue's mean mass. */
+    public abstract void locate(double[] place);
+
+    /** The size of the logarithms that enter the potentials, and cancel only in their sum. */
+    public abstract double cancellingTerms();
+
+    /** Sets the coordinates of the ideal gas that has these potentials, with ln η for logit η. It leaves this phase in no state. */
+    public abstract void idealGas(double[] ofMoments, double[] gas);
 
     /** α/η: the one-fluid attraction over kT, per unit of η. */
     public abstract double tau();
 
-    /** The power of 1/(1 − η) as which the repulsion grows here, for a phase that is ready for second derivatives. */
-    public abstract double poleOrder();
-
     /** Returns T. */
-    abstract double setTemperature(double logT);
+    abstract double setTemperature(double newLogT);
+
+    /** Takes the coordinates after the first, and tells whether they are new. */
+    abstract boolean compose(double[] composition);
 
     /** Works out the residual energy up to an order, and returns Z. */
-    abstract double evaluate(int order);
+    abstract double evaluate(int newOrder);
 
     /** The size of the terms that a residual potential is the sum of. */
     abstract double largestTerms();
 
-    /** Adds the residual part of each {@link #potential}. */
-    abstract void addPotentials(double[] potentials);
+    abstract void setPotentials(double[] out);
 
     /** (∂p/∂ρ)/kT at constant composition. */
     abstract double bulkModulus();
-
-    /** Sets {@link #withCompression} and {@link #withItself} for the exchange of the components. */
-    abstract void exchangeTerms(Hessian basis);
-
-    /** After that, sets those and {@link #withExchange} for the tilt. */
-    abstract void tiltTerms(Hessian basis);
-
-    /** The residual third derivative along u. */
-    abstract double cubicForm(Hessian basis, double[] u);
-
-    abstract PathExpansion newExpansion(Hessian basis);
-
-    private double logSize2() {
-        return mass == 0 ? reduced.logSize : Math.log(size2);
-    }
 }

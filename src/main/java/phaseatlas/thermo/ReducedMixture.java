@@ -1,13 +1,14 @@
 package phaseatlas.thermo;
 
-import phaseatlas.fluid.OneFluidModel;
-
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import phaseatlas.fluid.BadInputException;
-import phaseatlas.fluid.CriticalConstants;
-import phaseatlas.fluid.EquationOfState;
+import phaseatlas.fluid.Distribution;
 import phaseatlas.fluid.Mixture;
+import phaseatlas.fluid.OneFluidModel;
+import phaseatlas.fluid.Scale;
 import phaseatlas.fluid.Series;
 import phaseatlas.fluid.StabilityTest;
 import phaseatlas.fluid.models.Asymptotes;
@@ -16,18 +17,24 @@ import phaseatlas.fluid.models.ReducedCriticalPoint;
 import phaseatlas.fluid.models.Validity;
 
 /**
- * A mixture in the solver's units: b₁ = 1, densities as fractions of close packing, and attractions in units of kT.
+ * A binary or a solvent with a homologue, with what only they have: a place on the map, and limits for their types.
  * The map moves it about the λ–ζ plane with {@link #place}, so it is not thread-safe.
  */
-public final class ReducedMixture {
+public final class ReducedMixture extends ReducedFluid {
     /**
      * At ζ = ξ = 0 critical lines cross, and which ends belong together is undefined. The solver takes the limit from
      * this far to the side.
      */
     private static final double LEAST_ASYMMETRY = 1e-7;
 
-    /** Coexistence lines stop at this part of the lower critical temperature, where p is below 1e-27. */
-    private static final double COLD = 0.05;
+    /** The logit φ and tilt of the dense starts. Very unequal sizes can put a third liquid between the pure ones. */
+    private static final List<double[]> LIQUIDS = starts();
+
+    /** A homologue may also shed either end of its range, or a solution of its heavy members. */
+    private static final List<double[]> FRACTIONS = starts(12, 4, 12, -4, -1.5, 1.5);
+
+    /** A truncated series has further liquids near the edge of its range. */
+    private static final List<double[]> TRUNCATED = starts(2, 0, -2, 0);
 
     /** Times the higher critical pressure, as is the next. */
     private static final double COUNTED_PRESSURE = 100;
@@ -43,10 +50,6 @@ public final class ReducedMixture {
     /** Stands for T = 0, at which a(T) may be infinite. */
     private static final double ZERO_KELVIN = 1e-60;
 
-    public final EquationOfState model;
-    public final Asymptotes asymptotes;
-    public final Validity validity;
-    final CriticalConstants critical;
     final @Nullable Tilt tilt;
 
     /** b of the mean member, and its change per standard deviation of mass. */
@@ -56,12 +59,8 @@ public final class ReducedMixture {
     public final double logSize;
     public final double sizeSpread;
 
-    /** Turns p/kT in the solver's units into reduced p/T. */
-    final double pressureUnit;
-
     private final Mixture mixture;
 
-    private final boolean truncated;
     private final double omega1;
     private final double omega2;
 
@@ -78,7 +77,7 @@ public final class ReducedMixture {
 
     private double zeta;
     private double lambda;
-    private int version;
+
     private double leastLogT = Double.NaN;
 
     /** Coexisting and trial phases ask for the same temperature in turn. */
@@ -87,18 +86,14 @@ public final class ReducedMixture {
     private double cachedLogT = Double.NaN;
 
     public ReducedMixture(Mixture mixture) {
+        super(mixture.model());
         this.mixture = mixture;
-        model = mixture.model();
-        critical = CriticalConstants.of(model);
-        asymptotes = model.asymptotes();
-        validity = model.validity();
-        truncated = validity.limited() || Double.isFinite(model.maxTau());
         omega1 = mixture.omega(1);
         omega2 = mixture.omega(2);
         size = (1 + mixture.xi()) / (1 - mixture.xi());
         inverseSize = 1 / size;
         logSize = Math.log(size);
-        pressureUnit = 1 / (critical.eta() * critical.compressibility());
+
         Series series = mixture.series();
         double mean = mixture.distribution().mean();
         double deviation = Math.sqrt(mixture.distribution().variance());
@@ -129,6 +124,65 @@ public final class ReducedMixture {
         }
     }
 
+    @Override
+    public Optional<Scale> scale() {
+        return mixture.scale();
+    }
+
+    @Override
+    public int components() {
+        return 2;
+    }
+
+    @Override
+    public int dimension() {
+        return polydisperse() ? 3 : 2;
+    }
+
+    @Override
+    public int trialDimension() {
+        return fractionates() ? 3 : 2;
+    }
+
+    @Override
+    public double size(int place) {
+        return place == 0 ? 1 : size;
+    }
+
+    @Override
+    public void compose(double[] logAmounts, double[] coordinates) {
+        coordinates[1] = logAmounts[1] - logAmounts[0] + logSize;
+    }
+
+    @Override
+    public void decompose(double[] coordinates, double[] logAmounts) {
+        logAmounts[0] = 0;
+        logAmounts[1] = coordinates[1] - logSize;
+    }
+
+    @Override
+    public Distribution distribution() {
+        return mixture.distribution();
+    }
+
+    @Override
+    public List<double[]> trialCompositions() {
+        return fractionates() ? FRACTIONS : truncated() ? TRUNCATED : LIQUIDS;
+    }
+
+    /** The nearly pure and the even composition, and further ones by logit φ and tilt. */
+    private static List<double[]> starts(double... further) {
+        List<double[]> starts = new ArrayList<>();
+        for (double logitPhi : new double[] {NEARLY_PURE, -NEARLY_PURE, 0}) {
+            starts.add(new double[] {0, logitPhi});
+        }
+        for (int i = 0; i < further.length; i += 2) {
+            starts.add(new double[] {0, further[i], further[i + 1]});
+        }
+        return List.copyOf(starts);
+    }
+
+    @Override
     public boolean polydisperse() {
         return tilt != null;
     }
@@ -138,12 +192,14 @@ public final class ReducedMixture {
         return tilt != null && mixture.stability() == StabilityTest.EXACT;
     }
 
-    /** A workspace for one phase at a time. */
-    public Phase newPhase() {
-        return model instanceof HelmholtzModel general ? new GeneralPhase(this, general) : new OneFluidPhase(this, (OneFluidModel) model);
+    @Override
+    public BinaryPhase newPhase() {
+        return model instanceof HelmholtzModel general
+                ? new GeneralPhase(this, general)
+                : new OneFluidPhase(this, (OneFluidModel) model);
     }
 
-    /** Of component 1 or 2. That of a homologue's mean member stands for it. */
+    @Override
     public ReducedCriticalPoint criticalPoint(int component) {
         if (component == 1) {
             return first;
@@ -159,20 +215,17 @@ public final class ReducedMixture {
         return size * (1 + zeta) / (1 - zeta);
     }
 
-    public double criticalTemperature(int component) {
-        return criticalPoint(component).temperature();
-    }
-
-    public double criticalPressure(int component) {
-        return criticalPoint(component).pressure();
-    }
-
     /** Half way between the components' critical logits of η. */
     public double criticalLogitEta() {
         return (firstLogitEta + secondLogitEta) / 2;
     }
 
-    /** The same for one composition, where it divides gases from liquids. */
+    @Override
+    public double criticalLogitEta(double[] coordinates) {
+        return criticalLogitEta(coordinates[1]);
+    }
+
+    @Override
     public double criticalLogitEta(double logitPhi) {
         double difference = secondLogitEta - firstLogitEta;
         return difference == 0 ? secondLogitEta : firstLogitEta + difference / (1 + Math.exp(-logitPhi));
@@ -201,9 +254,9 @@ public final class ReducedMixture {
 
     private boolean overflows(double logT) {
         Phase phase = newPhase();
-        Hessian hessian = new Hessian(phase);
+        Hessian hessian = phase.newHessian();
         return DoubleStream.of(-Phase.PURE, -1, 0, 1, Phase.PURE).anyMatch(logitPhi -> {
-            double potential = phase.at(logT, 1, logitPhi, 0, 2).potential(1);
+            double potential = phase.at(logT, 1, logitPhi, 2).potential(1);
             return !Double.isFinite(potential + hessian.update().determinant());
         });
     }
@@ -216,21 +269,22 @@ public final class ReducedMixture {
     /** A detached line whose ends are all colder than this does not count for the type. */
     public double tMin() {
         return model.describesSubstances() && mixture.chosenTMin().isEmpty()
-                ? Validity.T_MIN * Math.min(1, criticalTemperature(2))
+                ? Validity.T_MIN * lowestCriticalTemperature()
                 : mixture.tMin();
     }
 
     /** Nor does one that stays above this pressure. */
     public double countedPressure() {
-        return validity.limited() ? validity.highestPressure() : COUNTED_PRESSURE * Math.max(1, criticalPressure(2));
+        return validity.limited() ? validity.highestPressure() : COUNTED_PRESSURE * highestCriticalPressure();
     }
 
-    /** The temperature down to which coexistence lines are followed. */
+    /** It stays above where rounding hides a line. */
+    @Override
     public double coldest() {
-        double lower = Math.min(1, criticalTemperature(2));
+        double lower = lowestCriticalTemperature();
         return validity.limited()
-                ? validity.coldest() * lower
-                : Math.max(COLD * lower, Math.min(lower / 2, Math.sqrt(Math.exp(leastLogT()) * lower)));
+                ? super.coldest()
+                : Math.max(super.coldest(), Math.min(lower / 2, Math.sqrt(Math.exp(leastLogT()) * lower)));
     }
 
     /** The λ at which a close-packed liquid at T = 0 neither gains nor loses by mixing: zero if a is constant. */
@@ -250,11 +304,11 @@ public final class ReducedMixture {
 
     /** Well above any pressure at which a vapour takes part. */
     public double compressedPressure() {
-        return 2 * Math.max(1, criticalPressure(2));
+        return 2 * highestCriticalPressure();
     }
 
     public double pressureLimit() {
-        return PRESSURE_LIMIT * Math.max(1, criticalPressure(2));
+        return PRESSURE_LIMIT * highestCriticalPressure();
     }
 
     /** Whether a component is so hot that its a(T) has all but faded, in a corner too sharp for nested differences. */
@@ -265,21 +319,12 @@ public final class ReducedMixture {
                 < FADED;
     }
 
-    /** Whether the model holds in a range only, as a truncated series or a fit does. */
-    public boolean truncated() {
-        return truncated;
-    }
-
     double zeta() {
         return zeta;
     }
 
     double lambda() {
         return lambda;
-    }
-
-    int version() {
-        return version;
     }
 
     /** Valid until the next call. */

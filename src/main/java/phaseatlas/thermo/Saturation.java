@@ -66,8 +66,8 @@ public final class Saturation {
         this.component = component;
         vapour = reduced.newPhase();
         liquid = reduced.newPhase();
-        vapourHessian = new Hessian(vapour);
-        liquidHessian = new Hessian(liquid);
+        vapourHessian = vapour.newHessian();
+        liquidHessian = liquid.newHessian();
         finished = trace();
     }
 
@@ -231,8 +231,8 @@ public final class Saturation {
         double gas = vapourGuess;
         double dense = liquidGuess;
         for (int i = 0; i < MAX_ITERATIONS; i++) {
-            vapour.at(logT, gas, logitPhi(), 0, 2);
-            liquid.at(logT, dense, logitPhi(), 0, 2);
+            vapour.at(logT, gas, logitPhi(), 2);
+            liquid.at(logT, dense, logitPhi(), 2);
             // dμ = H·dw/(1 − η) per particle, and dp = ρkT·dμ.
             double gasStiffness = vapourHessian.compression() / vapour.gap;
             double denseStiffness = liquidHessian.compression() / liquid.gap;

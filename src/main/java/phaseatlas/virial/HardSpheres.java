@@ -2,7 +2,6 @@ package phaseatlas.virial;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.CombinatoricsUtils;
 import phaseatlas.fluid.EquationOfState;
 
 /** The repulsive part of a model, which is all that is left at infinite temperature. */
@@ -15,7 +14,7 @@ public record HardSpheres(EquationOfState model) {
     public static final double SPHERE_VOLUME = Math.PI / 6;
 
     /** Below this y, Z − 1 has too few digits, and three terms of the series have enough. */
-private static final double DILUTE = 1e-4;
+    private static final double DILUTE = 1e-4;
 
     /** The exact Bₙ in powers of the density. */
     public static double exact(int order) {
@@ -30,10 +29,10 @@ private static final double DILUTE = 1e-4;
     /** g(σ) = (Z − 1)/4y. */
     public double contact(double y) {
         if (y > DILUTE) {
-return (compressibility(y) - 1) / (4 * y);
-}
-List<Double> series = coefficients();
-return (series.get(0) + y * (series.get(1) + y * series.get(2))) / 4;
+            return (compressibility(y) - 1) / (4 * y);
+        }
+        List<Double> series = coefficients();
+        return (series.get(0) + y * (series.get(1) + y * series.get(2))) / 4;
     }
 
     /** B₂ to B₁₀ in powers of y. */
@@ -43,6 +42,4 @@ return (series.get(0) + y * (series.get(1) + y * series.get(2))) / 4;
                 .mapToObj(m -> m * f[m] / Math.pow(model.maxPacking(), m))
                 .toList();
     }
-
-    
 }

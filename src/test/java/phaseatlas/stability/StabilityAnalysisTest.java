@@ -7,7 +7,6 @@ import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
-import phaseatlas.thermo.Hessian;
 import phaseatlas.thermo.Phase;
 import phaseatlas.thermo.ReducedMixture;
 import phaseatlas.thermo.Saturation;
@@ -17,7 +16,7 @@ class StabilityAnalysisTest {
 
     @Test
     void everyKnownPhaseIsKept() {
-        KnownPhases known = new KnownPhases(StabilityAnalysis.RESOLUTION);
+        KnownPhases known = new KnownPhases(2, StabilityAnalysis.RESOLUTION);
         Phase phase = reduced.newPhase();
         for (int i = 0; i < 40; i++) {
             known.add(phase.at(0, -i, 0), 0.1, i == 0);
@@ -29,13 +28,13 @@ class StabilityAnalysisTest {
     /** By symmetry the gradient along x is zero on the ridge between two liquids, where a plain descent would stay. */
     @Test
     void aDescentDoesNotTakeASaddleForAMinimum() {
-        TangentPlane plane = new TangentPlane(reduced);
-        plane.touch(reduced.newPhase().at(Math.log(0.4), -5, 0), 0.05);
-        TrialPhase minimum = Objects.requireNonNull(plane.descend(1.5, 0, 0));
-        Phase phase = reduced.newPhase().at(Math.log(0.4), minimum.logitEta(), minimum.logitPhi(), 0, 2);
-        assertThat(new Hessian(phase).update().positive()).isTrue();
+        TrialPhases search = new TrialPhases(reduced, StabilityAnalysis.RESOLUTION);
+        search.touch(reduced.newPhase().at(Math.log(0.4), -5, 0), 0.05);
+        TrialPhase minimum = Objects.requireNonNull(search.descent.from(1.5, new double[2]));
+        Phase phase = reduced.newPhase().at(Math.log(0.4), minimum.logitEta(), minimum.logitPhi(), 2);
+        assertThat(phase.newHessian().update().positive()).isTrue();
         assertThat(Math.abs(minimum.logitPhi())).isGreaterThan(1);
-        assertThat(plane.unsettled()).isZero();
+        assertThat(search.descent.unsettled()).isZero();
     }
 
     @Test

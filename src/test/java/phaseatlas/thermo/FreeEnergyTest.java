@@ -144,7 +144,8 @@ class FreeEnergyTest {
         DerivativeStructure energy = energy(mixture, phase.state());
         double total = phase.eta / phase.meanSize;
         double pressure =
-                total * (phase.x1 * derivative(energy, 0) + phase.x * derivative(energy, 1)) - energy.getValue();
+                total * (phase.fraction(0) * derivative(energy, 0) + phase.fraction(1) * derivative(energy, 1))
+                        - energy.getValue();
 
         assertThat(phase.potential(0)).isCloseTo(derivative(energy, 0), within(1e-10));
         assertThat(reduced.size * (phase.potential(0) + phase.potential(1)))
@@ -181,7 +182,7 @@ class FreeEnergyTest {
         for (CriticalPoint point : interior(traced)) {
             Phase phase = traced.reduced()
                     .newPhase()
-                    .at(point.node().z(0), point.node().z(1), point.node().z(2), 0, 2);
+                    .at(point.node().z(0), point.node().z(1), point.node().z(2), 2);
             DerivativeStructure energy = energy(mixture, phase.state());
             EigenDecomposition hessian = hessian(energy);
             RealVector u = hessian.getEigenvector(1);
@@ -190,10 +191,11 @@ class FreeEnergyTest {
                     - 3 * Math.pow(q.dotProduct(hessian.getEigenvector(0)), 2) / hessian.getRealEigenvalue(0);
             // The solver's u has unit length in its own basis, and its energy is per particle.
             double total = phase.eta / phase.meanSize;
-            double first = u.getEntry(0) / (total * phase.x1);
-            double second = u.getEntry(1) / (total * phase.x);
-            double compression = (phase.phi1 * first + phase.phi2 * second) / phase.gap;
-            double square = compression * compression + Math.pow(second - first, 2) * phase.phi1 * phase.phi2;
+            double first = u.getEntry(0) / (total * phase.fraction(0));
+            double second = u.getEntry(1) / (total * phase.fraction(1));
+            double compression = ((1 - phase.moment(1)) * first + phase.moment(1) * second) / phase.gap;
+            double square =
+                    compression * compression + Math.pow(second - first, 2) * (1 - phase.moment(1)) * phase.moment(1);
 
             assertThat(point.c4()).isCloseTo(c4 / (total * square * square), within(1e-7 * (1 + Math.abs(point.c4()))));
         }
@@ -208,19 +210,19 @@ class FreeEnergyTest {
         for (CriticalPoint point : interior(traced)) {
             Phase phase = traced.reduced()
                     .newPhase()
-                    .at(point.node().z(0), point.node().z(1), point.node().z(2), 0, 6);
-            Hessian basis = new Hessian(phase).update();
+                    .at(point.node().z(0), point.node().z(1), point.node().z(2), 6);
+            Hessian basis = phase.newHessian().update();
             basis.determinant();
             int soft = basis.softest();
             double[] u = new double[3];
             basis.nullVector(new double[] {1 - soft, soft, 0}, u);
-            Landau landau = new Landau(phase, basis);
+            Landau landau = new Landau(basis);
             landau.expand(u, soft, 6);
 
             double total = phase.eta / phase.meanSize;
             Function<double[], double[]> densities = step -> new double[] {
-                total * phase.x1 * Hessian.dot(basis.density1, step),
-                total * phase.x * Hessian.dot(basis.density2, step)
+                total * phase.fraction(0) * Hessian.dot(basis.densities[0], step),
+                total * phase.fraction(1) * Hessian.dot(basis.densities[1], step)
             };
             double[] s = densities.apply(u);
             double[] r = densities.apply(new double[] {soft, 1 - soft, 0});
@@ -265,7 +267,7 @@ class FreeEnergyTest {
                 Arrays.fill(z, 1e-4 * i);
                 conditions.evaluate(z, f);
                 conditions.expand(z, 6);
-                f[0] = trial.at(z[0], z[1], z[2], z[0], 2).potential(2);
+                f[0] = trial.at(z[0], z, 2).potential(2);
             }
         };
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();

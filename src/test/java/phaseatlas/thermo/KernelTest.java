@@ -55,10 +55,10 @@ class KernelTest {
     }
 
     private static List<Double> everything(Mixture mixture, double theta) {
-        Phase phase = new ReducedMixture(mixture).newPhase().at(-0.2, 0.3, -0.5, theta, 6);
-        Hessian hessian = new Hessian(phase).update();
+        Phase phase = new ReducedMixture(mixture).newPhase().at(-0.2, new double[] {0.3, -0.5, theta}, 6);
+        Hessian hessian = phase.newHessian().update();
         double[] u = {0.5, -0.7, mixture.polydisperse() ? 0.4 : 0};
-        Landau landau = new Landau(phase, hessian);
+        Landau landau = new Landau(hessian);
         landau.expand(u, 1, 6);
         List<Double> values =
                 new ArrayList<>(List.of(phase.pressure(), hessian.cubicForm(u), landau.c4(), landau.c5(), landau.c6()));

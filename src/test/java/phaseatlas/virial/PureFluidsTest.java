@@ -1,7 +1,5 @@
 package phaseatlas.virial;
 
-import phaseatlas.fluid.OneFluidModel;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -13,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import phaseatlas.fluid.CriticalConstants;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Models;
+import phaseatlas.fluid.OneFluidModel;
 
 class PureFluidsTest {
     @ParameterizedTest

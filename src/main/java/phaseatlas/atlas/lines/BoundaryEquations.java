@@ -291,7 +291,7 @@ final class BoundaryEquations implements Equations {
 
     /** Of a trial phase in z, from the tangent plane of a critical state. It is stationary in that phase's coordinates. */
     private double distance(double[] state, double[] z, int index) {
-        tangentPlane.touch(critical.phase(state), 0);
+        tangentPlane.touch(critical.phase(state));
         return tangentPlane.distance(coordinates(z, index));
     }
 
@@ -312,13 +312,16 @@ final class BoundaryEquations implements Equations {
     private TrialPhase coordinates(double[] z, int index) {
         int at = start(index);
         return new TrialPhase(
-                z[at + OTHER_LOGIT_ETA], z[at + OTHER_LOGIT_PHI], reduced.fractionates() ? z[at + OTHER_THETA] : 0, 0);
+                new double[] {
+                    z[at + OTHER_LOGIT_ETA], z[at + OTHER_LOGIT_PHI], reduced.fractionates() ? z[at + OTHER_THETA] : 0
+                },
+                0);
     }
 
     /** Ready for second derivatives, and valid until the next call with that index. */
     Phase trialPhase(double[] z, int index) {
         TrialPhase at = coordinates(z, index);
-        return others[index].at(z[LOG_T], at.logitEta(), at.logitPhi(), at.theta(), 2);
+        return others[index].at(z[LOG_T], at.coordinates(), 2);
     }
 
     /** The separation of the two most alike of the line's phases. */
@@ -326,10 +329,10 @@ final class BoundaryEquations implements Equations {
         Phase parent = phase(z);
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < condition.trialPhases; i++) {
-            least = Math.min(least, TangentPlane.separation(parent, trialPhase(z, i)));
+            least = Math.min(least, parent.separation(trialPhase(z, i)));
         }
         if (condition.trialPhases == 2) {
-            least = Math.min(least, TangentPlane.separation(trialPhase(z, 0), trialPhase(z, 1)));
+            least = Math.min(least, trialPhase(z, 0).separation(trialPhase(z, 1)));
         }
         return least;
     }

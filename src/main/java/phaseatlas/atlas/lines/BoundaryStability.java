@@ -59,7 +59,7 @@ final class BoundaryStability {
         analysis = new StabilityAnalysis(reduced, OWN_RADIUS, false);
         endPoints = new CriticalStability(reduced, critical);
         other = reduced.newPhase();
-        hessian = new Hessian(other);
+        hessian = other.newHessian();
     }
 
     Stability at(Node node) {
@@ -143,8 +143,7 @@ final class BoundaryStability {
     }
 
     private Phase phase(double[] z, TrialPhase trialPhase) {
-        return other.at(
-                z[CriticalConditions.LOG_T], trialPhase.logitEta(), trialPhase.logitPhi(), trialPhase.theta(), 2);
+        return other.at(z[CriticalConditions.LOG_T], trialPhase.coordinates(), 2);
     }
 
     /** An upper and a lower end point at t-min obey the same equations, but make lines of different kinds. */

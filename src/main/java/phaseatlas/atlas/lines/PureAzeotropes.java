@@ -17,7 +17,6 @@ import phaseatlas.atlas.Window;
 import phaseatlas.equilibrium.Stability;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Mixture;
-import phaseatlas.fluid.models.HelmholtzModel;
 import phaseatlas.thermo.Phase;
 import phaseatlas.thermo.ReducedMixture;
 import phaseatlas.thermo.Saturation;

@@ -76,9 +76,11 @@ final class Seeds {
             TrialPhase a = one.other();
             TrialPhase b = next.other();
             TrialPhase mean = new TrialPhase(
-                    (a.logitEta() + b.logitEta()) / 2,
-                    (a.logitPhi() + b.logitPhi()) / 2,
-                    (a.theta() + b.theta()) / 2,
+                    new double[] {
+                        (a.logitEta() + b.logitEta()) / 2,
+                        (a.logitPhi() + b.logitPhi()) / 2,
+                        (a.theta() + b.theta()) / 2
+                    },
                     0);
             double[] state = one.node().interpolate(next.node(), 0.5);
             seeds.add(Seed.of(Condition.DOUBLE_END_POINT, mixture, state, List.of(mean)));

@@ -49,11 +49,8 @@ final class ShieldCorners {
                                 double[] phase = landau.relaxedPath(offset);
                                 double[] other = landau.relaxedPath(-2 * offset);
                                 double[] state = {corner[CriticalConditions.LOG_T], phase[0], phase[1]};
-                                guesses.add(shield.pack(
-                                        state,
-                                        zeta,
-                                        lambda,
-                                        List.of(further, new TrialPhase(other[0], other[1], other[2], 0))));
+                                guesses.add(
+                                        shield.pack(state, zeta, lambda, List.of(further, new TrialPhase(other, 0))));
                             }
                         });
     }

@@ -28,7 +28,7 @@ final class Artefacts {
             return false;
         }
         TracedDiagram traced = new TracedDiagram(mixture);
-        double hot = Math.log(FAR_ABOVE * Math.min(1, traced.reduced().criticalTemperature(2)));
+        double hot = Math.log(FAR_ABOVE * traced.reduced().lowestCriticalTemperature());
         List<CriticalPoint> unbounded = new ArrayList<>();
         for (Piece piece : traced.pieces()) {
             if (piece.stable() && piece.from() == LineEnd.INF) {

@@ -11,7 +11,6 @@ import phaseatlas.equilibrium.Classification;
 import phaseatlas.equilibrium.DiagramType;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Mixture;
-import phaseatlas.fluid.models.HelmholtzModel;
 
 /** The type at each point of the unit square, computed once and from any thread. */
 public final class TypeField {

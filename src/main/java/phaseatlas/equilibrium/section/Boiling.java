@@ -51,8 +51,8 @@ final class Boiling {
             double first = side == 0 ? point.liquid() : point.vapour();
             double second = side == 0 ? point.vapour() : point.liquid();
             double logitPhi = saturation.logitPhi();
-            double[] z = pair.join(
-                    isobar ? point.logT() : slice.target, first, logitPhi, new TrialPhase(second, logitPhi, 0, 0));
+            double[] z =
+                    pair.join(isobar ? point.logT() : slice.target, first, logitPhi, new TrialPhase(second, logitPhi));
             if (pair.first(z).inRange() && pair.second(z).inRange()) {
                 Node start = critical ? null : start(z);
                 if (start != null && z.length > PhasePair.TILT) {
@@ -68,7 +68,7 @@ final class Boiling {
 
     /** A trace of the other component enters only through its logarithm, so any great dilution is easily solved. */
     private @Nullable Node start(double[] pure) {
-        double sizes = Math.exp(Math.abs(slice.reduced.logitPhiOf(0.5)));
+        double sizes = Math.exp(Math.abs(Math.log(slice.reduced.size(1))));
         double depth = 30 + 3 * sizes * Math.abs(pure[LOGIT_ETA_1] - pure[LOGIT_ETA_2]);
         for (int i = 0; i < DILUTIONS; i++, depth *= 4) {
             double[] guess = pure.clone();

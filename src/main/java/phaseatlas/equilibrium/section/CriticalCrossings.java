@@ -120,6 +120,7 @@ final class CriticalCrossings {
             if (!root.found() && piece.stable()) {
                 warnings.add("The critical point near "
                         + Slice.describe(
+                                slice.reduced,
                                 traced.conditions().phase(root.at().z()).state())
                         + " could not be solved for exactly.");
             }

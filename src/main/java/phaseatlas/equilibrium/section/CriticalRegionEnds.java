@@ -60,7 +60,17 @@ final class CriticalRegionEnds {
     private final RegionEnds ends;
     private final CriticalConditions conditions;
 
-    CriticalRegionEnds(Slice slice, SlicedPair pair, ImplicitCurve curve, SectionStability stability, RegionEnds ends) {
+    /** Whether a diagram has given them all beforehand. */
+    private final boolean known;
+
+    CriticalRegionEnds(
+            Slice slice,
+            SlicedPair pair,
+            ImplicitCurve curve,
+            SectionStability stability,
+            RegionEnds ends,
+            boolean known) {
+        this.known = known;
         this.slice = slice;
         this.pair = pair;
         this.curve = curve;
@@ -74,7 +84,7 @@ final class CriticalRegionEnds {
                 crossing.logT(),
                 crossing.logitEta(),
                 crossing.logitPhi(),
-                new TrialPhase(crossing.logitEta(), crossing.logitPhi(), 0, 0));
+                new TrialPhase(crossing.logitEta(), crossing.logitPhi()));
         double pressure = pair.pressure(z);
         if (slice.held != Slice.Held.PRESSURE && pressure > slice.highestPressure()) {
             return;
@@ -99,12 +109,32 @@ final class CriticalRegionEnds {
         }
     }
 
+    /** Solves for the critical point that seems to lie this far ahead of a node, unless one is known there. */
+    void expect(Node node, double distance) {
+        if (known
+                || ends.all.stream()
+                        .anyMatch(end -> end.kind == RegionEnd.Kind.CRITICAL && node.distance(end.z) < 2 * distance)) {
+            return;
+        }
+        double[] ahead = node.ahead(distance);
+        double[] guess = {ahead[LOG_T], (ahead[LOGIT_ETA_1] + ahead[LOGIT_ETA_2]) / 2, slice.target};
+        Node point = new ImplicitCurve(conditions).holding(guess, LOGIT_PHI_1);
+        if (point != null
+                && point.distance(guess) < distance
+                && conditions.expand(point.z(), 4).c4() > 0
+                && ends.all.stream()
+                        .noneMatch(end ->
+                                end.kind == RegionEnd.Kind.CRITICAL && point.distance(end.z) < RegionEnds.SAME)) {
+            add(new Crossing(point.z(LOG_T), point.z(LOGIT_ETA_1), slice.target, false, true, null));
+        }
+    }
+
     /** The critical point of a line that was not traced, which lies this far ahead of a node. */
     RegionEnd pinch(Node node, double distance) {
         double[] ahead = node.ahead(distance);
         double logitEta = (ahead[LOGIT_ETA_1] + ahead[LOGIT_ETA_2]) / 2;
         double logitPhi = (ahead[LOGIT_PHI_1] + ahead[LOGIT_PHI_2]) / 2;
-        double[] z = pair.join(ahead[LOG_T], logitEta, logitPhi, new TrialPhase(logitEta, logitPhi, 0, 0));
+        double[] z = pair.join(ahead[LOG_T], logitEta, logitPhi, new TrialPhase(logitEta, logitPhi));
         RegionEnd reached = new RegionEnd(RegionEnd.Kind.CRITICAL, z, pair.pressure(z), null, false);
         ends.all.add(reached);
         if (!slice.symmetric()) {

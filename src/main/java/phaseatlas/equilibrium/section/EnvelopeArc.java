@@ -8,13 +8,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import phaseatlas.coexistence.PhasePair;
+import phaseatlas.coexistence.EqualPotentials;
 import phaseatlas.numerics.ImplicitCurve;
 import phaseatlas.numerics.Node;
 import phaseatlas.numerics.Root;
 import phaseatlas.numerics.Roots;
 
-/** An arc of an isopleth, cut where T or p turns, so that each step crosses any isotherm or isobar at most once. */
+/** A curve of an envelope, cut where T or p turns, so that each step crosses any isotherm or isobar at most once. */
 final class EnvelopeArc {
     /** In parts of a step. T and p are stationary at a turn, so their error is the square of this. */
     private static final double TURN_TOLERANCE = 1e-7;
@@ -22,92 +22,136 @@ final class EnvelopeArc {
     private static final double TOLERANCE = 1e-13;
     private static final double PROBE = 1e-5;
 
-    /** Phases nearer than this may have changed places by rounding, so a neighbour says which is the vapour. */
-    private static final double UNPARTED = 1e-6;
-
     /** One tie line. An end of the arc may have no node. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Vertex(double[] z, @Nullable Node node, TieLine line) {}
 
-    final Arc arc;
-    final List<Vertex> vertices = new ArrayList<>();
+    /** What the unknowns along it stand for. */
+    interface States {
+        TieLine line(double[] z);
 
-    private final Network network;
-    private final Regions regions;
-    private final SlicedPair pair;
+        /** Null where the phases are too alike to tell. */
+        Envelope.@Nullable Kind kind(double[] z);
+
+        /** Reports a failure, with the state in place of the sentence's {@code %s}. */
+        void warn(String sentence, double[] z);
+    }
+
+    /** How it ends. */
+    enum End {
+        CLOSED,
+        /** At the edge of the range. */
+        OPEN,
+        FAILED
+    }
+
+    final List<Vertex> vertices;
+    final End from;
+    final End to;
+    private final EqualPotentials equations;
     private final ImplicitCurve curve;
+    private final States states;
 
-    EnvelopeArc(Network network, Regions regions, Arc arc) {
-        this.network = network;
-        this.regions = regions;
-        this.arc = arc;
-        pair = new SlicedPair(network.slice());
-        curve = new ImplicitCurve(pair);
-        vertices.add(new Vertex(arc.from().z, null, regions.end(arc.from())));
-        Node last = null;
-        for (Node node : regions.nodes(arc)) {
-            if (last != null) {
-                turns(last, node).forEach(this::add);
+    /** It has no vertices yet. */
+    EnvelopeArc(EqualPotentials equations, ImplicitCurve curve, States states, End from, End to) {
+        this.equations = equations;
+        this.curve = curve;
+        this.states = states;
+        this.from = from;
+        this.to = to;
+        vertices = new ArrayList<>();
+    }
+
+    /** Appends nodes, with the turns between them. */
+    void add(List<Node> nodes) {
+        for (int i = 0; i < nodes.size(); i++) {
+            if (i > 0) {
+                turns(nodes.get(i - 1), nodes.get(i)).forEach(turn -> vertices.add(vertex(turn)));
             }
-            add(node);
-            last = node;
+            vertices.add(vertex(nodes.get(i)));
         }
-        vertices.add(new Vertex(arc.to().z, null, regions.end(arc.to())));
+    }
+
+    /** The stretches on which a function of the unknowns is not negative. */
+    List<EnvelopeArc> where(ToDoubleFunction<double[]> margin) {
+        List<EnvelopeArc> stretches = new ArrayList<>();
+        List<Vertex> run = new ArrayList<>();
+        End start = from;
+        for (int i = 0; i < vertices.size(); i++) {
+            Vertex here = vertices.get(i);
+            boolean inside = margin.applyAsDouble(here.z) >= 0;
+            if (i > 0 && inside == run.isEmpty()) {
+                run.add(solve(vertices.get(i - 1), here, vertex -> margin.applyAsDouble(vertex.z)));
+            }
+            if (inside) {
+                run.add(here);
+            }
+            if (run.size() > 1 && (!inside || i == vertices.size() - 1)) {
+                EnvelopeArc stretch = new EnvelopeArc(equations, curve, states, start, inside ? to : End.CLOSED);
+                stretch.vertices.addAll(run);
+                stretches.add(stretch);
+            }
+            if (!inside) {
+                run.clear();
+                start = End.CLOSED;
+            }
+        }
+        return stretches;
+    }
+
+    /** The tie line at its start or its end. */
+    TieLine end(boolean atStart) {
+        return vertices.get(atStart ? 0 : vertices.size() - 1).line;
     }
 
     /** The kind of the step that starts at a vertex. */
     Envelope.Kind kind(int step) {
         for (int reach = 0; reach < vertices.size(); reach++) {
             for (int i : new int[] {step + 1 + reach, step - reach}) {
-                if (i >= 0 && i < vertices.size() && PhasePair.length(vertices.get(i).z) > UNPARTED) {
-                    return kind(vertices.get(i).z);
+                Envelope.Kind kind = i >= 0 && i < vertices.size() ? states.kind(vertices.get(i).z) : null;
+                if (kind != null) {
+                    return kind;
                 }
             }
         }
-        return kind(vertices.get(step).z);
+        // A region too small to be solved lies at a critical point, where bubble and dew curves meet.
+        return Envelope.Kind.DEW;
     }
 
     /** Every state at which T or p has a value. */
     List<Envelope.Crossing> crossings(ToDoubleFunction<TieLine> quantity, double value) {
         List<Envelope.Crossing> found = new ArrayList<>();
-        ToDoubleFunction<TieLine> miss = line -> Math.log(quantity.applyAsDouble(line) / value);
+        ToDoubleFunction<Vertex> miss = vertex -> Math.log(quantity.applyAsDouble(vertex.line) / value);
         for (int i = 0; i + 1 < vertices.size(); i++) {
             Vertex from = vertices.get(i);
             Vertex to = vertices.get(i + 1);
-            double before = miss.applyAsDouble(from.line);
-            double after = miss.applyAsDouble(to.line);
+            double before = miss.applyAsDouble(from);
+            double after = miss.applyAsDouble(to);
             if (before == 0 || after == 0 || (before < 0) != (after < 0)) {
                 Vertex at = before == 0 ? from : after == 0 ? to : solve(from, to, miss);
-                Envelope.Kind kind = PhasePair.length(at.z) > UNPARTED ? kind(at.z) : kind(i);
-                found.add(new Envelope.Crossing(kind, at.line.first(), at.line.second()));
+                Envelope.Kind kind = states.kind(at.z);
+                found.add(new Envelope.Crossing(
+                        kind == null ? kind(i) : kind, at.line.first(), at.line.second(), at.line.secondZ()));
             }
         }
         return found;
     }
 
-    private Envelope.Kind kind(double[] z) {
-        if (PhaseKinds.beside(pair.second(z), pair.first(z)) == PhaseKind.VAPOUR) {
-            return Envelope.Kind.BUBBLE;
-        }
-        boolean vapour = PhaseKinds.beside(pair.first(z), pair.second(z)) == PhaseKind.VAPOUR;
-        return vapour ? Envelope.Kind.DEW : Envelope.Kind.CLOUD;
-    }
-
-    private Vertex solve(Vertex from, Vertex to, ToDoubleFunction<TieLine> miss) {
+    private Vertex solve(Vertex from, Vertex to, ToDoubleFunction<Vertex> miss) {
         Vertex[] last = {to};
         Root<Double> root = Roots.solve(
                 part -> {
                     Vertex vertex = between(from, to, part);
                     last[0] = vertex == null ? last[0] : vertex;
-                    return vertex == null ? Double.NaN : miss.applyAsDouble(vertex.line);
+                    return vertex == null ? Double.NaN : miss.applyAsDouble(vertex);
                 },
                 0,
-                miss.applyAsDouble(from.line),
+                miss.applyAsDouble(from),
                 1,
-                miss.applyAsDouble(to.line),
+                miss.applyAsDouble(to),
                 TOLERANCE);
         if (!root.found()) {
-            network.warn("The crossing near %s could not be solved for exactly.", last[0].z);
+            states.warn("The crossing near %s could not be solved for exactly.", last[0].z);
         }
         return last[0];
     }
@@ -135,7 +179,7 @@ final class EnvelopeArc {
             if (rate.applyAsDouble(from) * rate.applyAsDouble(to) < 0) {
                 Root<Node> turn = Roots.locate(curve, from, to, rate, TURN_TOLERANCE);
                 if (!turn.found()) {
-                    network.warn("The envelope's turning point near %s could not be solved for exactly.", from.z());
+                    states.warn("The envelope's turning point near %s could not be solved for exactly.", from.z());
                 }
                 turns.add(turn.at());
             }
@@ -145,16 +189,12 @@ final class EnvelopeArc {
     }
 
     private double pressureRate(Node node) {
-        int lighter = pair.lightest(node.z());
-        return pair.phase(node.ahead(PROBE), lighter).pressure()
-                - pair.phase(node.ahead(-PROBE), lighter).pressure();
-    }
-
-    private void add(Node node) {
-        vertices.add(vertex(node));
+        int lighter = equations.lightest(node.z());
+        return equations.phase(node.ahead(PROBE), lighter).pressure()
+                - equations.phase(node.ahead(-PROBE), lighter).pressure();
     }
 
     private Vertex vertex(Node node) {
-        return new Vertex(node.z(), node, regions.tieLine(arc, node.z()));
+        return new Vertex(node.z(), node, states.line(node.z()));
     }
 }

@@ -10,29 +10,48 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import phaseatlas.coexistence.ThreePhaseLines;
+import phaseatlas.coexistence.TracedDiagram;
 import phaseatlas.equilibrium.State;
-import phaseatlas.fluid.Mixture;
+import phaseatlas.fluid.Feed;
+import phaseatlas.thermo.ReducedFeed;
 
 /** Turns the network of an isopleth into an {@link Envelope}. */
 final class EnvelopeBuilder {
     /** Two states this near, in x and relatively in T and p, differ by the solver's tolerance. */
     private static final double SAME = 1e-9;
 
+    private final Feed feed;
     private final Network network;
     private final Regions regions;
-    private final List<EnvelopeArc> arcs;
+    private final List<EnvelopeArc> arcs = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
-    EnvelopeBuilder(Network network) {
+    private EnvelopeBuilder(Feed feed, Network network) {
+        this.feed = feed;
         this.network = network;
         regions = new Regions(network);
-        arcs = network.arcs().stream()
-                .map(arc -> new EnvelopeArc(network, regions, arc))
-                .toList();
+        SlicedPair pair = new SlicedPair(network.slice());
+        network.arcs().forEach(arc -> arcs.add(new TwoPhaseArc(network, regions, pair, arc).traced()));
     }
 
-    Envelope build(Mixture mixture, OptionalDouble temperature, OptionalDouble pressure) {
+    /** A binary's diagram has its critical points and its three-phase lines. */
+    static EnvelopeBuilder of(Feed feed, OptionalDouble temperature) {
+        if (feed.binary().isEmpty()) {
+            return new EnvelopeBuilder(feed, Network.of(ReducedFeed.of(feed), feed.x(), temperature));
+        }
+        TracedDiagram traced = Network.diagram(feed.mixture());
+        EnvelopeBuilder builder = new EnvelopeBuilder(feed, Network.of(traced, Slice.Held.COMPOSITION, feed.x()));
+        ThreePhaseLines lines = traced.coexistences().threePhase();
+        builder.arcs.addAll(new ThreePhaseStretches(builder.network.slice(), lines, builder.warnings).arcs());
+        if (lines.unfinished()) {
+            builder.warnings.add("A three-phase line is unfinished, so a stretch of it may be missing.");
+        }
+        return builder;
+    }
+
+    Envelope build(OptionalDouble temperature, OptionalDouble pressure) {
         List<Envelope.Crossing> crossings = new ArrayList<>();
         temperature.ifPresent(value -> crossings.addAll(crossings(true, value)));
         pressure.ifPresent(value -> crossings.addAll(crossings(false, value)));
@@ -40,19 +59,33 @@ final class EnvelopeBuilder {
                 .flatMap(arc -> branches(arc).stream())
                 .sorted(Comparator.comparing(Envelope.Branch::kind))
                 .toList();
-        Optional<State> cricondentherm = summit(curves, TieLine::temperature, "cricondentherm", "temperature");
-        Optional<State> cricondenbar = summit(curves, TieLine::pressure, "cricondenbar", "pressure");
+        List<Envelope.Branch> outer = curves.stream()
+                .filter(branch -> branch.kind() != Envelope.Kind.THREE_PHASE)
+                .toList();
+        Optional<State> cricondentherm = summit(outer, TieLine::temperature, "cricondentherm", "temperature");
+        Optional<State> cricondenbar = summit(outer, TieLine::pressure, "cricondenbar", "pressure");
+        List<State> cuts = network.threePhaseStates().stream()
+                .map(state -> feed(regions.end(state.ends.get(0)).first()))
+                .sorted(Comparator.comparingDouble(State::temperature))
+                .toList();
+        if (feed.binary().isEmpty()) {
+            cuts.forEach(state ->
+                    notes.add("A third phase cuts the envelope at " + Slice.describe(network.slice().reduced, state)
+                            + ". The curves bound the single phase; the three-phase area inside them is not drawn."));
+        }
         return new Envelope(
-                mixture,
-                network.slice().value,
+                feed,
                 curves,
                 regions.criticalPoints().stream().map(this::feed).toList(),
+                cuts,
                 cricondentherm,
                 cricondenbar,
                 temperature,
                 pressure,
                 crossings,
-                Stream.concat(network.warnings().stream(), warnings.stream()).toList(),
+                Stream.concat(network.warnings().stream(), warnings.stream())
+                        .distinct()
+                        .toList(),
                 notes);
     }
 
@@ -61,8 +94,8 @@ final class EnvelopeBuilder {
         int steps = arc.vertices.size() - 1;
         for (int from = 0, to = 1; to <= steps; to++) {
             if (to == steps || arc.kind(to) != arc.kind(from)) {
-                boolean open = (from == 0 && arc.arc.from().kind == RegionEnd.Kind.EDGE)
-                        || (to == steps && arc.arc.to().kind == RegionEnd.Kind.EDGE);
+                boolean open = (from == 0 && arc.from == EnvelopeArc.End.OPEN)
+                        || (to == steps && arc.to == EnvelopeArc.End.OPEN);
                 List<TieLine> lines = arc.vertices.subList(from, to + 1).stream()
                         .map(EnvelopeArc.Vertex::line)
                         .distinct()
@@ -88,9 +121,19 @@ final class EnvelopeBuilder {
                         + " where it leaves the range in which it is followed, so a crossing may be missing.");
             }
         }
+        if (feed.binary().isEmpty()) {
+            ThreePhaseCrossings inner = new ThreePhaseCrossings(network.slice(), feed, isotherm, value);
+            found.addAll(inner.between(found));
+            if (inner.failed()) {
+                warnings.add("A flash inside the envelope failed, so a three-phase crossing may be missing.");
+            }
+        }
         return found.stream()
                 .map(each -> new Envelope.Crossing(
-                        each.kind(), feed(held(each.feed(), isotherm, value)), held(each.other(), isotherm, value)))
+                        each.kind(),
+                        feed(held(each.feed(), isotherm, value)),
+                        held(each.other(), isotherm, value),
+                        each.otherZ()))
                 .sorted(Comparator.comparingDouble(
                         each -> isotherm ? each.feed().pressure() : each.feed().temperature()))
                 .toList();
@@ -98,11 +141,10 @@ final class EnvelopeBuilder {
 
     /** Whether a value lies beyond an end at the cold or high-pressure edge, and outside the range itself. */
     private boolean outruns(EnvelopeArc arc, boolean atStart, ToDoubleFunction<TieLine> quantity, double value) {
-        RegionEnd end = atStart ? arc.arc.from() : arc.arc.to();
-        if (end.kind != RegionEnd.Kind.EDGE) {
+        if ((atStart ? arc.from : arc.to) != EnvelopeArc.End.OPEN) {
             return false;
         }
-        TieLine last = regions.end(end);
+        TieLine last = arc.end(atStart);
         double reached = quantity.applyAsDouble(last);
         boolean cold = Math.log(last.temperature()) < network.slice().coldest() + SAME;
         boolean high = last.pressure() > network.slice().highestPressure() / 2;
@@ -127,9 +169,10 @@ final class EnvelopeBuilder {
         }
         State state = top.first();
         if (arcs.stream()
-                .flatMap(arc -> Stream.of(arc.arc.from(), arc.arc.to()))
-                .anyMatch(end -> (end.kind == RegionEnd.Kind.EDGE || end.kind == RegionEnd.Kind.FAILED)
-                        && same(regions.end(end).first(), state))) {
+                .anyMatch(arc -> (arc.from != EnvelopeArc.End.CLOSED
+                                && same(arc.end(true).first(), state))
+                        || (arc.to != EnvelopeArc.End.CLOSED
+                                && same(arc.end(false).first(), state)))) {
             notes.add("There is no " + name + ": the " + word
                     + " still rises at the edge of the range that is followed.");
             return Optional.empty();

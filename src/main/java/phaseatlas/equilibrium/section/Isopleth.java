@@ -22,7 +22,7 @@ public record Isopleth(
     /** Computes the envelope. Interrupting the thread cancels it with a {@code CancellationException}. */
     public static Isopleth of(Mixture mixture, double x) {
         BadInputException.require(x > 0 && x < 1, "the isopleth's x", x, "between 0 and 1, both excluded");
-        Network network = Network.of(mixture, Slice.Held.COMPOSITION, x);
+        Network network = Network.of(Network.diagram(mixture), Slice.Held.COMPOSITION, x);
         Regions regions = new Regions(network).filled();
         return new Isopleth(mixture, x, regions.regions(), regions.criticalPoints(), network.warnings());
     }

@@ -5,9 +5,8 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import phaseatlas.fluid.BadInputException;
-import phaseatlas.fluid.Mixture;
-import phaseatlas.fluid.models.MolecularModel;
-import phaseatlas.thermo.ReducedMixture;
+import phaseatlas.fluid.EquationOfState;
+import phaseatlas.thermo.ReducedFluid;
 
 /** Keeps questions within the states in which a fitted model is followed, since beyond them its answers are artefacts. */
 final class ModelRange {
@@ -16,26 +15,23 @@ final class ModelRange {
 
     private ModelRange() {}
 
-    static void requireTemperature(Mixture mixture, double temperature) {
-        if (mixture.model() instanceof MolecularModel model) {
-            double coldest = new ReducedMixture(mixture).coldest();
-            double unit = model.scale().kelvin();
-            if (temperature < coldest * (1 - ROUNDING)) {
-                throw beyond(
-                        model,
-                        "T = " + show(temperature * unit) + " K",
-                        "down to " + show(Math.ceil(coldest * unit)) + " K for this pair");
-            }
+    static void requireTemperature(ReducedFluid reduced, double temperature) {
+        if (reduced.validity.limited() && temperature < reduced.coldest() * (1 - ROUNDING)) {
+            double unit = reduced.scale().orElseThrow().kelvin();
+            throw beyond(
+                    reduced.model,
+                    "T = " + show(temperature * unit) + " K",
+                    "down to " + show(Math.ceil(reduced.coldest() * unit)) + " K for "
+                            + (reduced.givenComponents() == 2 ? "this pair" : "these substances"));
         }
     }
 
-    static void requirePressure(Mixture mixture, double pressure) {
-        if (mixture.model() instanceof MolecularModel model) {
-            double highest = new ReducedMixture(mixture).validity.highestPressure();
-            double unit = model.scale().pascal() / 1e6;
-            if (pressure > highest * (1 + ROUNDING)) {
-                throw beyond(model, "p = " + show(pressure * unit) + " MPa", "up to " + show(highest * unit) + " MPa");
-            }
+    static void requirePressure(ReducedFluid reduced, double pressure) {
+        double highest = reduced.validity.highestPressure();
+        if (pressure > highest * (1 + ROUNDING)) {
+            double unit = reduced.scale().orElseThrow().pascal() / 1e6;
+            throw beyond(
+                    reduced.model, "p = " + show(pressure * unit) + " MPa", "up to " + show(highest * unit) + " MPa");
         }
     }
 
@@ -52,7 +48,7 @@ final class ModelRange {
                 .filter(sentence -> early);
     }
 
-    private static BadInputException beyond(MolecularModel model, String state, String range) {
+    private static BadInputException beyond(EquationOfState model, String state, String range) {
         return new BadInputException(
                 state + " is beyond the range of " + model.title() + ", which is followed " + range);
     }

@@ -7,7 +7,6 @@ import static phaseatlas.coexistence.PhasePair.LOGIT_PHI_1;
 import phaseatlas.coexistence.PhasePair;
 import phaseatlas.numerics.ImplicitCurve;
 import phaseatlas.numerics.Node;
-import phaseatlas.stability.TangentPlane;
 import phaseatlas.stability.TrialPhase;
 import phaseatlas.thermo.Phase;
 
@@ -42,11 +41,11 @@ final class NearCriticalPair {
      * along the arc of the two that are alike, where the far phase's tangent-plane distance is sharp.
      */
     TrialPhase settle(double[] met, TrialPhase third) {
-        trial.at(met[LOG_T], third.logitEta(), third.logitPhi(), third.theta(), 1);
+        trial.at(met[LOG_T], third.coordinates(), 1);
         boolean swap = slice.symmetric()
-                && TangentPlane.separation(pair.second(met), trial) < TangentPlane.separation(pair.first(met), trial);
+                && pair.second(met).separation(trial) < pair.first(met).separation(trial);
         double[] z = swap ? PhasePair.swapped(met) : met;
-        double distance = TangentPlane.separation(pair.first(z), trial);
+        double distance = pair.first(z).separation(trial);
         if (distance < EXACT || distance > ROUGH || pair.separation(z) < 2 * distance) {
             return third;
         }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import phaseatlas.coexistence.TracedDiagram;
 import phaseatlas.critical.CriticalPoint;
 import phaseatlas.critical.Piece;
@@ -16,7 +17,7 @@ import phaseatlas.fluid.StabilityTest;
 import phaseatlas.numerics.ImplicitCurve;
 import phaseatlas.numerics.Node;
 import phaseatlas.thermo.Phase;
-import phaseatlas.thermo.ReducedMixture;
+import phaseatlas.thermo.ReducedFeed;
 
 /**
  * The stable two-phase states on a slice, as a graph. Its vertices are critical points, boiling points and three-phase
@@ -52,24 +53,35 @@ final class Network {
 
     private final List<String> warnings = new ArrayList<>();
 
-    private Network(ReducedMixture reduced, Slice.Held held, double value) {
-        slice = new Slice(reduced, held, value);
+    private Network(Slice slice, boolean criticalPointsKnown) {
+        this.slice = slice;
         pair = new SlicedPair(slice);
         curve = new ImplicitCurve(pair);
         stability = new SectionStability(slice, pair);
         ends = new RegionEnds(slice, pair, curve, stability);
-        critical = new CriticalRegionEnds(slice, pair, curve, stability, ends);
+        critical = new CriticalRegionEnds(slice, pair, curve, stability, ends, criticalPointsKnown);
         tracer = new TieLineTracer(slice, pair, curve, stability, ends, critical);
     }
 
-    static Network of(Mixture mixture, Slice.Held held, double value) {
-        TracedDiagram traced = TracedDiagram.thorough(mixture.withStability(StabilityTest.EXACT));
-        Network network = new Network(traced.reduced(), held, value);
+    static TracedDiagram diagram(Mixture mixture) {
+        return TracedDiagram.thorough(mixture.withStability(StabilityTest.EXACT));
+    }
+
+    /** The isopleth of any feed. It has no diagram, so its critical points are solved for as its curves come to them. */
+    static Network of(ReducedFeed reduced, double x, OptionalDouble temperature) {
+        Network network = new Network(Slice.of(reduced, x), false);
+        temperature.ifPresent(value -> network.slice.reach(Math.log(value)));
+        network.connect();
+        return network;
+    }
+
+    static Network of(TracedDiagram traced, Slice.Held held, double value) {
+        Network network = new Network(Slice.of(traced.reduced(), held, value), true);
         if (traced.pieces().stream().anyMatch(network::breaksOff)) {
             network.warnings.add("A stable critical line is unfinished, so critical points may be missing.");
         }
-        network.build(traced);
-        network.warnings.addAll(network.stability.analysis.warnings());
+        network.begin(traced);
+        network.connect();
         return network;
     }
 
@@ -108,7 +120,8 @@ final class Network {
                 && (points.isEmpty() || points.get(last).node().z(LOG_T) > slice.coldest());
     }
 
-    private void build(TracedDiagram traced) {
+    /** Adds the vertices that a diagram knows. */
+    private void begin(TracedDiagram traced) {
         CriticalCrossings.of(traced, slice, warnings).forEach(critical::add);
         if (slice.held != Slice.Held.COMPOSITION) {
             Boiling boiling = new Boiling(slice, pair, curve, stability);
@@ -126,6 +139,9 @@ final class Network {
                 }
             }
         }
+    }
+
+    private void connect() {
         ends.all.forEach(end -> slice.reach(end.z[LOG_T]));
         Probes probes = new Probes(slice, pair, curve, stability);
         List<Node> seeds = probes.seeds();
@@ -151,6 +167,7 @@ final class Network {
                         && !known(z)
                         && ends.all.stream().noneMatch(end -> ends.distance(end.z, z) < TINY))
                 .forEach(z -> warn("A two-phase region at %s could not be solved for.", z));
+        warnings.addAll(stability.analysis.warnings());
     }
 
     private void trace(List<Node> seeds) {
@@ -256,6 +273,6 @@ final class Network {
     /** Adds a sentence, with the first phase of a pair in place of its {@code %s}. */
     void warn(String sentence, double[] z) {
         double pressure = pair.pressure(z);
-        warnings.add(sentence.replace("%s", Slice.describe(slice.state(pair.first(z), pressure))));
+        warnings.add(sentence.replace("%s", Slice.describe(slice.reduced, slice.state(pair.first(z), pressure))));
     }
 }

@@ -16,7 +16,7 @@ import phaseatlas.numerics.Node;
 import phaseatlas.numerics.Root;
 import phaseatlas.numerics.Roots;
 import phaseatlas.thermo.Phase;
-import phaseatlas.thermo.ReducedMixture;
+import phaseatlas.thermo.ReducedFluid;
 
 /** Names phases by one rule, so that a flash and an envelope agree. */
 final class PhaseKinds {
@@ -43,14 +43,27 @@ final class PhaseKinds {
         return liquid ? PhaseKind.LIQUID : PhaseKind.VAPOUR;
     }
 
-    /** The kind of a phase alone, by the critical point of its composition, or else by the mean of the pure ones. */
+    /** The kind of one of several phases. At most one of them is the vapour. */
+    static PhaseKind among(Phase phase, List<Phase> all) {
+        for (Phase other : all) {
+            if (!other.equals(phase) && beside(phase, other) == PhaseKind.LIQUID) {
+                return PhaseKind.LIQUID;
+            }
+        }
+        return PhaseKind.VAPOUR;
+    }
+
+    /** The kind of a phase alone, by the critical point of a binary of its composition, or else by the mean of the pure ones. */
     static PhaseKind alone(Phase phase, double pressure) {
-        ReducedMixture reduced = phase.reduced;
-        boolean dense = compression(phase) > 0;
-        if (!dense && pressure < THIN * Math.min(1, reduced.criticalPressure(2))) {
+        ReducedFluid reduced = phase.reduced;
+        boolean dense = phase.aboveCritical() > 0;
+        if (!dense && pressure < THIN * reduced.lowestCriticalPressure()) {
             return PhaseKind.VAPOUR;
         }
-        int heavier = reduced.criticalTemperature(2) > 1 ? 2 : 1;
+        if (dense && phase.temperature() < COLDEST * reduced.lowestCriticalTemperature()) {
+            return PhaseKind.LIQUID;
+        }
+        int heavier = reduced.criticalTemperature(2) > reduced.criticalTemperature(1) ? 2 : 1;
         State critical = criticalPoint(phase, heavier)
                 .or(() -> criticalPoint(phase, 3 - heavier))
                 .orElseGet(() -> pseudocritical(phase));
@@ -62,33 +75,34 @@ final class PhaseKinds {
 
     /** Between two dense fluids the order of packing can turn over with pressure, so there the less volatile is taken. */
     private static boolean moreLikeALiquid(Phase phase, Phase other) {
-        double lessVolatile = (phase.logitPhi() - other.logitPhi()) * (phase.reduced.criticalTemperature(2) - 1);
-        boolean dense = Math.min(compression(phase), compression(other)) > DENSE;
-        return (dense && lessVolatile != 0) ? lessVolatile > 0 : compression(phase) > compression(other);
+        double lessVolatile =
+                pseudocritical(phase).temperature() - pseudocritical(other).temperature();
+        boolean dense = Math.min(phase.aboveCritical(), other.aboveCritical()) > DENSE;
+        return (dense && lessVolatile != 0) ? lessVolatile > 0 : phase.aboveCritical() > other.aboveCritical();
     }
 
     private static boolean liquid(Phase phase) {
-        return compression(phase) > DENSE
+        return phase.aboveCritical() > DENSE
                 && phase.temperature() < pseudocritical(phase).temperature();
-    }
-
-    private static double compression(Phase phase) {
-        return phase.logitEta() - phase.reduced.criticalLogitEta(phase.logitPhi());
     }
 
     /** By Kay's rule. */
     private static State pseudocritical(Phase phase) {
-        double x = phase.x();
-        return new State(
-                1 - x + x * phase.reduced.criticalTemperature(2),
-                1 - x + x * phase.reduced.criticalPressure(2),
-                x,
-                Double.NaN);
+        double temperature = 0;
+        double pressure = 0;
+        for (int place = 0; place < phase.reduced.components(); place++) {
+            temperature += phase.fraction(place) * phase.reduced.criticalTemperature(place + 1);
+            pressure += phase.fraction(place) * phase.reduced.criticalPressure(place + 1);
+        }
+        return new State(temperature, pressure, Double.NaN, Double.NaN);
     }
 
     /** Where the critical line from a pure component first has the phase's composition. */
     private static Optional<State> criticalPoint(Phase phase, int component) {
-        ReducedMixture reduced = phase.reduced;
+        ReducedFluid reduced = phase.reduced;
+        if (reduced.components() > 2) {
+            return Optional.empty();
+        }
         double side = component == 1 ? -1 : 1;
         double target = phase.logitPhi();
         CriticalConditions conditions = new CriticalConditions(reduced);
@@ -128,8 +142,8 @@ final class PhaseKinds {
     }
 
     private static boolean plausible(Phase critical) {
-        return critical.temperature() > COLDEST * Math.min(1, critical.reduced.criticalTemperature(2))
+        return critical.temperature() > COLDEST * critical.reduced.lowestCriticalTemperature()
                 && critical.pressure() > 0
-                && critical.pressure() < HIGHEST * Math.max(1, critical.reduced.criticalPressure(2));
+                && critical.pressure() < HIGHEST * critical.reduced.highestCriticalPressure();
     }
 }

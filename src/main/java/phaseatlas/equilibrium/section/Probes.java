@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import phaseatlas.numerics.Cancellation;
 import phaseatlas.numerics.ImplicitCurve;
 import phaseatlas.numerics.Node;
-import phaseatlas.stability.TangentPlane;
 import phaseatlas.stability.TrialPhase;
 import phaseatlas.thermo.Densities;
 import phaseatlas.thermo.Densities.Jump;
@@ -83,7 +82,7 @@ final class Probes {
             }
             case COMPOSITION -> {
                 compress(cold, high, slice.target);
-                compress(Math.log(0.8 * Math.min(1, slice.reduced.criticalTemperature(2))), high, slice.target);
+                compress(Math.log(0.8 * slice.reduced.lowestCriticalTemperature()), high, slice.target);
                 heat(cold, high, slice.target);
             }
         }
@@ -91,14 +90,14 @@ final class Probes {
     }
 
     private void heat(double cold, double logP, double logitPhi) {
-        double hot = Math.log(3 * Math.max(1, slice.reduced.criticalTemperature(2)));
+        double hot = Math.log(3 * slice.reduced.highestCriticalTemperature());
         DoubleFunction<Place> line = logT -> new Place(logT, logP, logitPhi);
         scan(line, withJump(line, hot, cold, steps(cold, hot, TEMPERATURE_STEP)));
     }
 
     private void compress(double logT, double high, double logitPhi) {
         DoubleFunction<Place> line = logP -> new Place(logT, logP, logitPhi);
-        double moderate = Math.log(0.1 * Math.min(1, slice.reduced.criticalPressure(2)));
+        double moderate = Math.log(0.1 * slice.reduced.lowestCriticalPressure());
         double low = moderate - 2;
         while (low > -1e12 && !gas(line, low)) {
             low *= 2;
@@ -110,7 +109,8 @@ final class Probes {
     private boolean gas(DoubleFunction<Place> line, double at) {
         Sample sample = sample(line, at, null);
         return sample == null
-                || (sample.stable() && TangentPlane.gaseous(densities.phase(sample.place, sample.logitEta)));
+                || (sample.stable()
+                        && densities.phase(sample.place, sample.logitEta).gaseous());
     }
 
     private static DoubleStream steps(double from, double to, double step) {

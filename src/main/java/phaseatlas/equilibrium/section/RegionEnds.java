@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import phaseatlas.coexistence.PhasePair;
 import phaseatlas.numerics.ImplicitCurve;
 import phaseatlas.numerics.Node;
-import phaseatlas.stability.TangentPlane;
 import phaseatlas.stability.TrialPhase;
 import phaseatlas.thermo.Phase;
 
@@ -201,7 +200,7 @@ final class RegionEnds {
     double distance(double[] a, double[] b) {
         middle(a, here);
         middle(b, there);
-        return TangentPlane.separation(here, there) + Math.abs(a[LOG_T] - b[LOG_T]);
+        return here.separation(there) + Math.abs(a[LOG_T] - b[LOG_T]);
     }
 
     private static void middle(double[] z, Phase phase) {

@@ -1,5 +1,6 @@
 package phaseatlas.equilibrium.section;
 
+import static phaseatlas.coexistence.EqualPotentials.LOG_T;
 import static phaseatlas.coexistence.PhasePair.LOGIT_ETA_1;
 import static phaseatlas.coexistence.PhasePair.LOGIT_ETA_2;
 import static phaseatlas.coexistence.PhasePair.LOGIT_PHI_1;
@@ -88,12 +89,16 @@ final class Regions {
         return nodes;
     }
 
-    /** Two liquids do not know a pressure as low as that of the vapour with which their arc ends. */
     TieLine tieLine(Arc arc, double[] z) {
+        return tieLine(z, pressure(arc, z));
+    }
+
+    /** Two liquids do not know a pressure as low as that of the vapour with which their arc ends. */
+    private double pressure(Arc arc, double[] z) {
         Phase lighter = pair.lighter(z);
         boolean known = lighter.pressure() > 10 * lighter.pressureNoise();
         double least = Math.min(arc.from().pressure, arc.to().pressure);
-        return tieLine(z, known ? lighter.pressure() : Math.max(least, lighter.pressure()));
+        return known ? lighter.pressure() : Math.max(least, lighter.pressure());
     }
 
     private void add(Arc arc) {
@@ -188,7 +193,8 @@ final class Regions {
         boolean swap = slice.symmetric() && end.start != null && enrichment(end.start) < 0;
         TieLine line = tieLine(swap ? PhasePair.swapped(end.z) : end.z, end.pressure);
         double x = end.z[LOGIT_PHI_1] < 0 ? 0 : 1;
-        return new TieLine(at(line.first(), x), at(line.second(), x), line.tilt(), line.shadowMass());
+        return new TieLine(
+                at(line.first(), x), at(line.second(), x), line.tilt(), line.shadowMass(), List.of(1 - x, x));
     }
 
     private static State at(State state, double x) {
@@ -199,21 +205,21 @@ final class Regions {
         double[] z = slice.symmetric() && unknowns[LOGIT_PHI_1] > unknowns[LOGIT_PHI_2]
                 ? PhasePair.swapped(unknowns)
                 : unknowns;
-        Distribution parent = slice.reduced.mixture().distribution();
+        Distribution parent = slice.reduced.distribution();
         double deviation = Math.sqrt(parent.variance());
         Phase second = pair.second(z);
         return new TieLine(
                 slice.state(pair.first(z), pressure),
                 slice.state(second, pressure),
                 deviation > 0 ? second.theta() / deviation : 0,
-                parent.mean() + deviation * second.mass());
+                parent.mean() + deviation * second.mass(),
+                second.composition());
     }
 
     private double[] coordinates(Arc arc, double[] z) {
-        TieLine line = tieLine(arc, z);
         return new double[] {
-            Math.log(line.temperature()),
-            Math.log(line.pressure()),
+            z[LOG_T],
+            Math.log(slice.pressure(pressure(arc, z))),
             pair.first(z).x(),
             pair.second(z).x()
         };

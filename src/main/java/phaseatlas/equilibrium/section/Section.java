@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import phaseatlas.equilibrium.Coexistence;
 import phaseatlas.equilibrium.State;
 import phaseatlas.fluid.Mixture;
+import phaseatlas.thermo.ReducedMixture;
 
 /**
  * The stable equilibria on one isobar or isotherm. For a homologue these are its cloud and shadow curves, which always
@@ -37,19 +38,19 @@ public record Section(
     /** The T–x section. */
     public static Section atPressure(Mixture mixture, double pressure, boolean spinodal) {
         Slice.requirePressure("the section's p", pressure);
-        ModelRange.requirePressure(mixture, pressure);
+        ModelRange.requirePressure(new ReducedMixture(mixture), pressure);
         return of(mixture, Slice.Held.PRESSURE, pressure, spinodal);
     }
 
     /** The p–x section. */
     public static Section atTemperature(Mixture mixture, double temperature, boolean spinodal) {
         Slice.requireTemperature("the section's T", temperature);
-        ModelRange.requireTemperature(mixture, temperature);
+        ModelRange.requireTemperature(new ReducedMixture(mixture), temperature);
         return of(mixture, Slice.Held.TEMPERATURE, temperature, spinodal);
     }
 
     private static Section of(Mixture mixture, Slice.Held held, double value, boolean spinodal) {
-        Network network = Network.of(mixture, held, value);
+        Network network = Network.of(Network.diagram(mixture), held, value);
         Regions regions = new Regions(network).filled();
         Spinodal limits = new Spinodal(network.slice());
         List<List<State>> lines = spinodal ? limits.through(network) : List.of();

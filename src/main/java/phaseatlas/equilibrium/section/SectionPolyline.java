@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import phaseatlas.numerics.Cancellation;
 import phaseatlas.numerics.ImplicitCurve;
 import phaseatlas.numerics.Node;
 import phaseatlas.numerics.Polyline;
@@ -50,6 +51,7 @@ final class SectionPolyline implements Polyline.Gauge<SectionPolyline.Point> {
         SectionPolyline gauge = new SectionPolyline(Math.max(1, NARROW / Math.max(span, 1e-6)));
         List<Node> filled = new ArrayList<>();
         for (int i = 0; i < points.size(); i++) {
+            Cancellation.check();
             Point from = points.get(Math.max(0, i - 1));
             Point to = points.get(i);
             // Most steps are straight enough, and Hermite's cubic shows that without solving for any point.

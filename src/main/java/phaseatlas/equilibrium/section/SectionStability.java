@@ -4,7 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.coexistence.PhasePair;
 import phaseatlas.stability.StabilityAnalysis;
-import phaseatlas.stability.TangentPlane;
 import phaseatlas.stability.TrialPhase;
 import phaseatlas.thermo.Phase;
 
@@ -33,7 +32,7 @@ final class SectionStability {
 
     /** On unknowns just off the curve, whose phases have no common plane: that of the first serves for slopes. */
     StabilityAnalysis beside(double[] z) {
-        return analysis.touch(List.of(pair.first(z)), TangentPlane.gaseous(pair.lighter(z)) ? Double.NaN : logP);
+        return analysis.touch(List.of(pair.first(z)), pair.lighter(z).gaseous() ? Double.NaN : logP);
     }
 
     /** What a neighbouring pair's trial phase becomes against this one, or null if it has vanished. */

@@ -3,7 +3,10 @@ package phaseatlas.equilibrium.section;
 import java.util.Locale;
 import phaseatlas.equilibrium.State;
 import phaseatlas.fluid.BadInputException;
+import phaseatlas.fluid.Mixture;
 import phaseatlas.thermo.Phase;
+import phaseatlas.thermo.ReducedFeed;
+import phaseatlas.thermo.ReducedFluid;
 import phaseatlas.thermo.ReducedMixture;
 
 /** What a cut holds, and the range of temperature and pressure in which it is followed. */
@@ -38,7 +41,7 @@ final class Slice {
         COMPOSITION
     }
 
-    final ReducedMixture reduced;
+    final ReducedFluid reduced;
     final Held held;
     final double value;
 
@@ -48,16 +51,27 @@ final class Slice {
     private final double level;
     private double coldest;
 
-    Slice(ReducedMixture reduced, Held held, double value) {
+    private Slice(ReducedFluid reduced, Held held, double value, double target) {
         this.reduced = reduced;
         this.held = held;
         this.value = value;
         boolean grazing = grazes(1) || (grazes(2) && !reduced.polydisperse());
-        target = held == Held.COMPOSITION
-                ? offCentre(reduced.logitPhiOf(value))
-                : Math.log(value) + (grazing ? 2 * GRAZING : 0);
-        level = grazing ? Math.exp(target) : value;
+        this.target = target + (grazing ? 2 * GRAZING : 0);
+        level = grazing ? Math.exp(this.target) : value;
         coldest = Math.log(reduced.coldest());
+    }
+
+    static Slice of(ReducedMixture reduced, Held held, double value) {
+        return new Slice(
+                reduced,
+                held,
+                value,
+                held == Held.COMPOSITION ? offCentre(reduced.mixture(), reduced.logitPhiOf(value)) : Math.log(value));
+    }
+
+    /** The isopleth of a feed with this mole fraction of component 2. */
+    static Slice of(ReducedFeed reduced, double x) {
+        return new Slice(reduced, Held.COMPOSITION, x, reduced.logitPhi());
     }
 
     static void requireTemperature(String name, double value) {
@@ -71,9 +85,8 @@ final class Slice {
     }
 
     /** A symmetric mixture's critical line lies wholly on x = ½, so that isopleth is taken from the side. */
-    private double offCentre(double logitPhi) {
-        boolean symmetric =
-                Math.abs(reduced.mixture().zeta()) + Math.abs(reduced.mixture().xi()) < OFF_CENTRE;
+    private static double offCentre(Mixture mixture, double logitPhi) {
+        boolean symmetric = Math.abs(mixture.zeta()) + Math.abs(mixture.xi()) < OFF_CENTRE;
         return symmetric && Math.abs(logitPhi) < OFF_CENTRE ? OFF_CENTRE : logitPhi;
     }
 
@@ -109,7 +122,7 @@ final class Slice {
     }
 
     double highestPressure() {
-        return Math.min(reduced.validity.highestPressure(), HIGHEST * Math.max(1, reduced.criticalPressure(2)));
+        return Math.min(reduced.validity.highestPressure(), HIGHEST * reduced.highestCriticalPressure());
     }
 
     /** Negative beyond the temperatures and pressures that are followed. */
@@ -123,14 +136,23 @@ final class Slice {
     State state(Phase phase, double pressure) {
         State state = phase.state();
         return new State(
-                held == Held.TEMPERATURE ? value : state.temperature(),
-                held == Held.PRESSURE ? value : Math.max(LEAST_PRESSURE, pressure),
-                state.x(),
-                state.y());
+                held == Held.TEMPERATURE ? value : state.temperature(), pressure(pressure), state.x(), state.y());
     }
 
-    static String describe(State state) {
-        return String.format(
-                Locale.ROOT, "T = %.5g, p = %.5g, x = %.5g", state.temperature(), state.pressure(), state.x());
+    /** As it is reported. */
+    double pressure(double found) {
+        return held == Held.PRESSURE ? value : Math.max(LEAST_PRESSURE, found);
+    }
+
+    /** In K and MPa where it has a scale. */
+    static String describe(ReducedFluid reduced, State state) {
+        String where = reduced.scale()
+                .map(scale -> String.format(
+                        Locale.ROOT,
+                        "T = %.5g K, p = %.5g MPa",
+                        state.temperature() * scale.kelvin(),
+                        state.pressure() * scale.pascal() / 1e6))
+                .orElse(String.format(Locale.ROOT, "T = %.5g, p = %.5g", state.temperature(), state.pressure()));
+        return reduced.givenComponents() > 2 ? where : where + String.format(Locale.ROOT, ", x = %.5g", state.x());
     }
 }

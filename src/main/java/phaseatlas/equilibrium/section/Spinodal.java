@@ -19,7 +19,6 @@ import phaseatlas.numerics.ImplicitCurve;
 import phaseatlas.numerics.Node;
 import phaseatlas.numerics.Roots;
 import phaseatlas.numerics.Stretch;
-import phaseatlas.stability.TangentPlane;
 import phaseatlas.thermo.Densities;
 import phaseatlas.thermo.Densities.Place;
 import phaseatlas.thermo.Hessian;
@@ -58,7 +57,7 @@ final class Spinodal implements Equations, Course<Boolean> {
         pair = new SlicedPair(slice);
         densities = new Densities(slice.reduced);
         phase = slice.reduced.newPhase();
-        hessian = new Hessian(phase);
+        hessian = phase.newHessian();
     }
 
     @Override
@@ -112,7 +111,7 @@ final class Spinodal implements Equations, Course<Boolean> {
 
     /** Looks along a tie line between two dense phases, whose spinodals may keep clear of every scanned composition. */
     private void cross(double[] tie) {
-        if (TangentPlane.gaseous(pair.lighter(tie))) {
+        if (pair.lighter(tie).gaseous()) {
             return;
         }
         double from = Math.max(-PURE, Math.min(PURE, tie[PhasePair.LOGIT_PHI_1]));
@@ -190,7 +189,8 @@ final class Spinodal implements Equations, Course<Boolean> {
     @Override
     public Boolean stalled(List<Node> nodes) {
         warnings.add("The spinodal could not be followed beyond "
-                + Slice.describe(state(nodes.get(nodes.size() - 1).z())) + ".");
+                + Slice.describe(
+                        slice.reduced, state(nodes.get(nodes.size() - 1).z())) + ".");
         return false;
     }
 
@@ -206,7 +206,7 @@ final class Spinodal implements Equations, Course<Boolean> {
     }
 
     private double determinant(double[] z) {
-        phase.at(z[LOG_T], z[LOGIT_ETA], z[LOGIT_PHI], 0, 2);
+        phase.at(z[LOG_T], z[LOGIT_ETA], z[LOGIT_PHI], 2);
         return hessian.update().determinant();
     }
 

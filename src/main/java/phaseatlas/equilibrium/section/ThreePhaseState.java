@@ -2,9 +2,7 @@ package phaseatlas.equilibrium.section;
 
 import static phaseatlas.coexistence.EqualPotentials.LOG_T;
 import static phaseatlas.coexistence.PhasePair.LOGIT_ETA_1;
-import static phaseatlas.coexistence.PhasePair.LOGIT_ETA_2;
 import static phaseatlas.coexistence.PhasePair.LOGIT_PHI_1;
-import static phaseatlas.coexistence.PhasePair.LOGIT_PHI_2;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,7 +12,6 @@ import phaseatlas.equilibrium.Coexistence;
 import phaseatlas.equilibrium.State;
 import phaseatlas.numerics.ImplicitCurve;
 import phaseatlas.numerics.Node;
-import phaseatlas.stability.TangentPlane;
 import phaseatlas.stability.TrialPhase;
 import phaseatlas.thermo.Phase;
 
@@ -53,15 +50,8 @@ final class ThreePhaseState {
         this.stability = stability;
         phases = List.of(
                 slice.reduced.newPhase().at(z[LOG_T], z[LOGIT_ETA_1], z[LOGIT_PHI_1]),
-                slice.reduced
-                        .newPhase()
-                        .at(
-                                z[LOG_T],
-                                z[LOGIT_ETA_2],
-                                z[LOGIT_PHI_2],
-                                pair.second(z).theta(),
-                                1),
-                slice.reduced.newPhase().at(z[LOG_T], third.logitEta(), third.logitPhi(), third.theta(), 1));
+                pair.trialPhase(z, 1).in(slice.reduced.newPhase(), z[LOG_T]),
+                slice.reduced.newPhase().at(z[LOG_T], third.coordinates(), 1));
         lightest =
                 phases.stream().min(Comparator.comparingDouble(Phase::logitEta)).orElseThrow();
         states = new Coexistence(phases.stream()
@@ -100,7 +90,7 @@ final class ThreePhaseState {
             if (distance(z, omitted) < ALIKE) {
                 return distance(ahead, omitted, z) - distance(behind, omitted, z);
             }
-            if (TangentPlane.separation(pair.first(z), omitted) < ALIKE) {
+            if (pair.first(z).separation(omitted) < ALIKE) {
                 return stability.analysis.nearCriticalMargin(pair.first(ahead))
                         - stability.analysis.nearCriticalMargin(pair.first(behind));
             }
@@ -111,8 +101,8 @@ final class ThreePhaseState {
 
     /** How far the omitted phase is from the nearest that may change its composition. */
     private double distance(double[] z, Phase omitted) {
-        double second = TangentPlane.separation(pair.second(z), omitted);
-        return slice.symmetric() ? Math.min(second, TangentPlane.separation(pair.first(z), omitted)) : second;
+        double second = pair.second(z).separation(omitted);
+        return slice.symmetric() ? Math.min(second, pair.first(z).separation(omitted)) : second;
     }
 
     /** The same for a pair that has moved, shortened so that it cannot pass the omitted phase. */

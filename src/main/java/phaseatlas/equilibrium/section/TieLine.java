@@ -1,5 +1,7 @@
 package phaseatlas.equilibrium.section;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import phaseatlas.equilibrium.State;
 
 /**
@@ -8,8 +10,13 @@ import phaseatlas.equilibrium.State;
  *
  * @param tilt θ in mol/g: the second phase has the distribution f(I)·exp(θI). Zero in a binary
  * @param shadowMass the mean molar mass of component 2 in the second phase, in g/mol
+ * @param secondZ all mole fractions of the second phase
  */
-public record TieLine(State first, State second, double tilt, double shadowMass) {
+public record TieLine(State first, State second, double tilt, double shadowMass, List<Double> secondZ) {
+    public TieLine {
+        secondZ = List.copyOf(secondZ);
+    }
+
     public double temperature() {
         return first.temperature();
     }
@@ -24,7 +31,10 @@ public record TieLine(State first, State second, double tilt, double shadowMass)
                 between(first, next.first, fraction),
                 between(second, next.second, fraction),
                 tilt + fraction * (next.tilt - tilt),
-                shadowMass + fraction * (next.shadowMass - shadowMass));
+                shadowMass + fraction * (next.shadowMass - shadowMass),
+                IntStream.range(0, secondZ.size())
+                        .mapToObj(i -> secondZ.get(i) + fraction * (next.secondZ.get(i) - secondZ.get(i)))
+                        .toList());
     }
 
     private static State between(State from, State to, double fraction) {

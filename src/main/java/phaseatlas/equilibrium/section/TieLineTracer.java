@@ -88,7 +88,13 @@ final class TieLineTracer {
             if (pure(last)) {
                 return ends.pure(last);
             }
-            RegionEnd tip = pair.separation(last.z()) < NEARLY_MERGED ? ends.criticalAhead(from, last, closing) : null;
+            if (pair.separation(last.z()) >= NEARLY_MERGED) {
+                return null;
+            }
+            if (closing * MAX_STEP > 1) {
+                critical.expect(last, 1 / closing);
+            }
+            RegionEnd tip = ends.criticalAhead(from, last, closing);
             if (tip == null) {
                 return null;
             }

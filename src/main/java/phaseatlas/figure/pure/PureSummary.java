@@ -1,13 +1,12 @@
 package phaseatlas.figure.pure;
 
-import phaseatlas.fluid.models.PureCriticalPoint;
-
 import java.util.ArrayList;
 import java.util.List;
 import phaseatlas.fluid.CriticalConstants;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
+import phaseatlas.fluid.models.PureCriticalPoint;
 import phaseatlas.fluid.models.ReducedCriticalPoint;
 import phaseatlas.plot.Axis;
 import phaseatlas.plot.Dash;
@@ -71,7 +70,11 @@ public record PureSummary(Plot compressibility, List<Double> coefficients, List<
         PureCriticalPoint.Isotherms isotherms = model.isotherms();
         return new Sketch(Axis.linear("$y$", 0, 1.04 * Math.max(1, limit)), Axis.logarithmic("$Z$", 0.2, 1000))
                 .curve("$T$ → ∞", Style.of(Ink.BLUE, Dash.SOLID), packings, new HardSpheres(model)::compressibility)
-                .curve("at $T$_c", Style.of(Ink.VERMILION, Dash.DASH_DOT), packings, y -> isotherms.at(y / limit, criticalTau)[0])
+                .curve(
+                        "at $T$_c",
+                        Style.of(Ink.VERMILION, Dash.DASH_DOT),
+                        packings,
+                        y -> isotherms.at(y / limit, criticalTau)[0])
                 .curve(
                         "Carnahan–Starling",
                         Style.of(Ink.GREY, Dash.DASHED),

@@ -82,6 +82,7 @@ public final class EnvelopePlot {
                 case BUBBLE -> Dash.SOLID;
                 case DEW -> Dash.LONG;
                 case CLOUD -> Dash.SHORT;
+                case THREE_PHASE -> Dash.DOTTED;
             };
             boolean first = branch.kind() == envelope.curves().get(0).kind();
             layers.add(new Curve(
@@ -131,7 +132,7 @@ public final class EnvelopePlot {
     /** The states that the axes must hold: the special points, and the bubble and dew curves about them. */
     private static List<State> subject(Envelope envelope) {
         List<State> curves = envelope.curves().stream()
-                .filter(branch -> branch.kind() != Envelope.Kind.CLOUD)
+                .filter(branch -> branch.kind() == Envelope.Kind.BUBBLE || branch.kind() == Envelope.Kind.DEW)
                 .flatMap(branch -> feed(branch).stream())
                 .toList();
         List<State> subject = new ArrayList<>();
@@ -156,6 +157,7 @@ public final class EnvelopePlot {
             case BUBBLE -> Style.of(Ink.BLUE, Dash.SOLID);
             case DEW -> Style.of(Ink.VERMILION, Dash.DASHED);
             case CLOUD -> Style.of(Ink.ORANGE, Dash.DASH_DOT);
+            case THREE_PHASE -> Style.of(Ink.GREEN, Dash.LONG);
         };
     }
 

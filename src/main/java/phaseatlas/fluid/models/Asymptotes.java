@@ -10,17 +10,25 @@ import phaseatlas.fluid.CriticalConstants;
  * @param coldExponent in the cold the energy over kT grows about as 1/T to this power, which is at least 1
  * @param linearInInverseTemperature exactly so, as when a is constant
  * @param poleOrder Z grows as 1/(1 − η) to this power, which is at least 1
+ * @param logarithmicPole whether Z grows only as the logarithm of 1/(1 − η), as in a lattice fluid
  * @param zeroKelvinLine whether the close-packed liquids at T = 0 mix on one side of a line of the map that is known
  */
 public record Asymptotes(
-        double coldExponent, boolean linearInInverseTemperature, double poleOrder, boolean zeroKelvinLine) {
+        double coldExponent,
+        boolean linearInInverseTemperature,
+        double poleOrder,
+        boolean logarithmicPole,
+        boolean zeroKelvinLine) {
     /** With the attraction this many times kT, rounding is a ten-thousandth of a chemical potential. */
     public static final double STRONGEST = 1e12;
 
     /** A constant a, or near enough. The one-fluid kernel knows its pole from the repulsion itself. */
-    public static final Asymptotes ONE_FLUID = new Asymptotes(1, true, 1, true);
+    public static final Asymptotes ONE_FLUID = new Asymptotes(1, true, 1, false, true);
 
     private static final double EXACTLY = 1e-9;
+
+    /** Half way between a logarithm and a simple pole. */
+    private static final double WEAKEST_POLE = 0.5;
 
     /** Measures them on a mixture that is special in no way. */
     static Asymptotes of(HelmholtzModel model) {
@@ -39,7 +47,10 @@ public record Asymptotes(
 
         mixture.set(critical, 0, 0);
         double near = mixture.at(1 - 1e-4, 0, 1).get(EnergyDerivatives.BY_ETA);
-        double order = Math.log10(near / mixture.at(1 - 1e-3, 0, 1).get(EnergyDerivatives.BY_ETA));
+        double further = mixture.at(1 - 1e-3, 0, 1).get(EnergyDerivatives.BY_ETA);
+        double order = Math.log10(near / further);
+        double growth =
+                Math.log10((mixture.at(1 - 1e-5, 0, 1).get(EnergyDerivatives.BY_ETA) - near) / (near - further));
 
         // On λ = 0 the attraction of a one-fluid a is linear in φ, so the liquids neither gain nor lose by mixing.
         mixture.set(critical * coldest, 0.3, 0).at(0.9, 0.4, 2);
@@ -48,6 +59,7 @@ public record Asymptotes(
                 Math.max(1, Math.log(STRONGEST) / -Math.log(coldest)),
                 linear,
                 order > 1 ? order : 1,
+                growth < WEAKEST_POLE && Double.isInfinite(model.maxTau()),
                 Math.abs(bend) < 1e-7);
     }
 }

@@ -1,10 +1,8 @@
 package phaseatlas.fluid.models;
 
-import phaseatlas.fluid.OneFluidModel;
-
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
-import phaseatlas.fluid.EquationOfState;
+import phaseatlas.fluid.OneFluidModel;
 
 /**
  * The augmented virial equation of Trokhymchuk et al. for zσ = 1.8 and z₀σ = 4, up to B₆: F = Σ Bₙ(β)ρⁿ⁻¹/(n − 1), in

@@ -1,9 +1,9 @@
 package phaseatlas.fluid.models;
 
-import java.util.function.IntFunction;
-import phaseatlas.formula.Tape;
 import java.util.List;
+import java.util.function.IntFunction;
 import phaseatlas.formula.Series;
+import phaseatlas.formula.Tape;
 
 /**
  * Turns the map's coordinates and the state of a binary or homologue into {@link StateVariables}. Each is a series in
@@ -51,7 +51,8 @@ final class BinaryVariables {
         // Arranged so that λ enters without cancellation: the closed-loop region hangs on its last digits.
         Series twice = unit.times(2);
         Series heavier = input.apply(ATTRACTION_SPREAD).times(mass);
-        Series d = phi2.times(zeta.minus(lambda).times(twice).plus(lambda.times(twice).times(phi2)))
+        Series d = phi2.times(
+                        zeta.minus(lambda).times(twice).plus(lambda.times(twice).times(phi2)))
                 .plus(heavier.times(d12.times(2)
                         .plus(zeta.plus(lambda).times(twice).times(phi2))
                         .plus(d22.times(heavier))))
@@ -64,7 +65,9 @@ final class BinaryVariables {
                 tape.change(0),
                 input.apply(ETA).plus(compression),
                 input.apply(GAP).minus(compression),
-                List.of(input.apply(PHI_1).minus(tape.change(1)), phi2.times(inverseB2).minus(spread.times(mass))),
+                List.of(
+                        input.apply(PHI_1).minus(tape.change(1)),
+                        phi2.times(inverseB2).minus(spread.times(mass))),
                 inverseB,
                 d.times(b).times(b),
                 new Pair(b2, d12.times(Math.sqrt(second)), d22.times(second), alike));

@@ -1,17 +1,17 @@
 package phaseatlas.fluid.models;
 
-import phaseatlas.formula.Differentiator;
-import phaseatlas.fluid.Component;
-import java.util.function.IntFunction;
-import phaseatlas.formula.Program;
-import java.util.stream.IntStream;
-import phaseatlas.fluid.Fluid;
-import phaseatlas.numerics.Recent;
 import java.util.ArrayList;
-import java.util.stream.Stream;
-import phaseatlas.formula.Tape;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import phaseatlas.fluid.Component;
+import phaseatlas.fluid.Fluid;
+import phaseatlas.formula.Differentiator;
+import phaseatlas.formula.Program;
 import phaseatlas.formula.Series;
+import phaseatlas.formula.Tape;
+import phaseatlas.numerics.Recent;
 
 /**
  * The derivatives of a {@link Fluid}'s residual energy, as a reusable workspace. Its state is η and the volume fractions
@@ -78,7 +78,11 @@ public final class FluidEnergy {
     private double scale;
 
     public FluidEnergy(Fluid fluid, Kind kind) {
-        layout = new Layout(fluid.residual(), fluid.size(), fluid.components().get(0).species().own().size(), kind);
+        layout = new Layout(
+                fluid.residual(),
+                fluid.size(),
+                fluid.components().get(0).species().own().size(),
+                kind);
         program = RECENT.get(layout, FluidEnergy::compile);
         memory = program.newMemory();
         leastEta = fluid.residual().leastEta();
@@ -164,8 +168,11 @@ public final class FluidEnergy {
                 .mapToObj(slot -> tape.input(slot, false))
                 .toList();
         Inputs parameters = new Inputs(layout, index -> tape.input(layout.parameter(index), true));
-        StateVariables state =
-                parameters.state(tape, order, variables.get(0).change(), i -> variables.get(i + 1).over(parameters.size(i)));
+        StateVariables state = parameters.state(
+                tape,
+                order,
+                variables.get(0).change(),
+                i -> variables.get(i + 1).over(parameters.size(i)));
         Series energy = layout.model.energy(state).times(state.inverseB());
         Differentiator differentiator = new Differentiator(variables);
         List<Series> gradient = differentiator.gradient(energy);
@@ -185,24 +192,35 @@ public final class FluidEnergy {
                 .times(s);
         Series grown = path.apply(0).plus(1);
         Inputs parameters = new Inputs(layout, index -> tape.input(layout.parameter(index), true));
-        StateVariables state = parameters.state(tape, order, path.apply(0), i -> tape.input(PHI + i, false)
-                .plus(path.apply(i + 1).over(grown))
-                .over(parameters.size(i)));
+        StateVariables state = parameters.state(
+                tape,
+                order,
+                path.apply(0),
+                i -> tape.input(PHI + i, false)
+                        .plus(path.apply(i + 1).over(grown))
+                        .over(parameters.size(i)));
         Series energy = layout.model.energy(state).times(state.inverseB()).times(grown);
-        return Stream.concat(Stream.of(layout.model.packing(state)), IntStream.rangeClosed(0, order).mapToObj(energy::coefficient))
+        return Stream.concat(
+                        Stream.of(layout.model.packing(state)),
+                        IntStream.rangeClosed(0, order).mapToObj(energy::coefficient))
                 .toList();
     }
 
     /** Larger molecules fill more of the volume, which is a compression at fewer molecules per filled volume. */
     private static List<Series> byParameters(Layout layout) {
         Tape tape = new Tape(2, 1);
-        Inputs parameters = new Inputs(layout, index -> tape.input(layout.parameter(index), true)
-                .plus(tape.input(layout.parameter(layout.parameters() + index), true).times(tape.change(1))));
-        IntFunction<Series> count = i -> tape.input(PHI + i, false).over(parameters.size(i).upTo(0));
+        Inputs parameters = new Inputs(
+                layout,
+                index -> tape.input(layout.parameter(index), true)
+                        .plus(tape.input(layout.parameter(layout.parameters() + index), true)
+                                .times(tape.change(1))));
+        IntFunction<Series> count =
+                i -> tape.input(PHI + i, false).over(parameters.size(i).upTo(0));
         Series swelling = IntStream.range(0, layout.species)
                 .mapToObj(i -> count.apply(i).times(parameters.size(i).change()))
                 .reduce(tape.constant(0), Series::plus);
-        StateVariables state = parameters.state(tape, 1, tape.change(0), i -> count.apply(i).times(swelling.from(1)));
+        StateVariables state =
+                parameters.state(tape, 1, tape.change(0), i -> count.apply(i).times(swelling.from(1)));
         Series energy = layout.model.energy(state);
         return List.of(
                 layout.model.packing(state),
@@ -222,7 +240,8 @@ public final class FluidEnergy {
                     ? own
                     : own.power(0.5)
                             .times(input.apply(layout.ofSpecies(second, 1)).power(0.5))
-                            .times(input.apply(layout.ofSpecies(layout.species, 0) + Fluid.pair(layout.species, first, second))
+                            .times(input.apply(layout.ofSpecies(layout.species, 0)
+                                            + Fluid.pair(layout.species, first, second))
                                     .from(1));
         }
 
@@ -232,7 +251,8 @@ public final class FluidEnergy {
         }
 
         StateVariables state(Tape tape, int order, Series compression, IntFunction<Series> count) {
-            List<Series> counts = IntStream.range(0, layout.species).mapToObj(count).toList();
+            List<Series> counts =
+                    IntStream.range(0, layout.species).mapToObj(count).toList();
             Series inverseB = counts.stream().reduce(tape.constant(0), Series::plus);
             Series denser = tape.input(ETA, false).times(compression);
             return new StateVariables(
@@ -244,7 +264,9 @@ public final class FluidEnergy {
                     tape.input(GAP, false).minus(denser),
                     counts,
                     inverseB,
-                    StateVariables.pairSum(counts, (i, j) -> energy(i, j).times(size(i)).times(size(j)))
+                    StateVariables.pairSum(
+                                    counts,
+                                    (i, j) -> energy(i, j).times(size(i)).times(size(j)))
                             .times(inverseB.power(-2)),
                     this);
         }

@@ -1,17 +1,11 @@
 package phaseatlas.fluid.models;
 
-import phaseatlas.numerics.Recent;
-
 import static phaseatlas.fluid.models.BinaryVariables.INPUTS;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.CombinatoricsUtils;
 import phaseatlas.fluid.CriticalConstants;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.formula.Monomials;
@@ -19,6 +13,7 @@ import phaseatlas.formula.Program;
 import phaseatlas.formula.Series;
 import phaseatlas.formula.Tape;
 import phaseatlas.numerics.Lazy;
+import phaseatlas.numerics.Recent;
 
 /**
  * An equation of state that is only its {@link ResidualModel}. The derivatives of a binary follow by Taylor arithmetic,
@@ -37,8 +32,6 @@ public abstract class HelmholtzModel implements EquationOfState {
     private final Recent<Placement, Optional<ReducedCriticalPoint>> secondCriticalPoints = new Recent<>(8);
     private final Lazy<Asymptotes> asymptotes = new Lazy<>(() -> Asymptotes.of(this));
 
-    
-
     @Override
     public boolean allowsHomologue() {
         return false;
@@ -46,10 +39,10 @@ public abstract class HelmholtzModel implements EquationOfState {
 
     @Override
     public final Optional<ReducedCriticalPoint> secondCriticalPoint(double zeta, double xi) {
-return secondCriticalPoints.get(new Placement(zeta, xi), place -> solveSecond(zeta, xi));
-}
+        return secondCriticalPoints.get(new Placement(zeta, xi), place -> solveSecond(zeta, xi));
+    }
 
-private Optional<ReducedCriticalPoint> solveSecond(double zeta, double xi) {
+    private Optional<ReducedCriticalPoint> solveSecond(double zeta, double xi) {
         CriticalConstants first = CriticalConstants.of(this);
         double size = Placement.ratio(xi);
         double guess = Math.pow(size * (1 + zeta) / (1 - zeta), 1 / asymptotes().coldExponent());
@@ -64,14 +57,14 @@ private Optional<ReducedCriticalPoint> solveSecond(double zeta, double xi) {
     }
 
     @Override
-public final Asymptotes asymptotes() {
+    public final Asymptotes asymptotes() {
         return asymptotes.get();
     }
 
     @Override
-public final PureCriticalPoint.Isotherms isotherms() {
-return new EnergyDerivatives(this, 1).isotherms(1, 0);
-}
+    public final PureCriticalPoint.Isotherms isotherms() {
+        return new EnergyDerivatives(this, 1).isotherms(1, 0);
+    }
 
     /** T in the units of {@link StateVariables}. */
     public final double temperature(double tau) {
@@ -89,7 +82,7 @@ return new EnergyDerivatives(this, 1).isotherms(1, 0);
     private Program compile(int order, boolean homologue) {
         Tape tape = new Tape(3, order);
         StateVariables state = BinaryVariables.of(tape, order, homologue, species(new Placement(0, 0), 0, 0));
-Series energy = residualModel().energy(state).times(state.inverseB());
+        Series energy = residualModel().energy(state).times(state.inverseB());
         Monomials terms = Monomials.of(3, order);
         List<Series> outputs = new ArrayList<>(List.of(residualModel().packing(state)));
         for (int term = 0; term < terms.count(); term++) {
@@ -106,6 +99,4 @@ Series energy = residualModel().energy(state).times(state.inverseB());
         }
         return new Program(INPUTS, outputs);
     }
-
-    
 }

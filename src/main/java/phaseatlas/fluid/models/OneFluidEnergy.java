@@ -1,11 +1,11 @@
 package phaseatlas.fluid.models;
 
-import java.util.stream.IntStream;
-import phaseatlas.fluid.OneFluidModel;
 import java.util.Iterator;
-import phaseatlas.formula.Routine;
-import phaseatlas.fluid.CriticalConstants;
 import java.util.List;
+import java.util.stream.IntStream;
+import phaseatlas.fluid.CriticalConstants;
+import phaseatlas.fluid.OneFluidModel;
+import phaseatlas.formula.Routine;
 import phaseatlas.formula.Series;
 
 /** The one-fluid rule over any number of species: the model's own Taylor polynomial of F(η, α), with the changes of η and α put in. */
@@ -13,9 +13,12 @@ public record OneFluidEnergy(OneFluidModel model) implements ResidualModel {
     @Override
     public Series energy(StateVariables state) {
         StateVariables.Parameters of = state.parameters();
-        List<Series> roots = IntStream.range(0, state.species()).mapToObj(i -> root(state, i)).toList();
+        List<Series> roots = IntStream.range(0, state.species())
+                .mapToObj(i -> root(state, i))
+                .toList();
         Series perTemperature = state.temperature().inverse().times(4 * model.maxPacking());
-        Series tau = state.pairSum((i, j) -> of.energy(i, j).times(roots.get(i)).times(roots.get(j)).times(perTemperature))
+        Series tau = state.pairSum((i, j) ->
+                        of.energy(i, j).times(roots.get(i)).times(roots.get(j)).times(perTemperature))
                 .times(state.b());
         Series pull = tau.times(state.compression().plus(1)).change().over(tau.minus(tau.change()));
         int order = state.order();
@@ -47,7 +50,8 @@ public record OneFluidEnergy(OneFluidModel model) implements ResidualModel {
     private Series root(StateVariables state, int species) {
         StateVariables.Parameters of = state.parameters();
         double critical = 4 * model.maxPacking() / CriticalConstants.of(model).tau();
-        Series reduced = state.temperature().over(of.energy(species, species).times(of.size(species)).times(critical));
+        Series reduced = state.temperature()
+                .over(of.energy(species, species).times(of.size(species)).times(critical));
         Series omega = of.own(species, 0);
         Routine withSlopes = (memory, at) -> {
             double[] slopes = model.attractionRootSlopes(memory[at], memory[at + 1]);

@@ -1,4 +1,5 @@
 package phaseatlas.fluid.models;
+
 import phaseatlas.formula.Series;
 
 /**
@@ -15,8 +16,8 @@ public interface ResidualModel {
     /** Below this η the energy is taken to be proportional to η, since it may be 0/0 in a vapour that underflows. */
     double leastEta();
 
-/** The model for the species at these places, in this order. */
-default ResidualModel select(int[] places) {
-return this;
-}
+    /** The model for the species at these places, in this order. */
+    default ResidualModel select(int[] places) {
+        return this;
+    }
 }

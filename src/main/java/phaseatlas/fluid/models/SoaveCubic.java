@@ -1,11 +1,9 @@
 package phaseatlas.fluid.models;
 
-import phaseatlas.fluid.OneFluidModel;
-
 import java.util.Optional;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.CriticalConstants;
-import phaseatlas.fluid.EquationOfState;
+import phaseatlas.fluid.OneFluidModel;
 
 /**
  * p = RT/(V − b) − a(T)/((V + δ₁b)(V + δ₂b)) with Soave's √a(T) = √a_c·(1 + m(1 − √(T/T_c))) and m = m₀ + m₁ω + m₂ω².
@@ -67,7 +65,8 @@ public record SoaveCubic(String id, String title, double delta1, double delta2, 
         };
     }
 
-@Override public boolean usesAcentricFactor() {
+    @Override
+    public boolean usesAcentricFactor() {
         return true;
     }
 

@@ -1,10 +1,10 @@
 package phaseatlas.fluid.models;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import phaseatlas.formula.Tape;
-import java.util.List;
 import phaseatlas.formula.Series;
+import phaseatlas.formula.Tape;
 
 /**
  * What a {@link ResidualModel} is a function of, in units with R = 1 in which component 1 has unit size and energy.

@@ -1,12 +1,12 @@
 package phaseatlas.fluid.saft;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.HashMap;
 import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.util.List;
 import phaseatlas.formula.Series;
 
 /**
@@ -33,7 +33,9 @@ final class Association {
 
     private Association(Segments chains, List<SaftEnergy.Sites> sites) {
         this.chains = chains;
-        int[] accepting = IntStream.range(0, sites.size()).filter(j -> sites.get(j).acceptors() > 0).toArray();
+        int[] accepting = IntStream.range(0, sites.size())
+                .filter(j -> sites.get(j).acceptors() > 0)
+                .toArray();
         for (int j : accepting) {
             acceptors.add(chains.state.counts().get(j).times(sites.get(j).acceptors()));
         }
@@ -69,7 +71,8 @@ final class Association {
         }
         Series energy = chains.beta.constant(0);
         for (int i = 0; i < count; i++) {
-            energy = energy.plus(donors.get(i).times(free.get(i).ln().minus(free.get(i)).plus(1)));
+            energy = energy.plus(
+                    donors.get(i).times(free.get(i).ln().minus(free.get(i)).plus(1)));
         }
         List<Series> loads = loads(free);
         for (int j = 0; j < acceptors.size(); j++) {
@@ -83,14 +86,22 @@ final class Association {
         int count = donors.size();
         List<Series> loads = loads(free);
         List<Series> open = each(acceptors.size(), j -> acceptors.get(j).over(loads.get(j)));
-        List<Series> miss = each(count, i -> free.get(i).times(dot(open, strength.get(i)).plus(1)).change());
-        return each(count, i -> free.get(i).minus(dot(inverseJacobian.subList(i * count, (i + 1) * count), miss)).upTo(order));
+        List<Series> miss = each(
+                count,
+                i -> free.get(i).times(dot(open, strength.get(i)).plus(1)).change());
+        return each(
+                count,
+                i -> free.get(i)
+                        .minus(dot(inverseJacobian.subList(i * count, (i + 1) * count), miss))
+                        .upTo(order));
     }
 
     /** One over the unbonded fraction of each species' acceptors. */
     private List<Series> loads(List<Series> free) {
         List<Series> open = each(donors.size(), i -> donors.get(i).times(free.get(i)));
-        return each(acceptors.size(), j -> dot(open, each(donors.size(), i -> strength.get(i).get(j))).plus(1));
+        return each(
+                acceptors.size(),
+                j -> dot(open, each(donors.size(), i -> strength.get(i).get(j))).plus(1));
     }
 
     /** With the geometric mean of the bonding volumes σ³κ and the arithmetic mean of the energies. */
@@ -114,6 +125,7 @@ final class Association {
     }
 
     private static Series dot(List<Series> a, List<Series> b) {
-        return each(a.size(), i -> a.get(i).times(b.get(i))).stream().reduce(a.get(0).constant(0), Series::plus);
+        return each(a.size(), i -> a.get(i).times(b.get(i))).stream()
+                .reduce(a.get(0).constant(0), Series::plus);
     }
 }

@@ -26,7 +26,6 @@ final class Dispersion {
         {-355.60235612207947, -165.2076934555607, -29.66690558514725}
     };
 
-
     private Dispersion() {}
 
     /** Over kT and per filled volume. */
@@ -38,15 +37,22 @@ final class Dispersion {
                 .times(chains.own(i, Segments.NUMBER).times(chains.own(j, Segments.NUMBER)))
                 .times(chains.depth(i, j));
         Series first = state.pairSum((i, j) -> weight.of(i, j).times(-12.0 / 8));
-        Series second = state.pairSum((i, j) -> weight.of(i, j).times(chains.depth(i, j)).times(-6.0 / 8));
+        Series second = state.pairSum(
+                (i, j) -> weight.of(i, j).times(chains.depth(i, j)).times(-6.0 / 8));
         Series segments = chains.moment[0].times(state.b());
         // ρ(∂Z/∂ρ) + Z of the hard chains, in partial fractions of the packing.
         Series crowding = chains.crowding;
-        Series spheres = crowding.power(3).times(crowding.times(6).plus(-4)).minus(crowding.power(2).times(2));
-        Series bonds = crowding.power(2).times(3).minus(chains.packing.from(2).power(-2).times(4)).plus(-2);
+        Series spheres = crowding.power(3)
+                .times(crowding.times(6).plus(-4))
+                .minus(crowding.power(2).times(2));
+        Series bonds = crowding.power(2)
+                .times(3)
+                .minus(chains.packing.from(2).power(-2).times(4))
+                .plus(-2);
         Series stiffness = segments.times(spheres.minus(bonds)).plus(bonds).plus(1);
         return integral(FIRST_INTEGRAL, chains.packing, segments, first)
-                .plus(integral(SECOND_INTEGRAL, chains.packing, segments, second.times(segments)).over(stiffness))
+                .plus(integral(SECOND_INTEGRAL, chains.packing, segments, second.times(segments))
+                        .over(stiffness))
                 .times(state.eta());
     }
 
@@ -57,7 +63,8 @@ final class Dispersion {
         Series sum = packing.constant(0);
         for (int power = constants.length - 1; power >= 0; power--) {
             double[] c = constants[power];
-            sum = sum.times(packing).plus(factor.times(c[0]).plus(linear.times(c[1])).plus(quadratic.times(c[2])));
+            sum = sum.times(packing)
+                    .plus(factor.times(c[0]).plus(linear.times(c[1])).plus(quadratic.times(c[2])));
         }
         return sum;
     }

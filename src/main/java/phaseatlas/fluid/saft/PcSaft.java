@@ -1,27 +1,24 @@
 package phaseatlas.fluid.saft;
 
-import phaseatlas.fluid.models.ReducedCriticalPoint;
-import phaseatlas.fluid.Component;
-import phaseatlas.fluid.Fluid;
-import phaseatlas.fluid.models.ResidualModel;
-import phaseatlas.fluid.models.Placement;
-import phaseatlas.fluid.models.Species;
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import phaseatlas.fluid.BadInputException;
+import phaseatlas.fluid.Component;
 import phaseatlas.fluid.CriticalConstants;
 import phaseatlas.fluid.EquationOfState;
+import phaseatlas.fluid.Fluid;
 import phaseatlas.fluid.Scale;
 import phaseatlas.fluid.Substance;
 import phaseatlas.fluid.models.EnergyDerivatives;
 import phaseatlas.fluid.models.HelmholtzModel;
 import phaseatlas.fluid.models.MolecularModel;
+import phaseatlas.fluid.models.Placement;
 import phaseatlas.fluid.models.PureCriticalPoint;
-import phaseatlas.fluid.models.StateVariables;
+import phaseatlas.fluid.models.ReducedCriticalPoint;
+import phaseatlas.fluid.models.ResidualModel;
+import phaseatlas.fluid.models.Species;
 import phaseatlas.fluid.models.Validity;
-import phaseatlas.formula.Series;
 import phaseatlas.numerics.Lazy;
 import phaseatlas.numerics.Recent;
 
@@ -39,8 +36,6 @@ public final class PcSaft extends HelmholtzModel implements MolecularModel {
     /** As a part of the lower critical temperature, a little below the default t-min. */
     private static final double COLDEST = 0.25;
 
-    
-
     /** Boltzmann's constant over a cubic ångström, in Pa/K. */
     private static final double PRESSURE_UNIT = 1.380649e7;
 
@@ -49,15 +44,16 @@ public final class PcSaft extends HelmholtzModel implements MolecularModel {
 
     private static final Recent<Molecule, PcSaft> ALONE = new Recent<>(4 * Fluid.MAX_COMPONENTS);
 
-private final List<Molecule> molecules;
-private final SaftEnergy residual;
-private final Lazy<Double> criticalEta = new Lazy<>(() -> CriticalConstants.of(this).eta());
+    private final List<Molecule> molecules;
+    private final SaftEnergy residual;
+    private final Lazy<Double> criticalEta =
+            new Lazy<>(() -> CriticalConstants.of(this).eta());
     private final Lazy<List<Scale>> criticalPoints =
             new Lazy<>(() -> List.of(criticalPoint(1, 0), criticalPoint(2, zeta())));
 
     private PcSaft(List<Molecule> molecules) {
         this.molecules = molecules;
-residual = SaftEnergy.of(molecules);
+        residual = SaftEnergy.of(molecules);
     }
 
     public static PcSaft of(Molecule first, Molecule second) {
@@ -210,7 +206,8 @@ residual = SaftEnergy.of(molecules);
     public List<Species> species(Placement place, double omega1, double omega2) {
         Molecule first = molecules.get(0);
         Species second = Segments.species(molecules.get(1), first);
-        double energy = Placement.ratio(place.zeta()) * Math.pow(molecules.get(1).sigma() / first.sigma(), 3);
+        double energy =
+                Placement.ratio(place.zeta()) * Math.pow(molecules.get(1).sigma() / first.sigma(), 3);
         return List.of(Segments.species(first, first), new Species(second.size(), energy, second.own()));
     }
 

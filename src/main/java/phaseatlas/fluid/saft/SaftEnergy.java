@@ -1,10 +1,10 @@
 package phaseatlas.fluid.saft;
 
-import java.util.stream.IntStream;
-import phaseatlas.fluid.models.ResidualModel;
-import java.util.stream.Stream;
-import phaseatlas.fluid.models.StateVariables;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import phaseatlas.fluid.models.ResidualModel;
+import phaseatlas.fluid.models.StateVariables;
 import phaseatlas.formula.Series;
 
 /**

@@ -1,9 +1,9 @@
 package phaseatlas.fluid.saft;
 
 import java.util.Arrays;
+import java.util.List;
 import phaseatlas.fluid.models.Species;
 import phaseatlas.fluid.models.StateVariables;
-import java.util.List;
 import phaseatlas.formula.Series;
 
 /**
@@ -45,7 +45,8 @@ final class Segments {
         this.state = state;
         beta = state.temperature().times(TEMPERATURE_UNIT).inverse();
         diameter = new Series[state.species()];
-        Arrays.setAll(diameter, i -> depth(i, i).times(-3).exp().times(0.12).from(1).times(own(i, SIGMA)));
+        Arrays.setAll(
+                diameter, i -> depth(i, i).times(-3).exp().times(0.12).from(1).times(own(i, SIGMA)));
         Arrays.setAll(moment, n -> state.sum(i -> own(i, NUMBER).times(diameter[i].power(n))));
         packing = state.eta().times(moment[3]);
         crowding = packing.from(1).inverse();
@@ -78,12 +79,15 @@ final class Segments {
     /** Boublík's and Mansoori's mixture of all segments. */
     Series hardSpheres() {
         Series cubed = moment[2].power(3).over(moment[3]);
-        return moment[1].times(moment[2])
+        return moment[1]
+                .times(moment[2])
                 .times(3)
                 .plus(cubed.times(crowding))
                 .times(crowding)
                 .times(state.eta())
-                .plus(cubed.over(moment[3]).minus(moment[0]).times(packing.from(1).ln()));
+                .plus(cubed.over(moment[3])
+                        .minus(moment[0])
+                        .times(packing.from(1).ln()));
     }
 
     Series chains() {
@@ -93,6 +97,7 @@ final class Segments {
     /** The pair correlation of two segments at contact. */
     Series contact(int i, int j) {
         Series harmonic = diameter[i].times(diameter[j]).over(diameter[i].plus(diameter[j]));
-        return crowding.plus(linear.times(harmonic.times(3))).plus(quadratic.times(harmonic.power(2).times(2)));
+        return crowding.plus(linear.times(harmonic.times(3)))
+                .plus(quadratic.times(harmonic.power(2).times(2)));
     }
 }

@@ -117,7 +117,11 @@ record UnbondedSites(int donors, int acceptors) implements Routine {
             for (int k = 0; k < donors; k++) {
                 double shared = 0;
                 for (int j = 0; j < acceptors && k != i; j++) {
-                    shared += m[at + donors + j] * m[free + j] * m[strength(at, i) + j] * m[free + j] * m[strength(at, k) + j];
+                    shared += m[at + donors + j]
+                            * m[free + j]
+                            * m[strength(at, i) + j]
+                            * m[free + j]
+                            * m[strength(at, k) + j];
                 }
                 m[coupling + i * donors + k] = shared * m[next + i] * m[at + k] * m[x + k];
                 m[inverse + i * donors + k] = i == k ? 1 : 0;

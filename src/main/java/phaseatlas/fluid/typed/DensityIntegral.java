@@ -29,6 +29,9 @@ final class DensityIntegral implements Routine {
     /** For each panel, the integral in rising powers of a coordinate that runs from −1 to 1 as η falls. */
     private final double[][] panels = new double[OCTAVES * PANELS][];
 
+    /** Its value beyond the table, if it has a limit at the pole, as the integral of a logarithm has. */
+    private double limit = Double.NaN;
+
     private DensityIntegral() {}
 
     /** Nothing if f has no limit at 0, or varies too fast for the table. */
@@ -65,6 +68,7 @@ final class DensityIntegral implements Routine {
             }
             integral[0] = sum - toEnd;
             panels[panel] = integral;
+            limit = Math.abs(value(integral, -1) - sum) <= 2 * Math.ulp(sum) ? sum : Double.NaN;
             sum = value(integral, -1);
         }
         return true;
@@ -78,7 +82,9 @@ final class DensityIntegral implements Routine {
         int shift = MANTISSA_BITS - PANEL_BITS;
         long panel = (Double.doubleToRawLongBits(1) >> shift) - 1 - (bits >> shift);
         double inside = (bits & ((1L << shift) - 1)) * (2.0 / (1L << shift)) - 1;
-        memory[at] = panel >= 0 && panel < panels.length ? value(panels[(int) panel], inside) : Double.NaN;
+        memory[at] = panel >= 0 && panel < panels.length
+                ? value(panels[(int) panel], inside)
+                : gap >= 0 ? limit : Double.NaN;
     }
 
     /** Even and odd powers apart, which halves the wait for each product. */

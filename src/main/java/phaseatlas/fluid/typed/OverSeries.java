@@ -10,13 +10,13 @@ import phaseatlas.formula.Series;
 record OverSeries(Series eta, Series gap, Function<String, Series> others) implements Arithmetic<Series> {
     static OverSeries at(StateVariables state) {
         Series b2 = state.parameters().size(1);
-return new OverSeries(state.eta(), state.gap(), name -> switch (name) {
+        return new OverSeries(state.eta(), state.gap(), name -> switch (name) {
             case "T" -> state.temperature();
             case "x1" -> state.x(0);
-case "x2" -> state.x(1);
-case "a12" -> state.parameters().energy(0, 1).times(b2);
-case "a22" -> state.parameters().energy(1, 1).times(b2).times(b2);
-case "b2" -> b2;
+            case "x2" -> state.x(1);
+            case "a12" -> state.parameters().energy(0, 1).times(b2);
+            case "a22" -> state.parameters().energy(1, 1).times(b2).times(b2);
+            case "b2" -> b2;
             case "a" -> state.a();
             case "b" -> state.b();
             case "1/b" -> state.inverseB();

@@ -1,10 +1,7 @@
 package phaseatlas.fluid.typed;
 
-import phaseatlas.fluid.models.ResidualModel;
-
 import static phaseatlas.fluid.BadInputException.show;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +18,7 @@ import phaseatlas.fluid.models.BuiltInTable;
 import phaseatlas.fluid.models.EnergyDerivatives;
 import phaseatlas.fluid.models.HelmholtzModel;
 import phaseatlas.fluid.models.Logarithms;
+import phaseatlas.fluid.models.ResidualModel;
 import phaseatlas.fluid.models.StateVariables;
 import phaseatlas.formula.Expression;
 import phaseatlas.formula.Formula;
@@ -50,8 +48,6 @@ public final class TypedEquation extends HelmholtzModel implements ResidualModel
 
     /** Here the second virial coefficient alone is right to rounding, and 0/0 in a formula still has eight digits. */
     private static final double LEAST_ETA = 1e-8;
-
-    
 
     /** Without a pole the range ends where the liquid at zero pressure is this dense. */
     private static final double DENSEST_LIQUID = 0.93;
@@ -278,21 +274,21 @@ public final class TypedEquation extends HelmholtzModel implements ResidualModel
 
     @Override
     public double[] virialSeries(int order) {
-return analysis.get().virialSeries(temperature(0), order);
-}
+        return analysis.get().virialSeries(temperature(0), order);
+    }
 
-@Override
-public ResidualModel residualModel() {
-return this;
-}
+    @Override
+    public ResidualModel residualModel() {
+        return this;
+    }
 
-@Override
-public Series packing(StateVariables state) {
-return state.eta().times(maxPacking());
-}
+    @Override
+    public Series packing(StateVariables state) {
+        return state.eta().times(maxPacking());
+    }
 
-@Override
-public Series energy(StateVariables state) {
+    @Override
+    public Series energy(StateVariables state) {
         Series energy = analysis.get().energy.apply(state);
         return analysis.get().hasPole ? energy : energy.minus(state.gap().ln().times(Logarithms.WALL));
     }

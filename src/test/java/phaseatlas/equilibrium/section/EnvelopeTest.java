@@ -139,6 +139,7 @@ class EnvelopeTest {
             Envelope envelope = atTemperature(mixture, x, temperature);
             envelope.warnings().forEach(faults::add);
             double[] levels = envelope.crossings().stream()
+                    .filter(each -> each.kind() != Envelope.Kind.THREE_PHASE)
                     .mapToDouble(each -> each.feed().pressure())
                     .toArray();
             double[] probes = DoubleStream.concat(

@@ -1,15 +1,13 @@
 package phaseatlas.equilibrium.section;
 
-import phaseatlas.fluid.OneFluidModel;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import phaseatlas.equilibrium.State;
 import phaseatlas.fluid.CriticalConstants;
 import phaseatlas.fluid.Distribution;
-import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
+import phaseatlas.fluid.OneFluidModel;
 
 /**
  * A mixture's thermodynamics at one temperature, written apart from the solver: plain densities, the textbook mixing

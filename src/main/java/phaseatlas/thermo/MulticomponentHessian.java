@@ -1,0 +1,199 @@
+package phaseatlas.thermo;
+
+import java.util.Arrays;
+import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
+import phaseatlas.numerics.Adjugate;
+
+/**
+ * The Hessian for any number of components. Each direction after the first enriches one component at the expense of
+ * all. The component that fills most has none, which keeps the basis well apart however the composition is skewed.
+ */
+final class MulticomponentHessian extends Hessian {
+    private final MulticomponentPhase phase;
+
+    /** The component that had no direction at the last update. */
+    private int major;
+
+    /** Per unit step in each direction, what the enriched component gains in φ before all give way. */
+    private final double[] gain;
+
+    /** The second derivatives of E by each φ, averaged over the other φ. */
+    private final double[] mean;
+
+    private final double[] column;
+    private @Nullable Adjugate adjugate;
+    private @Nullable MulticomponentExpansion expansion;
+
+    MulticomponentHessian(MulticomponentPhase phase) {
+        super(phase);
+        this.phase = phase;
+        gain = newVector();
+        mean = newVector();
+        column = newVector();
+    }
+
+    /** The place of the component that a direction enriches. */
+    private int enriched(int direction) {
+        return direction <= major ? direction - 1 : direction;
+    }
+
+    @Override
+    public Hessian update() {
+        MulticomponentPhase p = phase;
+        double[] phi = p.phi;
+        major = p.major;
+        double withEta = 0;
+        Arrays.fill(mean, 0);
+        for (int i = 0; i < directions; i++) {
+            double sum = phi[i] * p.second(i + 1, i + 1);
+            for (int k = 0; k < i; k++) {
+                double entry = p.second(i + 1, k + 1);
+                sum += phi[k] * entry;
+                mean[k] += phi[i] * entry;
+            }
+            mean[i] = sum;
+            withEta += phi[i] * p.second(i + 1, 0);
+        }
+        double overall = 0;
+        for (int i = 0; i < directions; i++) {
+            overall += phi[i] * mean[i];
+            densities[i][0] = p.gap;
+        }
+        entries[0][0] = compression();
+        for (int j = 1; j < directions; j++) {
+            int a = enriched(j);
+            double scale = 1 / Math.sqrt(phi[a] * (1 - phi[a]));
+            coordinate[j] = scale;
+            gain[j] = scale * phi[a];
+            // The ideal gas adds to E's terms, with 1/b in place of each sum over the mole fractions.
+            mean[a] += p.feed.inverseSizes[a];
+            double weight = p.meanSize * gain[j];
+            double shared = overall + p.inverseMeanSize - mean[a];
+            double[] row = entries[j];
+            row[0] = entries[0][j] =
+                    p.gap * weight * (p.second(a + 1, 0) - withEta + p.feed.inverseSizes[a] - p.inverseMeanSize);
+            for (int l = 1; l <= j; l++) {
+                int b = enriched(l);
+                row[l] = entries[l][j] = weight * gain[l] * (p.second(a + 1, b + 1) - mean[b] + shared);
+            }
+            row[j] += weight * scale * p.feed.inverseSizes[a];
+            for (int i = 0; i < directions; i++) {
+                densities[i][j] = -gain[j];
+            }
+            densities[a][j] += scale;
+        }
+        return this;
+    }
+
+    @Override
+    public double position(int direction) {
+        return direction == 0 ? phase.logitEta() : phase.logPhi[enriched(direction)] - phase.logPhi[major];
+    }
+
+    @Override
+    public void toCoordinates(double[] changes) {
+        double first = change(0, changes);
+        double second = change(1, changes);
+        for (int i = directions - 1; i > 1; i--) {
+            column[i] = change(i, changes) - second;
+        }
+        column[1] = second - first;
+        System.arraycopy(column, 1, changes, 1, directions - 1);
+    }
+
+    /** That of a component's position. */
+    private double change(int place, double[] changes) {
+        return place == major ? 0 : changes[place < major ? place + 1 : place];
+    }
+
+    @Override
+    public void work(double[] ofMoments, double[] out) {
+        double others = phase.work(ofMoments) - ofMoments[0];
+        out[0] = phase.gap * (ofMoments[0] + others);
+        for (int j = 1; j < directions; j++) {
+            out[j] = gain[j] * ((enriched(j) == 0 ? 0 : ofMoments[enriched(j)]) - others);
+        }
+    }
+
+    /** Logit φ thins the first component, and a tilt enriches its own. To enrich the major one is to thin all others. */
+    @Override
+    public double slopes(int byCoordinate, double[] out) {
+        int place = byCoordinate == 1 ? 0 : byCoordinate;
+        double sign = byCoordinate == 1 ? -1 : 1;
+        Arrays.fill(column, 0);
+        for (int j = 0; j < directions; j++) {
+            boolean moves = byCoordinate == 0 ? j == 0 : j > 0 && (place == major || place == enriched(j));
+            double step = (j > 0 && place == major ? -sign : sign) / coordinate[j];
+            for (int i = 0; moves && i < directions; i++) {
+                column[i] += entries[j][i] * step;
+            }
+        }
+        // The column holds the changes of μ/b summed over each direction's changes of the volumes.
+        double average = column[0] / (phase.gap * phase.meanSize);
+        double rest = 0;
+        for (int j = 1; j < directions; j++) {
+            double above = column[j] / (phase.meanSize * gain[j]);
+            out[enriched(j)] = above;
+            rest += phase.phi[enriched(j)] * above;
+        }
+        out[major] = -rest / phase.phi[major];
+        for (int i = 1; i < directions; i++) {
+            out[i] -= out[0];
+        }
+        out[0] += average;
+        return phase.idealPressure() * column[0] / phase.gap;
+    }
+
+    @Override
+    public double determinant() {
+        return adjugate().of(entries);
+    }
+
+    @Override
+    public boolean otherwisePositive() {
+        return adjugate().positiveWithout(entries, softest());
+    }
+
+    @Override
+    public int softest() {
+        return adjugate().largestDiagonal();
+    }
+
+    @Override
+    public double nullVector(double[] reference, double[] u) {
+        return adjugate().unitProduct(reference, u);
+    }
+
+    @Override
+    public boolean positive() {
+        return determinant() > 0 && otherwisePositive();
+    }
+
+    @Override
+    public double cubicForm(double[] u) {
+        expansion = expansion == null ? newExpansion() : expansion;
+        return expansion.cubicForm(u);
+    }
+
+    @Override
+    double[] after(double[] step) {
+        double[] logAmounts = new double[directions];
+        Arrays.setAll(
+                logAmounts, i -> phase.logFraction(i) + Math.log(1 + MathArrays.linearCombination(densities[i], step)));
+        double[] coordinates = new double[directions];
+        phase.feed.compose(logAmounts, coordinates);
+        coordinates[0] = logitEtaAfter(step);
+        return coordinates;
+    }
+
+    @Override
+    MulticomponentExpansion newExpansion() {
+        return new MulticomponentExpansion(phase, this);
+    }
+
+    private Adjugate adjugate() {
+        adjugate = adjugate == null ? new Adjugate(directions) : adjugate;
+        return adjugate;
+    }
+}
