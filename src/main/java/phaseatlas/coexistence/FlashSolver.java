@@ -22,7 +22,7 @@ public final class FlashSolver {
     /** Beside a trial phase nearer than this, the Landau expansion knows both phases better. */
     private static final double NEAR_CRITICAL = 0.05;
 
-    /** A phase with less advantage, in kT, may find no room: the feed is on the boundary, as a boiling azeotrope is. */
+    /** A phase with less advantage, in kT, gets one try: the feed is on the boundary, as a boiling azeotrope is. */
     private static final double BOUNDARY = 1e-9;
 
     /**
@@ -30,7 +30,12 @@ public final class FlashSolver {
      *
      * @param amount its share of the feed's molecules
      */
-    public record Portion(Phase phase, double amount) {}
+    public record Portion(Phase phase, double amount) {
+        /** One that outlasts the next flash. */
+        public Portion copy() {
+            return new Portion(phase.reduced.newPhase().at(phase.logT(), phase.coordinates(), 1), amount);
+        }
+    }
 
     private final ReducedFluid reduced;
     private final double[] composition;
@@ -70,6 +75,7 @@ public final class FlashSolver {
                                 stable(logT, logP, reduced.trialCompositions().subList(0, reduced.components())))
                         && split.converge()
                 : split.start(logT, logP, alone);
+        boolean grazed = false;
         for (int round = 0; started && round < ROUNDS_PER_COMPONENT * reduced.components(); round++) {
             TrialPhase lower =
                     pure ? null : analysis.touch(split.phases(), logP).moreStableAlone();
@@ -84,15 +90,13 @@ public final class FlashSolver {
                 entrant.at(logT, entrant.logitEta() + logP - entrant.logPressure(), lower.coordinates(), 1);
             }
             double advantage = split.advantage(entrant);
-            if (advantage < split.noise() + entrant.potentialNoise()
-                    && entrant.separation(split.members.get(0).phase) > NEAR_CRITICAL) {
-                return portions();
+            List<Portion> boundary = advantage < BOUNDARY
+                    ? portions().stream().map(Portion::copy).toList()
+                    : List.of();
+            if ((grazed && !boundary.isEmpty()) || !split.admit(TrialPhase.of(entrant), advantage)) {
+                return boundary;
             }
-            List<TrialPhase> before =
-                    split.phases().stream().map(TrialPhase::of).toList();
-            if (!split.admit(TrialPhase.of(entrant), advantage)) {
-                return advantage < BOUNDARY && split.start(logT, logP, before) ? portions() : List.of();
-            }
+            grazed |= advantage < BOUNDARY;
         }
         return List.of();
     }

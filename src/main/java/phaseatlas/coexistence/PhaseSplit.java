@@ -108,11 +108,6 @@ final class PhaseSplit {
         return phases;
     }
 
-    /** About how far rounding can move their Gibbs energy. */
-    double noise() {
-        return noise;
-    }
-
     /** How far a phase lies below their common tangent in Gibbs energy, per molecule and over kT. */
     double advantage(Phase phase) {
         return phase.meanSize * phase.work(members.get(0).phase.potentials()) - phase.gibbs() - phase.shortfall(logP);

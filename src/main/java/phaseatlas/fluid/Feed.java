@@ -61,7 +61,7 @@ public record Feed(Fluid fluid, List<Double> z, Optional<Mixture> binary) {
         return z.get(1);
     }
 
-    /** @throws IllegalStateException if the feed was not given as a mixture on the map */
+    /** The mixture on the map. It is an {@link IllegalStateException} if the feed was not given as one. */
     public Mixture mixture() {
         return binary.orElseThrow(() -> new IllegalStateException("A feed of a Fluid has no place on the map"));
     }

@@ -9,7 +9,6 @@ import phaseatlas.coexistence.FlashSolver;
 import phaseatlas.fluid.Feed;
 import phaseatlas.fluid.models.Validity;
 import phaseatlas.numerics.Cancellation;
-import phaseatlas.stability.TrialPhase;
 import phaseatlas.thermo.Phase;
 
 /**
@@ -127,8 +126,7 @@ final class ThreePhaseCrossings {
         Cancellation.check();
         double logT = isotherm ? held : at;
         List<FlashSolver.Portion> portions = solver.at(logT, isotherm ? at : held).stream()
-                .map(each -> new FlashSolver.Portion(
-                        TrialPhase.of(each.phase()).in(slice.reduced.newPhase(), logT), each.amount()))
+                .map(FlashSolver.Portion::copy)
                 .toList();
         failed |= portions.isEmpty() && logT > Math.log(Validity.T_MIN * slice.reduced.highestCriticalTemperature());
         return new Sample(at, portions);
