@@ -23,6 +23,9 @@ public final class AtomicFile {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    /** As many as Linux follows. */
+    private static final int MAX_LINKS = 40;
+
     private AtomicFile() {}
 
     /** Throws {@link BadInputException} if the file cannot be written, before the content is asked for if it can tell. */
@@ -32,13 +35,24 @@ public final class AtomicFile {
                     "Cannot write " + file + ": it is " + (Files.isDirectory(file) ? "a folder" : "no ordinary file"));
         }
         try {
-            // Through a link, replace the file and not the link.
-            replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+            replace(behindLinks(file), content);
         } catch (IOException e) {
             throw FileFault.writing(file.toString(), e);
         } catch (UncheckedIOException e) {
             throw FileFault.writing(file.toString(), e.getCause() == null ? new IOException(e) : e.getCause());
         }
+    }
+
+    /** Through a link, the file is written and not the link, even if that file does not exist yet. */
+    private static Path behindLinks(Path file) throws IOException {
+        Path target = file.toAbsolutePath();
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MAX_LINKS) {
+                throw new IOException("its links lead in a circle");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
     }
 
     private static void replace(Path target, Content content) throws IOException {
