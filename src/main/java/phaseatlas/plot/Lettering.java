@@ -7,13 +7,18 @@ import java.awt.font.FontRenderContext;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
+import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import phaseatlas.fluid.BadInputException;
 
 /**
  * A line of text as glyph outlines, one em high with its baseline at y = 0. Outlines look the same in every format, and
@@ -28,9 +33,7 @@ record Lettering(String plain, Shape outline, double width) {
     /** Many screens' worth of tick labels; zooming makes new ones without end. */
     private static final int CACHE_LIMIT = 1500;
 
-    private static final Font REGULAR = load("Regular");
-    private static final Font ITALIC = load("Italic");
-    private static final Font STRONG = load("SemiBold");
+    private static final Map<String, Font> FACES = new ConcurrentHashMap<>();
     private static final FontRenderContext CONTEXT = new FontRenderContext(null, true, true);
     private static final Map<Key, Lettering> CACHE = new ConcurrentHashMap<>();
 
@@ -95,7 +98,8 @@ record Lettering(String plain, Shape outline, double width) {
         Path2D outline = new Path2D.Float();
         double advance = 0;
         for (Markup.Run run : Markup.parse(key.markup())) {
-            Font font = run.italic() ? ITALIC : key.strong() ? STRONG : REGULAR;
+            Font font = FACES.computeIfAbsent(
+                    run.italic() ? "Italic" : key.strong() ? "SemiBold" : "Regular", Lettering::load);
             if (font.canDisplayUpTo(run.text()) >= 0) {
                 // The system's composite font covers the scripts that ours lacks.
                 font = new Font(Font.SANS_SERIF, Font.PLAIN, (int) DESIGN_SIZE);
@@ -109,11 +113,27 @@ record Lettering(String plain, Shape outline, double width) {
         return new Lettering(Markup.plain(key.markup()), outline, advance);
     }
 
+    /** Java reads a font only from a file, for which the home folder serves if there is no temporary one. */
     private static Font load(String face) {
         String name = "/phaseatlas/assets/fonts/Inter-" + face + ".otf";
         try (InputStream in = Objects.requireNonNull(Lettering.class.getResourceAsStream(name), name)) {
-            return Font.createFont(Font.TRUETYPE_FONT, in).deriveFont(DESIGN_SIZE);
-        } catch (IOException | FontFormatException e) {
+            byte[] bytes = in.readAllBytes();
+            try {
+                return Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(bytes))
+                        .deriveFont(DESIGN_SIZE);
+            } catch (IOException noTemporaryFolder) {
+                File copy = Files.createTempFile(Path.of(System.getProperty("user.home")), ".phase-atlas-", ".otf")
+                        .toFile();
+                copy.deleteOnExit();
+                Files.write(copy.toPath(), bytes);
+                return Font.createFont(Font.TRUETYPE_FONT, copy).deriveFont(DESIGN_SIZE);
+            }
+        } catch (IOException e) {
+            throw new BadInputException(
+                    "A figure's font must be unpacked, but neither the temporary folder "
+                            + System.getProperty("java.io.tmpdir") + " nor the home folder can be written to",
+                    e);
+        } catch (FontFormatException e) {
             throw new IllegalStateException("The font " + name + " cannot be loaded", e);
         }
     }

@@ -6,6 +6,7 @@ import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
@@ -194,13 +195,15 @@ public final class Painter {
     }
 
     private void symbols(Markers markers, Frame frame) {
+        List<Point2D> places = new ArrayList<>();
         for (int i = 0; i < markers.points().size(); i++) {
             double x = frame.surfaceX(markers.points().x(i));
             double y = frame.surfaceY(markers.points().y(i));
             if (frame.contains(x, y)) {
-                pen.symbol(markers.symbol(), markers.ink(), x, y, 1);
+                places.add(new Point2D.Double(x, y));
             }
         }
+        pen.symbols(markers.symbol(), markers.ink(), places);
     }
 
     private void label(Labels.Placed label) {

@@ -1,12 +1,15 @@
 package phaseatlas.plot;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class Pen {
     /** Half the height of Inter's capitals, which centres a line of text. */
     private static final double HALF_CAP_HEIGHT = 0.364;
+
+    /** More symbols than this overlap on any plot. */
+    private static final int CROWD = 1000;
 
     private final Graphics2D g;
     private final Look look;
@@ -125,6 +131,35 @@ final class Pen {
                 }
                 halo(shape, handle ? 4 : 1.6);
                 fill(shape, look.theme().colour(ink, opacity));
+            }
+        }
+    }
+
+    /** A crowd is drawn in batches and without margins, since a vector file holds every shape as an object of its own. */
+    void symbols(Symbol symbol, Ink ink, List<Point2D> places) {
+        if (places.size() <= CROWD) {
+            places.forEach(place -> symbol(symbol, ink, place.getX(), place.getY(), 1));
+            return;
+        }
+        for (int from = 0; from < places.size(); from += CROWD) {
+            Path2D batch = new Path2D.Float();
+            for (Point2D place : places.subList(from, Math.min(places.size(), from + CROWD))) {
+                // The round ends of a line without length make a dot, in a fifth of the numbers.
+                batch.append(
+                        symbol == Symbol.DOT
+                                ? new Line2D.Double(place, place)
+                                : symbol.outline(place.getX(), place.getY(), look.unit()),
+                        false);
+            }
+            switch (symbol) {
+                case DOT -> {
+                    g.setColor(look.theme().colour(ink));
+                    g.setStroke(new BasicStroke(
+                            (float) (2 * symbol.radius(look.unit())), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+                    g.draw(batch);
+                }
+                case CROSS, RING, CIRCLE, SQUARE -> stroke(batch, new Style(ink, Dash.SOLID, 1.5, 1));
+                default -> fill(batch, look.theme().colour(ink));
             }
         }
     }

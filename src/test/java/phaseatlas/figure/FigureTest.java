@@ -7,13 +7,17 @@ import static org.assertj.core.api.Assertions.within;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.w3c.dom.Document;
@@ -25,11 +29,13 @@ import phaseatlas.plot.Embedded;
 import phaseatlas.plot.Figure;
 import phaseatlas.plot.FigureFormat;
 import phaseatlas.plot.Ink;
+import phaseatlas.plot.Markers;
 import phaseatlas.plot.Markup;
 import phaseatlas.plot.Page;
 import phaseatlas.plot.Plot;
 import phaseatlas.plot.Points;
 import phaseatlas.plot.Style;
+import phaseatlas.plot.Symbol;
 import phaseatlas.plot.Theme;
 import phaseatlas.plot.Unit;
 
@@ -53,6 +59,63 @@ class FigureTest {
         DocumentBuilderFactory factory = DocumentBuilderFactory.newInstance();
         factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
         return factory.newDocumentBuilder().parse(new ByteArrayInputStream(svg));
+    }
+
+    @Test
+    void aCrowdOfPointsIsDrawnWholeInFewShapes() throws Exception {
+        double[] places = new Random(1).doubles(20_000, 0.1, 0.9).toArray();
+        Markers crowd = new Markers("", Symbol.DOT, Ink.VERMILION, Points.of(places, places));
+        Figure figure =
+                new Figure(List.of(Plot.of(Axis.linear("x", 0, 1), Axis.linear("y", 0, 1), List.of(crowd))), PAGE);
+        byte[] svg = figure.export(FigureFormat.SVG, "");
+        assertThat(parse(svg).getElementsByTagName("*").getLength()).isLessThan(500);
+        assertThat(new String(svg, StandardCharsets.UTF_8)
+                        .chars()
+                        .filter(c -> c == 'M')
+                        .count())
+                .isGreaterThan(places.length);
+        BufferedImage image = figure.image();
+        int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+        assertThat(Arrays.stream(pixels)
+                        .filter(rgb -> (rgb >> 16 & 255) - (rgb & 255) > 100)
+                        .count())
+                .isGreaterThan(5000);
+    }
+
+    @Test
+    void aFigureNeedsNoTemporaryFolder(@TempDir Path folder) throws Exception {
+        Path missing = folder.resolve("missing");
+        for (String name : List.of("a.svg", "a.png", "a.pdf")) {
+            assertThat(draw(folder.resolve(name), missing, folder)).isEmpty();
+            assertThat(folder.resolve(name)).isNotEmptyFile();
+        }
+        assertThat(draw(folder.resolve("b.svg"), missing, folder.resolve("a.svg")))
+                .hasLineCount(1)
+                .contains("temporary folder " + missing);
+    }
+
+    /** In a process of its own, since Java looks for its folders only once. Returns what it complains of. */
+    private static String draw(Path file, Path temporary, Path home) throws Exception {
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Djava.io.tmpdir=" + temporary,
+                        "-Duser.home=" + home,
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        "phaseatlas.Main",
+                        "diagram",
+                        "--zeta",
+                        "0.2",
+                        "--lambda",
+                        "0",
+                        "-o",
+                        file.toString())
+                .start();
+        String errors = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+        process.waitFor();
+        return errors.lines()
+                .filter(line -> line.matches("phase-atlas:.*|.*Exception.*"))
+                .collect(Collectors.joining("\n"));
     }
 
     @ParameterizedTest
