@@ -118,9 +118,15 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.19.0</version>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.22.0</version>
+    </dependency>
+    <dependency>
+      <!-- It goes by rules. Detectors that go by the statistics of prose take the ° and ± among numbers for Japanese. -->
+      <groupId>org.codehaus.guessencoding</groupId>
+      <artifactId>guessencoding</artifactId>
+      <version>1.4</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -265,13 +271,6 @@
                     <exclude>org/controlsfx/dialog/*.png</exclude>
                     <exclude>org/controlsfx/dialog/license.txt</exclude>
                     <exclude>org/controlsfx/control/format-*.png</exclude>
-                  </excludes>
-                </filter>
-                <!-- Only the workbook reader is to use this XML parser, which it asks for by name. -->
-                <filter>
-                  <artifact>com.fasterxml:aalto-xml</artifact>
-                  <excludes>
-                    <exclude>META-INF/services/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -164,7 +164,7 @@ public record KijFit(Mixture mixture, double error, List<Residual> residuals, Li
         warn(
                 warnings,
                 all,
-                i -> Misfit.underOwnVapour(all.get(i).measurement()),
+                i -> all.get(i).measurement().underOwnVapour(),
                 "No pressure is given for %s, so the two liquids are taken to be under their own vapour.");
         warn(
                 warnings,

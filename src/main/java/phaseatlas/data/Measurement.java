@@ -76,6 +76,21 @@ public record Measurement(Kind kind, double kelvin, double pascal, double x, dou
         return new Measurement(Kind.THREE_PHASE, kelvin, pascal, x, y, secondX);
     }
 
+    /** Its numbers as a state of that kind. A composition that stands alone is of the phase that the kind is about. */
+    public Measurement as(Kind other) {
+        double one = compositions().findFirst().orElse(Double.NaN);
+        double last = Double.isNaN(y) ? secondX : y;
+        return switch (other) {
+            case BUBBLE, TIE_LINE -> vapourLiquid(kelvin, pascal, x, last);
+            case DEW ->
+                Double.isNaN(y) ? new Measurement(other, kelvin, pascal, x) : vapourLiquid(kelvin, pascal, x, y);
+            case LIQUID_LIQUID ->
+                liquidLiquid(kelvin, pascal, one, Double.isNaN(x) ? x : Double.isNaN(secondX) ? y : secondX);
+            case THREE_PHASE -> threePhase(kelvin, pascal, x, secondX, y);
+            default -> new Measurement(other, kelvin, pascal, Double.isNaN(x) ? y : x);
+        };
+    }
+
     /** In reduced units, with the composition x. Its packing fraction is unknown. */
     public State state(Scale scale) {
         return new State(kelvin / scale.kelvin(), pascal / scale.pascal(), x, Double.NaN);
@@ -93,11 +108,16 @@ public record Measurement(Kind kind, double kelvin, double pascal, double x, dou
                         || compositions().allMatch(value -> value == 1));
     }
 
+    /** Whether it is of two liquids with no pressure, which are taken to stand on their three-phase line. */
+    public boolean underOwnVapour() {
+        return kind == Kind.LIQUID_LIQUID && Double.isNaN(pascal);
+    }
+
     /** How many conditions it sets: what was measured, less what is needed to fix the state. A fit needs 1 or more. */
     public int conditions() {
         long measured = DoubleStream.of(kelvin, pascal, x, y, secondX)
                 .filter(value -> !Double.isNaN(value))
                 .count();
-        return (int) measured - kind.freedom;
+        return (int) measured - (underOwnVapour() ? Kind.THREE_PHASE : kind).freedom;
     }
 }

@@ -46,11 +46,7 @@ final class Misfit {
 
     /** Whether a line of the diagram is its counterpart. Two liquids without a pressure are under their own vapour. */
     static boolean onLine(Measurement point) {
-        return !point.kind().isTwoPhase() || underOwnVapour(point);
-    }
-
-    static boolean underOwnVapour(Measurement point) {
-        return point.kind() == Measurement.Kind.LIQUID_LIQUID && Double.isNaN(point.pascal());
+        return !point.kind().isTwoPhase() || point.underOwnVapour();
     }
 
     /** Whether it is a pure component's boiling point, which no k_ij moves. */

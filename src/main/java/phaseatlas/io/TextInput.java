@@ -1,8 +1,15 @@
 package phaseatlas.io;
 
+import com.glaforge.i18n.io.CharsetToolkit;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.SequenceInputStream;
+import java.io.StringReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -22,6 +29,10 @@ public final class TextInput implements AutoCloseable {
     private static final int HEAD_LINES = 200;
 
     private static final int HEAD_LENGTH = 50_000;
+
+    /** So much of a file tells its encoding. */
+    private static final int HEAD_BYTES = 1 << 20;
+
     private static final char BYTE_ORDER_MARK = '\uFEFF';
     private static final char DOS_END_OF_FILE = 0x1a;
 
@@ -32,7 +43,9 @@ public final class TextInput implements AutoCloseable {
     private int position;
     private int filled;
     private long count;
+    private int previous = -1;
     private boolean afterReturn;
+    private boolean cutShort;
 
     /** A line without its ending. The first has the number 1. */
     public record Line(long number, String text) {}
@@ -60,10 +73,19 @@ public final class TextInput implements AutoCloseable {
     /** Reads a stream, which messages call by that name. */
     public static TextInput of(String name, InputStream stream) {
         try {
-            return new TextInput(name, Decoder.of(stream));
+            byte[] head = new byte[HEAD_BYTES];
+            InputStream start = new ByteArrayInputStream(head, 0, Math.max(0, stream.read(head)));
+            Charset charset = new CharsetToolkit(head, Charset.forName("windows-1252")).guessEncoding();
+            // ASCII is UTF-8 that has had no accent yet.
+            charset = charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset;
+            return new TextInput(name, new InputStreamReader(new SequenceInputStream(start, stream), charset));
         } catch (IOException e) {
             throw FileFault.reading(name, e);
         }
+    }
+
+    public static TextInput of(String name, String text) {
+        return new TextInput(name, new StringReader(text));
     }
 
     public String name() {
@@ -81,6 +103,7 @@ public final class TextInput implements AutoCloseable {
         return text.toString();
     }
 
+    /** A line past {@link #MAX_LENGTH} ends one character after it, for its reader to refuse. The lines below it go on. */
     @Nullable
     public Line next() {
         if (!unread.isEmpty()) {
@@ -88,21 +111,23 @@ public final class TextInput implements AutoCloseable {
         }
         StringBuilder text = new StringBuilder();
         for (int c = read(); c >= 0; c = read()) {
+            if (c == 0 ? previous == 0 : c < '\t' || (c > '\r' && c < DOS_END_OF_FILE)) {
+                throw new BadInputException(
+                        name + " is not a text file. Save it as plain text in UTF-8, or from a spreadsheet as CSV");
+            }
+            boolean ends = c == '\n' || c == '\r';
             boolean secondHalf = afterReturn && c == '\n';
-            afterReturn = c == '\r';
-            if (secondHalf || c == BYTE_ORDER_MARK || c == DOS_END_OF_FILE) {
+            afterReturn = c == '\r' || (afterReturn && c == 0);
+            previous = c;
+            // A single zero pads a field, or a Latin letter of UTF-16.
+            if (secondHalf || c == 0 || c == BYTE_ORDER_MARK || c == DOS_END_OF_FILE) {
                 continue;
             }
-            if (c == '\n' || c == '\r') {
+            if (cutShort) {
+                cutShort = !ends;
+            } else if (ends || text.append((char) c).length() > MAX_LENGTH) {
+                cutShort = !ends;
                 return new Line(++count, text.toString());
-            }
-            if (c == 0) {
-                throw new BadInputException(
-                        name + " is not a text file. Save it as plain text, or from a spreadsheet as CSV");
-            }
-            if (text.append((char) c).length() > MAX_LENGTH) {
-                throw new BadInputException(
-                        name + ", line " + (count + 1) + " is too long: the limit is " + MAX_LENGTH + " characters");
             }
         }
         return text.isEmpty() ? null : new Line(++count, text.toString());

@@ -23,6 +23,7 @@ import phaseatlas.figure.Units;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.gui.view.control.Picker;
 import phaseatlas.io.Names;
+import phaseatlas.io.TableUnit;
 import phaseatlas.io.table.Heading;
 import phaseatlas.io.table.Meaning;
 import phaseatlas.io.table.MeasuredPoints;
@@ -130,8 +131,8 @@ final class PreviewTables {
     /** The unit that the column had or its heading names. That of a temperature or pressure is never guessed. */
     private static String unit(Meaning meaning, Use before, Heading heading) {
         String written = new Heading(heading.written(), "").unit();
-        String symbol = PhysicalUnit.named(written).map(PhysicalUnit::symbol).orElse(written);
-        boolean state = meaning == Meaning.TEMPERATURE || meaning == Meaning.PRESSURE;
+        String symbol = TableUnit.named(written).map(TableUnit::symbol).orElse(written);
+        boolean state = meaning.compareTo(Meaning.LIQUID_1) < 0;
         return Stream.of(before.unit(), symbol)
                 .flatMap(known ->
                         meaning.units().stream().filter(unit -> Names.key(unit).equals(Names.key(known))))

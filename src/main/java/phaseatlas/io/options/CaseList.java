@@ -75,7 +75,12 @@ public interface CaseList {
             for (Line line = input.next(); line != null; line = input.next()) {
                 String text = Names.trim(line.text());
                 long number = line.number();
-                if (!text.isEmpty() && !text.startsWith("#") && !text.startsWith("//")) {
+                if (line.text().length() > TextInput.MAX_LENGTH) {
+                    return new Case(input.name() + ", line " + number, 0, () -> {
+                        throw new BadInputException(
+                                "it is too long: the limit is " + TextInput.MAX_LENGTH + " characters");
+                    });
+                } else if (!text.isEmpty() && !text.startsWith("#") && !text.startsWith("//")) {
                     String object = text.endsWith("},") ? text.substring(0, text.length() - 1) : text;
                     return new Case(
                             input.name() + ", line " + number,

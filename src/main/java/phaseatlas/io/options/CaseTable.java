@@ -39,9 +39,9 @@ final class CaseTable implements CaseList {
         this.vocabulary = vocabulary;
         this.remarks = remarks;
         Subject subject = subject(vocabulary);
-        table = Table.of(input, subject, choices);
+        table = new Table(input, subject, choices);
         if (table.header().stream().noneMatch(subject::knows)) {
-            throw new BadInputException(Table.noHeader(source, subject));
+            throw new BadInputException(subject.noHeader(source));
         }
         // A faulty header is refused before any case is answered.
         columns(table.header(), remark -> {});
@@ -105,6 +105,7 @@ final class CaseTable implements CaseList {
             if (texts.stream().allMatch(String::isEmpty)) {
                 continue;
             }
+            Arrays.stream(parts).forEach(row::checkCalculated);
             if (option.kind() != Option.Kind.TEXT && parts.length == option.count()) {
                 Arrays.stream(parts).forEach(row::checkDecimalMark);
             }

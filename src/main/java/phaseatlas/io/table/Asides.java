@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.fluid.BadInputException;
-import phaseatlas.units.PhysicalUnit;
+import phaseatlas.io.TableUnit;
 
 /** Tells the rows of numbers from the titles, notes and totals around them. */
 final class Asides {
@@ -18,13 +18,14 @@ final class Asides {
     /** Fewer words beside a number may be a faulty row, such as "plus fraction, 0.25". */
     private static final int PROSE = 3;
 
-    private final List<Integer> numeric;
+    /** The columns that are read as numbers. */
+    final List<Integer> numeric;
+
     private final ReadingLog log;
 
     /** Why no rows of numbers may follow. */
     private @Nullable BadInputException objection;
 
-    /** @param numeric the columns that are read as numbers */
     Asides(List<Integer> numeric, ReadingLog log) {
         this.numeric = numeric;
         this.log = log;
@@ -42,11 +43,10 @@ final class Asides {
 
     /** Why a line above the first header, or a comment, is passed over. */
     static Optional<String> outside(Row row) {
-        if (row.place() == Row.Place.TITLE
-                && row.looksLikeData()
-                && row.filled().size() > 1
-                && row.filled().size() == row.header().size()
-                && row.filled().stream().allMatch(Cell::isNumber)) {
+        List<String> filled = row.place() == Row.Place.TITLE ? row.filled() : List.of();
+        if (filled.size() > 1
+                && filled.size() == row.header().size()
+                && filled.stream().allMatch(Cell::isNumber)) {
             throw row.fault("a row of numbers stands above the first header");
         }
         return switch (row.place()) {
@@ -73,6 +73,7 @@ final class Asides {
                 && !(row.isSound() && cells.stream().allMatch(Cell::isNumber) && isName(filled.get(0)))) {
             return Optional.of("a total or a mean");
         }
+        numeric.stream().filter(column -> row.isSound()).forEach(row::checkCalculated);
         if (texts.isEmpty()) {
             return numbers
                     ? Optional.empty()
@@ -91,10 +92,8 @@ final class Asides {
             return Optional.empty();
         }
         boolean headings = texts.size() > 1 && texts.size() >= numeric.size() - 1 && count <= 2L * texts.size();
-        if (row.isSound()
-                && (headings
-                        || texts.stream()
-                                .anyMatch(cell -> PhysicalUnit.named(cell).isPresent()))) {
+        boolean units = texts.stream().anyMatch(cell -> TableUnit.named(cell).isPresent());
+        if (row.isSound() && (headings || units)) {
             objection = row.fault("this looks like a new header or row of units, but it is not understood");
         } else if (CALCULATED.matcher(words).lookingAt()) {
             objection = row.fault("the rows below this line may not be measurements. Remove them, or the line");

@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import phaseatlas.data.Measurement;
+import phaseatlas.data.Measurement.Kind;
 import phaseatlas.fluid.Substance;
 import phaseatlas.io.Numbers;
+import phaseatlas.io.TableUnit;
 import phaseatlas.io.table.PointHeading.Role;
-import phaseatlas.units.PhysicalUnit;
 
 /**
  * What a title or a line between the rows says about the rows below it.
@@ -21,94 +21,99 @@ import phaseatlas.units.PhysicalUnit;
  * @param constants as in "T = 313.15 K", "at 1 atm" or "x1 = 0.25"
  * @param unclear the roles for which the line gives several values or a range
  * @param kind of point, if its words name just one
+ * @param gauge whether it says that the table's pressures are gauge pressures
  */
 record Caption(
-        Map<Role, Constant> constants, Set<Role> unclear, Optional<NamedPair> pair, Optional<Measurement.Kind> kind) {
-    /**
-     * A value that stands for a whole column.
-     *
-     * @param text as a note repeats it
-     */
+        Map<Role, Constant> constants,
+        Set<Role> unclear,
+        Optional<NamedPair> pair,
+        Optional<Kind> kind,
+        boolean gauge) {
+    /** A value that stands for a whole column, with the text by which a note repeats it. */
     record Constant(PointHeading heading, double number, String text, Row row) {}
 
     /** Nothing longer is a caption. */
     private static final int MAX_LENGTH = 500;
 
     private static final Pattern VALUE = Pattern.compile(
-            "(?<![\\p{L}\\d.^]|\\d,)(-?\\d+(?:[.,]\\d+)?(?:[eE][-+]?\\d+)?)(?:\\s*±\\s*[\\d.]+|\\(\\d+\\))?\\)?"
-                    + "[\\s,;]*+(°\\s?[CFK]|deg\\s?[CF]|mm\\s?Hg|[\\p{L}%]+(?![\\p{L}\\d]))?");
+            "(?<![\\p{L}\\d.^]|\\d,)(-?\\d+(?:[.,]\\d+)?(?:[eE][-+]?\\d+)?)(?:\\s*±\\s*[\\d.]+|\\(\\d+\\))?\\)?[\\s,;]*+");
     private static final Pattern LABEL = Pattern.compile(
-            "(?i)(?:^|[\\s,;(#])([^\\s,;=#(]+(?:\\s?[(\\[][^()=]*[)\\]]|\\s?/\\s?[^\\s=]+)?)\\s*[=:≈][\\s,;(]*$"
+            "(?i)(?:^|[\\s,;(#])([^\\s,;=#(]+(?:\\s?[(\\[][^=]*[)\\]]|\\s?/\\s?[^\\s=]+)?)\\s*[=:≈][\\s,;(]*$"
                     + "|^[\\s#,;]*((?:temperature|pressure|[tp])(?:\\s?[(\\[/][^,;]*?)?)[\\s,;]+$");
     private static final Pattern LEAD_IN =
             Pattern.compile("(?i)(?:^[\\s#,;(]*|\\b(?:at|isotherm|isobar|temperature|pressure)(?: of)?[\\s:(]+)$");
     private static final Pattern IN_LIST = Pattern.compile("(?i)\\s*(?:,\\s*and|to|and|[-–…,])\\s*\\(?\\d.*");
     private static final Pattern ABOUT_ERRORS = Pattern.compile("(?i)uncertaint|accura|error|precision|\\bu[rc]?\\(");
-    private static final Map<Measurement.Kind, Pattern> KINDS = Map.of(
-            Measurement.Kind.CRITICAL, Pattern.compile("(?i)(?<!near.|super.|sub.)\\bcritical"),
-            Measurement.Kind.BUBBLE, Pattern.compile("(?i)bubble"),
-            Measurement.Kind.DEW, Pattern.compile("(?i)\\bdew"),
-            Measurement.Kind.TIE_LINE, Pattern.compile("(?i)\\bVLE\\b|vapou?r\\W+liquid\\W+equil"),
-            Measurement.Kind.LIQUID_LIQUID,
-                    Pattern.compile("(?i)\\bLLE\\b|(?<!vapor.|vapour.)liquid\\W+liquid\\W+equil|cloud"),
-            Measurement.Kind.THREE_PHASE,
-                    Pattern.compile(
-                            "(?i)\\b(?:VLLE?|LLVE?|LLG)\\b|three.phase|vapou?r\\W+liquid\\W+liquid|liquid\\W+liquid\\W+vapou?r"));
+
+    /** "Gauge pressures" or "pressures are in psig", but no "pressure gauge", and none that were converted. */
+    private static final Pattern GAUGE =
+            Pattern.compile("(?i)^(?!.*(?:convert|correct)).*(?:(?<!not )\\bgau?ge pressures?\\b(?! trans| sensor)"
+                    + "|\\b(?:pressures?|p)(?: values| readings)?(?:\\s?[:=(]| are| is| in| given| reported)(?: in| as| given| reported)*\\s*"
+                    + "(?:(?:bar|psi|[km]pa)\\W*g(?:au?ge)?|gau?ge)\\b)");
 
     static Caption of(Row row, List<Substance> substances) {
         String text = row.text().length() > MAX_LENGTH
                 ? ""
-                : HeadingWords.plain(row.text().replace("\"", ""));
-        Matcher errors = ABOUT_ERRORS.matcher(text);
-        String stated = errors.find() ? text.substring(0, errors.start()) : text;
+                : Typesetting.plain(row.text().replace("\"", ""));
+        String stated = ABOUT_ERRORS.split(text, 2)[0];
         Map<Role, Constant> constants = new EnumMap<>(Role.class);
         Set<Role> seen = EnumSet.noneOf(Role.class);
         Set<Role> several = EnumSet.noneOf(Role.class);
-        Matcher value = VALUE.matcher(stated);
-        while (value.find()) {
+        for (Matcher value = VALUE.matcher(stated); value.find(); ) {
             String before = stated.substring(0, value.start());
-            String unit = Objects.requireNonNullElse(value.group(2), "");
-            Optional<PhysicalUnit> physical = PhysicalUnit.named(unit);
-            Optional<String> letter = physical.map(known -> known.dimension().letter());
+            String number = value.group(1);
+            String unit = leadingUnit(stated.substring(value.end()));
             Matcher label = LABEL.matcher(before);
             boolean labelled = label.find();
-            String name = labelled ? Objects.requireNonNullElse(label.group(1), label.group(2)) : letter.orElse("");
-            String suffix = physical.isPresent() || unit.equals("%") ? unit : "";
+            String name = labelled
+                    ? Objects.requireNonNullElse(label.group(1), label.group(2))
+                    : TableUnit.named(unit)
+                            .map(known -> known.unit().dimension().letter())
+                            .orElse("");
             PointHeading heading = PointHeading.of(
-                            Heading.of(name + (suffix.isEmpty() ? "" : " (" + suffix + ")")), substances)
-                    .filter(found -> found.status() == PointHeading.Status.CLEAR
-                            && found.role().isNumber())
-                    .filter(found -> !found.kind().equals(Optional.of(Measurement.Kind.CRITICAL)))
+                            Heading.of(name + (unit.isEmpty() ? "" : " (" + unit + ")")), substances)
+                    .filter(found -> found.clear && found.role.isNumber() && !found.isUnitAlone())
+                    .filter(found -> !found.kind.equals(Optional.of(Kind.CRITICAL)))
                     .orElse(null);
             if (heading == null) {
                 continue;
             }
-            boolean listed = suffix.isEmpty()
+            boolean listed = unit.isEmpty()
                     && IN_LIST.matcher(stated.substring(value.end(1))).matches();
-            if (!seen.add(heading.role()) || listed || row.isAmbiguous(value.group(1))) {
-                several.add(heading.role());
+            if (!seen.add(heading.role) || listed || row.isAmbiguous(number)) {
+                several.add(heading.role);
             }
             // In "at 313 K and 1 bar", the second value follows from the first.
-            boolean led =
-                    LEAD_IN.matcher(before).find() || (!constants.isEmpty() && before.matches("(?s).*(?:and|,)\\s*"));
-            if (labelled || led) {
-                String words = name + " = " + value.group(1) + (suffix.isEmpty() ? "" : " " + suffix);
-                constants.put(heading.role(), new Constant(heading, Numbers.parse(name, value.group(1)), words, row));
+            if (labelled
+                    || LEAD_IN.matcher(before).find()
+                    || (!constants.isEmpty() && before.matches(".*(?:and|,)\\s*"))) {
+                String words = (name + " = " + number + " " + unit).strip();
+                constants.put(heading.role, new Constant(heading, Numbers.parse(name, number), words, row));
             }
         }
         constants.keySet().removeAll(several);
-        List<Measurement.Kind> kinds = KINDS.keySet().stream()
-                .filter(kind ->
-                        Objects.requireNonNull(KINDS.get(kind)).matcher(text).find())
-                .toList();
         return new Caption(
                 constants,
                 several,
                 NamedPair.inText(text, substances),
-                kinds.size() == 1 ? Optional.of(kinds.get(0)) : Optional.empty());
+                PointKinds.inTitle(text),
+                GAUGE.matcher(text).find());
     }
 
     boolean saysNothing() {
         return constants.isEmpty() && pair.isEmpty() && kind.isEmpty();
+    }
+
+    /** The longest unit that the text starts with, so that "bar (g)" is not cut short. */
+    private static String leadingUnit(String text) {
+        for (int end = Math.min(text.length(), TableUnit.MAX_LENGTH); end > 0; end--) {
+            String start = text.substring(0, end);
+            boolean whole = start.matches("[^(]*[\\p{L}\\d]|.*\\(.*\\)")
+                    && !text.substring(end).matches("[\\p{L}\\d].*");
+            if (whole && TableUnit.named(start).isPresent()) {
+                return start;
+            }
+        }
+        return text.startsWith("%") ? "%" : "";
     }
 }

@@ -6,19 +6,22 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import phaseatlas.io.Names;
 import phaseatlas.io.Numbers;
-import phaseatlas.units.PhysicalUnit;
+import phaseatlas.io.TableUnit;
+import phaseatlas.units.Dimension;
 
 /**
  * A measured number as a table prints it, less its uncertainty and footnote marks.
  *
- * @param unit what follows the number, if that is a unit or the sign for per cent
+ * @param unit what follows the number, if that is a unit or ends in the sign for per cent
  */
 record Cell(String number, String unit) {
     private static final Pattern UNCERTAINTY = Pattern.compile(
             "\\s*(?:±|\\+/?-)\\s*[\\d.,]+(?:[eE][-+−]?\\d+)?(?:\\s?%(?=.))?|(?<=\\d)\\s?\\(\\d+(?:[.,]\\d+)?\\)");
+    private static final Pattern POWER = Pattern.compile("(?<=[×x·*] ?10\\^)([-+−–]?\\d+)\\^");
     private static final Pattern FOOTNOTE =
-            Pattern.compile("(?:\\s?(?:\\^?[*†‡§]+|[ᵃᵇᶜᵈᵉᶠᵍʰ]+|\\^[a-h]|\\[\\w{1,3}]|\\([a-h]\\)))+$|^['*]");
-    private static final Pattern WITH_SUFFIX = Pattern.compile("(.*?\\d\\.?)\\s*([^\\d.,\\s]+(?: ?[A-Za-z]+)?2?)");
+            Pattern.compile("(?:\\s?(?:[*†‡§]++|\\^[^^]{1,7}\\^?+|\\[\\w{1,3}]|\\([a-h]\\)))++$|^['*]");
+    private static final Pattern WITH_UNIT = Pattern.compile("(.*?\\d\\.?)\\s*([^\\d.,\\s^].*)");
+    private static final Pattern PER_CENT = Pattern.compile("(?i)(?:mol|wt|mass)?[\\s.-]*%");
 
     /** How tables mark a value that was not measured. */
     private static final Set<String> BLANK =
@@ -27,39 +30,49 @@ record Cell(String number, String unit) {
     static Optional<Cell> of(String text) {
         if (text.isEmpty() || text.length() > Heading.MAX_LENGTH || Character.isLetter(text.charAt(0))) {
             return Optional.empty();
-        }
-        if (Numbers.isNumber(text)) {
+        } else if (Numbers.isNumber(text)) {
             return Optional.of(new Cell(text, ""));
         }
-        String bare =
-                FOOTNOTE.matcher(UNCERTAINTY.matcher(text).replaceFirst("")).replaceAll("");
-        bare = Names.trim(bare.startsWith("(") ? bare.substring(1).replace(")", "") : bare);
-        if (Numbers.isNumber(bare)) {
-            return Optional.of(new Cell(bare, ""));
-        }
-        Matcher parts = WITH_SUFFIX.matcher(bare);
-        if (!parts.matches() || !Numbers.isNumber(parts.group(1))) {
-            return Optional.empty();
-        }
-        String suffix = parts.group(2);
-        if (suffix.matches("[a-h]")) {
-            return Optional.of(new Cell(parts.group(1), ""));
-        }
-        return suffix.equals("%") || PhysicalUnit.named(suffix).isPresent()
-                ? Optional.of(new Cell(parts.group(1), suffix))
-                : Optional.empty();
+        String marked = POWER.matcher(
+                        UNCERTAINTY.matcher(Typesetting.raised(text)).replaceFirst(""))
+                .replaceFirst("$1");
+        String whole = Names.trim(marked.startsWith("(") ? marked.substring(1).replaceFirst("\\)", "") : marked);
+        // The g of bar(g) is no footnote, but the c of 40(c) is. 10³ may be either a power or marked.
+        return exactly(whole)
+                .filter(cell -> cell.unit.isEmpty() || cell.dimension().equals(Optional.of(Dimension.PRESSURE)))
+                .or(() -> whole.matches("10\\^\\W?(?!1\\^)\\d.*")
+                        ? Optional.empty()
+                        : exactly(Names.trim(FOOTNOTE.matcher(whole).replaceAll(""))));
     }
 
     static boolean isNumber(String text) {
         return of(text).isPresent();
     }
 
-    /** Journals put estimates in brackets, and spreadsheets negative numbers. */
-    static boolean isBracketed(String text) {
-        return text.startsWith("(") && text.endsWith(")");
-    }
-
     static boolean isBlank(String text) {
         return BLANK.contains(Names.key(text));
+    }
+
+    Optional<Dimension> dimension() {
+        return TableUnit.named(unit).map(known -> known.unit().dimension());
+    }
+
+    private static Optional<Cell> exactly(String text) {
+        Matcher parts = WITH_UNIT.matcher(text);
+        if (Numbers.isNumber(text)) {
+            return Optional.of(new Cell(text, ""));
+        } else if (!parts.matches()) {
+            return Optional.empty();
+        }
+        // The first letter may be that of an exponent, as in 1e5 Pa.
+        while (!parts.group(2).matches("[a-h]")
+                && !PER_CENT.matcher(parts.group(2)).matches()
+                && TableUnit.named(parts.group(2)).isEmpty()) {
+            if (!parts.region(parts.start(2), text.length()).matches()) {
+                return Optional.empty();
+            }
+        }
+        Cell cell = new Cell(text.substring(0, parts.end(1)), parts.group(2).replaceFirst("^[a-h]$", ""));
+        return Optional.of(cell).filter(found -> Numbers.isNumber(found.number));
     }
 }

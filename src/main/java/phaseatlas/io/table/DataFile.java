@@ -22,34 +22,29 @@ record DataFile(String source, List<List<Row>> blocks, List<String> notes) {
     static DataFile read(Path path, Subject subject, ReadingChoices choices) {
         try (TableFile file = TableFile.open(path, subject, choices)) {
             String source = file.input().name();
-            Table table = Table.of(file.input(), subject, choices);
+            Table table = new Table(file.input(), subject, choices);
             List<List<Row>> blocks = new ArrayList<>();
-            List<Row> block = new ArrayList<>();
             int rows = 0;
             long length = 0;
             long cells = 0;
             for (Row row = table.next(); row != null; row = table.next()) {
                 length += row.text().length();
-                cells += Math.max(row.header().size(), row.width());
+                cells += Math.max(row.header().size(), row.cells().size());
                 if (++rows > MAX_ROWS || length > MAX_LENGTH || cells > MAX_CELLS) {
                     throw new BadInputException(source + " is too large: the limits are " + MAX_ROWS + " rows, "
                             + MAX_CELLS + " cells and " + MAX_LENGTH + " characters");
                 }
-                if (!block.isEmpty() && !row.sharesBlockWith(block.get(0))) {
-                    blocks.add(block);
-                    block = new ArrayList<>();
+                if (row.text().equals(Lines.OVERLONG)) {
+                    throw row.fault(Lines.TOO_LONG);
+                } else if (blocks.isEmpty()
+                        || !row.header()
+                                .equals(blocks.get(blocks.size() - 1).get(0).header())) {
+                    blocks.add(new ArrayList<>());
                 }
-                block.add(row);
-            }
-            if (!block.isEmpty()) {
-                blocks.add(block);
+                blocks.get(blocks.size() - 1).add(row);
             }
             return new DataFile(source, blocks, file.notes());
         }
-    }
-
-    ReadingLog newLog() {
-        return new ReadingLog(source, notes);
     }
 
     /** The rows of a block that hold any number. */

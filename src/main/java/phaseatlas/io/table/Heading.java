@@ -18,7 +18,7 @@ public record Heading(String written, String assigned) {
 
     private static final Pattern WITH_UNIT = Pattern.compile("(.+?)\\s*(?:[(\\[](.*)[)\\]]|(?:/|,|\\sin\\s)(.+))");
     private static final Pattern UNIT_AT_END = Pattern.compile("(.+)[\\s_]([^\\s_]+)");
-    private static final Pattern FOOTNOTE = Pattern.compile("[*†‡§ᵃᵇᵈᵉᶠ]|\\^\\{?[abdef]\\b\\}?");
+    private static final Pattern FOOTNOTE = Pattern.compile("[*†‡§ᵃᵇᵈᵉᶠ]|\\^\\{?[abdef]\\b[}^]?");
 
     static Heading of(String text) {
         return new Heading(text, "");

@@ -1,21 +1,17 @@
 package phaseatlas.io.table;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.fluid.Substance;
-import phaseatlas.io.Substances;
-import phaseatlas.units.PhysicalUnit;
+import phaseatlas.io.TableUnit;
 
-/** Splits a heading of measured points into words that are all known, as "xCO2_liq" into x, CO₂ and liquid. */
+/** The words of headings of measured points. From the left the longest is taken, as x, CO2 and liq from "xCO2_liq". */
 final class HeadingWords {
     /** What a word says. */
     enum Sense {
@@ -35,21 +31,24 @@ final class HeadingWords {
         SECOND_LIQUID("ii '' beta β upper top org organic"),
         /** Either the number of a liquid, or a liquid and the number of a component. */
         NUMBERED_LIQUID("l1 l2 liq1 liq2 liquid1 liquid2 phase1 phase2 liquidmixture1 liquidmixture2"),
-        NUMBER("1 2 3"),
+        NUMBER("0 1 2 3 firstcomponent secondcomponent"),
         /** Critical, or degrees Celsius. */
         C("c"),
         CRITICAL("cr crit critical"),
         BUBBLE("b bp bub bubble"),
         DEW("d dp dew"),
         CLOUD("cloud"),
+        GAUGE("gauge gage rel relative overpressure überdruck"),
+        PARTIAL("partial"),
+        SATURATED("sat saturation sublimation"),
         MEASURED("exp expt exptl experiment experimental meas measured obs observed lit data"),
         DERIVED("calc calcd cal calculated model pred predicted fit fitted sim simulated eos pr srk pcsaft nrtl uniquac"
                 + " unifac u uc ur unc uncertainty uncertainties err error sd std stdev dev deviation sigma σ δ ∆ delta"
-                + " diff residual ± reduced partial"),
+                + " diff residual ± reduced"),
         /** Would change the numbers in a way that the reader does not undo. */
-        FOREIGN("barg psig kpag mpag gauge moll molkg ln log lg"),
-        FILLER("of in the or at a phase point comp component value values total tot abs absolute sat saturation eq"
-                + " equilibrium sublimation boiling mixture mix system cell out mean average avg"),
+        FOREIGN("moll molkg ln log lg"),
+        FILLER("of in the or at a phase point comp component value values total tot abs absolute eq equilibrium boiling"
+                + " mixture mix system cell out mean average avg 90 its90 68 ipts68"),
         UNIT(""),
         SUBSTANCE("");
 
@@ -60,14 +59,11 @@ final class HeadingWords {
         }
     }
 
-    /**
-     * One word as it was written.
-     *
-     * @param asUnit whether it stands where a unit does: in brackets, or after a slash or a comma
-     */
-    record Word(Sense sense, String text, boolean asUnit) {}
+    /** A unit or a name as it was written, and any other word as the table has it. */
+    record Word(Sense sense, String text) {}
 
-    private static final int LONGEST_WORD = 40;
+    private static final int LONGEST = 40;
+    private static final Pattern GAP = Pattern.compile("[^\\p{L}\\d%'°±∆]");
     private static final Map<String, Sense> SENSES = new HashMap<>();
 
     static {
@@ -76,108 +72,66 @@ final class HeadingWords {
         }
     }
 
-    private final String text;
-    private final List<Substance> pair;
+    private HeadingWords() {}
 
-    /** The heading without what parts its words, and where each of these characters stands in the text. */
-    private final String letters;
-
-    private final int[] offsets;
-    private final boolean[] deadEnd;
-
-    private HeadingWords(String text, List<Substance> pair) {
-        this.text = text;
-        this.pair = pair;
-        offsets = IntStream.range(0, text.length())
-                .filter(i -> Character.isLetterOrDigit(text.charAt(i)) || "%'°±∆".indexOf(text.charAt(i)) >= 0)
-                .toArray();
-        StringBuilder kept = new StringBuilder();
-        Arrays.stream(offsets).forEach(i -> kept.append(Character.toLowerCase(text.charAt(i))));
-        letters = kept.toString();
-        deadEnd = new boolean[offsets.length];
-    }
-
-    /** The words, or nothing if any part of the heading is unknown. The text must be {@link #plain}. */
+    /** The words, or nothing if any part of the heading is unknown. The text must be {@link Typesetting#plain}. */
     static Optional<List<Word>> of(String text, List<Substance> pair) {
-        return Optional.ofNullable(new HeadingWords(text, pair).from(0, false));
+        List<Word> words = new ArrayList<>();
+        String gaps = GAP.matcher(text).replaceAll(" ");
+        for (int start = 0, end; start < text.length(); start = end) {
+            boolean afterSymbol =
+                    joins(text, start) && words.get(words.size() - 1).text.length() < 3;
+            Word word = null;
+            for (end = Math.min(text.length(), start + LONGEST) + 1; word == null && --end > start; ) {
+                boolean edged = gaps.charAt(start) != ' ' && gaps.charAt(end - 1) != ' ';
+                word = edged ? word(text, start, end, afterSymbol, pair) : null;
+            }
+            if (word != null) {
+                words.add(word);
+            } else if (gaps.charAt(end++) != ' ') {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(words);
     }
 
-    /** The heading without subscripts, LaTeX and the many kinds of prime. */
-    static String plain(String heading) {
-        String raised =
-                heading.replaceAll("10(?=[⁻⁰¹²³⁴-⁹])", "10^").replace("″", "''").replace("\"", "''");
-        return Normalizer.normalize(raised.replaceAll("[′’´`]", "'").replace('º', '°'), Normalizer.Form.NFKC)
-                .replaceAll("\\\\(?:mathrm|text|rm|it)|[$\\{}]", "")
-                .replace('−', '-');
-    }
-
-    /** The senses of the words that stand alone, whatever else the heading holds. */
-    static List<Sense> loose(String text) {
+    /** The words that stand alone, whatever else the heading holds. Any that is unknown counts as a filler. */
+    static List<Word> loose(String text) {
         return Pattern.compile("[^\\p{L}%±∆]+|(?<=[δσ])")
                 .splitAsStream(text.toLowerCase(Locale.ROOT))
                 .filter(word -> !word.isEmpty())
-                .map(word -> SENSES.getOrDefault(word, Sense.SUBSTANCE))
+                .map(word -> new Word(SENSES.getOrDefault(word, Sense.FILLER), word))
                 .toList();
     }
 
-    /** Longer words are tried first. Short ones may follow without a break only after a symbol, as in Tc or xL. */
-    private @Nullable List<Word> from(int start, boolean afterSymbol) {
-        if (start == letters.length()) {
-            return new ArrayList<>();
-        }
-        boolean glued = !breaksAt(start);
-        for (int end = Math.min(letters.length(), start + LONGEST_WORD); end > start && !deadEnd[start]; end--) {
-            int last = end;
-            boolean cut = !breaksAt(end);
-            boolean broken = IntStream.range(start + 1, last).anyMatch(this::breaksAt);
-            if ((cut && (broken || Character.isDigit(letters.charAt(end))))
-                    || (glued && !afterSymbol && end - start < 3)) {
-                continue;
-            }
-            Word word = word(start, end, glued);
-            List<Word> rest = word == null ? null : from(end, isSymbol(word.sense) && end - start == 1);
-            if (word != null && rest != null) {
-                rest.add(0, word);
-                return rest;
-            }
-        }
-        deadEnd[start] = !glued;
-        return null;
-    }
-
-    private @Nullable Word word(int start, int end, boolean glued) {
-        String key = letters.substring(start, end);
-        String written = text.substring(offsets[start], offsets[end - 1] + 1);
-        written += written.contains("(") && !written.contains(")") ? ")" : "";
-        boolean asUnit = text.substring(0, offsets[start]).matches("(?s).*(?:[(\\[/,]|\\sin\\s).*");
+    private static @Nullable Word word(String text, int start, int end, boolean afterSymbol, List<Substance> pair) {
+        String piece = text.substring(start, end);
+        String key = GAP.matcher(piece).replaceAll("").toLowerCase(Locale.ROOT);
         Sense sense = SENSES.get(key);
-        if (sense != null) {
-            return glued && key.length() == 1 && isSymbol(sense) ? null : new Word(sense, key, asUnit);
+        // A word may run on into the next, as in Tc or molefraction. A short unit or name may not: Pabs has no Pa.
+        boolean runsOn = joins(text, end);
+        boolean tooShort = key.length() < 3 && (sense == null || (afterSymbol && sense != Sense.C));
+        if (runsOn && (tooShort || !piece.chars().allMatch(Character::isLetter))) {
+            return null;
+        } else if (sense != null) {
+            // Neither xy nor dT is two words.
+            return afterSymbol && key.length() == 1 && sense.compareTo(Sense.W) <= 0 ? null : new Word(sense, key);
         }
-        // Tr and Tf are no temperatures in °R and °F.
-        if (PhysicalUnit.named(written).isPresent()
-                && !(key.matches("[rf]") && (glued || (key.equals("r") && !asUnit)))) {
-            return new Word(Sense.UNIT, written, asUnit);
+        String written = piece + (piece.contains("(") && !piece.contains(")") ? ")" : "");
+        // Tr, T_r and Tf are no temperatures in °R and °F.
+        if (TableUnit.named(written).isPresent()
+                && !(key.matches("[rf]") && (afterSymbol || (key.equals("r") && !text.matches(".*[(\\[/,].*"))))) {
+            return new Word(Sense.UNIT, written);
         }
-        String name = written;
-        boolean ofPair = pair.stream().anyMatch(substance -> Substances.means(name, substance));
         // Unless the pair has methane or ethane, xc1 is the critical x1.
-        return ofPair || (!key.matches("c[12]") && Substances.knows(name))
-                ? new Word(Sense.SUBSTANCE, name, asUnit)
-                : null;
+        boolean named = key.matches("c[12]") ? NamedPair.isOf(written, pair) : NamedPair.isKnown(written, pair);
+        return named ? new Word(Sense.SUBSTANCE, written) : null;
     }
 
-    private boolean breaksAt(int index) {
-        if (index == 0 || index == letters.length() || offsets[index] > offsets[index - 1] + 1) {
-            return true;
-        }
-        char before = letters.charAt(index - 1);
-        char here = letters.charAt(index);
-        return Character.isDigit(before) != Character.isDigit(here)
-                || Character.isLetter(before) != Character.isLetter(here);
-    }
-
-    private static boolean isSymbol(Sense sense) {
-        return sense.compareTo(Sense.W) <= 0;
+    /** Whether a run of letters, or of digits, goes on across that place. */
+    private static boolean joins(String text, int index) {
+        return index > 0
+                && index < text.length()
+                && text.substring(index - 1, index + 1).matches("\\p{L}{2}|\\d{2}");
     }
 }

@@ -47,7 +47,9 @@ record MassColumns(List<Heading> header, Column mass, List<Column> amounts) {
         }
         List<Column> masses =
                 best(all.stream().filter(column -> column.heading.isMass()).toList());
-        masses.stream().limit(1).forEach(first -> log.expect(header, first.index, first.heading.meaning(), ""));
+        masses.stream()
+                .limit(1)
+                .forEach(first -> log.column(header, first.index, first.heading.meaning(), "", ReadingLog.NOT_READ));
         if (masses.isEmpty()) {
             return Optional.empty();
         }
@@ -75,10 +77,9 @@ record MassColumns(List<Heading> header, Column mass, List<Column> amounts) {
         if (masses.size() > 1 && masses.get(1).heading.equals(mass.heading)) {
             throw log.refusal(
                     header,
-                    masses.get(1).index,
-                    "gives masses, as column " + (mass.index + 1)
-                            + " does. For one of several samples, choose its columns, as in --columns "
-                            + (mass.index + 1) + "=M");
+                    mass.index,
+                    "gives masses, as column " + (masses.get(1).index + 1)
+                            + " does. For one of several samples, choose its columns, as in --columns $=M");
         }
         describe(header, mass, amounts.get(0), log);
         return Optional.of(new MassColumns(header, mass, amounts));
@@ -112,7 +113,7 @@ record MassColumns(List<Heading> header, Column mass, List<Column> amounts) {
         Cell cell = row.cell(column);
         row.checkSign(column);
         double number = row.number(column, cell.number());
-        if (!cell.unit().matches("%?") || Math.abs(number) > 1e100) {
+        if (cell.dimension().isPresent() || Math.abs(number) > 1e100) {
             throw row.fault(column, Names.quote(row.text(column)) + " is neither a mass nor an amount");
         }
         return number;
@@ -152,7 +153,7 @@ record MassColumns(List<Heading> header, Column mass, List<Column> amounts) {
     }
 
     private static boolean holdsCarbonNumbers(List<Row> body, int column) {
-        List<String> cells = cells(body, column);
+        List<String> cells = Row.column(body, column).toList();
         long fitting = cells.stream()
                 .filter(cell -> CARBON_NUMBER.matcher(cell).matches())
                 .distinct()
@@ -161,15 +162,11 @@ record MassColumns(List<Heading> header, Column mass, List<Column> amounts) {
     }
 
     private static boolean countsUp(List<Row> body, int column) {
-        List<String> cells = cells(body, column).stream()
+        List<String> cells = Row.column(body, column)
                 .filter(cell -> cell.matches("\\d{1,6}"))
                 .toList();
         return cells.size() > 2
                 && IntStream.range(1, cells.size())
                         .allMatch(i -> Integer.parseInt(cells.get(i)) == Integer.parseInt(cells.get(i - 1)) + 1);
-    }
-
-    private static List<String> cells(List<Row> body, int column) {
-        return body.stream().filter(Row::isSound).map(row -> row.text(column)).toList();
     }
 }

@@ -58,7 +58,7 @@ record MassHeading(Meaning meaning, double factor, int explicitness) {
         if (heading.isSkipped() || heading.text().length() > Heading.MAX_LENGTH) {
             return List.of();
         }
-        PowerOfTen power = PowerOfTen.of(HeadingWords.plain(heading.text()));
+        PowerOfTen power = PowerOfTen.of(Typesetting.plain(heading.text()));
         String key = Names.key(power.rest())
                 .replaceAll("[()\\[\\]/.,·^:]", "")
                 .replace("normalized", "")

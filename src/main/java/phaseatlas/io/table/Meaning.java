@@ -3,14 +3,16 @@ package phaseatlas.io.table;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
+import phaseatlas.io.TableUnit;
 import phaseatlas.units.Dimension;
-import phaseatlas.units.PhysicalUnit;
 
 /** What a column can be read as. A preview offers these, each with its units. Components count as in the file. */
 public enum Meaning {
     NONE("not used", "skip"),
     TEMPERATURE("temperature", "T"),
     PRESSURE("pressure", "p"),
+    PARTIAL_1("partial pressure, component 1", "p1"),
+    PARTIAL_2("partial pressure, component 2", "p2"),
     LIQUID_1("liquid, component 1", "x1"),
     LIQUID_2("liquid, component 2", "x2"),
     VAPOUR_1("vapour, component 1", "y1"),
@@ -64,8 +66,12 @@ public enum Meaning {
             return List.of("mol/mol", "mol %", "kg/kg", "wt %");
         }
         return switch (this) {
-            case TEMPERATURE -> symbols(Dimension.TEMPERATURE);
-            case PRESSURE -> symbols(Dimension.PRESSURE);
+            case TEMPERATURE -> symbols(Dimension.TEMPERATURE, false).toList();
+            case PRESSURE ->
+                Stream.of(false, true)
+                        .flatMap(gauge -> symbols(Dimension.PRESSURE, gauge))
+                        .toList();
+            case PARTIAL_1, PARTIAL_2 -> symbols(Dimension.PRESSURE, false).toList();
             case MOLAR_MASS, LOG_MASS, LN_MASS -> List.of("g/mol", "kg/mol");
             default -> List.of();
         };
@@ -76,7 +82,7 @@ public enum Meaning {
         return unit.isEmpty() ? symbol : symbol + " (" + unit + ")";
     }
 
-    private static List<String> symbols(Dimension dimension) {
-        return dimension.units().stream().map(PhysicalUnit::symbol).toList();
+    private static Stream<String> symbols(Dimension dimension, boolean gauge) {
+        return dimension.units().stream().map(unit -> new TableUnit(unit, gauge).symbol());
     }
 }

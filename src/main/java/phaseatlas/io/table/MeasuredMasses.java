@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import phaseatlas.data.Amounts;
 import phaseatlas.data.MassSpectrum;
 import phaseatlas.data.MassSpectrum.Amount;
+import phaseatlas.fluid.BadInputException;
 import phaseatlas.io.Names;
 import phaseatlas.io.Numbers;
 import phaseatlas.io.table.MassColumns.Column;
@@ -39,30 +41,18 @@ public record MeasuredMasses(MassSpectrum spectrum, Amount amount, Reading readi
         return read(path, ReadingChoices.NONE);
     }
 
-    /**
-     * Reads the whole file or nothing. Rows may stand in any order, and those of equal mass are added up.
-     *
-     * @throws UnclearTableException if other choices may help, and else a plain {@link BadInputException}
-     */
+    /** Reads the whole file or nothing. Rows may stand in any order, and those of equal mass are added up. */
     public static MeasuredMasses read(Path path, ReadingChoices choices) {
-        return read(DataFile.read(path, SUBJECT, choices));
+        DataFile file = DataFile.read(path, SUBJECT, choices);
+        return read(file, new ReadingLog(file));
     }
 
-    static MeasuredMasses read(DataFile file) {
-        ReadingLog log = file.newLog();
-        return log.during(() -> read(file, log));
-    }
-
-    private static MeasuredMasses read(DataFile file, ReadingLog log) {
+    static MeasuredMasses read(DataFile file, ReadingLog log) {
         List<Entry> entries = new ArrayList<>();
-
         for (List<Row> block : file.blocks()) {
             List<Row> body = DataFile.body(block);
-            if (!body.isEmpty()) {
-                log.header(body);
-            }
+            log.header(body);
             Optional<MassColumns> columns = body.isEmpty() ? Optional.empty() : MassColumns.of(body, log);
-
             if (columns.isPresent()) {
                 add(block, columns.get(), entries, log);
             } else {
@@ -71,8 +61,8 @@ public record MeasuredMasses(MassSpectrum spectrum, Amount amount, Reading readi
             }
         }
         if (entries.isEmpty()) {
-            throw log.refusal(file.source() + " needs rows under two columns named, for example, " + SUBJECT.example()
-                    + ". Or name them with --columns" + log.unused());
+            throw new BadInputException(file.source() + " needs rows under two columns named, for example, "
+                    + SUBJECT.example() + ". Or name them with --columns" + log.unused());
         }
         MassColumns columns = entries.get(0).columns;
         MassSpectrum spectrum = spectrum(entries, 0, log);
@@ -88,12 +78,11 @@ public record MeasuredMasses(MassSpectrum spectrum, Amount amount, Reading readi
                         columns.header(),
                         other.index(),
                         "and column " + (columns.amounts().get(0).index() + 1)
-                                + " both give amounts, but of different distributions. Skip one, as in --columns "
-                                + (other.index() + 1) + "=skip");
+                                + " both give amounts, but of different distributions. Skip one, as in --columns $=skip");
             }
         }
         return new MeasuredMasses(
-                spectrum, amount(columns.amounts().get(0).heading().meaning()), log.reading());
+                spectrum, amount(columns.amounts().get(0).heading().meaning()), log.reading(true));
     }
 
     private static void add(List<Row> block, MassColumns columns, List<Entry> entries, ReadingLog log) {
@@ -129,20 +118,14 @@ public record MeasuredMasses(MassSpectrum spectrum, Amount amount, Reading readi
     }
 
     private static void checkOneSample(List<Entry> entries, MassColumns columns, ReadingLog log) {
+        List<Row> rows = entries.stream().map(Entry::row).toList();
         for (int i = 0; i < columns.header().size(); i++) {
-            int index = i;
-            long names = entries.stream()
-                    .map(entry -> entry.row.text(index))
-                    .filter(cell -> !cell.isEmpty())
-                    .distinct()
-                    .count();
+            long names = Row.column(rows, i).distinct().count();
             if (SAMPLE.matcher(Names.key(columns.header().get(i).text())).matches()
                     && names > 1
                     && names < entries.size()) {
                 throw log.refusal(
-                        columns.header(),
-                        i,
-                        "names several samples. Keep one, or add them up with --columns " + (i + 1) + "=skip");
+                        columns.header(), i, "names several samples. Keep one, or add them up with --columns $=skip");
             }
         }
     }
@@ -174,8 +157,7 @@ public record MeasuredMasses(MassSpectrum spectrum, Amount amount, Reading readi
             throw log.refusal(
                     columns.header(),
                     column.index(),
-                    "looks cumulative, but its heading does not say so. Say what it is, as in --columns \""
-                            + (column.index() + 1) + "=cumulative weight fraction\"");
+                    "looks cumulative, but its heading does not say so. Say what it is, as in --columns \"$=cumulative weight fraction\"");
         }
         values = cumulative ? Amounts.steps(values) : values;
         int negative = Amounts.tooNegative(values);
@@ -191,7 +173,7 @@ public record MeasuredMasses(MassSpectrum spectrum, Amount amount, Reading readi
         }
         values = Amounts.withoutBaseline(values);
         if (Arrays.stream(values).filter(value -> value > 0).count() < 2) {
-            throw log.refusal(log.source() + " needs at least two masses with an amount above 0");
+            throw new BadInputException(log.source + " needs at least two masses with an amount above 0");
         }
         for (int i = 0; i < values.length; i++) {
             byMass.put(masses.get(i), values[i]);

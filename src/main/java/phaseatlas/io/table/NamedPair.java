@@ -79,15 +79,13 @@ record NamedPair(String first, String second) {
         return same == best ? Match.PERHAPS_SAME : Match.PERHAPS_SWAPPED;
     }
 
-    /** Whether it is one name alone, as in a column of solvents, and that is one of the mixture's. */
-    boolean namesOneOf(List<Substance> pair) {
-        return (first.isEmpty() || second.isEmpty())
-                && pair.stream().anyMatch(each -> Substances.means(first + second, each));
+    boolean isOneName() {
+        return first.isEmpty() || second.isEmpty();
     }
 
     @Override
     public String toString() {
-        return Names.quote(first.isEmpty() || second.isEmpty() ? first + second : first + " + " + second);
+        return Names.quote(isOneName() ? first + second : first + " + " + second);
     }
 
     /** Whether a cell surely names substances. */
@@ -99,21 +97,18 @@ record NamedPair(String first, String second) {
     }
 
     static boolean isKnown(String name, List<Substance> pair) {
-        return !name.isEmpty()
-                && (Substances.knows(name) || pair.stream().anyMatch(each -> Substances.means(name, each)));
+        return isOf(name, pair) || (!name.isEmpty() && Substances.knows(name));
+    }
+
+    static boolean isOf(String name, List<Substance> pair) {
+        return !name.isEmpty() && pair.stream().anyMatch(each -> Substances.means(name, each));
     }
 
     /** 1 for a match, 0 if it cannot be told, and less than any other name can make up for if it is another. */
     private static int fit(String name, Substance substance, List<Substance> pair) {
-        if (!name.isEmpty() && Substances.means(name, substance)) {
-            return 1;
-        }
-        boolean partner = !name.isEmpty() && pair.stream().anyMatch(each -> Substances.means(name, each));
-        return partner
-                        || (Substances.knows(name)
-                                && Substances.entryOf(substance).isPresent())
-                ? -2
-                : 0;
+        boolean other = isOf(name, pair)
+                || (Substances.knows(name) && Substances.entryOf(substance).isPresent());
+        return isOf(name, List.of(substance)) ? 1 : other ? -2 : 0;
     }
 
     private static Optional<NamedPair> joined(String text, Pattern joint, List<Substance> pair) {

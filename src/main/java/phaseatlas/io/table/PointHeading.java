@@ -1,61 +1,52 @@
 package phaseatlas.io.table;
 
-import java.util.HashSet;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import phaseatlas.data.Measurement;
+import phaseatlas.data.Measurement.Kind;
 import phaseatlas.fluid.Substance;
 import phaseatlas.io.Names;
+import phaseatlas.io.TableUnit;
 import phaseatlas.io.table.HeadingWords.Sense;
 import phaseatlas.io.table.HeadingWords.Word;
 import phaseatlas.units.Dimension;
 import phaseatlas.units.PhysicalUnit;
 
-/**
- * What a whole heading says about a column of measured points.
- *
- * @param factor turns the column's numbers into its unit, or into fractions of 1
- * @param kind of point, where the heading tells, as "Tc" and "p bubble" do
- * @param explicitness the higher of two headings for one role wins
- */
-record PointHeading(
-        Role role,
-        Status status,
-        Optional<PhysicalUnit> unit,
-        double factor,
-        boolean byMass,
-        Owner owner,
-        Optional<Measurement.Kind> kind,
-        int explicitness) {
-    /** What a column gives. */
+/** What a whole heading says about a column of measured points. */
+final class PointHeading {
+    private static final String COMPONENT = "(?:comp|component|compound|substance|species|fluid|molecule|cmp|name|cas)";
+    private static final String NUMBERED = COMPONENT + "\\.?(?:name|id|no\\.?)?#?\\(?[%s]\\)?(?:name)?|%s" + COMPONENT;
+
+    /** What a column gives. One of text is known by its whole heading. */
     enum Role {
-        TEMPERATURE("temperature"),
-        PRESSURE("pressure"),
-        LIQUID("composition"),
-        SECOND_LIQUID("second liquid's composition"),
-        VAPOUR("vapour's composition"),
-        OVERALL("overall composition"),
-        KIND("kind of point"),
-        COMPONENT_1("name of component 1"),
-        COMPONENT_2("name of component 2"),
-        COMPONENT_3("name of component 3"),
-        MIXTURE("names of the components");
+        TEMPERATURE("temperature", "T/K", ""),
+        PRESSURE("pressure", "p/bar", ""),
+        PARTIAL("partial pressure", "p1/bar", ""),
+        LIQUID("composition", "x1", ""),
+        SECOND_LIQUID("second liquid's composition", "x1 II", ""),
+        VAPOUR("vapour's composition", "y1", ""),
+        OVERALL("overall composition", "z1", ""),
+        KIND("kind of point", "", "kind|(?:point|transition)?type|phase|(?:phase)?transition"),
+        COMPONENT_1("name of component 1", "", "solute|" + NUMBERED.formatted("1a", "first")),
+        COMPONENT_2("name of component 2", "", "solvent|" + NUMBERED.formatted("2b", "second")),
+        COMPONENT_3("name of component 3", "", NUMBERED.formatted("3c", "third")),
+        MIXTURE("names of the components", "", "mixture|system|pair|binary|components|substances");
 
         final String noun;
+        final String example;
+        private final String headings;
 
-        Role(String noun) {
+        Role(String noun, String example, String headings) {
             this.noun = noun;
+            this.example = example;
+            this.headings = headings;
         }
 
         boolean isNumber() {
-            return compareTo(OVERALL) <= 0;
+            return headings.isEmpty();
         }
 
         boolean isFraction() {
@@ -63,233 +54,209 @@ record PointHeading(
         }
 
         Optional<Dimension> dimension() {
-            return this == TEMPERATURE
-                    ? Optional.of(Dimension.TEMPERATURE)
-                    : this == PRESSURE ? Optional.of(Dimension.PRESSURE) : Optional.empty();
+            return Optional.of(this == TEMPERATURE ? Dimension.TEMPERATURE : Dimension.PRESSURE)
+                    .filter(any -> compareTo(PARTIAL) <= 0);
         }
     }
 
-    /** How far the heading is understood. */
-    enum Status {
-        CLEAR,
-        /** It starts as the role's heading does, but more follows. */
-        DOUBTFUL,
-        /** Calculated, or an uncertainty. */
-        DERIVED
-    }
-
-    /**
-     * Whose fraction a column gives.
-     *
-     * @param number 1 or 2 as the file counts, or 0
-     * @param name empty if the heading has none
-     */
+    /** Whose fraction or partial pressure a column gives: by the number in its heading or -1, and by its name or "". */
     record Owner(int number, String name) {
-        static final Owner UNSAID = new Owner(0, "");
+        static final Owner UNSAID = new Owner(-1, "");
     }
 
-    private static final String COMPONENT = "(?:comp|component|compound|substance|species|fluid|molecule|cmp|name|cas)";
-    private static final Pattern NUMBERED_COMPONENT = Pattern.compile(
-            COMPONENT + "\\.?(?:name|id|no\\.?)?#?\\(?([123abc])\\)?(?:name)?|(first|second|third)" + COMPONENT);
-    private static final Map<String, Role> LABELS = Map.ofEntries(
-            Map.entry("kind", Role.KIND),
-            Map.entry("type", Role.KIND),
-            Map.entry("pointtype", Role.KIND),
-            Map.entry("phase", Role.KIND),
-            Map.entry("transition", Role.KIND),
-            Map.entry("transitiontype", Role.KIND),
-            Map.entry("phasetransition", Role.KIND),
-            Map.entry("solute", Role.COMPONENT_1),
-            Map.entry("solvent", Role.COMPONENT_2),
-            Map.entry("mixture", Role.MIXTURE),
-            Map.entry("system", Role.MIXTURE),
-            Map.entry("pair", Role.MIXTURE),
-            Map.entry("binary", Role.MIXTURE),
-            Map.entry("components", Role.MIXTURE),
-            Map.entry("substances", Role.MIXTURE));
+    private static final Pattern NAMES_QUANTITY = Pattern.compile("(?i)temperature|pressure|fraction");
+    private static final Pattern C_AS_UNIT = Pattern.compile("(?i).*(?:[(\\[/,]|\\sin\\s)\\W*c\\b.*");
 
-    /** Empty if the heading is about something else altogether. */
-    static Optional<PointHeading> of(Heading heading, List<Substance> pair) {
-        String text = heading.text();
-        if (heading.isSkipped() || text.isEmpty() || text.length() > Heading.MAX_LENGTH) {
-            return Optional.empty();
-        }
-        Optional<Role> label = label(Names.key(text));
-        if (label.isPresent()) {
-            return label.map(role -> bare(role, Status.CLEAR));
-        }
-        PowerOfTen power = PowerOfTen.of(HeadingWords.plain(text));
-        Optional<List<Word>> words = HeadingWords.of(power.rest(), pair);
-        return words.isPresent() ? understood(words.get(), power, heading.isAssigned()) : halfUnderstood(power.rest());
-    }
+    /** The C of T_C or temp_c is rather Celsius, and that of Tc or T_c critical. */
+    private static final Pattern C_AS_SUFFIX = Pattern.compile(".*[_. -]C|t.*[_. -]c|(?i:temp.*c)");
 
-    private static Optional<Role> label(String key) {
-        Matcher numbered = NUMBERED_COMPONENT.matcher(key);
-        if (!numbered.matches()) {
-            return Optional.ofNullable(LABELS.get(key));
-        }
-        String which = Objects.requireNonNullElse(numbered.group(1), numbered.group(2));
-        return Optional.of(
-                which.matches("1|a|first")
-                        ? Role.COMPONENT_1
-                        : which.matches("2|b|second") ? Role.COMPONENT_2 : Role.COMPONENT_3);
-    }
+    final Role role;
 
-    private static Optional<PointHeading> halfUnderstood(String text) {
-        List<Sense> senses = HeadingWords.loose(text);
-        boolean named = Pattern.compile("(?i)temperature|pressure|fraction")
-                .matcher(text)
-                .find();
-        Set<Sense> telling = new HashSet<>(named || senses.isEmpty() ? senses : senses.subList(0, 1));
-        // A word such as "liquid" may come first.
-        senses.stream()
-                .filter(sense -> sense == Sense.VAPOUR || sense == Sense.SECOND_LIQUID)
-                .forEach(telling::add);
-        return role(telling).map(role -> bare(role, senses.contains(Sense.DERIVED) ? Status.DERIVED : Status.DOUBTFUL));
-    }
+    /** False if it starts as the role's heading does but more follows, or if it is derived. */
+    final boolean clear;
 
-    private static Optional<PointHeading> understood(List<Word> words, PowerOfTen power, boolean assigned) {
-        Set<Sense> senses = words.stream().map(Word::sense).collect(Collectors.toSet());
-        Optional<Role> found = role(senses);
-        if (found.isEmpty()) {
-            // A substance's name alone may well head its fraction, but does not say of which kind or phase.
-            return senses.contains(Sense.SUBSTANCE) && !senses.contains(Sense.DERIVED)
-                    ? Optional.of(bare(senses.contains(Sense.VAPOUR) ? Role.VAPOUR : Role.LIQUID, Status.DOUBTFUL))
-                    : Optional.empty();
-        }
-        Role role = found.get();
-        if (senses.contains(Sense.DERIVED) || senses.contains(Sense.FOREIGN)) {
-            return Optional.of(bare(role, senses.contains(Sense.DERIVED) ? Status.DERIVED : Status.DOUBTFUL));
-        }
-        int explicitness = (assigned ? 100 : 0) + (senses.contains(Sense.MEASURED) ? 4 : 0);
-        return Optional.of(
-                role.isFraction()
-                        ? fraction(role, words, senses, power, explicitness)
-                        : state(role, words, senses, power, explicitness));
-    }
+    final Owner owner;
+    final Optional<PhysicalUnit> unit;
 
-    private static Optional<Role> role(Set<Sense> senses) {
-        boolean fraction =
-                Stream.of(Sense.X, Sense.Y, Sense.Z, Sense.W, Sense.FRACTION).anyMatch(senses::contains)
-                        || (senses.contains(Sense.PER_CENT)
-                                && (senses.contains(Sense.MOLAR) || senses.contains(Sense.BY_MASS)));
-        if (senses.contains(Sense.TEMPERATURE) || senses.contains(Sense.PRESSURE)) {
-            return Optional.of(senses.contains(Sense.TEMPERATURE) ? Role.TEMPERATURE : Role.PRESSURE);
-        } else if (!fraction) {
-            return Optional.empty();
-        } else if (senses.contains(Sense.Y) || senses.contains(Sense.VAPOUR)) {
-            return Optional.of(Role.VAPOUR);
-        }
-        return Optional.of(
-                senses.contains(Sense.SECOND_LIQUID)
-                        ? Role.SECOND_LIQUID
-                        : senses.contains(Sense.Z) ? Role.OVERALL : Role.LIQUID);
-    }
+    /** Turns the column's numbers into its unit, or into fractions of 1. */
+    final double factor;
 
-    private static PointHeading state(
-            Role role, List<Word> words, Set<Sense> senses, PowerOfTen power, int explicitness) {
-        if (senses.contains(Sense.NUMBER) || senses.contains(Sense.SUBSTANCE)) {
-            // It may be a partial or a vapour pressure.
-            return bare(role, Status.DOUBTFUL);
-        }
-        List<PhysicalUnit> units = texts(words, Sense.UNIT).stream()
-                .flatMap(text -> PhysicalUnit.named(text).stream())
+    /** Of point, where the heading tells, as "Tc" and "p bubble" do. */
+    final Optional<Kind> kind;
+
+    private final List<Word> words;
+    private final Set<Sense> senses = EnumSet.noneOf(Sense.class);
+
+    private PointHeading(Role guess, List<Word> words, boolean complete, PowerOfTen power, boolean suffixIsCelsius) {
+        this.words = words;
+        words.forEach(word -> senses.add(word.sense()));
+        List<TableUnit> units = texts(Sense.UNIT)
+                .flatMap(text -> TableUnit.named(text).stream())
                 .distinct()
                 .toList();
-        boolean celsius = role == Role.TEMPERATURE
-                && units.isEmpty()
-                && words.stream().anyMatch(word -> word.sense() == Sense.C && word.asUnit());
-        Optional<PhysicalUnit> unit =
-                celsius ? Optional.of(PhysicalUnit.CELSIUS) : units.stream().findFirst();
-        boolean mixed = Stream.of(Sense.X, Sense.Y, Sense.W, Sense.FRACTION, Sense.PER_CENT, Sense.MOLAR, Sense.BY_MASS)
-                        .anyMatch(senses::contains)
-                || (senses.contains(Sense.TEMPERATURE) && senses.contains(Sense.PRESSURE));
-        if (mixed
-                || units.size() > 1
-                || (power.exponent() != 0 && !power.inUnit())
-                || unit.filter(given -> !role.dimension().equals(Optional.of(given.dimension())))
-                        .isPresent()) {
-            return bare(role, Status.DOUBTFUL);
+        if (units.stream().anyMatch(TableUnit::gauge)) {
+            senses.add(Sense.GAUGE);
         }
-        boolean critical = texts(words, Sense.C).size() > (celsius ? 1 : 0);
-        return new PointHeading(
-                role,
-                Status.CLEAR,
-                unit,
-                Math.pow(10, power.exponent()),
-                false,
-                Owner.UNSAID,
-                kind(senses, critical),
-                explicitness + (unit.isPresent() ? 2 : 0));
+        long cs = texts(Sense.C).count();
+        boolean celsius = guess == Role.TEMPERATURE
+                && units.isEmpty()
+                && cs > 0
+                && (cs > 1
+                        || has(Sense.CRITICAL)
+                        || C_AS_UNIT.matcher(power.rest()).matches()
+                        || (suffixIsCelsius && C_AS_SUFFIX.matcher(power.rest()).matches()));
+        unit = celsius
+                ? Optional.of(PhysicalUnit.CELSIUS)
+                : units.stream().map(TableUnit::unit).findFirst();
+        kind = Optional.ofNullable(
+                cs > (celsius ? 1 : 0) || has(Sense.CRITICAL)
+                        ? Kind.CRITICAL
+                        : has(Sense.CLOUD)
+                                ? Kind.LIQUID_LIQUID
+                                : has(Sense.DEW) ? Kind.DEW : has(Sense.BUBBLE) ? Kind.BUBBLE : null);
+        List<String> names = texts(Sense.SUBSTANCE).toList();
+        List<Integer> numbers = texts(Sense.NUMBER).map(PointHeading::number).toList();
+        String liquid = texts(Sense.NUMBERED_LIQUID).findFirst().orElse("");
+        boolean ofComponent =
+                guess.isFraction() && names.isEmpty() && numbers.isEmpty() && liquid.matches("l[iqud]*\\d");
+        int number = ofComponent ? number(liquid) : numbers.isEmpty() ? -1 : numbers.get(0);
+        owner = new Owner(number, names.isEmpty() || (names.size() > 1 && number > 0) ? "" : names.get(0));
+        boolean owned = !owner.equals(Owner.UNSAID);
+        role = guess == Role.PRESSURE && (owned || has(Sense.PARTIAL))
+                ? Role.PARTIAL
+                : guess.isFraction() && !ofComponent && liquid.endsWith("2") ? Role.SECOND_LIQUID : guess;
+        boolean doubtful;
+        if (role.isFraction()) {
+            // A fraction is scaled only ever to make its numbers larger, however the heading puts it.
+            factor = Math.pow(10, -Math.abs(power.exponent())) * (has(Sense.PER_CENT) ? 0.01 : 1);
+            // A second number can only be the unit 1.
+            doubtful = has(Sense.UNIT, Sense.GAUGE, Sense.PARTIAL)
+                    || (has(Sense.BY_MASS) && has(Sense.MOLAR))
+                    || (has(Sense.Y) && has(Sense.LIQUID))
+                    || numbers.stream().skip(1).anyMatch(other -> other != 1);
+        } else {
+            factor = Math.pow(10, power.exponent());
+            // p₁ may be a vapour pressure, and the g of p_g stands for gas or for gauge.
+            doubtful = has(Sense.X, Sense.Y, Sense.W, Sense.FRACTION, Sense.PER_CENT, Sense.MOLAR, Sense.BY_MASS)
+                    || (role == Role.TEMPERATURE && (owned || has(Sense.PRESSURE, Sense.GAUGE, Sense.PARTIAL)))
+                    || (role == Role.PARTIAL
+                            && (!owned
+                                    || number == 0
+                                    || numbers.size() > 1
+                                    || kind.isPresent()
+                                    || has(Sense.SATURATED, Sense.VAPOUR, Sense.GAUGE)))
+                    || texts(Sense.VAPOUR).anyMatch("g"::equals)
+                    || units.size() > 1
+                    || (power.exponent() != 0 && !power.inUnit())
+                    || unit.filter(given -> !role.dimension().equals(Optional.of(given.dimension())))
+                            .isPresent();
+        }
+        clear = complete && !doubtful && !has(Sense.DERIVED, Sense.FOREIGN);
     }
 
-    private static PointHeading fraction(
-            Role first, List<Word> words, Set<Sense> senses, PowerOfTen power, int explicitness) {
-        List<String> names = texts(words, Sense.SUBSTANCE);
-        List<String> numbers = texts(words, Sense.NUMBER);
-        Role role = first;
-        for (String liquid : texts(words, Sense.NUMBERED_LIQUID)) {
-            String digit = liquid.substring(liquid.length() - 1);
-            if (names.isEmpty() && numbers.isEmpty() && !liquid.contains("mixture") && !liquid.startsWith("phase")) {
-                numbers = List.of(digit);
-            } else if (digit.equals("2")) {
-                role = Role.SECOND_LIQUID;
+    static Optional<PointHeading> of(Heading heading, List<Substance> pair) {
+        return of(heading, pair, false);
+    }
+
+    /** Empty if the heading is about something else altogether. */
+    static Optional<PointHeading> of(Heading heading, List<Substance> pair, boolean suffixIsCelsius) {
+        if (heading.isSkipped() || heading.text().length() > Heading.MAX_LENGTH) {
+            return Optional.empty();
+        }
+        PowerOfTen power = PowerOfTen.of(Typesetting.plain(heading.text()).strip());
+        String key = Names.key(power.rest());
+        for (Role role : EnumSet.range(Role.KIND, Role.MIXTURE)) {
+            if (key.matches(role.headings)) {
+                return Optional.of(new PointHeading(role, List.of(), true, power, false));
             }
         }
-        boolean byMass = senses.contains(Sense.BY_MASS) || (senses.contains(Sense.W) && !senses.contains(Sense.MOLAR));
-        // A second number can only be the unit 1.
-        if (senses.contains(Sense.UNIT)
-                || (senses.contains(Sense.BY_MASS) && senses.contains(Sense.MOLAR))
-                || (senses.contains(Sense.Y) && senses.contains(Sense.LIQUID))
-                || numbers.stream().skip(1).anyMatch(number -> !number.equals("1"))) {
-            return bare(role, Status.DOUBTFUL);
+        Optional<List<Word>> known = HeadingWords.of(power.rest(), pair);
+        List<Word> words = known.orElseGet(() -> HeadingWords.loose(power.rest()));
+        // Of a heading that is known in part only the first word tells, and any that names a phase.
+        boolean whole = known.isPresent() || NAMES_QUANTITY.matcher(key).find();
+        Set<Sense> telling = EnumSet.noneOf(Sense.class);
+        words.stream()
+                .filter(word -> whole
+                        || word.equals(words.get(0))
+                        || word.sense() == Sense.VAPOUR
+                        || word.sense() == Sense.SECOND_LIQUID)
+                .forEach(word -> telling.add(word.sense()));
+        Optional<Role> role = role(telling).or(() -> known.flatMap(PointHeading::roleOfUnit));
+        if (role.isEmpty() && telling.contains(Sense.SUBSTANCE) && !telling.contains(Sense.DERIVED)) {
+            // A substance's name alone may well head its fraction, but does not say of which kind or phase.
+            return Optional.of(new PointHeading(
+                    telling.contains(Sense.VAPOUR) ? Role.VAPOUR : Role.LIQUID, words, false, power, false));
         }
-        int number = numbers.isEmpty() ? 0 : Integer.parseInt(numbers.get(0));
-        Owner owner = new Owner(number, names.isEmpty() || (names.size() > 1 && number > 0) ? "" : names.get(0));
-        return new PointHeading(
-                role,
-                Status.CLEAR,
-                Optional.empty(),
-                // A fraction is scaled only ever to make its numbers larger, however the heading puts it.
-                Math.pow(10, -Math.abs(power.exponent())) * (senses.contains(Sense.PER_CENT) ? 0.01 : 1),
-                byMass,
-                owner,
-                kind(senses, senses.contains(Sense.C)),
-                explicitness + (owner.equals(Owner.UNSAID) ? 0 : 2) + (byMass ? 0 : 1));
+        return role.map(found -> new PointHeading(found, words, known.isPresent(), power, suffixIsCelsius));
     }
 
-    private static Optional<Measurement.Kind> kind(Set<Sense> senses, boolean critical) {
-        if (critical || senses.contains(Sense.CRITICAL)) {
-            return Optional.of(Measurement.Kind.CRITICAL);
-        } else if (senses.contains(Sense.CLOUD)) {
-            return Optional.of(Measurement.Kind.LIQUID_LIQUID);
-        } else if (senses.contains(Sense.DEW)) {
-            return Optional.of(Measurement.Kind.DEW);
-        }
-        return senses.contains(Sense.BUBBLE) ? Optional.of(Measurement.Kind.BUBBLE) : Optional.empty();
+    boolean has(Sense... any) {
+        return Stream.of(any).anyMatch(senses::contains);
     }
 
-    private static List<String> texts(List<Word> words, Sense sense) {
-        return words.stream()
-                .filter(word -> word.sense() == sense)
-                .map(Word::text)
-                .toList();
+    boolean byMass() {
+        return has(Sense.BY_MASS) || (has(Sense.W) && !has(Sense.MOLAR));
     }
 
-    static PointHeading bare(Role role, Status status) {
-        return new PointHeading(role, status, Optional.empty(), 1, false, Owner.UNSAID, Optional.empty(), 0);
+    boolean isAbsolute() {
+        return words.stream().anyMatch(word -> TableUnit.saysAbsolute(word.text()));
     }
 
-    /** What a preview calls a column of numbers, which if they are fractions are of that component. */
+    /** Whether it is a unit and no more, as "kPa". A "K" may also head the ratio y/x. */
+    boolean isUnitAlone() {
+        return role.dimension().isPresent() && !has(Sense.TEMPERATURE, Sense.PRESSURE);
+    }
+
+    /** The higher of two headings for one role wins. */
+    int explicitness() {
+        boolean said = role.isFraction() ? !owner.equals(Owner.UNSAID) : unit.isPresent() || role == Role.PARTIAL;
+        return isUnitAlone() ? -1 : (has(Sense.MEASURED) ? 4 : 0) + (said ? 2 : 0) + (byMass() ? 0 : 1);
+    }
+
+    /** What a preview calls the column, which if it is of a component is of that one. */
     Meaning meaning(int component) {
-        return Meaning.valueOf(role.name() + (role.isFraction() ? "_" + component : ""));
+        return role == Role.COMPONENT_3
+                ? Meaning.MIXTURE
+                : Meaning.valueOf(role.name() + (role.isFraction() || role == Role.PARTIAL ? "_" + component : ""));
     }
 
     /** One of its meaning's units, or empty. */
     String unitSymbol() {
-        boolean perCent = factor == 0.01;
-        return !role.isFraction()
-                ? unit.map(PhysicalUnit::symbol).orElse("")
-                : byMass ? (perCent ? "wt %" : "kg/kg") : perCent ? "mol %" : "mol/mol";
+        return role.isFraction()
+                ? byMass() ? (factor == 0.01 ? "wt %" : "kg/kg") : factor == 0.01 ? "mol %" : "mol/mol"
+                : unit.map(known -> new TableUnit(known, has(Sense.GAUGE)).symbol())
+                        .orElse("");
+    }
+
+    private static Optional<Role> role(Set<Sense> senses) {
+        if (senses.contains(Sense.TEMPERATURE) || senses.contains(Sense.PRESSURE)) {
+            return Optional.of(senses.contains(Sense.TEMPERATURE) ? Role.TEMPERATURE : Role.PRESSURE);
+        }
+        boolean fraction =
+                Stream.of(Sense.X, Sense.Y, Sense.Z, Sense.W, Sense.FRACTION).anyMatch(senses::contains)
+                        || (senses.contains(Sense.PER_CENT)
+                                && (senses.contains(Sense.MOLAR) || senses.contains(Sense.BY_MASS)));
+        Role phase = senses.contains(Sense.SECOND_LIQUID)
+                ? Role.SECOND_LIQUID
+                : senses.contains(Sense.Z) ? Role.OVERALL : Role.LIQUID;
+        return Optional.of(senses.contains(Sense.Y) || senses.contains(Sense.VAPOUR) ? Role.VAPOUR : phase)
+                .filter(any -> fraction);
+    }
+
+    private static Optional<Role> roleOfUnit(List<Word> words) {
+        return words.stream()
+                .filter(word -> word.sense() == Sense.UNIT
+                        && words.stream().allMatch(other -> other.equals(word) || other.sense() == Sense.GAUGE))
+                .flatMap(word -> TableUnit.named(word.text()).stream())
+                .map(unit -> Role.valueOf(unit.unit().dimension().name()))
+                .findFirst();
+    }
+
+    private Stream<String> texts(Sense sense) {
+        return words.stream().filter(word -> word.sense() == sense).map(Word::text);
+    }
+
+    private static int number(String word) {
+        return word.startsWith("first") ? 1 : word.startsWith("second") ? 2 : word.charAt(word.length() - 1) - '0';
     }
 }

@@ -1,210 +1,171 @@
 package phaseatlas.io.table;
 
+import static java.lang.Double.isNaN;
+
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.EnumSet;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import phaseatlas.data.Arrangement;
 import phaseatlas.data.Measurement;
 import phaseatlas.data.Measurement.Kind;
+import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Substance;
 import phaseatlas.io.Names;
+import phaseatlas.io.table.NamedPair.Match;
 import phaseatlas.io.table.PointColumns.Column;
 import phaseatlas.io.table.PointHeading.Owner;
 import phaseatlas.io.table.PointHeading.Role;
 import phaseatlas.io.table.PointRows.Entry;
-import phaseatlas.io.table.PointRows.Part;
-import phaseatlas.io.table.PointValues.Order;
-import phaseatlas.units.Dimension;
+import phaseatlas.io.table.PointValues.Context;
 
 /** Makes measurements of the rows of one pair, and settles their kinds. */
 final class PointReader {
-    private static final Pattern BY_MASS = Pattern.compile("(?i)(?:mass|weight|wt)\\W*(?:frac\\w*|%)?");
+    final List<Measurement> points = new ArrayList<>();
+
+    /** The owners of the fractions that neither a name nor the user has tied to a substance, with a column of each. */
+    final Map<Owner, Integer> unnamed = new HashMap<>();
 
     private final List<Substance> pair;
     private final ReadingChoices choices;
-    private final boolean turned;
-    private final List<Measurement> points = new ArrayList<>();
+    private final ReadingLog log;
 
     /** The places among the points of those whose kind nothing has told, with their rows. */
     private final Map<Integer, Entry> undecided = new LinkedHashMap<>();
 
-    private final Set<Owner> unnamed = new HashSet<>();
-    final ReadingLog log;
-
     /** @param turned whether the fractions that name no substance are taken for the other one */
-    static PointReader of(DataFile file, List<Substance> pair, ReadingChoices choices, boolean turned) {
-        ReadingLog log = file.newLog();
-        return log.during(() -> new PointReader(file, pair, choices, turned, log));
-    }
-
-    private PointReader(DataFile file, List<Substance> pair, ReadingChoices choices, boolean turned, ReadingLog log) {
+    PointReader(DataFile file, List<Substance> pair, ReadingChoices choices, boolean turned, ReadingLog log) {
         this.pair = pair;
         this.choices = choices;
-        this.turned = turned;
         this.log = log;
         PointRows rows = new PointRows(file, pair, choices, log);
-        Map<NamedPair, NamedPair.Match> matches = rows.matches();
-        Map<Part, List<Entry>> parts = rows.entries().stream()
-                .collect(Collectors.groupingBy(Entry::part, LinkedHashMap::new, Collectors.toList()));
-        parts.values().forEach(own -> read(own, matches));
+        Map<NamedPair, Match> matches = rows.matches();
+        Map<PointColumns, List<Entry>> tables = new LinkedHashMap<>();
+        rows.entries.forEach(entry -> tables.computeIfAbsent(entry.columns(), key -> new ArrayList<>())
+                .add(entry));
+        tables.forEach((columns, entries) -> {
+            PointValues values = new PointValues(columns, pair, choices, log, unnamed);
+            List<Row> body = entries.stream().map(Entry::row).toList();
+            columns.checkUnused(body, entries.get(0).constants().keySet());
+            Map<Integer, String> above = columns.repeated(body);
+            for (Entry entry : entries) {
+                Match match = entry.pair().map(matches::get).orElse(Match.PERHAPS_SAME);
+                above.replaceAll((index, cell) ->
+                        entry.row().text(index).isEmpty() ? cell : entry.row().text(index));
+                if (match == Match.OTHER) {
+                    log.passOver(entry.row(), "another pair, " + entry.pair().orElseThrow());
+                } else {
+                    read(entry, above, values, new Context(match, turned, rows.gauge));
+                }
+            }
+        });
         if (points.isEmpty()) {
-            throw log.refusal(log.source() + " has no row with enough numbers for a point");
+            throw new BadInputException(log.source + " has no row with enough numbers for a point" + log.unused());
         }
         decideKinds();
     }
 
-    List<Measurement> points() {
-        return List.copyOf(points);
-    }
-
-    /** The owners of the fractions that neither a name nor the user has tied to a substance. */
-    Set<Owner> unnamed() {
-        return unnamed;
-    }
-
-    private void read(List<Entry> rows, Map<NamedPair, NamedPair.Match> matches) {
-        Part part = rows.get(0).part();
-        checkUnknownColumns(part, rows);
-        Optional<Column> repeated = repeatedColumn(part, rows);
-        Row above = null;
-        for (Entry entry : rows) {
-            above = repeated.isPresent()
-                            && entry.row().text(repeated.get().index()).isEmpty()
-                    ? above
-                    : entry.row();
-            NamedPair.Match match = entry.pair().map(matches::get).orElse(NamedPair.Match.PERHAPS_SAME);
-            if (match == NamedPair.Match.OTHER) {
-                log.passOver(entry.row(), "another pair, " + entry.pair().orElseThrow());
-                continue;
+    /** A bubble and a dew pressure may stand in one row. */
+    private void read(Entry entry, Map<Integer, String> above, PointValues values, Context context) {
+        List<Optional<Kind>> kinds = entry.columns().numeric.stream()
+                .map(column -> column.heading().kind)
+                .filter(Optional::isPresent)
+                .distinct()
+                .toList();
+        int before = points.size();
+        for (Optional<Kind> headed : kinds.isEmpty() ? List.of(Optional.<Kind>empty()) : kinds) {
+            Optional<Kind> said = kindIn(entry).or(choices::kind).or(() -> headed);
+            Row row = entry.row();
+            for (int index : said.map(Kind::isTwoPhase).orElse(true) ? above.keySet() : Set.<Integer>of()) {
+                if (row.text(index).isEmpty()) {
+                    log.note("An empty cell in column " + (index + 1) + " repeats the value above it");
+                    row = row.with(index, above.getOrDefault(index, ""));
+                }
             }
-            // A bubble and a dew pressure may stand in one row.
-            List<Optional<Kind>> kinds = part.columns().numeric().stream()
-                    .flatMap(column -> column.heading().kind().stream())
-                    .distinct()
-                    .map(Optional::of)
-                    .toList();
-            int before = points.size();
-            for (Optional<Kind> kind : kinds.isEmpty() ? List.of(Optional.<Kind>empty()) : kinds) {
-                read(entry, kind, match, repeated, Objects.requireNonNullElse(above, entry.row()));
-            }
-            if (points.size() > before) {
-                log.used();
-            } else {
-                log.passOver(entry.row(), "T, p or the composition is missing");
-            }
+            Row filled = row;
+            ToDoubleFunction<Role> value = role -> value(entry, filled, role, headed, values, context);
+            double kelvin = value.applyAsDouble(Role.TEMPERATURE);
+            double pascal = value.applyAsDouble(Role.PRESSURE);
+            double x = value.applyAsDouble(Role.LIQUID);
+            double y = value.applyAsDouble(Role.VAPOUR);
+            // Beside a vapour, an overall composition is a liquid's only at a bubble point.
+            x = isNaN(x) && (isNaN(y) || said.equals(Optional.of(Kind.BUBBLE))) ? value.applyAsDouble(Role.OVERALL) : x;
+            Measurement numbers = Measurement.threePhase(kelvin, pascal, x, value.applyAsDouble(Role.SECOND_LIQUID), y);
+            add(
+                    entry,
+                    said,
+                    entry.columns().has(Role.PARTIAL) ? values.withPartialPressures(row, numbers, context) : numbers);
+        }
+        if (points.size() > before) {
+            log.used();
+        } else {
+            log.passOver(entry.row(), "T, p or the composition is missing");
         }
     }
 
-    private void read(Entry entry, Optional<Kind> headed, NamedPair.Match match, Optional<Column> repeated, Row above) {
-        Part part = entry.part();
-        Optional<Kind> said =
-                kindIn(entry.row(), part.columns()).or(choices::kind).or(() -> headed);
-        boolean counted = match.isSure();
-        Order order = new Order(match.swapped() != (turned && !counted), turned);
-        Map<Role, Double> values = new EnumMap<>(Role.class);
-        for (Role role : EnumSet.range(Role.TEMPERATURE, Role.OVERALL)) {
-            List<Column> alike = part.columns().of(role).stream()
-                    .filter(column -> column.heading().kind().isEmpty()
-                            || column.heading().kind().equals(headed))
-                    .toList();
-            boolean ditto = repeated.filter(alike::contains).isPresent()
-                    && said.filter(kind -> !kind.isTwoPhase()).isEmpty();
-            if (ditto && above.line() != entry.row().line()) {
-                log.note("An empty cell in column " + (repeated.orElseThrow().index() + 1)
-                        + " repeats the value above it");
-            }
-            double value = part.values().of(ditto ? above : entry.row(), alike, order);
-            values.put(role, Double.isNaN(value) ? constant(entry, role, order) : value);
-            alike.stream()
-                    .filter(column -> role.isFraction()
-                            && !part.columns().header.get(column.index()).isAssigned())
-                    .map(column -> part.values().owner(column.heading()))
-                    .filter(owner -> owner.name().isEmpty() && !(counted && owner.number() > 0))
-                    .forEach(unnamed::add);
-        }
-        add(entry, said, role -> Objects.requireNonNull(values.get(role)));
-    }
-
-    /** What a caption or the user gives in place of a column. */
-    private double constant(Entry entry, Role role, Order order) {
-        PointColumns columns = entry.part().columns();
+    /** From the row, or else what a caption or the user gives in place of a column. */
+    private double value(Entry entry, Row row, Role role, Optional<Kind> headed, PointValues values, Context context) {
         Caption.Constant constant = entry.constants().get(role);
-        boolean hasFractions = columns.numeric().stream()
-                .anyMatch(column -> column.heading().role().isFraction());
         Optional<Double> given = role.dimension().map(choices.constants()::get);
-        if (given.isPresent()
-                && !columns.has(role)
-                && (constant == null || constant.row().place() != Row.Place.BODY)) {
+        List<Column> own = entry.columns().of(role).stream()
+                .filter(column -> !column.heading().isUnitAlone()
+                        || (constant == null && given.isEmpty())
+                        || role == Role.PRESSURE)
+                .toList();
+        List<Column> alike = own.stream()
+                .filter(column ->
+                        column.heading().kind.isEmpty() || column.heading().kind.equals(headed))
+                .toList();
+        double value = values.of(row, alike, context);
+        boolean between = constant != null && constant.row().place() == Row.Place.BODY;
+        if (!isNaN(value)) {
+            return value;
+        } else if (given.isPresent() && own.isEmpty() && !between) {
             log.note("The " + role.noun + " of every row is taken as given");
             return given.get();
         }
-        boolean needed = role.isFraction()
-                ? !hasFractions
-                : !columns.has(role) || (constant != null && constant.row().place() == Row.Place.BODY);
-        return constant != null && needed ? entry.part().values().of(constant, order) : Double.NaN;
+        boolean needed = role.isFraction() ? entry.columns().fractions().isEmpty() : own.isEmpty() || between;
+        return constant != null && needed ? values.of(constant, context) : Double.NaN;
     }
 
-    private void add(Entry entry, Optional<Kind> said, ToDoubleFunction<Role> value) {
-        double kelvin = value.applyAsDouble(Role.TEMPERATURE);
-        double pascal = value.applyAsDouble(Role.PRESSURE);
-        double x = firstOf(value.applyAsDouble(Role.LIQUID), value.applyAsDouble(Role.OVERALL));
-        double y = value.applyAsDouble(Role.VAPOUR);
-        double second = value.applyAsDouble(Role.SECOND_LIQUID);
-        Optional<Kind> known = said.or(() -> kindOfColumns(entry, x, y, second));
+    private void add(Entry entry, Optional<Kind> said, Measurement numbers) {
+        Optional<Kind> known = said.or(() -> kindOfColumns(entry, numbers.x(), numbers.y(), numbers.secondX()));
         Kind kind = known.orElse(Kind.CRITICAL);
-        boolean overall = Double.isNaN(value.applyAsDouble(Role.LIQUID)) && !Double.isNaN(y);
-        Measurement point = switch (kind) {
-            case BUBBLE, TIE_LINE ->
-                Measurement.vapourLiquid(
-                        kelvin, pascal, overall && kind != Kind.BUBBLE ? Double.NaN : x, firstOf(y, second));
-            case DEW ->
-                Double.isNaN(y) || overall
-                        ? new Measurement(kind, kelvin, pascal, firstOf(y, x))
-                        : Measurement.vapourLiquid(kelvin, pascal, x, y);
-            case LIQUID_LIQUID ->
-                Double.isNaN(x)
-                        ? Measurement.liquidLiquid(kelvin, pascal, firstOf(second, y), Double.NaN)
-                        : Measurement.liquidLiquid(kelvin, pascal, x, firstOf(second, y));
-            case THREE_PHASE -> Measurement.threePhase(kelvin, pascal, x, second, y);
-            default -> new Measurement(kind, kelvin, pascal, firstOf(x, y));
-        };
+        Measurement point = numbers.as(kind);
         if (kind.isTwoPhase() && !isComplete(entry, point)) {
             return;
-        }
-        if (point.conditions() < 1) {
+        } else if (point.conditions() < 1) {
             throw entry.row()
                     .fault(
                             "a critical point needs two of T, p and x, an end point one, and a three-phase state two of its numbers"
                                     + log.unused());
-        }
-        if (known.isEmpty()) {
+        } else if (kind == Kind.CRITICAL && Math.abs(numbers.x() - numbers.y()) > PointValues.FRACTION_ROUNDING) {
+            throw entry.row().fault("a critical point has one composition, but x and y differ");
+        } else if (known.isEmpty()) {
             undecided.put(points.size(), entry);
         }
         points.add(point);
     }
 
     private Optional<Kind> kindOfColumns(Entry entry, double x, double y, double second) {
-        PointColumns columns = entry.part().columns();
-        boolean vapour = columns.has(Role.VAPOUR) || entry.constants().containsKey(Role.VAPOUR);
-        if (columns.has(Role.SECOND_LIQUID) && !Double.isNaN(y)) {
-            return Optional.of(Double.isNaN(second) || Double.isNaN(x) ? Kind.TIE_LINE : Kind.THREE_PHASE);
+        PointColumns columns = entry.columns();
+        boolean vapour = columns.has(Role.VAPOUR)
+                || columns.has(Role.PARTIAL)
+                || entry.constants().containsKey(Role.VAPOUR);
+        if (columns.has(Role.SECOND_LIQUID) && !isNaN(y)) {
+            return Optional.of(isNaN(second) || isNaN(x) ? Kind.TIE_LINE : Kind.THREE_PHASE);
         } else if (columns.has(Role.SECOND_LIQUID) && !vapour && entry.kind().equals(Optional.of(Kind.TIE_LINE))) {
             // Some write x′ for the liquid and x″ for the vapour.
             log.note("The second phase is taken as the vapour, since the title speaks of vapour and liquid");
             return entry.kind();
         } else if (columns.has(Role.SECOND_LIQUID)) {
-            return Optional.of(vapour && Double.isNaN(second) ? Kind.TIE_LINE : Kind.LIQUID_LIQUID);
+            return Optional.of(vapour && isNaN(second) ? Kind.TIE_LINE : Kind.LIQUID_LIQUID);
         } else if (vapour) {
             return Optional.of(entry.kind().filter(Kind.THREE_PHASE::equals).orElse(Kind.TIE_LINE));
         }
@@ -216,86 +177,34 @@ final class PointReader {
 
     /** Whether a state of two phases has T, p and a composition. A table that lacks one throughout is refused. */
     private boolean isComplete(Entry entry, Measurement point) {
-        for (Role role : List.of(Role.TEMPERATURE, Role.PRESSURE)) {
-            Dimension dimension = role.dimension().orElseThrow();
-            if (Double.isNaN(role == Role.TEMPERATURE ? point.kelvin() : point.pascal())) {
-                if (entry.part().columns().has(role)) {
-                    return false;
-                }
-                throw log.refusal(
-                        log.source() + ", line " + entry.row().line() + ": no column or caption gives the " + role.noun
-                                + ". Give it with --data-" + dimension.letter().toLowerCase(Locale.ROOT)
-                                + ", or name its column with --columns" + log.unused());
-            }
+        boolean ownVapour = point.underOwnVapour() && !entry.columns().has(Role.PRESSURE);
+        Role missing =
+                isNaN(point.kelvin()) ? Role.TEMPERATURE : isNaN(point.pascal()) && !ownVapour ? Role.PRESSURE : null;
+        if (missing != null
+                && !entry.columns().has(missing)
+                && !(missing == Role.PRESSURE && entry.columns().has(Role.PARTIAL))) {
+            throw entry.row()
+                    .fault("no column or caption gives the " + missing.noun + ". Give it with --data-"
+                            + missing.example.substring(0, 1).toLowerCase(Locale.ROOT)
+                            + ", or name its column with --columns" + log.unused());
+        } else if (ownVapour) {
+            log.note("Two liquids with no pressure are taken to stand under their own vapour");
         }
-        return point.compositions().findAny().isPresent();
+        return missing == null && point.compositions().findAny().isPresent();
     }
 
-    private Optional<Kind> kindIn(Row row, PointColumns columns) {
-        String text = columns.text(row, Role.KIND);
-        if (Cell.isBlank(text)) {
-            return Optional.empty();
+    private static Optional<Kind> kindIn(Entry entry) {
+        String text = entry.columns().text(entry.row(), Role.KIND);
+        if (!Cell.isBlank(text) && PointKinds.named(text).isEmpty()) {
+            int index = entry.columns().of(Role.KIND).get(0).index();
+            throw entry.row()
+                    .fault(
+                            index,
+                            Names.quote(text) + " is none of " + PointKinds.names()
+                                    + ". If the column is about something else, add --columns " + (index + 1)
+                                    + "=skip");
         }
-        int index = columns.of(Role.KIND).get(0).index();
-        return Optional.of(PointKinds.named(text)
-                .orElseThrow(() -> row.fault(
-                        index,
-                        Names.quote(text) + " is none of " + PointKinds.names()
-                                + ". If the column is about something else, add --columns " + (index + 1) + "=skip")));
-    }
-
-    /** The leftmost column, if it is so often empty that it can only name each group of rows once. */
-    private static Optional<Column> repeatedColumn(Part part, List<Entry> rows) {
-        List<Column> numeric = part.columns().numeric();
-        Column first = numeric.get(0);
-        long fractions = numeric.stream()
-                .filter(column -> column.heading().role().isFraction())
-                .count();
-        long empty = rows.stream()
-                .filter(entry -> entry.row().text(first.index()).isEmpty())
-                .count();
-        boolean grouped = 3 * empty >= rows.size()
-                && !rows.get(0).row().text(first.index()).isEmpty();
-        return grouped
-                        && first.heading().kind().isEmpty()
-                        && (fractions == 1 || !first.heading().role().isFraction())
-                ? Optional.of(first)
-                : Optional.empty();
-    }
-
-    /** Refuses to pass over a column that seems to hold the compositions, or to say that they are by mass. */
-    private void checkUnknownColumns(Part part, List<Entry> rows) {
-        List<Column> fractions = part.columns().numeric().stream()
-                .filter(column -> column.heading().role().isFraction())
-                .toList();
-        for (int index : part.columns().unknown()) {
-            List<String> cells = rows.stream()
-                    .map(entry -> entry.row().text(index))
-                    .filter(cell -> !Cell.isBlank(cell))
-                    .distinct()
-                    .toList();
-            boolean allFractions =
-                    cells.size() > 1 && cells.stream().allMatch(cell -> cell.matches("[01]|0?[.,]\\d+|1[.,]0*"));
-            if (allFractions
-                    && fractions.isEmpty()
-                    && rows.get(0).constants().keySet().stream().noneMatch(Role::isFraction)) {
-                throw log.refusal(
-                        part.columns().header,
-                        index,
-                        "holds numbers from 0 to 1, and no other column gives a composition."
-                                + " Say what it is, as in --columns " + (index + 1) + "=x1, or skip it with "
-                                + (index + 1) + "=skip");
-            }
-            if (cells.stream().anyMatch(cell -> BY_MASS.matcher(cell).matches())
-                    && fractions.stream().anyMatch(column -> !column.heading().byMass())) {
-                throw log.refusal(
-                        part.columns().header,
-                        index,
-                        "says that compositions are by mass, but their heading does not."
-                                + " Name that column as in w1, or skip this one with --columns " + (index + 1)
-                                + "=skip");
-            }
-        }
+        return text.isEmpty() ? Optional.empty() : PointKinds.named(text);
     }
 
     /** T, p and one composition make a critical point, unless the points cannot lie on a critical line. */
@@ -304,42 +213,24 @@ final class PointReader {
         if (open.isEmpty()) {
             return;
         }
-        Optional<String> level = PointKinds.sharedLevel(open)
-                .or(() -> undecided.values().stream().allMatch(PointReader::hasConstantState)
-                        ? Optional.of("isotherms or isobars")
-                        : Optional.empty());
-        boolean liquid = undecided.values().stream()
-                .allMatch(entry -> entry.part().columns().has(Role.LIQUID));
-        boolean complete = open.stream().allMatch(point -> point.conditions() > 1);
-        if (level.isPresent() && liquid && complete && !level.get().contains("composition")) {
-            log.note("The rows are taken as bubble points, since they lie on " + level.get()
-                    + " and give x alone. --kind says otherwise");
-            undecided
-                    .keySet()
-                    .forEach(i -> points.set(
-                            i,
-                            new Measurement(
-                                    Kind.BUBBLE,
-                                    points.get(i).kelvin(),
-                                    points.get(i).pascal(),
-                                    points.get(i).x())));
-        } else if (level.isPresent() || PointKinds.farBelowCritical(open, pair)) {
-            throw log.refusal(log.source() + " does not say what kind of points it holds. They lie "
-                    + level.map(lines -> "on " + lines).orElse("far below the critical pressures")
-                    + ", so they are hardly critical points. Add a column kind, or give --kind bubble, dew, liquid-liquid, three-phase or critical"
-                    + log.unused());
-        } else {
+        boolean captioned = undecided.values().stream()
+                .allMatch(entry -> Stream.of(Role.TEMPERATURE, Role.PRESSURE)
+                        .anyMatch(role -> entry.constants().containsKey(role)
+                                && !entry.columns().has(role)));
+        Arrangement arrangement = Arrangement.of(open, pair, captioned);
+        if (arrangement == Arrangement.CRITICAL_LINE) {
             log.note("Rows that do not say what they are count as critical points. --kind says otherwise");
+        } else if (arrangement.boils()
+                && undecided.values().stream().allMatch(entry -> entry.columns().has(Role.LIQUID))
+                && open.stream().allMatch(point -> point.conditions() > 1)) {
+            log.note("The rows are taken as bubble points, since they lie " + arrangement.where()
+                    + " and give x alone. --kind says otherwise");
+            undecided.keySet().forEach(i -> points.set(i, points.get(i).as(Kind.BUBBLE)));
+        } else {
+            throw new BadInputException(
+                    log.source + " does not say what kind of points it holds. They lie " + arrangement.where()
+                            + ", so they are hardly critical points. Add a column kind, or give --kind bubble, dew, liquid-liquid, three-phase or critical"
+                            + log.unused());
         }
-    }
-
-    private static boolean hasConstantState(Entry entry) {
-        return Stream.of(Role.TEMPERATURE, Role.PRESSURE)
-                .anyMatch(role -> entry.constants().containsKey(role)
-                        && !entry.part().columns().has(role));
-    }
-
-    private static double firstOf(double value, double otherwise) {
-        return Double.isNaN(value) ? otherwise : value;
     }
 }

@@ -1,8 +1,6 @@
 package phaseatlas.io.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,89 +8,80 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import phaseatlas.data.Measurement.Kind;
+import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Substance;
+import phaseatlas.io.table.NamedPair.Match;
 import phaseatlas.io.table.PointColumns.Column;
 import phaseatlas.io.table.PointHeading.Role;
 
 /** The rows of numbers in a file of measured points, each with its columns, its captions and its pair. */
 final class PointRows {
-    /** A table's columns, and what follows from them. */
-    record Part(int number, PointColumns columns, PointValues values, Asides asides, List<Integer> numeric) {}
-
     /** A row of numbers with what the captions said at its place. */
     record Entry(
-            Row row, Part part, Map<Role, Caption.Constant> constants, Optional<NamedPair> pair, Optional<Kind> kind) {}
+            Row row,
+            PointColumns columns,
+            Map<Role, Caption.Constant> constants,
+            Optional<NamedPair> pair,
+            Optional<Kind> kind) {}
+
+    final List<Entry> entries = new ArrayList<>();
+
+    /** Whether any title or note says that the pressures are gauge pressures. */
+    final boolean gauge;
 
     private final List<Substance> pair;
-    private final ReadingChoices choices;
     private final ReadingLog log;
-    private final List<Entry> entries = new ArrayList<>();
+    private final CaptionsInForce captions;
     private final Map<String, NamedPair> cells = new HashMap<>();
 
     PointRows(DataFile file, List<Substance> pair, ReadingChoices choices, ReadingLog log) {
         this.pair = pair;
-        this.choices = choices;
         this.log = log;
-        Captions captions = new Captions(pair);
-        file.blocks().forEach(block -> sort(block, captions));
+        captions = new CaptionsInForce(pair);
+        file.blocks().forEach(block -> sort(block, choices));
+        gauge = captions.gauge;
         if (entries.isEmpty()) {
-            throw log.refusal(log.source() + " has a header but no points");
+            throw new BadInputException(log.source + " has a header but no points" + log.unused());
         }
-    }
-
-    List<Entry> entries() {
-        return entries;
     }
 
     /** Parts the rows of numbers from the captions and notes. */
-    private void sort(List<Row> block, Captions captions) {
+    private void sort(List<Row> block, ReadingChoices choices) {
         List<Row> body = DataFile.body(block);
-        List<Part> parts = new ArrayList<>();
-        if (!body.isEmpty()) {
-            log.header(body);
+        log.header(body);
+        int[] bounds = PointColumns.bounds(block.get(0).header());
+        List<PointColumns> tables = new ArrayList<>();
+        List<Asides> asides = new ArrayList<>();
+        for (int i = 0; i + 1 < bounds.length; i++) {
+            tables.add(new PointColumns(block, bounds[i], bounds[i + 1], pair, choices, log));
+            asides.add(
+                    new Asides(tables.get(i).numeric.stream().map(Column::index).toList(), log));
         }
-        for (PointColumns columns : PointColumns.of(block.get(0).header(), pair, log)) {
-            columns.findNames(body, pair);
-            List<Integer> numeric =
-                    columns.numeric().stream().map(Column::index).toList();
-            parts.add(new Part(
-                    parts.size(),
-                    columns,
-                    new PointValues(columns, pair, choices, log),
-                    new Asides(numeric, log),
-                    numeric));
-        }
-        if (!body.isEmpty() && (parts.isEmpty() || parts.get(0).numeric.isEmpty())) {
-            throw log.refusal(Table.noHeader(log.source(), MeasuredPoints.subject(pair)));
+        if (!body.isEmpty() && tables.get(0).numeric.isEmpty()) {
+            throw new BadInputException(MeasuredPoints.subject(pair).noHeader(log.source));
         }
         for (Row whole : block) {
-            boolean sliced = parts.size() > 1
+            boolean sliced = tables.size() > 1
                     && whole.isSound()
                     && whole.filled().size() > (whole.place() == Row.Place.BODY ? 0 : 1);
-            for (Part part : sliced ? parts : parts.stream().limit(1).toList()) {
-                Row row = sliced ? whole.only(part.columns.from, part.columns.to) : whole;
-                if (!sliced || !row.filled().isEmpty()) {
-                    sort(row, part, captions);
+            for (int i = 0; i < (sliced ? tables.size() : 1); i++) {
+                Row row = sliced ? whole.only(bounds[i], bounds[i + 1]) : whole;
+                if (sliced && row.filled().isEmpty()) {
+                    continue;
+                } else if (captions.isCaption(row, asides.get(i).numeric)) {
+                    log.passOver(row, "a caption");
+                } else if (asides.get(i).isData(row)) {
+                    entries.add(new Entry(
+                            row,
+                            tables.get(i),
+                            captions.constantsFor(i),
+                            namedIn(row, tables.get(i)).or(() -> captions.pair),
+                            captions.kind));
+                    continue;
                 }
+                captions.read(row, i);
             }
         }
-    }
-
-    private void sort(Row row, Part part, Captions captions) {
-        boolean caption =
-                row.place() == Row.Place.BODY && !row.filled().isEmpty() && captions.isCaption(row, part.numeric);
-        if (caption) {
-            log.passOver(row, "a caption");
-        }
-        if (caption || !part.asides.isData(row)) {
-            captions.read(row, part.number);
-            return;
-        }
-        captions.rowRead(part.number);
-        Map<Role, Caption.Constant> constants = new EnumMap<>(Role.class);
-        Arrays.stream(Role.values())
-                .forEach(role -> captions.constant(role, part.number).ifPresent(found -> constants.put(role, found)));
-        entries.add(new Entry(row, part, constants, namedIn(row, part.columns).or(captions::pair), captions.kind()));
     }
 
     private Optional<NamedPair> namedIn(Row row, PointColumns columns) {
@@ -112,36 +101,32 @@ final class PointRows {
     }
 
     /** Among several pairs, only one that is surely the mixture's counts. */
-    Map<NamedPair, NamedPair.Match> matches() {
-        Map<NamedPair, NamedPair.Match> matches = new LinkedHashMap<>();
+    Map<NamedPair, Match> matches() {
+        Map<NamedPair, Match> matches = new LinkedHashMap<>();
         entries.forEach(
                 entry -> entry.pair.ifPresent(named -> matches.computeIfAbsent(named, key -> key.against(pair))));
         if (matches.size() > 1) {
-            boolean single = matches.keySet().stream()
-                            .allMatch(named ->
-                                    named.first().isEmpty() || named.second().isEmpty())
-                    && matches.keySet().stream()
-                                    .filter(named -> named.namesOneOf(pair))
-                                    .count()
-                            == 1;
-            matches.replaceAll((named, match) ->
-                    match.isSure() || (single && named.namesOneOf(pair)) ? match : NamedPair.Match.OTHER);
+            // In a column of solvents, one name is enough.
+            List<NamedPair> own = matches.keySet().stream()
+                    .filter(named -> NamedPair.isOf(named.first() + named.second(), pair))
+                    .toList();
+            boolean single = own.size() == 1 && matches.keySet().stream().allMatch(NamedPair::isOneName);
+            matches.replaceAll(
+                    (named, match) -> match.isSure() || (single && own.contains(named)) ? match : Match.OTHER);
         }
-        if (!matches.isEmpty() && matches.values().stream().allMatch(NamedPair.Match.OTHER::equals)) {
-            throw log.refusal(log.source() + " has no rows for "
-                    + pair.stream().map(Substance::name).collect(Collectors.joining(" + "))
-                    + ". It is about "
-                    + matches.keySet().stream()
-                            .limit(10)
-                            .map(NamedPair::toString)
-                            .collect(Collectors.joining(", "))
+        if (!matches.isEmpty() && matches.values().stream().allMatch(Match.OTHER::equals)) {
+            String others =
+                    matches.keySet().stream().limit(10).map(NamedPair::toString).collect(Collectors.joining(", "));
+            throw new BadInputException(log.source + " has no rows for "
+                    + pair.stream().map(Substance::name).collect(Collectors.joining(" + ")) + ". It is about " + others
                     + (matches.size() > 10 ? " and others" : ""));
         }
         matches.forEach((named, match) -> {
-            if (match != NamedPair.Match.OTHER && !pair.isEmpty()) {
+            int first = match.swapped() ? 1 : 0;
+            if (match != Match.OTHER && !pair.isEmpty()) {
                 log.note("The file's pair " + named + " is taken as "
-                        + pair.get(match.swapped() ? 1 : 0).name() + " (1) + "
-                        + pair.get(match.swapped() ? 0 : 1).name() + " (2)");
+                        + pair.get(first).name() + " (1) + "
+                        + pair.get(1 - first).name() + " (2)");
             }
         });
         return matches;

@@ -14,7 +14,7 @@ record PowerOfTen(int exponent, boolean inUnit, String rest) {
     private static final Pattern FACTOR = Pattern.compile(
             "(?<![\\d.])(?<![A-Za-wyz])[×·*]?\\s*(?:10\\^\\(?([-+]?\\d)\\)?|1[eE]([-+]?)0?(\\d)|1(0{2,6}))(?![\\d.])\\s*[×·*]?");
 
-    /** The text must be {@link HeadingWords#plain}. */
+    /** The text must be {@link Typesetting#plain}. */
     static PowerOfTen of(String text) {
         Matcher factor = FACTOR.matcher(text.replaceAll("(?<=[\\p{L}\\d])(?=[×·])", " "));
         if (!factor.find()) {

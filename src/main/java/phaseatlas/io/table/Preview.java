@@ -3,9 +3,9 @@ package phaseatlas.io.table;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Substance;
+import phaseatlas.io.workbook.Workbook;
 
 /**
  * A table's first lines beside what is made of them, or why nothing is. It never refuses a file itself.
@@ -63,41 +63,36 @@ public record Preview(
 
     public static Preview of(Path file, Content content, List<Substance> pair, ReadingChoices choices) {
         List<Row> rows = List.of();
-        Optional<MeasuredPoints> points = Optional.empty();
-        Optional<MeasuredMasses> masses = Optional.empty();
-        Optional<Reading> reading;
-        Optional<String> refusal = Optional.empty();
+        ReadingLog log = null;
+        MeasuredPoints points = null;
+        MeasuredMasses masses = null;
+        String refusal = null;
         try {
             Subject subject = content == Content.POINTS ? MeasuredPoints.subject(pair) : MeasuredMasses.SUBJECT;
             DataFile data = DataFile.read(file, subject, choices);
             rows = data.blocks().stream().flatMap(List::stream).toList();
-            if (content == Content.POINTS) {
-                points = Optional.of(MeasuredPoints.read(data, pair, choices));
-                reading = points.map(MeasuredPoints::reading);
-            } else {
-                masses = Optional.of(MeasuredMasses.read(data));
-                reading = masses.map(MeasuredMasses::reading);
-            }
+            log = new ReadingLog(data);
+            points = content == Content.POINTS ? MeasuredPoints.read(data, pair, choices, log) : null;
+            masses = content == Content.MASSES ? MeasuredMasses.read(data, log) : null;
         } catch (BadInputException e) {
-            reading = e instanceof UnclearTableException unclear ? Optional.of(unclear.reading()) : Optional.empty();
-            refusal = Optional.of(String.valueOf(e.getMessage()));
+            refusal = String.valueOf(e.getMessage());
         }
+        List<Row> body = DataFile.body(rows);
         return new Preview(
                 content,
-                TableFile.sheets(file),
-                Stream.concat(DataFile.body(rows).stream(), rows.stream())
-                        .findFirst()
-                        .map(Row::header)
-                        .orElse(List.of()),
+                Workbook.tabsOf(file).stream().map(Workbook.Tab::name).toList(),
+                rows.isEmpty()
+                        ? List.of()
+                        : (body.isEmpty() ? rows : body).get(0).header(),
                 rows.stream()
                         .limit(MOST_LINES)
                         .map(row -> new Line(row.line(), row.cells()))
                         .toList(),
                 rows.size(),
-                reading,
-                points,
-                masses,
-                refusal);
+                Optional.ofNullable(log == null ? null : log.reading(refusal == null)),
+                Optional.ofNullable(points),
+                Optional.ofNullable(masses),
+                Optional.ofNullable(refusal));
     }
 
     /** How a column of the {@link #header} was read, counting from 1. */

@@ -20,20 +20,18 @@ public record Reading(String source, List<Column> columns, int rows, List<Omissi
      * @param number from 1
      * @param unit one of the meaning's units, or empty
      * @param explanation what it was used as, or why not
-     * @param sample its first few cells
      */
-    public record Column(
-            int number, String heading, Meaning meaning, String unit, String explanation, List<String> sample) {
+    public record Column(int number, String heading, Meaning meaning, String unit, String explanation) {
         public boolean used() {
             return meaning != Meaning.NONE;
         }
+
+        String title() {
+            return number + (heading.isEmpty() ? "" : " " + Names.quote(heading));
+        }
     }
 
-    /**
-     * Rows that were passed over for one reason.
-     *
-     * @param lines the numbers of the first few
-     */
+    /** Rows that were passed over for one reason, with the numbers of the first few. */
     public record Omission(String why, int count, List<Long> lines) {}
 
     /** All of it in words, a line each. */
@@ -41,8 +39,7 @@ public record Reading(String source, List<Column> columns, int rows, List<Omissi
         List<String> lines = new ArrayList<>();
         lines.add("Read " + rows + (rows == 1 ? " row of " : " rows of ") + source);
         for (Column column : columns) {
-            lines.add("Column " + column.number + (column.heading.isEmpty() ? "" : " " + Names.quote(column.heading))
-                    + (column.used() ? ": " : " is passed over: ") + column.explanation);
+            lines.add("Column " + column.title() + (column.used() ? ": " : " is passed over: ") + column.explanation);
         }
         for (Omission omission : passedOver) {
             int more = omission.count - omission.lines.size();

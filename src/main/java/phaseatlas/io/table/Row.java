@@ -2,11 +2,13 @@ package phaseatlas.io.table;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.io.Names;
 import phaseatlas.io.Numbers;
 import phaseatlas.io.TextInput;
+import phaseatlas.io.workbook.Worksheet;
 
 /** One line of a table, under the header of its block. Its messages name the file, the line and the column. */
 public final class Row {
@@ -74,11 +76,6 @@ public final class Row {
         return column < cells.size() ? cells.get(column) : "";
     }
 
-    /** The cell as one plain number. */
-    public double number(int column) {
-        return number(column, text(column));
-    }
-
     /** Refuses a cell such as "1,234 K" if the file does not show what its mark means. */
     public void checkDecimalMark(int column) {
         Cell.of(text(column)).ifPresent(cell -> number(column, cell.number()));
@@ -93,11 +90,19 @@ public final class Row {
         return new BadInputException(block.source + ", line " + line() + ": " + cause);
     }
 
-    /** Refuses a number in brackets, in a column where it could be a negative one. */
+    /** Refuses a number in brackets, where journals put estimates and spreadsheets negative numbers. */
     void checkSign(int column) {
-        if (Cell.isBracketed(text(column))) {
+        if (text(column).startsWith("(") && text(column).endsWith(")")) {
             throw fault(
                     column, Names.quote(text(column)) + " may be negative, or an estimate. Write it without brackets");
+        }
+    }
+
+    /** Refuses a formula whose value the workbook does not hold. */
+    public void checkCalculated(int column) {
+        if (text(column).equals(Worksheet.NO_VALUE)) {
+            throw fault(
+                    column, "this formula has no stored value. Open the workbook in a spreadsheet, and save it again");
         }
     }
 
@@ -106,6 +111,7 @@ public final class Row {
         return Cell.of(text(column)).orElseThrow(() -> fault(column, Names.quote(text(column)) + " is not a number"));
     }
 
+    /** The number of a {@link Cell}. */
     double number(int column, String text) {
         if (isAmbiguous(text)) {
             throw fault(
@@ -113,13 +119,7 @@ public final class Row {
                     Names.quote(text) + " is ambiguous in this file. Write " + text.replaceAll("[,.]", "") + " or "
                             + text.replaceAll("[,.]", text.contains(",") ? "." : ","));
         }
-        try {
-            return Numbers.isNumber(text)
-                    ? Numbers.parse("", text)
-                    : Numbers.parse(header().get(column).name(), text);
-        } catch (BadInputException e) {
-            throw fault(column, String.valueOf(e.getMessage()));
-        }
+        return Numbers.parse("", text);
     }
 
     boolean isAmbiguous(String number) {
@@ -146,11 +146,15 @@ public final class Row {
         return isSound() ? cells : List.of(text());
     }
 
-    int width() {
-        return cells.size();
+    Row with(int column, String cell) {
+        List<String> changed = IntStream.range(0, header().size())
+                .mapToObj(i -> i == column ? cell : text(i))
+                .toList();
+        return new Row(block, place, line, changed, fault);
     }
 
-    boolean sharesBlockWith(Row other) {
-        return block.header.equals(other.block.header);
+    /** The cells of one column that hold anything. */
+    static Stream<String> column(List<Row> rows, int column) {
+        return rows.stream().filter(Row::isSound).map(row -> row.text(column)).filter(cell -> !cell.isEmpty());
     }
 }

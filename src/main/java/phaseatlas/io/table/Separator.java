@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,7 +15,8 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.io.Names;
-import phaseatlas.units.PhysicalUnit;
+import phaseatlas.io.TableUnit;
+import phaseatlas.io.TextInput.Line;
 
 /** What parts the cells of a line. Where several would do, the first is taken. */
 enum Separator {
@@ -53,7 +55,6 @@ enum Separator {
         if (isSpace()) {
             return spans(text).stream().map(Span::text).toList();
         }
-        // Only a mark that opens a cell quotes it. Any other is a double prime, as in x1".
         if (text.indexOf('"') < 0) {
             return Arrays.stream(text.split(this == BAR ? "\\|" : String.valueOf(character), -1))
                     .map(Names::trim)
@@ -69,6 +70,11 @@ enum Separator {
         } catch (IOException | UncheckedIOException e) {
             return null;
         }
+    }
+
+    /** The cells of a line that may be a header, even one in a comment. */
+    List<String> headings(Line line) {
+        return Objects.requireNonNullElse(split(Lines.uncommented(line, this)), List.of());
     }
 
     List<Span> spans(String line) {
@@ -114,12 +120,13 @@ enum Separator {
         if (word.start() > before.to + 1 || before.text.length() > Heading.MAX_LENGTH) {
             return false;
         }
-        // In a row of units, each stands for itself.
-        boolean units = "([".indexOf(before.text.isEmpty() ? ' ' : before.text.charAt(0)) >= 0
-                || PhysicalUnit.named(before.text).isPresent();
+        // In a row of units each stands for itself, and so does one after a fraction.
+        boolean units =
+                before.text.matches("[(\\[].*") || TableUnit.named(before.text).isPresent();
+        boolean unit = TableUnit.named(word.group()).isPresent() && !before.text.matches("[xyzw].*");
+        boolean gauge = word.group().matches("g|gauge") && before.text.matches("(?i)[\\dp].*");
         return UNFINISHED.matcher(before.text).matches()
-                || (!units
-                        && (APPENDED.matcher(word.group()).matches()
-                                || PhysicalUnit.named(word.group()).isPresent()));
+                || gauge
+                || (!units && (unit || APPENDED.matcher(word.group()).matches()));
     }
 }

@@ -1,5 +1,8 @@
 package phaseatlas.io.table;
 
+import java.util.List;
+import phaseatlas.io.Numbers;
+
 /** What a table is about, as far as finding its header needs to know. */
 public interface Subject {
     /** Whether the heading names something that the reader uses. */
@@ -15,6 +18,19 @@ public interface Subject {
         return false;
     }
 
-    /** Ends the message when there is no header, as in "zeta and lambda". */
+    /** Headings for a message, as in "zeta and lambda". */
     String example();
+
+    /** How many of the cells it knows as headings. */
+    default int known(List<String> cells) {
+        return (int) cells.stream()
+                .filter(cell -> cell.length() <= Heading.MAX_LENGTH && !cell.isEmpty() && !Numbers.isNumber(cell))
+                .filter(cell -> knows(Heading.of(cell)))
+                .count();
+    }
+
+    default String noHeader(String source) {
+        return source + " has no header row that is understood: it needs columns named, for example, " + example()
+                + ". Or name them with --columns";
+    }
 }

@@ -37,7 +37,8 @@ class CaseListTest {
             })
     void everyWayOfWritingGivesTheSameCases(String text) {
         for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
-            for (String mark : List.of("", "\uFEFF")) {
+            boolean plain = charset.equals("UTF-8") || text.chars().allMatch(c -> c < 128);
+            for (String mark : plain ? List.of("", "\uFEFF") : List.of("\uFEFF")) {
                 assertThat(cases((mark + text).getBytes(Charset.forName(charset))))
                         .map(one -> MixtureOptions.read(one.options().get()))
                         .isEqualTo(WANTED);
@@ -55,6 +56,24 @@ class CaseListTest {
                 .get();
         assertThat(last.text(MixtureOptions.LABEL)).contains("Müller’s");
         assertThat(MixtureOptions.read(last).zeta()).isEqualTo(-0.5);
+    }
+
+    @Test
+    void aSignAmongNumbersIsNotTakenForAnotherScript() {
+        for (String label : List.of("25 °C", "313 ± 1", "kg/cm²", "µ")) {
+            byte[] bytes = ("zeta;label\n0,5;" + label).getBytes(Charset.forName("windows-1252"));
+            assertThat(cases(bytes).get(0).options().get().text(MixtureOptions.LABEL))
+                    .contains(label);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"zeta,label\n0.5,a\n0.4,LONG\n0.25,b", "{'zeta': 0.5}\n{'label': 'LONG'}\n{'zeta': 0.25}"})
+    void anOverlongLineIsTheFaultOfItsOwnCaseAlone(String text) {
+        List<CaseList.Case> cases = cases(text.replace("LONG", "a".repeat(1_100_000)));
+        assertThat(cases).hasSize(3);
+        assertThatThrownBy(() -> cases.get(1).options().get()).hasMessageContaining("too long");
+        assertThat(MixtureOptions.read(cases.get(2).options().get()).zeta()).isEqualTo(0.25);
     }
 
     @Test

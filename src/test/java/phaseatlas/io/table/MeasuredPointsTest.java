@@ -61,6 +61,18 @@ class MeasuredPointsTest {
                 "T,p,x1,y1,by¶K,bar,,,whom¶313.15,12,0.13,0.96,A¶313.15,25,0.27,0.98,A¶353.15,40,0.29,0.94,B",
                 "T/K,p/bar,x1,y1¶n-Hexane¶313.15,12,0.13,0.96¶313.15,25,0.27,0.98¶353.15,40,0.29,0.94¶n-Heptane¶313,12,0.12,0.98",
                 "oil,T/K,p/bar,x1,y1¶heptane,313,12,0.12,0.98¶hexane,313.15,12,0.13,0.96¶hexane,313.15,25,0.27,0.98¶hexane,353.15,40,0.29,0.94",
+                "T_C,P_bar,x1,y1¶40,12,0.13,0.96¶40,25,0.27,0.98¶80,40,0.29,0.94",
+                "temp_c,Pabs_kPa,x[0],y[0],x[1]¶40,1200,0.13,0.96,0.87¶40,2500,0.27,0.98,0.73¶80,4000,0.29,0.94,0.71",
+                "t90/°C,p/bar,x1,x2,x3,y1,y(N2)¶40,12,0.13,0.87,0,0.96,0¶40,25,0.27,0.73,0.0,0.98,-¶80,40,0.29,0.71,0,0.94,0",
+                "x1 y1 K kPa¶0.13 0.96 313.15 1200¶0.27 0.98 313.15 2500¶0.29 0.94 353.15 4000",
+                "°C;barg;x1;y1¶40;10,98675;0,13;0,96¶40;23,98675;0,27;0,98¶80;38,98675;0,29;0,94",
+                "T = 313.15 K¶p/bar,x1,y1,K¶12,0.13,0.96,7.4¶25,0.27,0.98,3.6¶T = 353.15 K¶40,0.29,0.94,3.2",
+                "\"T¶(K)\",\"total¶pressure¶(bar)\",x1,y1¶313.15,12,0.13,0.96¶313.15,25,0.27,0.98¶353.15,40,0.29,0.94",
+                "p/bar,T/K,x1,y1¶12,313.15,0.13,0.96¶25,,0.27,0.98¶40,353.15,0.29,0.94",
+                "T/K¹,p/10^5^ Pa,x1^2^,y1ᵃ¶313.15²,12^1^,0.13^a^,0.96¶313.15,2.5×10^1^,0.27<sup>3</sup>,0.98¹˒²¶353.15ᶜ,40^{1},0.29,0.94",
+                "T/K,x1,p1/kPa,p2/kPa¶313.15,0.13,1152,48¶313.15,0.27,2450,50¶353.15,0.29,3760,240",
+                "T/K,x(CO2),p/bar,p_hexane/kPa,Partial pressure of CO2 (bar)¶313.15,0.13,12,48,11.52¶313.15,0.27,25,50,24.5¶353.15,0.29,40,240,37.6",
+                "T/K,x1,y1,pCO2/bar¶313.15,0.13,0.96,11.52¶313.15,0.27,0.98,24.5¶353.15,0.29,0.94,37.6",
                 "VLE of two substances¶T/K,T/°C,p/bar,x1′,x1″¶313.15,40,12,0.13,0.96¶313.15,40,25,0.27,0.98¶353.15,80,40,0.29,0.94"
             })
     void everyLayoutGivesTheSameTieLines(String text) throws IOException {
@@ -94,10 +106,80 @@ class MeasuredPointsTest {
             Dew points at x1 = 0.9¶T/K,p/bar¶350,10¶360,14           | DEW DEW
             T/K,p/bar,x1 I,x1 II¶210,50,0.4,0.95                     | LIQUID_LIQUID
             T/K,p/bar,x1_L1,x1_L2,y1¶210,3,0.4,0.95,0.999            | THREE_PHASE
+            T/K,bubbleP (bar),x1¶313,12,0.1                          | BUBBLE
+            DEWT/K,p/bar,x1¶313,12,0.96                              | DEW
+            T/K,x1_I,x1_II¶210,0.4,0.95                              | LIQUID_LIQUID
             kind,T/K,p/bar¶LLV,210,3¶UCEP,220,                       | THREE_PHASE UCEP
             """)
     void theKindFollowsFromWordsColumnsOrHowThePointsLie(String text, String kinds) throws IOException {
         assertThat(read(text, "").points()).map(point -> point.kind().name()).containsExactly(kinds.split(" ", -1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "p (barg),x1,y1¶7,0.1,0.9",
+                "p/kPa(g),x1,y1¶700,0.1,0.9",
+                "P_psig,x1,y1¶101.526416,0.1,0.9",
+                "p (kg/cm²G),x1,y1¶7.13801349,0.1,0.9",
+                "p [MPa G],x1,y1¶0.7,0.1,0.9",
+                "Gauge pressure (bar),x1,y1¶7,0.1,0.9",
+                "p (bar) gauge,x1,y1¶7,0.1,0.9",
+                "p,x1,y1¶bar (g),-,-¶7,0.1,0.9",
+                "p,x1,y1¶psig,,¶101.526416,0.1,0.9",
+                "p x1 y1¶barg - -¶7 0.1 0.9",
+                "p,x1,y1¶7 bar(g),0.1,0.9",
+                "p/bar,x1,y1¶700 kPag,0.1,0.9",
+                "p x1 y1¶7 bar g 0.1 0.9",
+                "p (gauge),x1,y1¶7 bar,0.1,0.9",
+                "p = 7 bar(g)¶x1,y1¶0.1,0.9",
+                "Isobar at 7 bar gauge¶x1,y1¶0.1,0.9",
+                "p/barg = 7¶x1,y1¶0.1,0.9",
+                "Gauge pressure: 700 kPa¶x1,y1¶0.1,0.9",
+                "p (bar(g)) = 7¶x1,y1¶0.1,0.9",
+                "All pressures are gauge¶p/bar,x1,y1¶7,0.1,0.9",
+                "p/bar,x1,y1¶7,0.1,0.9¶Note: pressures in barg",
+                "Gauge pressures¶p/bara,x1,y1¶8.01325,0.1,0.9",
+                "Read from a pressure gauge¶p/bar,x1,y1¶8.01325,0.1,0.9",
+                "Gauge pressures were converted¶p/bar,x1,y1¶8.01325,0.1,0.9",
+                "p/bar (a),x1,y1¶8.01325,0.1,0.9"
+            })
+    void aGaugePressureCountsFromOneAtmosphere(String text) throws IOException {
+        assertPoints(read("T = 313 K¶" + text, ""), List.of(Measurement.vapourLiquid(313, 801_325, 0.9, 0.1)));
+    }
+
+    /** The last number is the first point's fraction of the second substance. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            methane | water  | T/K,p/bar,x(methane)¶320,46,0.0008¶320,79,0.0013¶320,115,0.0017 | 0.9992
+            methane | water  | T/K,p/bar,x¶320,46,0.0008¶320,79,0.0013¶320,115,0.0017          | 0.9992
+            water   | methane| T/K,p/bar,x¶300,46,0.001¶340,79,0.0012                          | 0.001
+            H2      | hexane | T/K,p/bar,x1¶300,50,0.034¶340,50,0.043¶380,50,0.052             | 0.966
+            N2      | CO2    | T/K,p/bar,x1¶280,45,0.006¶280,48,0.012¶280,51,0.019             | 0.994
+            ethanol | water  | T/K,p/kPa,x,y¶363,144,0.45,0.6¶363,157,0.95,0.948               | 0.55
+            water   | ethanol| T/K,p/kPa,x,y¶363,144,0.45,0.6¶363,157,0.95,0.948               | 0.45
+            hexane  | heptane| T/K,p/bar,x¶360,1,0.35¶355,1,0.51¶350,1,0.69                    | 0.65
+            CO2     | water  | T/K,pCO2/bar,x1¶298,20,0.011¶298,40,0.02                        | 0.989
+            """)
+    void solubilitiesBoilAndTheNumbersTellWhoseTheyAre(String first, String second, String text, double x)
+            throws IOException {
+        assertThat(read(text, first, second))
+                .allMatch(point -> point.kind().isTwoPhase())
+                .first()
+                .matches(point -> Math.abs(point.x() - x) < 1e-9);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            acetone | chloroform | T/K,p/bar,x¶334,1,0.78¶336.7,1,0.56¶337.5,1,0.46 | x(acetone) or x(chloroform). Or add --columns 3=x1
+            acetone | chloroform | T/K,p/bar,x,y¶335.85,1,0.578,0.646               | 3=x2 for chloroform
+            ethanol | water      | T/K,p/kPa,x,y¶351.3,101,0.95,0.945               | whose fractions
+            CO2     | ethane     | Tc/K,pc/bar,x¶292,58,0.4                         | whose fractions
+            toluene | water      | T/K,p/bar,x1¶283,1,0.0001¶303,1,0.00012¶323,1,0.00014 | far above the vapour pressures
+            toluene | water      | T/K,x1¶283,0.00011¶323,0.00013                   | what kind of points
+            """)
+    void whatTheNumbersLeaveOpenIsRefused(String first, String second, String text, String message) {
+        assertThatThrownBy(() -> read(text, first, second)).hasMessageContaining(message);
     }
 
     @Test
@@ -124,7 +206,17 @@ class MeasuredPointsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             T (K),p (MPa)                                            | no points
             T (K),p (mmH2O),x1¶300,1,0.5                             | column 2: "p (mmH2O)" may give the pressure
-            T (K),p (barg),x1,y1¶300,1,0.5,0.9                       | column 2: "p (barg)"
+            T (K),p_g (bar),x1,y1¶300,1,0.5,0.9                      | column 2: "p_g (bar)"
+            T (K),p (mmHg vac),x1,y1¶300,100,0.5,0.9                 | column 2: "p (mmHg vac)"
+            T (K),p (barg),x1,y1¶300,-2,0.5,0.9                      | not above absolute zero
+            T/K,p/Pa,x1,y1¶300,10⁵,0.01,0.9                          | "10⁵" is not a number
+            T/K,p/bar,x1,p1/bar,p2/bar¶313,12,0.1,90,0.4             | do not add up
+            T/K,x1,p1/bar¶353,0.02,2.5                               | does not give the total
+            T/K,x1,p1sat/bar¶353,0.02,2.5                            | column 3: "p1sat/bar"
+            Tᶜ/K,p/bar,x1,y1¶313,12,0.1,0.9                          | x and y differ
+            T_C,P_C/bar,x1¶400,110,0.7                               | "T_C" has no unit
+            T/K,p/bar,x I,x II¶210,50,0.4,0.95                       | whose fractions
+            T/K,p/bar,x1,composition type¶400,50,0.2,weight          | by mass
             T/K,p/bar,x1,y1 (vol %)¶300,1,0.5,90                     | column 4
             T (K),p (MPa)¶300,                                       | line 2: a critical point needs two
             T (K),p (MPa)¶-3,1                                       | line 2, column 1
@@ -186,13 +278,11 @@ class MeasuredPointsTest {
     @Test
     void aRefusalHoldsWhatAPreviewNeeds() throws IOException {
         Files.writeString(file, "T,p (bar),kind\n30,,UCEP");
-        assertThatThrownBy(() -> MeasuredPoints.read(file, pair(), ReadingChoices.NONE))
-                .isInstanceOfSatisfying(UnclearTableException.class, e -> {
-                    assertThat(e.reading().columns())
-                            .anyMatch(column -> column.meaning() == Meaning.TEMPERATURE
-                                    && column.unit().isEmpty());
-                    assertThat(e.reading().columns().get(0).sample()).containsExactly("30");
-                });
+        Preview preview = Preview.of(file, Preview.Content.POINTS, pair(), ReadingChoices.NONE);
+        assertThat(preview.refusal().orElseThrow()).contains("has no unit");
+        assertThat(preview.column(1).orElseThrow())
+                .matches(column ->
+                        column.meaning() == Meaning.TEMPERATURE && column.unit().isEmpty());
         assertPoints(
                 MeasuredPoints.read(file, pair(), ReadingChoices.NONE.withColumn(1, Meaning.TEMPERATURE, "°C")),
                 List.of(new Measurement(Kind.UCEP, 303.15, NONE, NONE)));
@@ -200,7 +290,7 @@ class MeasuredPointsTest {
 
     @Test
     void everyChoiceOfAPreviewIsReadAsItself() throws IOException {
-        Files.writeString(file, "kind,T/K,p/bar,other\nLLV,300,5,0.5");
+        Files.writeString(file, "kind,T/K,p/GPa,other\nLLV,300,500,0.5");
         for (Meaning meaning : Meaning.ofPoints()) {
             for (String unit : meaning.units()) {
                 Reading.Column column = MeasuredPoints.read(
@@ -222,6 +312,13 @@ class MeasuredPointsTest {
 
     private static List<Substance> pair() {
         return List.of(Substances.named("CO2"), Substances.named("hexane"));
+    }
+
+    private List<Measurement> read(String text, String first, String second) throws IOException {
+        Files.writeString(file, text.replace('¶', '\n'));
+        return MeasuredPoints.read(
+                        file, List.of(Substances.named(first), Substances.named(second)), ReadingChoices.NONE)
+                .points();
     }
 
     private MeasuredPoints read(String text, String columns) throws IOException {

@@ -1,15 +1,16 @@
 package phaseatlas.io.table;
 
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import phaseatlas.data.Measurement;
+import phaseatlas.data.Measurement.Kind;
 import phaseatlas.fluid.Substance;
 import phaseatlas.io.Names;
 import phaseatlas.io.Numbers;
@@ -17,35 +18,40 @@ import phaseatlas.io.table.Caption.Constant;
 import phaseatlas.io.table.PointHeading.Role;
 
 /** What the captions so far say about the next row. Tables that stand side by side each have their own constants. */
-final class Captions {
+final class CaptionsInForce {
     /** A list of the components, as in "1, Carbon dioxide, CO2" or "Component 2: hexane". */
     private static final Pattern COMPONENT =
             Pattern.compile("(?i)[\\s#\"]*(?:(?:component|compound|substance)\\s*)?\\(?([12])[\\s:=).,;|\"]+(.+)");
 
+    Optional<NamedPair> pair = Optional.empty();
+    Optional<Kind> kind = Optional.empty();
+    boolean gauge;
+
     private final List<Substance> substances;
-    private final Map<Integer, Map<Role, Constant>> constants = new HashMap<>();
+    private final NavigableMap<Integer, Map<Role, Constant>> constants = new TreeMap<>();
     private final Set<Integer> used = new HashSet<>();
-    private Optional<NamedPair> pair = Optional.empty();
-    private Optional<Measurement.Kind> kind = Optional.empty();
     private String firstComponent = "";
 
-    Captions(List<Substance> substances) {
+    CaptionsInForce(List<Substance> substances) {
         this.substances = substances;
     }
 
     /** Whether a row among the numbers is a caption such as "T = 313.15 K", which its cells alone would not show. */
     boolean isCaption(Row row, List<Integer> numeric) {
         List<String> filled = row.filled();
-        if (filled.size() == 1 && Numbers.isNumber(filled.get(0))) {
+        if (row.place() != Row.Place.BODY || filled.isEmpty()) {
+            return false;
+        } else if (filled.size() == 1 && Numbers.isNumber(filled.get(0))) {
             // Below such captions, a number alone is rather the next one, without its unit.
             return constants.values().stream()
                     .flatMap(own -> own.values().stream())
                     .anyMatch(constant -> constant.row().place() == Row.Place.BODY);
         }
-        boolean numbers = row.isSound()
-                && numeric.stream().map(row::text).allMatch(cell -> Cell.isBlank(cell) || Cell.isNumber(cell));
-        boolean candidate = filled.size() == 1 || (!numbers && (!row.isSound() || !Cell.isNumber(filled.get(0))));
-        return candidate && !Caption.of(row, substances).constants().isEmpty();
+        boolean data = row.isSound()
+                && (Cell.isNumber(filled.get(0))
+                        || numeric.stream().map(row::text).allMatch(cell -> Cell.isBlank(cell) || Cell.isNumber(cell)));
+        return (filled.size() == 1 || !data)
+                && !Caption.of(row, substances).constants().isEmpty();
     }
 
     /** Takes in a line that is no row of numbers. */
@@ -58,33 +64,17 @@ final class Captions {
         }
         own.keySet().removeAll(caption.unclear());
         own.putAll(caption.constants());
-        Optional<NamedPair> named = caption.pair().or(() -> listed(row));
-        pair = named.isPresent() ? named : pair;
-        kind = caption.kind().isPresent() ? caption.kind() : kind;
+        pair = caption.pair().or(() -> listed(row)).or(() -> pair);
+        kind = caption.kind().or(() -> kind);
+        gauge |= caption.gauge();
     }
 
-    /** A table without a constant of its own has that of the one to its left. */
-    Optional<Constant> constant(Role role, int table) {
-        for (int i = table; i >= 0; i--) {
-            Constant constant = constants.getOrDefault(i, Map.of()).get(role);
-            if (constant != null) {
-                return Optional.of(constant);
-            }
-        }
-        return Optional.empty();
-    }
-
-    /** Notes that a row of numbers has followed the captions. */
-    void rowRead(int table) {
+    /** For the next row of numbers. A table without a constant of its own has that of the one to its left. */
+    Map<Role, Constant> constantsFor(int table) {
         used.add(table);
-    }
-
-    Optional<NamedPair> pair() {
-        return pair;
-    }
-
-    Optional<Measurement.Kind> kind() {
-        return kind;
+        Map<Role, Constant> all = new EnumMap<>(Role.class);
+        constants.headMap(table, true).values().forEach(all::putAll);
+        return all;
     }
 
     private Optional<NamedPair> listed(Row row) {
@@ -98,11 +88,9 @@ final class Captions {
                 .filter(cell -> NamedPair.isKnown(cell, substances))
                 .findFirst()
                 .orElse("");
-        if (line.group(1).equals("1")) {
-            firstComponent = name;
-            return Optional.empty();
-        }
-        return firstComponent.isEmpty() || name.isEmpty()
+        boolean first = line.group(1).equals("1");
+        firstComponent = first ? name : firstComponent;
+        return first || firstComponent.isEmpty() || name.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new NamedPair(firstComponent, name));
     }

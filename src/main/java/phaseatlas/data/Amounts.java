@@ -1,17 +1,17 @@
-package phaseatlas.io.table;
+package phaseatlas.data;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Turns a column of a distribution into an amount for each mass, none of them negative. */
-final class Amounts {
+public final class Amounts {
     /** The baseline of a chromatogram may dip by this share of its peak. */
     private static final double NOISE = 0.05;
 
     private Amounts() {}
 
     /** Each mass gets the step by which the sum rises to it, or falls from it if the sum starts at the heavy end. */
-    static double[] steps(double[] sums) {
+    public static double[] steps(double[] sums) {
         int last = sums.length - 1;
         boolean rising = sums[last] > sums[0];
         return IntStream.rangeClosed(0, last)
@@ -20,7 +20,7 @@ final class Amounts {
     }
 
     /** Whether amounts that are not said to be summed up only ever rise or fall, to all of 1 or 100. */
-    static boolean looksCumulative(double[] values) {
+    public static boolean looksCumulative(double[] values) {
         if (values.length < 5) {
             return false;
         }
@@ -32,7 +32,7 @@ final class Amounts {
     }
 
     /** The place of a value that is too negative for noise, or -1. */
-    static int tooNegative(double[] values) {
+    public static int tooNegative(double[] values) {
         double peak = Arrays.stream(values).max().orElse(0);
         return IntStream.range(0, values.length)
                 .filter(i -> values[i] < -NOISE * Math.max(0, peak))
@@ -44,7 +44,7 @@ final class Amounts {
      * Sets the baseline to zero: the negative values, and both ends as far as they stay within the same noise. Keeping
      * only the positive half of the noise would drag the number average towards the light end.
      */
-    static double[] withoutBaseline(double[] values) {
+    public static double[] withoutBaseline(double[] values) {
         double noise = -Math.min(0, Arrays.stream(values).min().orElse(0));
         int[] signal =
                 IntStream.range(0, values.length).filter(i -> values[i] > noise).toArray();
