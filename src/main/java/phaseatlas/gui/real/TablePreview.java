@@ -236,7 +236,7 @@ public final class TablePreview {
                             kind -> kind.map(Measurement.Kind::id).orElse("as the table shows"),
                             choices.kind(),
                             kind -> {
-                                choices = kind.map(choices::withKind).orElse(choices.withoutKind());
+                                choices = choices.withKind(kind);
                                 read(content);
                             }));
             addConstant(

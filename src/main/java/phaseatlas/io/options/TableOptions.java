@@ -37,10 +37,8 @@ public final class TableOptions {
         ReadingChoices choices =
                 ReadingChoices.NONE.withColumns(options.text(COLUMNS).orElse(""));
         choices = options.text(SHEET).map(choices::withSheet).orElse(choices);
-        choices = options.text(KIND)
-                .map(text -> PointKinds.named(text).orElseThrow(() -> notAllowed(KIND, text, PointKinds.names())))
-                .map(choices::withKind)
-                .orElse(choices);
+        choices = choices.withKind(options.text(KIND)
+                .map(text -> PointKinds.named(text).orElseThrow(() -> notAllowed(KIND, text, PointKinds.names()))));
         return state(options, state(options, choices, Dimension.TEMPERATURE, T_UNIT, T), Dimension.PRESSURE, P_UNIT, P);
     }
 

@@ -71,9 +71,9 @@ record Caption(
                             .map(known -> known.unit().dimension().letter())
                             .orElse("");
             PointHeading heading = PointHeading.of(
-                            Heading.of(name + (unit.isEmpty() ? "" : " (" + unit + ")")), substances)
+                            Heading.of(name + (unit.isEmpty() ? "" : " (" + unit + ")")), substances, false)
                     .filter(found -> found.clear && found.role.isNumber() && !found.isUnitAlone())
-                    .filter(found -> !found.kind.equals(Optional.of(Kind.CRITICAL)))
+                    .filter(found -> !found.isCritical())
                     .orElse(null);
             if (heading == null) {
                 continue;

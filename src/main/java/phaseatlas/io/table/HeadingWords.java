@@ -13,48 +13,54 @@ import phaseatlas.io.TableUnit;
 
 /** The words of headings of measured points. From the left the longest is taken, as x, CO2 and liq from "xCO2_liq". */
 final class HeadingWords {
-    /** What a word says. */
+    /** What a word says, after the headings that it fits: of T, of p, of a partial pressure q, and of a fraction x. */
     enum Sense {
-        TEMPERATURE("t θ temp temperature temperatur temperatura boilingtemperatureatpressurep"),
-        PRESSURE("p press pres pressure druck pression presion"),
-        X("x"),
-        Y("y"),
-        Z("z overall feed global"),
-        W("w ω"),
-        FRACTION("fraction frac fractions composition solubility"),
-        MOLAR("mol mole molar moles molmol molmol1 molemole"),
-        BY_MASS("mass weight wt gg gg1 kgkg kgkg1"),
-        PER_CENT("% percent pct"),
-        LIQUID("l liq liquid"),
-        VAPOUR("v g vap vapor vapour gas '''"),
-        FIRST_LIQUID("i ' alpha α lower bottom aq aqueous"),
-        SECOND_LIQUID("ii '' beta β upper top org organic"),
+        TEMPERATURE("T", "t θ temp temperature temperatur temperatura boilingtemperatureatpressurep"),
+        PRESSURE("pq", "p press pres pressure druck pression presion"),
+        X("x", "x"),
+        Y("x", "y"),
+        Z("Tpx", "z overall feed global"),
+        W("x", "w ω"),
+        FRACTION("x", "fraction frac fractions composition solubility"),
+        MOLAR("x", "mol mole molar moles molmol molmol1 molemole"),
+        BY_MASS("x", "mass weight wt gg gg1 kgkg kgkg1"),
+        PER_CENT("x", "% percent pct"),
+        LIQUID("Tpx", "l liq liquid"),
+        VAPOUR("Tpx", "v g vap vapor vapour gas '''"),
+        FIRST_LIQUID("Tpx", "i ' alpha α lower bottom aq aqueous"),
+        SECOND_LIQUID("Tpx", "ii '' beta β upper top org organic"),
         /** Either the number of a liquid, or a liquid and the number of a component. */
-        NUMBERED_LIQUID("l1 l2 liq1 liq2 liquid1 liquid2 phase1 phase2 liquidmixture1 liquidmixture2"),
-        NUMBER("0 1 2 3 firstcomponent secondcomponent"),
+        NUMBERED_LIQUID("Tpx", "l1 l2 liq1 liq2 liquid1 liquid2 phase1 phase2 liquidmixture1 liquidmixture2"),
+        NUMBER("qx", "0 1 2 3 firstcomponent secondcomponent"),
         /** Critical, or degrees Celsius. */
-        C("c"),
-        CRITICAL("cr crit critical"),
-        BUBBLE("b bp bub bubble"),
-        DEW("d dp dew"),
-        CLOUD("cloud"),
-        GAUGE("gauge gage rel relative overpressure überdruck"),
-        PARTIAL("partial"),
-        SATURATED("sat saturation sublimation"),
-        MEASURED("exp expt exptl experiment experimental meas measured obs observed lit data"),
-        DERIVED("calc calcd cal calculated model pred predicted fit fitted sim simulated eos pr srk pcsaft nrtl uniquac"
-                + " unifac u uc ur unc uncertainty uncertainties err error sd std stdev dev deviation sigma σ δ ∆ delta"
-                + " diff residual ± reduced"),
+        C("Tpx", "c"),
+        CRITICAL("Tpx", "cr crit critical"),
+        BUBBLE("Tpx", "b bp bub bubble"),
+        DEW("Tpx", "d dp dew"),
+        CLOUD("Tpx", "cloud"),
+        GAUGE("p", "gauge gage rel relative overpressure überdruck"),
+        PARTIAL("q", "partial"),
+        SATURATED("Tpx", "sat saturation sublimation"),
+        MEASURED("Tpqx", "exp expt exptl experiment experimental meas measured obs observed lit data"),
+        DERIVED(
+                "",
+                "calc calcd cal calculated model pred predicted fit fitted sim simulated eos pr srk pcsaft nrtl uniquac"
+                        + " unifac u uc ur unc uncertainty uncertainties err error sd std stdev dev deviation sigma σ δ ∆ delta"
+                        + " diff residual ± reduced"),
         /** Would change the numbers in a way that the reader does not undo. */
-        FOREIGN("moll molkg ln log lg"),
-        FILLER("of in the or at a phase point comp component value values total tot abs absolute eq equilibrium boiling"
-                + " mixture mix system cell out mean average avg 90 its90 68 ipts68"),
-        UNIT(""),
-        SUBSTANCE("");
+        FOREIGN("", "moll molkg ln log lg"),
+        FILLER(
+                "Tpqx",
+                "of in the or at a phase point comp component value values total tot abs absolute eq equilibrium boiling"
+                        + " mixture mix system cell out mean average avg 90 its90 68 ipts68"),
+        UNIT("Tpq", ""),
+        SUBSTANCE("qx", "");
 
+        final String fits;
         private final String words;
 
-        Sense(String words) {
+        Sense(String fits, String words) {
+            this.fits = fits;
             this.words = words;
         }
     }

@@ -10,101 +10,86 @@ import java.util.stream.IntStream;
 import phaseatlas.io.Names;
 import phaseatlas.io.Numbers;
 
-/**
- * Which column of a distribution gives the masses, and which the amounts.
- *
- * @param amounts all that are equally explicit. They must describe the same distribution
- */
-record MassColumns(List<Heading> header, Column mass, List<Column> amounts) {
-    /** A column and what its heading says. */
-    record Column(int index, MassHeading heading) {}
-
+/** The column of a distribution's masses, and all the most explicit ones of its amounts, which must agree. */
+record MassColumns(Column<MassHeading> mass, List<Column<MassHeading>> amounts) {
     /** In g/mol: an alkane has one CH₂ for each carbon atom, and two more hydrogen atoms. */
     private static final double METHYLENE = 14.027;
 
     private static final double HYDROGEN = 2.016;
     private static final Pattern CARBON_NUMBER = Pattern.compile("(?i)(?:n?-?c|scn)?\\s?([1-9]\\d{0,2})(?:[.,]0+)?");
+    private static final Pattern SAMPLE = Pattern.compile("sample(?:name|id|no)?|trace|polymer|oil|fluid|dataset");
 
     /** Empty unless the block has both. */
     static Optional<MassColumns> of(List<Row> body, ReadingLog log) {
-        List<Heading> header = body.get(0).header();
-        List<Column> all = new ArrayList<>();
-        for (int i = 0; i < header.size(); i++) {
-            List<MassHeading> found = MassHeading.of(header.get(i));
-            if (found.isEmpty() && header.get(i).isAssigned() && !header.get(i).isSkipped()) {
-                throw log.refusal(
-                        header,
-                        i,
-                        "is not understood. A column can be M, log M, carbon number, mole fraction,"
-                                + " weight fraction, dw/dlogM, dw/dM, dn/dM, cumulative weight fraction or skip");
+        List<Column<MassHeading>> masses = new ArrayList<>();
+        List<Column<MassHeading>> amounts = new ArrayList<>();
+        List<Column<List<MassHeading>>> all = log.columns(body, MassHeading::of);
+        for (Column<List<MassHeading>> column : all) {
+            if (column.heading().isEmpty()
+                    && column.title().isAssigned()
+                    && !column.title().isSkipped()) {
+                throw column.refusal("is not understood. A column can be M, log M, carbon number, mole fraction,"
+                        + " weight fraction, dw/dlogM, dw/dM, dn/dM, cumulative weight fraction or skip");
             }
-            for (MassHeading heading : found) {
-                boolean vague = heading.meaning() == Meaning.CARBON_NUMBER && heading.explicitness() == 1;
-                if (!vague || holdsCarbonNumbers(body, i)) {
-                    all.add(new Column(i, heading));
+            for (MassHeading heading : column.heading()) {
+                // An n that counts up from row to row numbers the rows or the carbon atoms.
+                List<String> cells = heading.explicitness() > 1 ? List.of() : column.cells(body);
+                if (cells.isEmpty() || (heading.isMass() ? areCarbonNumbers(cells) : !countUp(cells))) {
+                    (heading.isMass() ? masses : amounts).add(column.saying(heading));
                 }
             }
         }
-        List<Column> masses =
-                best(all.stream().filter(column -> column.heading.isMass()).toList());
-        masses.stream()
-                .limit(1)
-                .forEach(first -> log.column(header, first.index, first.heading.meaning(), "", ReadingLog.NOT_READ));
+        keepBest(masses, "masses");
         if (masses.isEmpty()) {
             return Optional.empty();
         }
-        Column mass = masses.get(0);
-        // An n that counts up from row to row numbers the rows or the carbon atoms.
-        List<Column> amounts = best(all.stream()
-                .filter(column -> !column.heading.isMass() && column.index != mass.index)
-                .filter(column -> column.heading.explicitness() > 1 || !countsUp(body, column.index))
-                .toList());
+        Column<MassHeading> mass = masses.get(0);
+        amounts.removeIf(column -> column.index() == mass.index());
+        keepBest(amounts, "amounts");
         if (amounts.isEmpty()) {
             return Optional.empty();
+        } else if (Double.isNaN(mass.heading().factor())) {
+            throw mass.refusal("has a unit that is neither g/mol nor kg/mol");
+        } else if (masses.size() > 1 && masses.get(1).heading().equals(mass.heading())) {
+            throw mass.refusal(
+                    "is not the only one with masses. For one of several samples, choose as in --columns $=M");
         }
-        for (Column column : all) {
-            Column used = column.heading.isMass() ? mass : amounts.get(0);
-            log.column(
-                    header,
-                    column.index,
-                    Meaning.NONE,
-                    "",
-                    "column " + (used.index + 1) + " gives the " + (column.heading.isMass() ? "masses" : "amounts"));
+        for (Column<List<MassHeading>> column : all) {
+            boolean names = SAMPLE.matcher(Names.key(column.title().text())).matches();
+            long samples = names ? column.cells(body).stream().distinct().count() : 0;
+            if (samples > 1 && samples < column.cells(body).size()) {
+                throw column.refusal("names several samples. Keep one, or add them up with --columns $=skip");
+            }
         }
-        if (Double.isNaN(mass.heading.factor())) {
-            throw log.refusal(header, mass.index, "has a unit that is neither g/mol nor kg/mol");
-        }
-        if (masses.size() > 1 && masses.get(1).heading.equals(mass.heading)) {
-            throw log.refusal(
-                    header,
-                    mass.index,
-                    "gives masses, as column " + (masses.get(1).index + 1)
-                            + " does. For one of several samples, choose its columns, as in --columns $=M");
-        }
-        describe(header, mass, amounts.get(0), log);
-        return Optional.of(new MassColumns(header, mass, amounts));
+        MassColumns columns = new MassColumns(mass, amounts);
+        columns.describe();
+        return Optional.of(columns);
+    }
+
+    Meaning amount() {
+        return amounts.get(0).heading().meaning();
+    }
+
+    boolean hasCarbonNumbers() {
+        return mass.heading().meaning() == Meaning.CARBON_NUMBER;
     }
 
     /** In g/mol. */
     double mass(Row row) {
-        Meaning meaning = mass.heading.meaning();
-        if (meaning == Meaning.CARBON_NUMBER) {
-            Matcher carbons = CARBON_NUMBER.matcher(row.text(mass.index));
-            if (!carbons.matches()) {
-                throw row.fault(
-                        mass.index,
-                        Names.quote(row.text(mass.index))
-                                + " is no carbon number. A lumped cut needs a column of molar masses");
-            }
-            return METHYLENE * Integer.parseInt(carbons.group(1)) + HYDROGEN;
+        String text = row.text(mass.index());
+        Matcher carbons = CARBON_NUMBER.matcher(text);
+        if (hasCarbonNumbers() && !carbons.matches()) {
+            throw row.fault(mass.index(), Names.quote(text) + " is no carbon number. A lumped cut needs molar masses");
         }
-        double number = number(row, mass.index);
-        double grams = mass.heading.factor()
-                * (meaning == Meaning.MOLAR_MASS
-                        ? number
-                        : meaning == Meaning.LOG_MASS ? Math.pow(10, number) : Math.exp(number));
+        double value = switch (mass.heading().meaning()) {
+            case CARBON_NUMBER -> METHYLENE * Integer.parseInt(carbons.group(1)) + HYDROGEN;
+            case LOG_MASS -> Math.pow(10, number(row, mass.index()));
+            case LN_MASS -> Math.exp(number(row, mass.index()));
+            default -> number(row, mass.index());
+        };
+        double grams = value * mass.heading().factor();
         if (!(grams > 0 && grams < 1e12)) {
-            throw row.fault(mass.index, "a molar mass must be above 0 and below 1e12 g/mol");
+            throw row.fault(mass.index(), "a molar mass must be above 0 and below 1e12 g/mol");
         }
         return grams;
     }
@@ -119,54 +104,43 @@ record MassColumns(List<Heading> header, Column mass, List<Column> amounts) {
         return number;
     }
 
-    private static void describe(List<Heading> header, Column mass, Column amount, ReadingLog log) {
-        Meaning meaning = mass.heading.meaning();
-        double factor = mass.heading.factor();
-        String unit = meaning == Meaning.CARBON_NUMBER ? "" : factor == 1000 ? "kg/mol" : "g/mol";
+    private void describe() {
+        double factor = mass.heading().factor();
+        String unit = hasCarbonNumbers() ? "" : factor == 1000 ? "kg/mol" : "g/mol";
         String scale = factor == 1 || factor == 1000 ? "" : Numbers.show(factor, 3) + " ";
-        log.column(
-                header,
-                mass.index,
-                meaning,
-                unit,
-                "the " + meaning.title()
-                        + (unit.isEmpty()
-                                ? ", with M = " + METHYLENE + " n + " + HYDROGEN + " g/mol"
-                                : " in " + scale + unit));
-        log.column(
-                header,
-                amount.index,
-                amount.heading.meaning(),
-                "",
-                "the " + amount.heading.meaning().title());
+        String rest =
+                unit.isEmpty() ? ", with M = " + METHYLENE + " n + " + HYDROGEN + " g/mol" : " in " + scale + unit;
+        Meaning meaning = mass.heading().meaning();
+        mass.readAs(meaning, unit, "the " + meaning.title() + rest);
+        amounts.get(0).readAs(amount(), "", "the " + amount().title());
     }
 
-    private static List<Column> best(List<Column> columns) {
-        int most = columns.stream()
-                .mapToInt(column -> column.heading.explicitness())
-                .max()
-                .orElse(0);
-        return columns.stream()
-                .filter(column -> column.heading.explicitness() == most)
-                .sorted(Comparator.comparing(column -> column.heading.meaning()))
-                .toList();
+    /** Leaves the most explicit, of which the first is read. */
+    private static void keepBest(List<Column<MassHeading>> columns, String what) {
+        Comparator<MassHeading> rank = Comparator.comparingInt(heading -> -heading.explicitness());
+        columns.sort(Comparator.comparing(Column::heading, rank.thenComparing(MassHeading::meaning)));
+        if (!columns.isEmpty()) {
+            Column<MassHeading> best = columns.get(0);
+            columns.forEach(column -> column.passOver("column " + best.number() + " gives the " + what));
+            best.readAs(best.heading().meaning(), "", ReadingLog.NOT_READ);
+            columns.removeIf(column -> rank.compare(column.heading(), best.heading()) > 0);
+        }
     }
 
-    private static boolean holdsCarbonNumbers(List<Row> body, int column) {
-        List<String> cells = Row.column(body, column).toList();
-        long fitting = cells.stream()
-                .filter(cell -> CARBON_NUMBER.matcher(cell).matches())
-                .distinct()
-                .count();
-        return 2 * fitting > cells.size();
+    private static boolean areCarbonNumbers(List<String> cells) {
+        return 2
+                        * cells.stream()
+                                .filter(CARBON_NUMBER.asMatchPredicate())
+                                .distinct()
+                                .count()
+                > cells.size();
     }
 
-    private static boolean countsUp(List<Row> body, int column) {
-        List<String> cells = Row.column(body, column)
+    private static boolean countUp(List<String> cells) {
+        int[] counts = cells.stream()
                 .filter(cell -> cell.matches("\\d{1,6}"))
-                .toList();
-        return cells.size() > 2
-                && IntStream.range(1, cells.size())
-                        .allMatch(i -> Integer.parseInt(cells.get(i)) == Integer.parseInt(cells.get(i - 1)) + 1);
+                .mapToInt(Integer::parseInt)
+                .toArray();
+        return counts.length > 2 && IntStream.range(0, counts.length).allMatch(i -> counts[i] == counts[0] + i);
     }
 }

@@ -49,14 +49,14 @@ public record MeasuredPoints(List<Measurement> points, Reading reading) {
             /** A row of units is no header, although a unit may head a column beside others. */
             @Override
             public boolean knows(Heading heading) {
-                return PointHeading.of(heading, pair)
+                return PointHeading.of(heading, pair, false)
                         .filter(found -> found.clear && !found.isUnitAlone())
                         .isPresent();
             }
 
             @Override
             public boolean holdsText(Heading heading) {
-                return PointHeading.of(heading, pair)
+                return PointHeading.of(heading, pair, false)
                         .filter(found -> found.role.isNumber())
                         .isEmpty();
             }

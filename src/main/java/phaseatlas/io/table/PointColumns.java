@@ -1,5 +1,9 @@
 package phaseatlas.io.table;
 
+import static java.util.function.Predicate.not;
+import static java.util.stream.Collectors.groupingBy;
+import static phaseatlas.units.PhysicalUnit.CELSIUS;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -12,89 +16,70 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import phaseatlas.data.Measurement.Kind;
-import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Substance;
 import phaseatlas.io.table.HeadingWords.Sense;
 import phaseatlas.io.table.PointHeading.Owner;
 import phaseatlas.io.table.PointHeading.Role;
 import phaseatlas.units.Dimension;
-import phaseatlas.units.PhysicalUnit;
 
 /** Which column of one table gives what. Of several for one role the most explicit wins, and equals must agree. */
 final class PointColumns {
-    /** A column and what its heading says. */
-    record Column(int index, PointHeading heading) {}
-
     /** So many different cells show what a column holds. */
     private static final int SAMPLE = 50;
 
     private static final Predicate<String> FRACTION =
             Pattern.compile("[01]|0?[.,]\\d+|1[.,]0*").asMatchPredicate();
+    private static final Predicate<String> ZERO =
+            Pattern.compile("0([.,]0*)?([eE].*)? ?%?").asMatchPredicate();
     private static final Predicate<String> BY_MASS =
             Pattern.compile("(?i)(?:mass|weight|wt)\\W*(?:frac\\w*|%)?").asMatchPredicate();
 
-    final List<Heading> header;
-
     /** Those that are read as numbers, from left to right. */
-    final List<Column> numeric;
+    final List<Column<PointHeading>> numeric;
 
     /** Those whose headings say nothing to the reader. */
-    private final List<Integer> unknown = new ArrayList<>();
+    private final List<Column<Heading>> unknown = new ArrayList<>();
 
-    private final int from;
-    private final int to;
-    private final Map<Role, List<Column>> byRole = new EnumMap<>(Role.class);
-    private final ReadingLog log;
+    private final List<Column<Heading>> table;
+    private final Map<Role, List<Column<PointHeading>>> byRole = new EnumMap<>(Role.class);
 
     /** The number of the first component: 0 if the headings count as x[0] and x[1] do. */
     private final int first;
 
-    /** The table between those columns of a block. */
-    PointColumns(List<Row> block, int from, int to, List<Substance> pair, ReadingChoices choices, ReadingLog log) {
-        header = block.get(0).header();
-        this.from = from;
-        this.to = to;
-        this.log = log;
-        List<Row> body = DataFile.body(block);
+    PointColumns(List<Column<Heading>> table, List<Row> body, List<Substance> pair, ReadingChoices choices) {
+        this.table = table;
         // Beside P_C, or with another unit given, T_C is the critical temperature.
-        boolean celsius =
-                choices.units().getOrDefault(Dimension.TEMPERATURE, PhysicalUnit.CELSIUS) == PhysicalUnit.CELSIUS
-                        && header.subList(from, to).stream()
-                                .flatMap(heading -> PointHeading.of(heading, pair).stream())
-                                .noneMatch(heading -> heading.role != Role.TEMPERATURE
-                                        && heading.kind.equals(Optional.of(Kind.CRITICAL)));
-        List<Column> all = new ArrayList<>();
-        for (int i = from; i < to; i++) {
-            Optional<PointHeading> heading = PointHeading.of(header.get(i), pair, celsius);
-            if (header.get(i).isAssigned()
-                    && !header.get(i).isSkipped()
-                    && heading.filter(found -> found.clear).isEmpty()) {
-                throw refusal(
-                        i, "is not understood. A column can be T/K, p/bar, x1, y(CO2), w1, x1 II, z1, kind or skip");
-            } else if (heading.isPresent()) {
-                all.add(new Column(i, heading.get()));
-            } else if (!header.get(i).isSkipped()) {
-                unknown.add(i);
+        boolean celsius = choices.units().getOrDefault(Dimension.TEMPERATURE, CELSIUS) == CELSIUS
+                && table.stream()
+                        .flatMap(column -> PointHeading.of(column.title(), pair, false).stream())
+                        .noneMatch(heading -> heading.role != Role.TEMPERATURE && heading.isCritical());
+        List<Column<PointHeading>> all = new ArrayList<>();
+        for (Column<Heading> column : table) {
+            Heading title = column.title();
+            PointHeading heading = PointHeading.of(title, pair, celsius).orElse(null);
+            if (title.isAssigned() && !title.isSkipped() && (heading == null || !heading.clear)) {
+                throw column.refusal(
+                        "is not understood. A column can be T/K, p/bar, x1, y(CO2), w1, x1 II, z1, kind or skip");
+            } else if (heading != null) {
+                all.add(column.saying(heading));
+            } else if (!title.isSkipped()) {
+                unknown.add(column);
             }
         }
-        first = all.stream().anyMatch(column -> column.heading.clear && column.heading.owner.number() == 0) ? 0 : 1;
+        List<PointHeading> headings = all.stream().map(Column::heading).toList();
+        first = headings.stream().anyMatch(heading -> heading.clear && heading.owner.number() == 0) ? 0 : 1;
         all.removeIf(column -> isAbsent(column, body, pair));
-        for (Role role : Role.values()) {
-            choose(
-                    role,
-                    all.stream().filter(column -> column.heading.role == role).toList(),
-                    pair);
-        }
+        Map<Role, List<Column<PointHeading>>> candidates =
+                all.stream().collect(groupingBy(each -> each.heading().role));
+        candidates.forEach((role, rivals) -> choose(role, rivals, pair));
         drop(Role.OVERALL, has(Role.LIQUID), "the phases' own compositions are used");
-        boolean lone = of(Role.PARTIAL).size() == 1
-                && !header.get(of(Role.PARTIAL).get(0).index).isAssigned();
+        boolean lone =
+                of(Role.PARTIAL).size() == 1 && !of(Role.PARTIAL).get(0).title().isAssigned();
         drop(Role.PARTIAL, has(Role.PRESSURE) && (has(Role.VAPOUR) || lone), "the total pressure is used");
-        numeric = all.stream()
-                .filter(column -> column.heading.role.isNumber()
-                        && of(column.heading.role).contains(column))
-                .toList();
-        all.forEach(this::checkDoubt);
+        all.stream().filter(column -> !column.heading().clear).forEach(this::checkDoubt);
+        all.removeIf(each ->
+                !each.heading().role.isNumber() || !of(each.heading().role).contains(each));
+        numeric = List.copyOf(all);
         findNames(body, pair);
     }
 
@@ -102,21 +87,18 @@ final class PointColumns {
     static int[] bounds(List<Heading> header) {
         List<String> texts = header.stream().map(Heading::text).toList();
         int start = (int) texts.stream().takeWhile(String::isEmpty).count();
-        int end = IntStream.range(0, texts.size())
-                        .filter(i -> !texts.get(i).isEmpty())
-                        .max()
-                        .orElse(-1)
-                + 1;
+        int end = texts.size();
+        while (end > start && texts.get(end - 1).isEmpty()) {
+            end--;
+        }
         for (int width = 2; width < end - start; width++) {
             int last = (end - start) % width;
-            if ((last == 0
-                            || String.join("", texts.subList(start + last, start + width))
-                                    .isEmpty())
-                    && texts.subList(start, end - width).equals(texts.subList(start + width, end))) {
+            List<String> gap = texts.subList(start + (last == 0 ? width : last), start + width);
+            boolean periodic = texts.subList(start, end - width).equals(texts.subList(start + width, end));
+            if (periodic && String.join("", gap).isEmpty()) {
                 int step = width;
-                return IntStream.iterate(start, i -> i < end + step, i -> i + step)
-                        .map(i -> Math.min(i, texts.size()))
-                        .toArray();
+                IntStream steps = IntStream.rangeClosed(0, (end - start + step - 1) / step);
+                return steps.map(i -> Math.min(start + i * step, texts.size())).toArray();
             }
         }
         return new int[] {0, texts.size()};
@@ -130,13 +112,13 @@ final class PointColumns {
         return byRole.containsKey(role);
     }
 
-    List<Column> of(Role role) {
+    List<Column<PointHeading>> of(Role role) {
         return byRole.getOrDefault(role, List.of());
     }
 
-    List<Column> fractions() {
+    List<Column<PointHeading>> fractions() {
         return numeric.stream()
-                .filter(column -> column.heading.role.isFraction())
+                .filter(column -> column.heading().role.isFraction())
                 .toList();
     }
 
@@ -149,7 +131,7 @@ final class PointColumns {
 
     /** The cell of a column that holds text, or nothing. */
     String text(Row row, Role role) {
-        return has(role) ? row.text(of(role).get(0).index) : "";
+        return has(role) ? row.text(of(role).get(0).index()) : "";
     }
 
     /** Whose fraction it is, counting from 1. A plain y beside x1 is of component 1 too. */
@@ -157,7 +139,7 @@ final class PointColumns {
         Owner owner = heading.owner;
         if (owner.equals(Owner.UNSAID)) {
             List<Owner> said = fractions().stream()
-                    .map(column -> column.heading.owner)
+                    .map(column -> column.heading().owner)
                     .filter(other -> !other.equals(Owner.UNSAID))
                     .distinct()
                     .toList();
@@ -169,16 +151,16 @@ final class PointColumns {
     /** T, the leftmost column, and p beside two phases, if so often empty that they name each group of rows once. */
     Map<Integer, String> repeated(List<Row> rows) {
         Map<Integer, String> firstCells = new HashMap<>();
-        for (Column column : numeric) {
-            Role role = column.heading.role;
+        for (Column<PointHeading> column : numeric) {
+            Role role = column.heading().role;
             boolean leftmost = column.equals(numeric.get(0))
                     && (!role.isFraction() || fractions().size() == 1);
             boolean state =
                     of(role).size() == 1 && (role == Role.TEMPERATURE || (role == Role.PRESSURE && phases() > 1));
-            boolean sparse = 3 * Row.column(rows, column.index).count() <= 2L * rows.size();
-            String cell = rows.get(0).text(column.index);
-            if ((leftmost || state) && sparse && column.heading.kind.isEmpty() && !cell.isEmpty()) {
-                firstCells.put(column.index, cell);
+            boolean sparse = 3 * Row.column(rows, column.index()).count() <= 2L * rows.size();
+            String cell = rows.get(0).text(column.index());
+            if ((leftmost || state) && sparse && column.heading().kind.isEmpty() && !cell.isEmpty()) {
+                firstCells.put(column.index(), cell);
             }
         }
         return firstCells;
@@ -187,21 +169,21 @@ final class PointColumns {
     /** Refuses to pass over a column that seems to hold the compositions, or to say that they are by mass. */
     void checkUnused(List<Row> rows, Set<Role> captioned) {
         boolean lacking = fractions().isEmpty() && captioned.stream().noneMatch(Role::isFraction);
-        boolean molar = fractions().stream().anyMatch(column -> !column.heading.byMass());
-        for (int i = from; i < to; i++) {
-            List<String> cells = Row.column(rows, i)
+        boolean molar =
+                fractions().stream().anyMatch(column -> !column.heading().byMass());
+        for (Column<Heading> column : table) {
+            List<String> cells = column.cells(rows).stream()
                     .distinct()
-                    .filter(cell -> !Cell.isBlank(cell))
+                    .filter(not(Cell::isBlank))
                     .toList();
             if (lacking
-                    && unknown.contains(i)
+                    && unknown.contains(column)
                     && cells.size() > 1
                     && cells.stream().allMatch(FRACTION)) {
-                throw refusal(
-                        i, "holds numbers from 0 to 1, and no other column gives a composition" + remedy(Role.LIQUID));
-            } else if (molar && !header.get(i).isSkipped() && cells.stream().anyMatch(BY_MASS)) {
-                throw refusal(
-                        i,
+                throw column.refusal(
+                        "holds numbers from 0 to 1, and no other gives a composition" + remedy(Role.LIQUID));
+            } else if (molar && !column.title().isSkipped() && cells.stream().anyMatch(BY_MASS)) {
+                throw column.refusal(
                         "says that compositions are by mass, but their heading does not. Name that column as in w1, or skip this one with --columns $=skip");
             }
         }
@@ -211,88 +193,73 @@ final class PointColumns {
         return ". Say what it is, as in --columns $=" + role.example + ", or skip it with $=skip";
     }
 
-    BadInputException refusal(int index, String cause) {
-        return log.refusal(header, index, cause);
-    }
-
     /** Whether it is of a third component, of which there is none. */
-    private boolean isAbsent(Column column, List<Row> body, List<Substance> pair) {
-        Owner owner = column.heading.owner;
-        boolean third = column.heading.clear && owner.number() - first > 1;
-        boolean foreign = column.heading.clear && !owner.name().isEmpty() && !NamedPair.isOf(owner.name(), pair);
-        if ((third || foreign)
-                && Row.column(body, column.index)
-                        .allMatch(cell -> Cell.isBlank(cell) || cell.matches("0([.,]0*)?([eE].*)? ?%?"))) {
-            passOver(column, "it is of a third component, which is absent");
+    private boolean isAbsent(Column<PointHeading> column, List<Row> body, List<Substance> pair) {
+        Owner owner = column.heading().owner;
+        boolean third = column.heading().clear && owner.number() - first > 1;
+        boolean foreign = column.heading().clear && !owner.name().isEmpty() && !NamedPair.isOf(owner.name(), pair);
+        if ((third || foreign) && column.cells(body).stream().allMatch(ZERO.or(Cell::isBlank))) {
+            column.passOver("it is of a third component, which is absent");
             return true;
         } else if (third) {
-            throw refusal(column.index, "is of a third component, and only binaries can be read");
+            throw column.refusal("is of a third component, and only binaries can be read");
         }
         return false;
     }
 
-    private void choose(Role role, List<Column> candidates, List<Substance> pair) {
-        Comparator<Column> rank = Comparator.comparing(
-                        (Column column) -> header.get(column.index).isAssigned())
-                .thenComparing(column -> column.heading.explicitness());
-        Optional<Column> best =
-                candidates.stream().filter(column -> column.heading.clear).max(rank);
-        for (Column column : candidates) {
-            PointHeading heading = column.heading;
-            if (!heading.clear) {
-                passOver(
-                        column,
-                        heading.has(Sense.DERIVED)
-                                ? "it is calculated, or an uncertainty"
-                                : "its heading is not understood in full");
+    private void choose(Role role, List<Column<PointHeading>> candidates, List<Substance> pair) {
+        Comparator<Column<PointHeading>> rank = Comparator.comparing(
+                        (Column<PointHeading> column) -> column.title().isAssigned())
+                .thenComparing(column -> column.heading().explicitness());
+        Optional<Column<PointHeading>> best =
+                candidates.stream().filter(column -> column.heading().clear).max(rank);
+        for (Column<PointHeading> column : candidates) {
+            PointHeading heading = column.heading();
+            if (heading.has(Sense.DERIVED)) {
+                column.passOver("it is calculated, or an uncertainty");
+            } else if (!heading.clear) {
+                column.passOver("its heading is not understood in full");
             } else if (rank.compare(column, best.orElseThrow()) < 0 || (!role.isNumber() && has(role))) {
-                passOver(
-                        column,
-                        "column " + (best.orElseThrow().index + 1) + " gives the " + role.noun + " more explicitly");
+                column.passOver(
+                        "column " + best.orElseThrow().number() + " gives the " + role.noun + " more explicitly");
             } else {
                 byRole.computeIfAbsent(role, key -> new ArrayList<>()).add(column);
-                boolean ofFirst = heading.owner.number() == first
-                        || NamedPair.isOf(
-                                heading.owner.name(), pair.stream().limit(1).toList());
-                log.column(
-                        header,
-                        column.index,
-                        heading.meaning(ofFirst ? 1 : 2),
-                        heading.unitSymbol(),
-                        role.isNumber() ? ReadingLog.NOT_READ : "the " + role.noun);
+                boolean named = !pair.isEmpty() && NamedPair.isOf(heading.owner.name(), pair.subList(0, 1));
+                Meaning meaning = heading.meaning(named || heading.owner.number() == first ? 1 : 2);
+                column.readAs(
+                        meaning, heading.unitSymbol(), role.isNumber() ? ReadingLog.NOT_READ : "the " + role.noun);
             }
         }
     }
 
     private void drop(Role role, boolean needless, String why) {
         if (needless) {
-            of(role).forEach(column -> passOver(column, why));
+            of(role).forEach(column -> column.passOver(why));
             byRole.remove(role);
         }
     }
 
     /** Refuses to pass over a column that may give what no other does. */
-    private void checkDoubt(Column column) {
-        Role role = column.heading.role;
+    private void checkDoubt(Column<PointHeading> column) {
+        Role role = column.heading().role;
         boolean covered = switch (role) {
             case LIQUID, OVERALL -> has(Role.LIQUID) || has(Role.OVERALL);
             case PRESSURE, PARTIAL -> has(Role.PRESSURE) || has(Role.PARTIAL);
-            default -> has(role);
+            default -> of(role).stream().anyMatch(other -> !other.heading().isUnitAlone());
         };
-        if (!covered && !column.heading.has(Sense.DERIVED)) {
+        if (!covered && !column.heading().has(Sense.DERIVED)) {
             String units = role.dimension()
                     .map(dimension -> ". The units are " + dimension.symbols())
                     .orElse("");
-            throw refusal(
-                    column.index,
+            throw column.refusal(
                     "may give the " + role.noun + ", but is not understood in full" + units + remedy(role));
         }
     }
 
     /** Takes a column that names several substances or pairs for what it is, whatever its heading. */
     private void findNames(List<Row> body, List<Substance> pair) {
-        for (int index : List.copyOf(unknown)) {
-            List<String> cells = Row.column(body, index)
+        for (Column<Heading> column : unknown) {
+            List<String> cells = Row.column(body, column.index())
                     .filter(cell -> cell.length() <= Heading.MAX_LENGTH && !Cell.isNumber(cell))
                     .distinct()
                     .limit(SAMPLE)
@@ -301,18 +268,10 @@ final class PointColumns {
                     .filter(cell -> NamedPair.isNaming(cell, pair))
                     .count();
             if (!namesSubstances() && cells.size() > 1 && 2 * naming >= cells.size()) {
-                unknown.remove((Integer) index);
-                choose(
-                        Role.MIXTURE,
-                        List.of(new Column(
-                                index,
-                                PointHeading.of(Heading.of("mixture"), pair).orElseThrow())),
-                        pair);
+                PointHeading mixture =
+                        PointHeading.of(Heading.of("mixture"), pair, false).orElseThrow();
+                choose(Role.MIXTURE, List.of(column.saying(mixture)), pair);
             }
         }
-    }
-
-    private void passOver(Column column, String why) {
-        log.column(header, column.index, Meaning.NONE, "", why);
     }
 }

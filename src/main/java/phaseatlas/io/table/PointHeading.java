@@ -1,7 +1,10 @@
 package phaseatlas.io.table;
 
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -68,7 +71,18 @@ final class PointHeading {
     private static final Pattern C_AS_UNIT = Pattern.compile("(?i).*(?:[(\\[/,]|\\sin\\s)\\W*c\\b.*");
 
     /** The C of T_C or temp_c is rather Celsius, and that of Tc or T_c critical. */
-    private static final Pattern C_AS_SUFFIX = Pattern.compile(".*[_. -]C|t.*[_. -]c|(?i:temp.*c)");
+    private static final Pattern C_AS_UNIT_OR_SUFFIX =
+            Pattern.compile(".*[_. -]C|t.*[_. -]c|(?i:temp.*c)|" + C_AS_UNIT);
+
+    private static final Map<Sense, Kind> KINDS = Map.of(
+            Sense.CRITICAL,
+            Kind.CRITICAL,
+            Sense.BUBBLE,
+            Kind.BUBBLE,
+            Sense.DEW,
+            Kind.DEW,
+            Sense.CLOUD,
+            Kind.LIQUID_LIQUID);
 
     final Role role;
 
@@ -98,22 +112,18 @@ final class PointHeading {
             senses.add(Sense.GAUGE);
         }
         long cs = texts(Sense.C).count();
-        boolean celsius = guess == Role.TEMPERATURE
-                && units.isEmpty()
-                && cs > 0
-                && (cs > 1
-                        || has(Sense.CRITICAL)
-                        || C_AS_UNIT.matcher(power.rest()).matches()
-                        || (suffixIsCelsius && C_AS_SUFFIX.matcher(power.rest()).matches()));
-        unit = celsius
-                ? Optional.of(PhysicalUnit.CELSIUS)
-                : units.stream().map(TableUnit::unit).findFirst();
-        kind = Optional.ofNullable(
-                cs > (celsius ? 1 : 0) || has(Sense.CRITICAL)
-                        ? Kind.CRITICAL
-                        : has(Sense.CLOUD)
-                                ? Kind.LIQUID_LIQUID
-                                : has(Sense.DEW) ? Kind.DEW : has(Sense.BUBBLE) ? Kind.BUBBLE : null);
+        boolean asUnit = (suffixIsCelsius ? C_AS_UNIT_OR_SUFFIX : C_AS_UNIT)
+                .matcher(power.rest())
+                .matches();
+        boolean celsius = guess == Role.TEMPERATURE && units.isEmpty() && cs > (asUnit || has(Sense.CRITICAL) ? 0 : 1);
+        unit = Optional.ofNullable(
+                celsius
+                        ? PhysicalUnit.CELSIUS
+                        : units.isEmpty() ? null : units.get(0).unit());
+        if (cs > (celsius ? 1 : 0)) {
+            senses.add(Sense.CRITICAL);
+        }
+        kind = senses.stream().map(KINDS::get).filter(Objects::nonNull).findFirst();
         List<String> names = texts(Sense.SUBSTANCE).toList();
         List<Integer> numbers = texts(Sense.NUMBER).map(PointHeading::number).toList();
         String liquid = texts(Sense.NUMBERED_LIQUID).findFirst().orElse("");
@@ -125,37 +135,21 @@ final class PointHeading {
         role = guess == Role.PRESSURE && (owned || has(Sense.PARTIAL))
                 ? Role.PARTIAL
                 : guess.isFraction() && !ofComponent && liquid.endsWith("2") ? Role.SECOND_LIQUID : guess;
-        boolean doubtful;
-        if (role.isFraction()) {
-            // A fraction is scaled only ever to make its numbers larger, however the heading puts it.
-            factor = Math.pow(10, -Math.abs(power.exponent())) * (has(Sense.PER_CENT) ? 0.01 : 1);
-            // A second number can only be the unit 1.
-            doubtful = has(Sense.UNIT, Sense.GAUGE, Sense.PARTIAL)
-                    || (has(Sense.BY_MASS) && has(Sense.MOLAR))
-                    || (has(Sense.Y) && has(Sense.LIQUID))
-                    || numbers.stream().skip(1).anyMatch(other -> other != 1);
-        } else {
-            factor = Math.pow(10, power.exponent());
-            // p₁ may be a vapour pressure, and the g of p_g stands for gas or for gauge.
-            doubtful = has(Sense.X, Sense.Y, Sense.W, Sense.FRACTION, Sense.PER_CENT, Sense.MOLAR, Sense.BY_MASS)
-                    || (role == Role.TEMPERATURE && (owned || has(Sense.PRESSURE, Sense.GAUGE, Sense.PARTIAL)))
-                    || (role == Role.PARTIAL
-                            && (!owned
-                                    || number == 0
-                                    || numbers.size() > 1
-                                    || kind.isPresent()
-                                    || has(Sense.SATURATED, Sense.VAPOUR, Sense.GAUGE)))
-                    || texts(Sense.VAPOUR).anyMatch("g"::equals)
-                    || units.size() > 1
-                    || (power.exponent() != 0 && !power.inUnit())
-                    || unit.filter(given -> !role.dimension().equals(Optional.of(given.dimension())))
-                            .isPresent();
-        }
-        clear = complete && !doubtful && !has(Sense.DERIVED, Sense.FOREIGN);
-    }
-
-    static Optional<PointHeading> of(Heading heading, List<Substance> pair) {
-        return of(heading, pair, false);
+        // A fraction is scaled only ever to make its numbers larger, however the heading puts it.
+        factor = Math.pow(10, role.isFraction() ? -Math.abs(power.exponent()) : power.exponent())
+                * (has(Sense.PER_CENT) ? 0.01 : 1);
+        String letter = role.isFraction() ? "x" : role == Role.PARTIAL ? "q" : role == Role.PRESSURE ? "p" : "T";
+        // A second number can only be the unit 1, and the g of p_g stands for gas or for gauge.
+        clear = complete
+                && senses.stream().allMatch(sense -> sense.fits.contains(letter))
+                && !(has(Sense.BY_MASS) && has(Sense.MOLAR))
+                && !(has(Sense.Y) && has(Sense.LIQUID))
+                && numbers.stream().skip(1).allMatch(other -> other == 1)
+                && (role != Role.PARTIAL || (owned && number != 0))
+                && (role.isFraction()
+                        || (texts(Sense.VAPOUR).noneMatch("g"::equals) && (factor == 1 || power.inUnit())))
+                && units.size() < 2
+                && (unit.isEmpty() || unit.map(PhysicalUnit::dimension).equals(role.dimension()));
     }
 
     /** Empty if the heading is about something else altogether. */
@@ -175,23 +169,26 @@ final class PointHeading {
         // Of a heading that is known in part only the first word tells, and any that names a phase.
         boolean whole = known.isPresent() || NAMES_QUANTITY.matcher(key).find();
         Set<Sense> telling = EnumSet.noneOf(Sense.class);
+        words.stream().limit(whole ? words.size() : 1).forEach(word -> telling.add(word.sense()));
         words.stream()
-                .filter(word -> whole
-                        || word.equals(words.get(0))
-                        || word.sense() == Sense.VAPOUR
-                        || word.sense() == Sense.SECOND_LIQUID)
-                .forEach(word -> telling.add(word.sense()));
+                .map(Word::sense)
+                .filter(Set.of(Sense.VAPOUR, Sense.SECOND_LIQUID)::contains)
+                .forEach(telling::add);
         Optional<Role> role = role(telling).or(() -> known.flatMap(PointHeading::roleOfUnit));
         if (role.isEmpty() && telling.contains(Sense.SUBSTANCE) && !telling.contains(Sense.DERIVED)) {
             // A substance's name alone may well head its fraction, but does not say of which kind or phase.
-            return Optional.of(new PointHeading(
-                    telling.contains(Sense.VAPOUR) ? Role.VAPOUR : Role.LIQUID, words, false, power, false));
+            Role phase = telling.contains(Sense.VAPOUR) ? Role.VAPOUR : Role.LIQUID;
+            return Optional.of(new PointHeading(phase, words, false, power, false));
         }
         return role.map(found -> new PointHeading(found, words, known.isPresent(), power, suffixIsCelsius));
     }
 
     boolean has(Sense... any) {
         return Stream.of(any).anyMatch(senses::contains);
+    }
+
+    boolean isCritical() {
+        return has(Sense.CRITICAL);
     }
 
     boolean byMass() {
@@ -229,18 +226,17 @@ final class PointHeading {
     }
 
     private static Optional<Role> role(Set<Sense> senses) {
+        boolean share =
+                senses.contains(Sense.PER_CENT) && !Collections.disjoint(senses, Set.of(Sense.MOLAR, Sense.BY_MASS));
         if (senses.contains(Sense.TEMPERATURE) || senses.contains(Sense.PRESSURE)) {
             return Optional.of(senses.contains(Sense.TEMPERATURE) ? Role.TEMPERATURE : Role.PRESSURE);
+        } else if (!share && Collections.disjoint(senses, EnumSet.range(Sense.X, Sense.FRACTION))) {
+            return Optional.empty();
+        } else if (senses.contains(Sense.Y) || senses.contains(Sense.VAPOUR)) {
+            return Optional.of(Role.VAPOUR);
         }
-        boolean fraction =
-                Stream.of(Sense.X, Sense.Y, Sense.Z, Sense.W, Sense.FRACTION).anyMatch(senses::contains)
-                        || (senses.contains(Sense.PER_CENT)
-                                && (senses.contains(Sense.MOLAR) || senses.contains(Sense.BY_MASS)));
-        Role phase = senses.contains(Sense.SECOND_LIQUID)
-                ? Role.SECOND_LIQUID
-                : senses.contains(Sense.Z) ? Role.OVERALL : Role.LIQUID;
-        return Optional.of(senses.contains(Sense.Y) || senses.contains(Sense.VAPOUR) ? Role.VAPOUR : phase)
-                .filter(any -> fraction);
+        Role liquid = senses.contains(Sense.Z) ? Role.OVERALL : Role.LIQUID;
+        return Optional.of(senses.contains(Sense.SECOND_LIQUID) ? Role.SECOND_LIQUID : liquid);
     }
 
     private static Optional<Role> roleOfUnit(List<Word> words) {

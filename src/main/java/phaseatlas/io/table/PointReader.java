@@ -19,7 +19,6 @@ import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Substance;
 import phaseatlas.io.Names;
 import phaseatlas.io.table.NamedPair.Match;
-import phaseatlas.io.table.PointColumns.Column;
 import phaseatlas.io.table.PointHeading.Owner;
 import phaseatlas.io.table.PointHeading.Role;
 import phaseatlas.io.table.PointRows.Entry;
@@ -50,7 +49,7 @@ final class PointReader {
         rows.entries.forEach(entry -> tables.computeIfAbsent(entry.columns(), key -> new ArrayList<>())
                 .add(entry));
         tables.forEach((columns, entries) -> {
-            PointValues values = new PointValues(columns, pair, choices, log, unnamed);
+            PointValues values = new PointValues(columns, pair, choices, log);
             List<Row> body = entries.stream().map(Entry::row).toList();
             columns.checkUnused(body, entries.get(0).constants().keySet());
             Map<Integer, String> above = columns.repeated(body);
@@ -64,6 +63,7 @@ final class PointReader {
                     read(entry, above, values, new Context(match, turned, rows.gauge));
                 }
             }
+            unnamed.putAll(values.unnamed);
         });
         if (points.isEmpty()) {
             throw new BadInputException(log.source + " has no row with enough numbers for a point" + log.unused());
@@ -113,24 +113,22 @@ final class PointReader {
     private double value(Entry entry, Row row, Role role, Optional<Kind> headed, PointValues values, Context context) {
         Caption.Constant constant = entry.constants().get(role);
         Optional<Double> given = role.dimension().map(choices.constants()::get);
-        List<Column> own = entry.columns().of(role).stream()
-                .filter(column -> !column.heading().isUnitAlone()
-                        || (constant == null && given.isEmpty())
-                        || role == Role.PRESSURE)
-                .toList();
-        List<Column> alike = own.stream()
-                .filter(column ->
-                        column.heading().kind.isEmpty() || column.heading().kind.equals(headed))
-                .toList();
-        double value = values.of(row, alike, context);
+        // Beside a temperature that is given, a column K holds the ratio y/x.
+        boolean stated = role == Role.TEMPERATURE && (constant != null || given.isPresent());
+        List<Column<PointHeading>> own = new ArrayList<>(entry.columns().of(role));
+        own.removeIf(column -> stated && column.heading().isUnitAlone());
+        boolean lacking = own.isEmpty();
+        own.removeIf(column ->
+                column.heading().kind.isPresent() && !column.heading().kind.equals(headed));
+        double value = values.of(row, own, context);
         boolean between = constant != null && constant.row().place() == Row.Place.BODY;
         if (!isNaN(value)) {
             return value;
-        } else if (given.isPresent() && own.isEmpty() && !between) {
+        } else if (given.isPresent() && lacking && !between) {
             log.note("The " + role.noun + " of every row is taken as given");
             return given.get();
         }
-        boolean needed = role.isFraction() ? entry.columns().fractions().isEmpty() : own.isEmpty() || between;
+        boolean needed = role.isFraction() ? entry.columns().fractions().isEmpty() : lacking || between;
         return constant != null && needed ? values.of(constant, context) : Double.NaN;
     }
 

@@ -11,7 +11,6 @@ import phaseatlas.data.Measurement.Kind;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Substance;
 import phaseatlas.io.table.NamedPair.Match;
-import phaseatlas.io.table.PointColumns.Column;
 import phaseatlas.io.table.PointHeading.Role;
 
 /** The rows of numbers in a file of measured points, each with its columns, its captions and its pair. */
@@ -48,12 +47,13 @@ final class PointRows {
     /** Parts the rows of numbers from the captions and notes. */
     private void sort(List<Row> block, ReadingChoices choices) {
         List<Row> body = DataFile.body(block);
-        log.header(body);
+        List<Column<Heading>> all = log.columns(body, title -> title);
         int[] bounds = PointColumns.bounds(block.get(0).header());
         List<PointColumns> tables = new ArrayList<>();
         List<Asides> asides = new ArrayList<>();
         for (int i = 0; i + 1 < bounds.length; i++) {
-            tables.add(new PointColumns(block, bounds[i], bounds[i + 1], pair, choices, log));
+            tables.add(new PointColumns(
+                    body.isEmpty() ? all : all.subList(bounds[i], bounds[i + 1]), body, pair, choices));
             asides.add(
                     new Asides(tables.get(i).numeric.stream().map(Column::index).toList(), log));
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import phaseatlas.data.Measurement;
 import phaseatlas.data.PartialPressures;
 import phaseatlas.fluid.BadInputException;
@@ -15,7 +16,6 @@ import phaseatlas.io.Numbers;
 import phaseatlas.io.Substances;
 import phaseatlas.io.TableUnit;
 import phaseatlas.io.table.HeadingWords.Sense;
-import phaseatlas.io.table.PointColumns.Column;
 import phaseatlas.io.table.PointHeading.Owner;
 import phaseatlas.io.table.PointHeading.Role;
 import phaseatlas.units.Dimension;
@@ -27,13 +27,17 @@ final class PointValues {
     private static final double STATE_ROUNDING = 0.005;
 
     static final double FRACTION_ROUNDING = 0.015;
+    private static final String NO_FRACTION = " fraction from 0 to 1. For per cent, head the column as in x1 (%)";
+
+    /** The owners of the fractions that neither a name nor the user has tied to a substance, with a column of each. */
+    final Map<Owner, Integer> unnamed = new HashMap<>();
 
     private final PointColumns columns;
     private final List<Substance> pair;
     private final ReadingChoices choices;
     private final ReadingLog log;
-    private final Map<Owner, Integer> unnamed;
     private final Map<Integer, String> logged = new HashMap<>();
+    private final Map<Integer, Source> sources = new HashMap<>();
 
     /**
      * What holds for a row, although no heading says it.
@@ -44,13 +48,13 @@ final class PointValues {
      */
     record Context(NamedPair.Match match, boolean turned, boolean gauge) {}
 
-    PointValues(
-            PointColumns columns,
-            List<Substance> pair,
-            ReadingChoices choices,
-            ReadingLog log,
-            Map<Owner, Integer> unnamed) {
-        this.unnamed = unnamed;
+    /** A column with its number, or with 0 a caption. */
+    private record Source(PointHeading heading, String place, int number, boolean assigned) {}
+
+    /** A number, or NaN if it is impossible, and how it was read. */
+    private record Value(double si, Meaning meaning, String unit, String explanation) {}
+
+    PointValues(PointColumns columns, List<Substance> pair, ReadingChoices choices, ReadingLog log) {
         this.columns = columns;
         this.pair = pair;
         this.choices = choices;
@@ -58,50 +62,44 @@ final class PointValues {
     }
 
     /** What those columns say of one quantity, or NaN if they are blank. */
-    double of(Row row, List<Column> alike, Context context) {
+    double of(Row row, List<Column<PointHeading>> alike, Context context) {
         double found = Double.NaN;
-        Column first = null;
-        for (Column column : alike) {
-            double value = Cell.isBlank(row.text(column.index())) ? Double.NaN : of(row, column, context);
-            if (first == null || Double.isNaN(found)) {
-                first = column;
-                found = value;
-            } else if (Math.abs(value - found)
-                    > (column.heading().role.isFraction() ? FRACTION_ROUNDING : STATE_ROUNDING * found)) {
-                throw columns.refusal(
-                        column.index(),
-                        "and column " + (first.index() + 1) + " both give the " + column.heading().role.noun
-                                + ", but disagree in line " + row.line()
-                                + ". Say what they are with --columns, or skip one, as in $=skip");
+        for (Column<PointHeading> column : alike) {
+            Role role = column.heading().role;
+            double value = Cell.isBlank(row.text(column.index())) ? found : of(row, column, context);
+            found = Double.isNaN(found) ? value : found;
+            if (Math.abs(value - found) > (role.isFraction() ? FRACTION_ROUNDING : STATE_ROUNDING * found)) {
+                throw column.refusal("and column " + alike.get(0).number() + " both give the " + role.noun
+                        + ", but disagree in line " + row.line()
+                        + ". Say what they are with --columns, or skip one, as in $=skip");
             }
         }
         return found;
     }
 
     double of(Caption.Constant constant, Context context) {
-        String place = log.source + ", line " + constant.row().line() + ": " + Names.quote(constant.text());
-        PointHeading heading = constant.heading();
-        double number = constant.number() * heading.factor;
-        double value = heading.role.isFraction()
-                ? moleFraction(number, heading.byMass(), component(heading, -1, context), place)
-                : unit(heading, "", context, place).toSi(number);
-        if (!isPossible(heading.role, number, value)) {
-            throw new BadInputException(place + " is no possible " + heading.role.noun);
-        }
         log.note("Line " + constant.row().line() + " gives " + constant.text() + " for the rows below it");
+        Source source = new Source(
+                constant.heading(),
+                log.source + ", line " + constant.row().line() + ": " + Names.quote(constant.text()),
+                0,
+                false);
+        double value = convert(source, constant.number(), "", context).si;
+        if (Double.isNaN(value)) {
+            throw new BadInputException(source.place + " is no possible " + constant.heading().role.noun);
+        }
         return value;
     }
 
     /** The point with what the row's partial pressures add to it. */
     Measurement withPartialPressures(Row row, Measurement point, Context context) {
-        List<List<Column>> own = List.of(new ArrayList<>(), new ArrayList<>());
-        columns.of(Role.PARTIAL)
-                .forEach(each -> own.get(component(each.heading(), each.index(), context))
-                        .add(each));
+        List<List<Column<PointHeading>>> own = List.of(new ArrayList<>(), new ArrayList<>());
+        for (Column<PointHeading> column : columns.of(Role.PARTIAL)) {
+            own.get(component(source(column), context)).add(column);
+        }
         PartialPressures partial = new PartialPressures(of(row, own.get(0), context), of(row, own.get(1), context));
-        if (Double.isNaN(partial.first() + partial.second())
-                && Double.isNaN(point.pascal())
-                && Double.isNaN(point.y())) {
+        if (DoubleStream.of(partial.first() + partial.second(), point.pascal(), point.y())
+                .allMatch(Double::isNaN)) {
             log.note("The other substance's small share of the pressure is estimated by Raoult's law");
         }
         try {
@@ -111,65 +109,80 @@ final class PointValues {
         }
     }
 
-    private double of(Row row, Column column, Context context) {
+    private double of(Row row, Column<PointHeading> column, Context context) {
         int index = column.index();
-        PointHeading heading = column.heading();
-        Role role = heading.role;
+        Role role = column.heading().role;
         Cell cell = row.cell(index);
         if (!cell.unit().isEmpty() && !cell.dimension().equals(role.dimension())) {
             throw row.fault(index, Names.quote(row.text(index)) + " is no " + role.noun);
         }
-        double factor = cell.unit().isEmpty() ? heading.factor : role.isFraction() ? 0.01 : 1;
-        double number = row.number(index, cell.number()) * factor;
-        String scale = factor == 1 ? "" : Numbers.show(factor, 3);
-        String place = log.place(columns.header, index);
-        int component = role.isFraction() || role == Role.PARTIAL ? component(heading, index, context) : -1;
-        String whose = component < 0
-                ? ""
-                : " of "
-                        + (pair.isEmpty()
-                                ? "component " + (component + 1)
-                                : pair.get(component).name());
-        int counted = component < 0 ? 0 : columns.owner(heading).number();
-        Meaning meaning = heading.meaning(counted > 0 ? counted : component + 1);
-        double value;
-        String fault;
-        if (role.isFraction()) {
-            boolean byMass = cell.unit().matches(".?%?")
-                    ? heading.byMass()
-                    : !Names.key(cell.unit()).startsWith("mol");
-            String fraction = byMass ? "mass fraction" : "mole fraction";
-            value = moleFraction(number, byMass, component, place);
-            describe(
-                    index,
-                    meaning,
-                    heading.unitSymbol(),
-                    "the " + fraction + whose + phase(role)
-                            + (factor == 0.01 ? ", in %" : factor == 1 ? "" : ", in units of " + scale));
-            fault = " is no " + fraction + " from 0 to 1. For per cent, head the column as in x1 (%)";
-        } else {
-            TableUnit unit = unit(heading, cell.unit(), context, place);
-            if (unit.toSi(0) > 0) {
-                row.checkSign(index);
-            }
-            value = unit.toSi(number);
-            describe(
-                    index,
-                    meaning,
-                    unit.symbol(),
-                    "the " + role.noun + whose + " in " + (scale + " " + unit.symbol()).strip());
-            fault = " is not above absolute zero";
+        Value value = convert(source(column), row.number(index, cell.number()), cell.unit(), context);
+        String earlier = logged.putIfAbsent(index, value.explanation);
+        if (earlier == null) {
+            column.readAs(value.meaning, value.unit, value.explanation);
+        } else if (!earlier.equals(value.explanation)) {
+            log.note("In some rows, column " + column.number() + " is " + value.explanation);
         }
-        if (!isPossible(role, number, value)) {
-            throw row.fault(index, Names.quote(row.text(index)) + fault);
+        if (value.unit.matches("°[CF]|.*gauge")) {
+            row.checkSign(index);
         }
-        return value;
+        if (Double.isNaN(value.si)) {
+            throw row.fault(
+                    index,
+                    Names.quote(row.text(index))
+                            + (role.isFraction()
+                                    ? " is no " + (column.heading().byMass() ? "mass" : "mole") + NO_FRACTION
+                                    : " is not above absolute zero"));
+        } else if (role == Role.TEMPERATURE
+                && column.heading().isUnitAlone()
+                && pair.stream().allMatch(each -> value.si < each.tc() / 4)
+                && !pair.isEmpty()) {
+            throw column.refusal("is too cold for a temperature. If it is one, add --columns $=T/K, and else $=skip");
+        }
+        return value.si;
     }
 
-    private static boolean isPossible(Role role, double number, double value) {
-        return role.isFraction()
-                ? number >= 0 && number <= 1
-                : Double.isFinite(value) && (value > 0 || (value == 0 && role == Role.PARTIAL));
+    private Value convert(Source source, double written, String ownUnit, Context context) {
+        PointHeading heading = source.heading;
+        Role role = heading.role;
+        double factor = ownUnit.isEmpty() ? heading.factor : role.isFraction() ? 0.01 : 1;
+        double number = written * factor;
+        String scale = factor == 1 ? "" : Numbers.show(factor, 3);
+        String whose = "";
+        Meaning meaning = heading.meaning(1);
+        int component = role.isFraction() || role == Role.PARTIAL ? component(source, context) : -1;
+        if (component >= 0) {
+            int counted = columns.owner(heading).number();
+            meaning = heading.meaning(counted > 0 ? counted : component + 1);
+            whose = pair.isEmpty()
+                    ? " of component " + (component + 1)
+                    : " of " + pair.get(component).name();
+        }
+        if (!role.isFraction()) {
+            TableUnit unit = unit(heading, ownUnit, context, source.place);
+            double si = unit.toSi(number);
+            boolean possible = Double.isFinite(si) && (si > 0 || (si == 0 && role == Role.PARTIAL));
+            String explanation = "the " + role.noun + whose + " in " + (scale + " " + unit.symbol()).strip();
+            return new Value(possible ? si : Double.NaN, meaning, unit.symbol(), explanation);
+        }
+        boolean byMass =
+                ownUnit.length() < 2 ? heading.byMass() : !Names.key(ownUnit).startsWith("mol");
+        double x = number < 0 || number > 1 ? Double.NaN : component == 1 ? number : 1 - number;
+        String explanation = (byMass ? "the mass fraction" : "the mole fraction")
+                + whose
+                + phase(role)
+                + (factor == 0.01 ? ", in %" : factor == 1 ? "" : ", in units of " + scale);
+        return new Value(byMass ? moleFraction(x, source.place) : x, meaning, heading.unitSymbol(), explanation);
+    }
+
+    private Source source(Column<PointHeading> column) {
+        return sources.computeIfAbsent(
+                column.index(),
+                key -> new Source(
+                        column.heading(),
+                        column.place(),
+                        column.number(),
+                        column.title().isAssigned()));
     }
 
     /** That of the cell, or of the heading, or the user's. */
@@ -192,14 +205,13 @@ final class PointValues {
         return new TableUnit(unit, gauge);
     }
 
-    /** Whose a column is, or with the index -1 a caption: 0 or 1, in the mixture's order. */
-    private int component(PointHeading heading, int index, Context context) {
-        boolean assigned = index >= 0 && columns.header.get(index).isAssigned();
-        Owner owner = columns.owner(heading);
+    /** 0 or 1, in the mixture's order. */
+    private int component(Source source, Context context) {
+        Owner owner = columns.owner(source.heading);
         if (owner.name().isEmpty()) {
-            boolean open = owner.number() < 0 || !(assigned || context.match.isSure());
+            boolean open = owner.number() < 0 || !(source.assigned || context.match.isSure());
             if (open) {
-                unnamed.putIfAbsent(owner, index + 1);
+                unnamed.putIfAbsent(owner, source.number);
             }
             boolean swapped = (owner.number() > 0 && context.match.swapped()) != (open && context.turned);
             return (owner.number() == 1) == swapped ? 1 : 0;
@@ -208,19 +220,14 @@ final class PointValues {
                 .filter(each -> Substances.means(owner.name(), each))
                 .toList();
         if (meant.size() != 1) {
-            String place = index < 0 ? log.source + ": a caption" : log.place(columns.header, index);
-            throw new BadInputException(place + " is about " + Names.quote(owner.name()) + ", which "
+            throw new BadInputException(source.place + " is about " + Names.quote(owner.name()) + ", which "
                     + (meant.isEmpty() ? "is neither" : "can be either")
                     + " of the mixture's substances. Head it x1 or x2");
         }
         return pair.indexOf(meant.get(0));
     }
 
-    private double moleFraction(double fraction, boolean byMass, int component, String place) {
-        double second = component == 1 ? fraction : 1 - fraction;
-        if (!byMass) {
-            return second;
-        }
+    private double moleFraction(double second, String place) {
         double[] masses = pair.stream()
                 .flatMapToDouble(each -> Substances.molarMass(each).stream())
                 .toArray();
@@ -238,14 +245,5 @@ final class PointValues {
             case LIQUID -> columns.phases() > 1 ? " in the liquid" : "";
             default -> "";
         };
-    }
-
-    private void describe(int index, Meaning meaning, String unit, String explanation) {
-        String earlier = logged.putIfAbsent(index, explanation);
-        if (earlier == null) {
-            log.column(columns.header, index, meaning, unit, explanation);
-        } else if (!earlier.equals(explanation)) {
-            log.note("In some rows, column " + (index + 1) + " is " + explanation);
-        }
     }
 }

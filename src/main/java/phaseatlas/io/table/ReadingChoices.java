@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import phaseatlas.data.Measurement;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.io.Names;
@@ -77,12 +78,8 @@ public record ReadingChoices(
         return new ReadingChoices(columns, sheet, units, rest, kind);
     }
 
-    public ReadingChoices withoutKind() {
-        return new ReadingChoices(columns, sheet, units, constants, Optional.empty());
-    }
-
-    public ReadingChoices withKind(Measurement.Kind newKind) {
-        return new ReadingChoices(columns, sheet, units, constants, Optional.of(newKind));
+    public ReadingChoices withKind(Optional<Measurement.Kind> newKind) {
+        return new ReadingChoices(columns, sheet, units, constants, newKind);
     }
 
     /** The headings, with what was assigned to them. */
@@ -90,14 +87,9 @@ public record ReadingChoices(
         List<Heading> headings = new ArrayList<>();
         for (String text : written) {
             int number = headings.size() + 1;
+            Stream<String> naming = columns.keySet().stream().filter(column -> names(column, number, text));
             headings.add(new Heading(
-                    text,
-                    columns.keySet().stream()
-                            .filter(column -> names(column, number, text))
-                            .sorted()
-                            .findFirst()
-                            .map(columns::get)
-                            .orElse("")));
+                    text, naming.sorted().findFirst().map(columns::get).orElse("")));
         }
         return List.copyOf(headings);
     }
@@ -118,11 +110,9 @@ public record ReadingChoices(
     }
 
     private static boolean names(String column, int number, String written) {
-        String key = Names.key(column);
-        return key.equals(String.valueOf(number))
-                || (!key.isEmpty()
-                        && (key.equals(Names.key(written))
-                                || key.equals(Names.key(Heading.of(written).name()))));
+        Stream<String> names =
+                Stream.of(String.valueOf(number), written, Heading.of(written).name());
+        return !Names.key(column).isEmpty() && names.map(Names::key).anyMatch(Names.key(column)::equals);
     }
 
     private static <K, V> Map<K, V> plus(Map<K, V> map, K key, V value) {

@@ -6,11 +6,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import phaseatlas.fluid.BadInputException;
-import phaseatlas.io.Names;
-import phaseatlas.io.table.Reading.Column;
 
 /** Collects a {@link Reading} while a table is read. */
 final class ReadingLog {
@@ -20,11 +18,9 @@ final class ReadingLog {
     /** A file of many blocks would bury the result under its notes. */
     private static final int MOST_REMARKS = 20;
 
-    private record Place(int index, String heading) {}
-
     final String source;
     private final List<String> fileNotes;
-    private final Map<Place, Column> columns = new LinkedHashMap<>();
+    private final Map<String, Reading.Column> columns = new LinkedHashMap<>();
     private final Map<String, Set<Long>> omitted = new LinkedHashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private int rows;
@@ -42,23 +38,23 @@ final class ReadingLog {
         rows = 0;
     }
 
-    /** Enters the columns of a block with numbers as not used, until {@link #column} says more. */
-    void header(List<Row> body) {
-        List<Heading> header = body.isEmpty() ? List.of() : body.get(0).header();
-        for (int i = 0; i < header.size(); i++) {
-            Heading heading = header.get(i);
-            String why = heading.text().isEmpty() ? "it has no heading" : "its heading names nothing that is needed";
-            if (!heading.written().isEmpty() || Row.column(body, i).findAny().isPresent()) {
-                columns.putIfAbsent(
-                        new Place(i, heading.written()),
-                        new Column(i + 1, heading.written(), Meaning.NONE, "", heading.isSkipped() ? "as asked" : why));
+    /** The columns of a block as a reader understands their titles. They count as not used until they say more. */
+    <H> List<Column<H>> columns(List<Row> rows, Function<Heading, H> reader) {
+        List<Column<H>> all = new ArrayList<>();
+        for (Heading title : rows.isEmpty() ? List.<Heading>of() : rows.get(0).header()) {
+            Column<H> column = new Column<>(all.size(), title, reader.apply(title), this);
+            all.add(column);
+            if (!columns.containsKey(column.number() + " " + title.written())
+                    && !(title.written().isEmpty() && column.cells(rows).isEmpty())) {
+                String why = title.text().isEmpty() ? "it has no heading" : "its heading names nothing that is needed";
+                column.passOver(title.isSkipped() ? "as asked" : why);
             }
         }
+        return all;
     }
 
-    void column(List<Heading> header, int index, Meaning meaning, String unit, String explanation) {
-        String written = header.get(index).written();
-        columns.replace(new Place(index, written), new Column(index + 1, written, meaning, unit, explanation));
+    void column(Reading.Column column) {
+        columns.put(column.number() + " " + column.heading(), column);
     }
 
     void used() {
@@ -74,23 +70,12 @@ final class ReadingLog {
         notes.add(notes.size() < MOST_REMARKS || notes.contains(sentence) ? sentence : "Further notes are left out");
     }
 
-    /** The file and the column, to start a message with. */
-    String place(List<Heading> header, int index) {
-        String text = header.get(index).text();
-        return source + ", column " + (index + 1) + (text.isEmpty() ? ":" : ": " + Names.quote(text));
-    }
-
-    /** A refusal that names the column. A $ in the cause stands for its number. */
-    BadInputException refusal(List<Heading> header, int index, String cause) {
-        return new BadInputException(place(header, index) + " " + cause.replace("$", String.valueOf(index + 1)));
-    }
-
     /** Where to look for what a refusal misses, to end its message with. */
     String unused() {
         String names = columns.values().stream()
                 .filter(column -> !column.used())
                 .limit(MOST_REMARKS)
-                .map(Column::title)
+                .map(Reading.Column::title)
                 .collect(Collectors.joining(", "));
         return (names.isEmpty() ? "" : ". Columns not understood: " + names)
                 + fileNotes.stream().map(note -> ". " + note).collect(Collectors.joining());
@@ -98,9 +83,9 @@ final class ReadingLog {
 
     /** As far as the reader came. Once it has finished, a column that it has not read is not used. */
     Reading reading(boolean finished) {
-        List<Column> all = new ArrayList<>(columns.values());
+        List<Reading.Column> all = new ArrayList<>(columns.values());
         all.replaceAll(column -> finished && column.explanation().equals(NOT_READ)
-                ? new Column(
+                ? new Reading.Column(
                         column.number(), column.heading(), Meaning.NONE, "", "it is empty in the rows that are used")
                 : column);
         List<Reading.Omission> omissions = new ArrayList<>();

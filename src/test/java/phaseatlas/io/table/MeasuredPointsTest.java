@@ -215,6 +215,8 @@ class MeasuredPointsTest {
             T/K,x1,p1sat/bar¶353,0.02,2.5                            | column 3: "p1sat/bar"
             Tᶜ/K,p/bar,x1,y1¶313,12,0.1,0.9                          | x and y differ
             T_C,P_C/bar,x1¶400,110,0.7                               | "T_C" has no unit
+            p/bar,x1,y1,K¶12,0.1,0.9,9                               | "K" is too cold
+            T_bath,p/bar,x1,y1,K¶313,12,0.001,0.9,900                | column 1: "T_bath"
             T/K,p/bar,x I,x II¶210,50,0.4,0.95                       | whose fractions
             T/K,p/bar,x1,composition type¶400,50,0.2,weight          | by mass
             T/K,p/bar,x1,y1 (vol %)¶300,1,0.5,90                     | column 4
