@@ -1,22 +1,15 @@
 package phaseatlas;
 
-import static com.tngtech.archunit.base.DescribedPredicate.not;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
-import com.tngtech.archunit.base.DescribedPredicate;
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import phaseatlas.equilibrium.Coexistence;
-import phaseatlas.equilibrium.EndPoint;
-import phaseatlas.equilibrium.LineEnd;
-import phaseatlas.equilibrium.Stability;
-import phaseatlas.equilibrium.State;
 
 class ArchitectureTest {
     /** Each package may use only those before it. */
@@ -40,10 +33,6 @@ class ArchitectureTest {
             "cli",
             "gui");
 
-    /** Plain values that were released in the package of the results, and that the solvers fill in. */
-    private static final DescribedPredicate<JavaClass> VALUES =
-            belongToAnyOf(State.class, Coexistence.class, EndPoint.class, LineEnd.class, Stability.class);
-
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("phaseatlas");
@@ -57,10 +46,27 @@ class ArchitectureTest {
                     .that()
                     .resideInAPackage(pattern(LAYERS.get(i)))
                     .should()
-                    .dependOnClassesThat(resideInAnyPackage(below).and(not(VALUES)))
+                    .dependOnClassesThat(resideInAnyPackage(below))
                     .allowEmptyShould(true)
                     .check(CLASSES);
         }
+    }
+
+    /** The layers rule out any other circle, but that a layer's own package and its parts may use each other. */
+    @Test
+    void thePartsOfALayerFormNoCircle() {
+        slices().matching("phaseatlas.(*).(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void everyPackageBelongsToALayer() {
+        classes()
+                .that()
+                .resideOutsideOfPackage("phaseatlas")
+                .should()
+                .resideInAnyPackage(
+                        LAYERS.stream().map(ArchitectureTest::pattern).toArray(String[]::new))
+                .check(CLASSES);
     }
 
     @Test

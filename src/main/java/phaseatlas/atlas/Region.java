@@ -25,9 +25,4 @@ public record Region(
     public Region {
         rings = rings.stream().map(List::copyOf).toList();
     }
-
-    /** One that is final, and no artefact. */
-    public Region(Classification classification, List<List<Vertex>> rings, Vertex label, double room) {
-        this(classification, rings, label, room, false, false);
-    }
 }

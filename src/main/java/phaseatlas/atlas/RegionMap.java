@@ -17,7 +17,9 @@ public record RegionMap(GlobalMap map, List<Region> regions) {
 
     /** Finds the regions, passing provisional ones to {@code partial} before they are checked. */
     public static RegionMap of(GlobalMap map, Consumer<List<Region>> partial) {
-        return new RegionSearch(map).run(partial);
+        RegionSearch search = new RegionSearch(map);
+        List<Region> regions = search.run(partial);
+        return new RegionMap(search.completedMap(), regions);
     }
 
     /**
@@ -25,6 +27,6 @@ public record RegionMap(GlobalMap map, List<Region> regions) {
      * while a slider moves, a line is taken to change what its kind usually does.
      */
     public List<BoundaryStretch> stretches() {
-        return new Stretches(this).all();
+        return new Stretches(map, regions).all();
     }
 }

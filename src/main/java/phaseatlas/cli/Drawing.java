@@ -67,8 +67,16 @@ final class Drawing {
 
     /** Applies the figure options, and says what their bare numbers amount to. */
     static Workspace apply(Options given, Workspace start, Console console) {
-        Workspace workspace = FigureOptions.apply(given, start);
-        console.advise("", Advice.ofFigure(given, workspace));
+        Workspace workspace = start.with(given);
+        if (workspace.pure().isEmpty()) {
+            console.advise(
+                    "",
+                    Advice.ofFigure(
+                            given,
+                            workspace.mixture(),
+                            workspace.view(),
+                            workspace.shownPanels().get(0)));
+        }
         return workspace;
     }
 

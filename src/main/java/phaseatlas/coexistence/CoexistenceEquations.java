@@ -1,15 +1,11 @@
 package phaseatlas.coexistence;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import phaseatlas.equilibrium.Coexistence;
-import phaseatlas.equilibrium.State;
-import phaseatlas.numerics.Equations;
+import phaseatlas.numerics.CurveEquations;
 import phaseatlas.thermo.ReducedMixture;
 
 /** A binary's three phases in equilibrium, or two of one composition. */
-public final class CoexistenceEquations extends EqualPotentials implements Equations {
+public final class CoexistenceEquations extends EqualPotentials implements CurveEquations {
     /** Two phases nearer than this make the Jacobian so nearly singular that rounding can stall the iteration. */
     private static final double NEAR_CRITICAL = 0.15;
 
@@ -90,17 +86,5 @@ public final class CoexistenceEquations extends EqualPotentials implements Equat
             i++;
         }
         return i;
-    }
-
-    /** The phases in order of rising density, all at the pressure of the lightest. */
-    public Coexistence states(double[] z) {
-        double pressure = pressure(z);
-        State[] states = new State[count()];
-        for (int i = 0; i < states.length; i++) {
-            State state = phase(z, i).state();
-            states[i] = new State(state.temperature(), pressure, state.x(), state.y());
-        }
-        Arrays.sort(states, Comparator.comparingDouble(State::y));
-        return new Coexistence(List.of(states));
     }
 }

@@ -12,9 +12,9 @@ import phaseatlas.critical.CriticalEnd;
 import phaseatlas.critical.CriticalLines;
 import phaseatlas.critical.CriticalPoint;
 import phaseatlas.critical.CriticalStability;
+import phaseatlas.critical.Ending;
 import phaseatlas.critical.Piece;
 import phaseatlas.critical.StabilityCutter;
-import phaseatlas.equilibrium.LineEnd;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.numerics.ImplicitCurve;
 import phaseatlas.thermo.ReducedMixture;
@@ -98,9 +98,9 @@ public final class TracedDiagram {
             for (Piece piece : new StabilityCutter(curve, stability).cut(branch)) {
                 pieces.add(piece);
                 ends.addAll(piece.ends());
-                if (piece.touches(LineEnd.UNFINISHED)) {
+                if (piece.touches(Ending.UNFINISHED)) {
                     List<CriticalPoint> points = piece.points();
-                    int index = piece.from() == LineEnd.UNFINISHED ? 0 : points.size() - 1;
+                    int index = piece.from() == Ending.UNFINISHED ? 0 : points.size() - 1;
                     warnings.add(unfinished(
                             "A critical line",
                             points.isEmpty() ? 0 : points.get(index).node().z(CriticalConditions.LOG_T)));
@@ -130,7 +130,7 @@ public final class TracedDiagram {
     }
 
     /** The coordinates of C1 or C2. A very broad homologue has no critical point. */
-    public double @Nullable [] pure(LineEnd end) {
+    public double @Nullable [] pure(Ending end) {
         return criticalLines.pure(end);
     }
 

@@ -1,8 +1,7 @@
 package phaseatlas.critical;
 
 import java.util.List;
-import phaseatlas.equilibrium.LineEnd;
 import phaseatlas.numerics.Node;
 
 /** A whole critical line, whatever its stability. */
-public record Branch(List<Node> nodes, LineEnd from, LineEnd to) {}
+public record Branch(List<Node> nodes, Ending from, Ending to) {}

@@ -1,7 +1,7 @@
 package phaseatlas.critical;
 
 import java.util.Arrays;
-import phaseatlas.numerics.Equations;
+import phaseatlas.numerics.CurveEquations;
 import phaseatlas.thermo.Hessian;
 import phaseatlas.thermo.Landau;
 import phaseatlas.thermo.Phase;
@@ -12,7 +12,7 @@ import phaseatlas.thermo.ReducedFluid;
  * three of {@code z}: {@link #LOG_T}, {@link #LOGIT_ETA} and {@link #LOGIT_PHI}. The phase has
  * the parent's distribution, or a feed's further components. Allocates nothing.
  */
-public final class CriticalConditions implements Equations {
+public final class CriticalConditions implements CurveEquations {
     public static final int LOG_T = 0;
     public static final int LOGIT_ETA = 1;
     public static final int LOGIT_PHI = 2;

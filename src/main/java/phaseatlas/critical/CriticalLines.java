@@ -10,7 +10,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.critical.SpinodalScan.Row;
-import phaseatlas.equilibrium.LineEnd;
 import phaseatlas.numerics.Continuation;
 import phaseatlas.numerics.Course;
 import phaseatlas.numerics.Follower;
@@ -70,14 +69,14 @@ public final class CriticalLines {
     }
 
     /** The critical point C1, or C2. A very broad homologue has none. */
-    public double @Nullable [] pure(LineEnd end) {
-        return end == LineEnd.C1 ? first : second;
+    public double @Nullable [] pure(Ending end) {
+        return end == Ending.C1 ? first : second;
     }
 
     public List<Branch> trace() {
-        leave(first, LineEnd.C1);
-        if (second != null && branches.get(0).to() != LineEnd.C2) {
-            leave(second, LineEnd.C2);
+        leave(first, Ending.C1);
+        if (second != null && branches.get(0).to() != Ending.C2) {
+            leave(second, Ending.C2);
         }
         search(1);
         if (!unexplained.isEmpty()) {
@@ -122,19 +121,19 @@ public final class CriticalLines {
         return found.isEmpty() ? null : found.get(0).z();
     }
 
-    private void leave(double[] pure, LineEnd end) {
+    private void leave(double[] pure, Ending end) {
         double[] guess = pure.clone();
         for (double logitPhi = NEARLY_PURE; logitPhi < Phase.PURE; logitPhi += 4) {
             guess[LOGIT_PHI] = Math.copySign(logitPhi, pure[LOGIT_PHI]);
             Node node = curve.holding(guess, LOGIT_PHI);
             if (node != null && LineEnds.reaches(node, pure)) {
                 List<Node> nodes = new ArrayList<>(List.of(pure[LOGIT_PHI] < 0 ? node : node.reversed()));
-                LineEnd to = follow(nodes, false);
+                Ending to = follow(nodes, false);
                 branches.add(new Branch(nodes, end, unique(to, Node.reversed(nodes))));
                 return;
             }
         }
-        branches.add(new Branch(List.of(), end, LineEnd.UNFINISHED));
+        branches.add(new Branch(List.of(), end, Ending.UNFINISHED));
     }
 
     private void adopt(Node found) {
@@ -142,7 +141,7 @@ public final class CriticalLines {
         if (ends.at(seed, false) != null || ends.at(seed.reversed(), false) != null || traced(seed)) {
             return;
         }
-        Stretch<LineEnd> line = whole(seed);
+        Stretch<Ending> line = whole(seed);
         List<Node> nodes = line.nodes();
         // An abandoned branch gives way to a line that takes it further.
         branches.removeIf(branch -> (abandoned(branch.from()) || abandoned(branch.to()))
@@ -178,16 +177,16 @@ public final class CriticalLines {
     }
 
     /** A line whose first half was abandoned is traced again if its second half turns out to count. */
-    private Stretch<LineEnd> whole(Node seed) {
-        Stretch<LineEnd> line = Stretch.through(seed, part -> follow(part, true), LineEnd.LOOP);
+    private Stretch<Ending> whole(Node seed) {
+        Stretch<Ending> line = Stretch.through(seed, part -> follow(part, true), Ending.LOOP);
         return abandoned(line.from()) && !line.nodes().stream().allMatch(this::remote)
-                ? Stretch.through(seed, part -> follow(part, false), LineEnd.LOOP)
+                ? Stretch.through(seed, part -> follow(part, false), Ending.LOOP)
                 : line;
     }
 
     /** Whether a line was left in the cold because, so far, it was too high in pressure to count. */
-    private boolean abandoned(LineEnd end) {
-        return end == LineEnd.RANGE && !reduced.truncated();
+    private boolean abandoned(Ending end) {
+        return end == Ending.RANGE && !reduced.truncated();
     }
 
     /** With a margin, since the pressure may dip between nodes. */
@@ -201,15 +200,15 @@ public final class CriticalLines {
      *
      * @param nodes from that end on
      */
-    private LineEnd unique(LineEnd end, List<Node> nodes) {
-        boolean taken = (end == LineEnd.C1 || end == LineEnd.C2)
+    private Ending unique(Ending end, List<Node> nodes) {
+        boolean taken = (end == Ending.C1 || end == Ending.C2)
                 ? branches.stream().anyMatch(branch -> branch.from() == end || branch.to() == end)
                 : nodes.size() > 2
                         && pressure(nodes.get(1).z()) > 0
                         && nodes.get(1).distance(nodes.get(2).z()) > SHARED
                         && traced(nodes.get(1))
                         && traced(nodes.get(2));
-        return taken ? LineEnd.UNFINISHED : end;
+        return taken ? Ending.UNFINISHED : end;
     }
 
     private boolean traced(Node node) {
@@ -217,7 +216,7 @@ public final class CriticalLines {
     }
 
     /** A step can pass over a short way outside the model's range, and on to a line that ended there. */
-    private @Nullable LineEnd edgeBetween(Node last, Node next) {
+    private @Nullable Ending edgeBetween(Node last, Node next) {
         for (Branch branch : branches) {
             List<Node> nodes = branch.nodes();
             if (atEdge(branch.from()) && passes(last, next, nodes.get(0))) {
@@ -230,8 +229,8 @@ public final class CriticalLines {
         return null;
     }
 
-    private static boolean atEdge(LineEnd end) {
-        return end == LineEnd.RANGE || end == LineEnd.INF;
+    private static boolean atEdge(Ending end) {
+        return end == Ending.RANGE || end == Ending.INF;
     }
 
     /** A line is cut a little short of the edge, so a node just beside its end is on that same line. */
@@ -240,12 +239,12 @@ public final class CriticalLines {
     }
 
     /** Extends the nodes from the last one until the line ends. */
-    private LineEnd follow(List<Node> nodes, boolean detached) {
+    private Ending follow(List<Node> nodes, boolean detached) {
         boolean remote = detached && nodes.stream().allMatch(this::remote);
         return new Follower(curve, MAX_NODES, SAME_POINT / 100).follow(nodes, FIRST_STEP, new Line(remote));
     }
 
-    private final class Line implements Course<LineEnd> {
+    private final class Line implements Course<Ending> {
         /** Whether it has so far stayed too high in pressure to count. */
         private boolean remote;
 
@@ -259,16 +258,16 @@ public final class CriticalLines {
         }
 
         @Override
-        public @Nullable LineEnd endBefore(List<Node> nodes, Node next) {
-            LineEnd edge = reduced.truncated() ? edgeBetween(nodes.get(nodes.size() - 1), next) : null;
+        public @Nullable Ending endBefore(List<Node> nodes, Node next) {
+            Ending edge = reduced.truncated() ? edgeBetween(nodes.get(nodes.size() - 1), next) : null;
             if (edge != null) {
                 return edge;
             }
             remote = remote && remote(next);
 
-            LineEnd end = ends.at(next, remote);
+            Ending end = ends.at(next, remote);
             if (end != null) {
-                boolean cut = end != LineEnd.LIMIT && ends.overshot(next);
+                boolean cut = end != Ending.LIMIT && ends.overshot(next);
                 nodes.add(
                         cut
                                 ? Roots.lastInside(
@@ -279,18 +278,18 @@ public final class CriticalLines {
         }
 
         @Override
-        public LineEnd stalled(List<Node> nodes) {
+        public Ending stalled(List<Node> nodes) {
             return ends.stalledAt(nodes.get(nodes.size() - 1));
         }
 
         @Override
-        public LineEnd exhausted(List<Node> nodes) {
-            return LineEnd.UNFINISHED;
+        public Ending exhausted(List<Node> nodes) {
+            return Ending.UNFINISHED;
         }
 
         @Override
-        public LineEnd closed() {
-            return LineEnd.LOOP;
+        public Ending closed() {
+            return Ending.LOOP;
         }
     }
 }

@@ -2,7 +2,6 @@ package phaseatlas.critical;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import phaseatlas.equilibrium.Stability;
 import phaseatlas.numerics.Node;
 import phaseatlas.stability.TrialPhase;
 
@@ -19,7 +18,7 @@ import phaseatlas.stability.TrialPhase;
  */
 public record CriticalPoint(
         Node node,
-        Stability stability,
+        boolean stable,
         double pressure,
         double pressureSlope,
         double c4,
@@ -28,8 +27,4 @@ public record CriticalPoint(
         double ahead,
         double behind,
         @Nullable TrialPhase moreStable,
-        boolean decidedLocally) {
-    public boolean stable() {
-        return stability == Stability.STABLE;
-    }
-}
+        boolean decidedLocally) {}

@@ -6,8 +6,6 @@ import static phaseatlas.critical.CriticalConditions.LOG_T;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import phaseatlas.equilibrium.EndPoint;
-import phaseatlas.equilibrium.Stability;
 import phaseatlas.numerics.Node;
 import phaseatlas.stability.StabilityAnalysis;
 import phaseatlas.stability.TrialPhase;
@@ -94,9 +92,7 @@ public final class CriticalStability {
                         : analysis.touchCritical(conditions.phase(z), landau).test(hints);
         List<TrialPhase> trialPhases = verdict.trialPhases();
         TrialPhase moreStable = verdict.moreStable();
-        Stability stability = !(c4 > 0)
-                ? Stability.UNSTABLE
-                : moreStable != null || local < 0 ? Stability.METASTABLE : Stability.STABLE;
+        boolean stable = c4 > 0 && moreStable == null && !(local < 0);
 
         double[] nudged = node.ahead(NUDGE);
         double[] distances = new double[trialPhases.size()];
@@ -105,7 +101,7 @@ public final class CriticalStability {
         }
         landau = conditions.expand(nudged, near ? 6 : 4);
         double c4Change = landau.c4() - c4;
-        Reach reach = new Reach(stability == Stability.STABLE);
+        Reach reach = new Reach(stable);
         reach.add(local, !positive ? 0 : near ? localMargin(landau) - local : c4Change);
         Phase phase = conditions.phase(nudged);
         double pressureChange = phase.pressure() - pressure;
@@ -123,7 +119,7 @@ public final class CriticalStability {
         boolean decidedLocally = moreStable == null && positive && (near || !findsEveryTrialPhase());
         return new CriticalPoint(
                 node,
-                stability,
+                stable,
                 pressure,
                 pressureChange / NUDGE,
                 c4,
@@ -178,7 +174,7 @@ public final class CriticalStability {
      * Three phases coexist on the side where the critical phase, kept in equilibrium with the other, turns unstable.
      * Both its smallest eigenvalue and the other's tangent-plane distance are stationary along u, which leaves T and one more direction.
      */
-    public EndPoint.Kind kind(double[] critical, TrialPhase other) {
+    public boolean upper(double[] critical, TrialPhase other) {
         double[] eigenvalue = new double[3];
         double[] distance = new double[3];
         conditions.anchor(critical);
@@ -193,7 +189,7 @@ public final class CriticalStability {
         }
         double across = (eigenvalue[LOGIT_ETA] * distance[LOGIT_ETA] + eigenvalue[LOGIT_PHI] * distance[LOGIT_PHI])
                 / (distance[LOGIT_ETA] * distance[LOGIT_ETA] + distance[LOGIT_PHI] * distance[LOGIT_PHI]);
-        return eigenvalue[LOG_T] - across * distance[LOG_T] > 0 ? EndPoint.Kind.UCEP : EndPoint.Kind.LCEP;
+        return eigenvalue[LOG_T] - across * distance[LOG_T] > 0;
     }
 
     /** With the tilt frozen a line can lose local stability before any trial phase sinks below the plane. */

@@ -5,7 +5,6 @@ import static phaseatlas.critical.CriticalConditions.LOGIT_PHI;
 import static phaseatlas.critical.CriticalConditions.LOG_T;
 
 import org.jspecify.annotations.Nullable;
-import phaseatlas.equilibrium.LineEnd;
 import phaseatlas.numerics.Node;
 import phaseatlas.thermo.Phase;
 import phaseatlas.thermo.ReducedMixture;
@@ -68,17 +67,17 @@ final class LineEnds {
      * @param remote whether the line has so far stayed too high in pressure to count
      */
     @Nullable
-    LineEnd at(Node node, boolean remote) {
+    Ending at(Node node, boolean remote) {
         conditions.determinant(node.z(), 2);
         Phase phase = conditions.phase(node.z());
         if (!conditions.otherwisePositive()) {
-            return LineEnd.LIMIT;
+            return Ending.LIMIT;
         }
         if (phase.pressure() > reduced.validity.highestPressure()) {
-            return LineEnd.INF;
+            return Ending.INF;
         }
         if (beyondRange(node) || (remote && phase.potentialNoise() > UNRESOLVED && node.tangent(LOG_T) < -SETTLED)) {
-            return LineEnd.RANGE;
+            return Ending.RANGE;
         }
         if (node.z(LOG_T) < reduced.leastLogT()
                 || fading(node, phase)
@@ -87,8 +86,8 @@ final class LineEnds {
         }
         if (diluting(node, CriticalLines.NEARLY_PURE) && settled(node, LOGIT_PHI)) {
             return reaches(node, first)
-                    ? LineEnd.C1
-                    : second != null && reaches(node, second) ? LineEnd.C2 : LineEnd.RANGE;
+                    ? Ending.C1
+                    : second != null && reaches(node, second) ? Ending.C2 : Ending.RANGE;
         }
         boolean squeezed = node.tangent(LOGIT_ETA) > 0
                 && (reduced.asymptotes.logarithmicPole()
@@ -102,7 +101,7 @@ final class LineEnds {
                 && node.tangent(LOG_T) < 0
                 && ((phase.pressure() > unbounded() && phase.potentialNoise() > UNRESOLVED) || unjudged(node));
         boolean hot = node.tangent(LOG_T) > 0 && Math.exp(node.z(LOG_T)) > FAR * reduced.highestCriticalTemperature();
-        return squeezed || blurred || hot ? LineEnd.INF : null;
+        return squeezed || blurred || hot ? Ending.INF : null;
     }
 
     /** Whether a line that ends at this node is to be cut short of it. */
@@ -122,7 +121,7 @@ final class LineEnds {
     }
 
     /** Why a line could not be followed. At an umbilic or a stretched liquid's spinodal it has no tangent, and rightly ends. */
-    LineEnd stalledAt(Node node) {
+    Ending stalledAt(Node node) {
         Phase phase = conditions.phase(node.z());
         double wayDown = node.z(LOG_T) / reduced.leastLogT();
         boolean hidden = phase.pressure() < 0 || phase.potentialNoise() > UNRESOLVED;
@@ -130,15 +129,15 @@ final class LineEnds {
             return inTheCold(node);
         }
         if (reduced.abovePressureLimit(phase.pressure())) {
-            return LineEnd.RANGE;
+            return Ending.RANGE;
         }
         double[] expanded = node.z().clone();
         expanded[LOGIT_ETA] -= SETTLED;
         boolean stretched = phase.pressure() < 0;
         conditions.determinant(expanded, 2);
         return (stretched && (reduced.validity.limited() || !conditions.otherwisePositive())) || atUmbilic(node)
-                ? LineEnd.LIMIT
-                : LineEnd.UNFINISHED;
+                ? Ending.LIMIT
+                : Ending.UNFINISHED;
     }
 
     private boolean atUmbilic(Node node) {
@@ -147,8 +146,8 @@ final class LineEnds {
                 .isPresent();
     }
 
-    private LineEnd inTheCold(Node node) {
-        return rising(node) || conditions.phase(node.z()).pressure() > unbounded() ? LineEnd.INF : LineEnd.T0;
+    private Ending inTheCold(Node node) {
+        return rising(node) || conditions.phase(node.z()).pressure() > unbounded() ? Ending.INF : Ending.T0;
     }
 
     /** Whether the pressure is above any that counts, and grows by more than rounding could make it. */

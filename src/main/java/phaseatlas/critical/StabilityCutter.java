@@ -8,7 +8,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import phaseatlas.equilibrium.LineEnd;
 import phaseatlas.numerics.ImplicitCurve;
 import phaseatlas.numerics.Node;
 import phaseatlas.numerics.Root;
@@ -53,7 +52,7 @@ public final class StabilityCutter {
     private final List<TrialPhase> overlooked = new ArrayList<>();
     private List<CriticalPoint> points = new ArrayList<>();
     private List<CriticalEnd> ends = new ArrayList<>();
-    private LineEnd from = LineEnd.UNFINISHED;
+    private Ending from = Ending.UNFINISHED;
     private boolean stable;
     private boolean unsolved;
     private int examinations;
@@ -89,7 +88,7 @@ public final class StabilityCutter {
             walk(line.get(i), line.get(i + 1));
         }
         close(branch.to());
-        if (branch.to() == LineEnd.LOOP && pieces.size() > 1) {
+        if (branch.to() == Ending.LOOP && pieces.size() > 1) {
             Piece head = pieces.remove(0);
             Piece tail = pieces.remove(pieces.size() - 1);
             pieces.add(new Piece(
@@ -129,8 +128,8 @@ public final class StabilityCutter {
     }
 
     /** In a very asymmetric mixture the stable piece next to a pure critical point is far shorter than a step. */
-    private void dilute(List<CriticalPoint> line, LineEnd end, boolean atStart) {
-        if (end != LineEnd.C1 && end != LineEnd.C2) {
+    private void dilute(List<CriticalPoint> line, Ending end, boolean atStart) {
+        if (end != Ending.C1 && end != Ending.C2) {
             return;
         }
         CriticalPoint point = line.get(atStart ? 0 : line.size() - 1);
@@ -202,14 +201,14 @@ public final class StabilityCutter {
         }
         TrialPhase outer = other == null ? stability.nearTrialPhase(root, CriticalStability.NEAR) : other;
         CriticalEnd end = new CriticalEnd(
-                root, other == null ? stability.nearTrialPhase(root, 0) : other, stability.kind(root.z(), outer));
+                root, other == null ? stability.nearTrialPhase(root, 0) : other, stability.upper(root.z(), outer));
         // Against a phase outside the model's range, this is only where stability can no longer be shown.
         boolean inRange = stability.inRange(root, outer) && (onset.solved() || !stability.softens(root, outer));
         unsolved |= inRange && !onset.solved();
         points.add(point);
         List<CriticalEnd> known = inRange ? List.of(end) : List.of();
         ends.addAll(stable ? known : List.of());
-        close(inRange ? LineEnd.CEP : LineEnd.RANGE);
+        close(inRange ? Ending.CEP : Ending.RANGE);
         stable = !stable;
         points = new ArrayList<>(List.of(point, b));
         ends = new ArrayList<>(stable ? known : List.of());
@@ -258,12 +257,12 @@ public final class StabilityCutter {
                 || moreStable.distance() < -100 * Math.abs(other.distance()) - 1e-13 * (1 + Math.abs(point.pressure()));
     }
 
-    private void close(LineEnd to) {
+    private void close(Ending to) {
         boolean exhausted = unsolved
                 || examinations > MAX_EXAMINATIONS
                 || restarts > MAX_RESTARTS
                 || overlooked.size() > MAX_OVERLOOKED;
-        pieces.add(new Piece(stable, from, exhausted ? LineEnd.UNFINISHED : to, points, ends));
+        pieces.add(new Piece(stable, from, exhausted ? Ending.UNFINISHED : to, points, ends));
         from = to;
     }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.commons.math3.util.MathArrays;
-import phaseatlas.equilibrium.LineEnd;
 import phaseatlas.numerics.ImplicitCurve;
 import phaseatlas.numerics.Node;
 import phaseatlas.thermo.Phase;
@@ -84,10 +83,10 @@ final class UmbilicCheck {
         List<Umbilic> umbilics = new ArrayList<>();
         List<Node> nodes = branch.nodes();
         int last = nodes.size() - 1;
-        if (last > 0 && branch.from() == LineEnd.LIMIT) {
+        if (last > 0 && branch.from() == Ending.LIMIT) {
             Umbilic.near(phase, nodes.get(0).interpolate(nodes.get(1), 0.5)).ifPresent(umbilics::add);
         }
-        if (last > 0 && branch.to() == LineEnd.LIMIT) {
+        if (last > 0 && branch.to() == Ending.LIMIT) {
             Umbilic.near(phase, nodes.get(last - 1).interpolate(nodes.get(last), 0.5))
                     .ifPresent(umbilics::add);
         }

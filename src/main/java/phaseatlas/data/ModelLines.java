@@ -10,8 +10,8 @@ import phaseatlas.coexistence.TracedDiagram;
 import phaseatlas.critical.CriticalPoint;
 import phaseatlas.critical.Piece;
 import phaseatlas.data.Residual.Match;
-import phaseatlas.equilibrium.Stability;
 import phaseatlas.equilibrium.State;
+import phaseatlas.equilibrium.States;
 import phaseatlas.fluid.Scale;
 import phaseatlas.numerics.ImplicitCurve;
 
@@ -27,12 +27,11 @@ final class ModelLines {
         this.traced = traced;
         this.scale = scale;
         critical = new Locus(
-                traced.curve(), z -> List.of(traced.conditions().phase(z).state()));
+                traced.curve(), z -> List.of(States.of(traced.conditions().phase(z))));
         for (Piece piece : traced.pieces()) {
             List<CriticalPoint> points = piece.points();
             for (int i = 0; i + 1 < points.size(); i++) {
-                if (points.get(i).stability() != Stability.UNSTABLE
-                        && points.get(i + 1).stability() != Stability.UNSTABLE) {
+                if (points.get(i).c4() > 0 && points.get(i + 1).c4() > 0) {
                     critical.add(points.get(i).node(), points.get(i + 1).node());
                 }
             }
@@ -55,9 +54,9 @@ final class ModelLines {
         return traced.pieces().stream()
                 .flatMap(piece -> piece.ends().stream())
                 .map(end -> {
-                    List<State> phases = end.states(traced.reduced());
+                    List<State> phases = States.of(end, traced.reduced());
                     boolean same = point.kind() == Measurement.Kind.CEP
-                            || point.kind().name().equals(end.kind().name());
+                            || point.kind() == (end.upper() ? Measurement.Kind.UCEP : Measurement.Kind.LCEP);
                     double other = phases.get(1).x();
                     return compare(
                             point,
@@ -93,8 +92,7 @@ final class ModelLines {
         if (threePhase == null) {
             ThreePhaseLines lines = traced.coexistences().threePhase();
             CoexistenceEquations equations = lines.equations();
-            threePhase = new Locus(
-                    new ImplicitCurve(equations), z -> equations.states(z).phases());
+            threePhase = new Locus(new ImplicitCurve(equations), z -> States.of(equations, z));
             for (ThreePhaseLines.Line line : lines.lines()) {
                 for (int i = 0; i + 1 < line.nodes().size(); i++) {
                     threePhase.add(line.nodes().get(i), line.nodes().get(i + 1));

@@ -139,10 +139,8 @@ final class TieLineStarts {
     }
 
     private double logitEta(State state) {
-        double closePacked = 2
-                * phase.at(Math.log(state.temperature()), 0, logitPhi(state))
-                        .state()
-                        .y();
+        double closePacked =
+                2 * phase.at(Math.log(state.temperature()), 0, logitPhi(state)).packing();
         return Math.log(state.y() / (closePacked - state.y()));
     }
 }

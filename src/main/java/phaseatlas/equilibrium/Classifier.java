@@ -13,6 +13,7 @@ import phaseatlas.coexistence.TracedDiagram;
 import phaseatlas.critical.CriticalConditions;
 import phaseatlas.critical.CriticalEnd;
 import phaseatlas.critical.CriticalPoint;
+import phaseatlas.critical.Ending;
 import phaseatlas.critical.Piece;
 import phaseatlas.numerics.ImplicitCurve;
 import phaseatlas.numerics.Node;
@@ -39,18 +40,16 @@ final class Classifier {
                 ? List.of()
                 : traced.coexistences().threePhase().lines();
         List<Piece> counted = traced.pieces().stream().filter(this::counts).toList();
-        List<String> names = counted.stream()
-                .map(piece -> CriticalLine.name(end(piece, true), end(piece, false)))
-                .sorted()
-                .toList();
+        List<String> names =
+                PieceEnds.names(counted.stream().map(piece -> new PieceEnds(end(piece, true), end(piece, false))));
         boolean withinRange = reduced.validity.limited()
-                ? counted.stream().anyMatch(piece -> piece.touches(LineEnd.RANGE))
+                ? counted.stream().anyMatch(piece -> piece.touches(Ending.RANGE))
                 : reduced.truncated();
-        if (traced.pieces().stream().anyMatch(piece -> piece.touches(LineEnd.UNFINISHED))) {
+        if (traced.pieces().stream().anyMatch(piece -> piece.touches(Ending.UNFINISHED))) {
             return new Classification(DiagramType.UNKNOWN, List.of(), names, withinRange);
         }
         DiagramType type = DiagramType.of(counted.stream()
-                .map(piece -> CriticalLine.name(inEffect(piece, true), inEffect(piece, false)))
+                .map(piece -> new PieceEnds(inEffect(piece, true), inEffect(piece, false)))
                 .toList());
         List<String> suffixes = new ArrayList<>();
         if (type == DiagramType.IV && !reduced.polydisperse() && !joinsBothLines(counted)) {
@@ -81,7 +80,7 @@ final class Classifier {
     }
 
     boolean counts(Piece piece) {
-        if (!piece.stable() || piece.touches(LineEnd.C1) || piece.touches(LineEnd.C2)) {
+        if (!piece.stable() || piece.touches(Ending.C1) || piece.touches(Ending.C2)) {
             return piece.stable();
         }
         List<CriticalPoint> points = piece.points();
@@ -99,8 +98,7 @@ final class Classifier {
         if (!reduced.validity.limited()) {
             return false;
         }
-        boolean endsThere =
-                piece.touches(LineEnd.RANGE) || piece.ends().stream().anyMatch(end -> end.artefact(reduced));
+        boolean endsThere = piece.touches(Ending.RANGE) || piece.ends().stream().anyMatch(end -> end.artefact(reduced));
         return piece.points().stream()
                 .allMatch(point -> (endsThere || point.pressure() > reduced.compressedPressure())
                         && traced.conditions().phase(point.node().z()).softens());
@@ -127,7 +125,7 @@ final class Classifier {
 
     /** The name of one end of a stable piece. */
     LineEnd end(Piece piece, boolean first) {
-        LineEnd end = first ? piece.from() : piece.to();
+        LineEnd end = LineEnd.of(first ? piece.from() : piece.to());
         return end == LineEnd.CEP
                         && piece.ends().get(first ? 0 : piece.ends().size() - 1).artefact(reduced)
                 ? LineEnd.INF
@@ -148,12 +146,12 @@ final class Classifier {
 
     /** The heavier component is the one whose line runs to unbounded pressure, or else the one with the higher T_c. */
     private boolean hasPressureMinimum(Piece piece) {
-        if (piece.touches(LineEnd.C1) == piece.touches(LineEnd.C2)) {
+        if (piece.touches(Ending.C1) == piece.touches(Ending.C2)) {
             return false;
         }
-        LineEnd pure = piece.touches(LineEnd.C1) ? LineEnd.C1 : LineEnd.C2;
+        Ending pure = piece.touches(Ending.C1) ? Ending.C1 : Ending.C2;
         boolean unbounded = end(piece, piece.to() == pure) == LineEnd.INF;
-        boolean heavier = unbounded || (pure == LineEnd.C2) == (reduced.criticalTemperature(2) >= 1);
+        boolean heavier = unbounded || (pure == Ending.C2) == (reduced.criticalTemperature(2) >= 1);
         return heavier && new PressureExtrema(traced, !unbounded).fallsAndRecovers(piece, pure);
     }
 
@@ -161,7 +159,7 @@ final class Classifier {
     private boolean joinsBothLines(List<Piece> counted) {
         Map<Boolean, List<CriticalEnd>> ends = counted.stream()
                 .collect(Collectors.partitioningBy(
-                        piece -> piece.touches(LineEnd.C1) || piece.touches(LineEnd.C2),
+                        piece -> piece.touches(Ending.C1) || piece.touches(Ending.C2),
                         Collectors.flatMapping(piece -> piece.ends().stream(), Collectors.toList())));
         return traced.coexistences().threePhase().lines().stream()
                 .noneMatch(line -> ends.values().stream()

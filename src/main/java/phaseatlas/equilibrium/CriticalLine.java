@@ -20,10 +20,6 @@ public record CriticalLine(Stability stability, boolean counts, LineEnd from, Li
 
     /** The ends in alphabetical order, as in "C1-CEP". */
     public String name() {
-        return name(from, to);
-    }
-
-    static String name(LineEnd from, LineEnd to) {
-        return from.name().compareTo(to.name()) <= 0 ? from + "-" + to : to + "-" + from;
+        return new PieceEnds(from, to).name();
     }
 }

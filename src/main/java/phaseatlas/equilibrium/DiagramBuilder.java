@@ -12,6 +12,7 @@ import phaseatlas.coexistence.TracedDiagram;
 import phaseatlas.critical.CriticalConditions;
 import phaseatlas.critical.CriticalEnd;
 import phaseatlas.critical.CriticalPoint;
+import phaseatlas.critical.Ending;
 import phaseatlas.critical.Piece;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.numerics.ImplicitCurve;
@@ -58,7 +59,9 @@ final class DiagramBuilder {
                 endPoints,
                 threePhaseLines(coexistences.threePhase()),
                 azeotropeLines(coexistences.azeotropes()),
-                coexistences.saturations().stream().map(this::vapourPressure).toList(),
+                coexistences.saturations().stream()
+                        .map(DiagramBuilder::vapourPressure)
+                        .toList(),
                 traced.warnings(),
                 Notes.on(mixture, traced, criticalLines, endPoints));
     }
@@ -71,7 +74,7 @@ final class DiagramBuilder {
             CriticalEnd end = piece.ends().get(i);
             EndPoint point = endPoint(end, counts && !end.artefact(reduced));
             endPoints.add(point);
-            states.set(i == 0 && piece.from() == LineEnd.CEP ? 0 : states.size() - 1, point.critical());
+            states.set(i == 0 && piece.from() == Ending.CEP ? 0 : states.size() - 1, point.critical());
         }
         criticalLines.add(new CriticalLine(
                 Stability.STABLE, counts, classifier.end(piece, true), classifier.end(piece, false), states));
@@ -80,21 +83,22 @@ final class DiagramBuilder {
     /** Splits the piece where c₄ changes sign. */
     private void addUnstable(Piece piece) {
         List<Node> nodes = new ArrayList<>();
-        LineEnd from = piece.from();
+        Ending from = piece.from();
         CriticalPoint last = piece.points().get(0);
         for (CriticalPoint point : piece.points()) {
             if (stability(point) != stability(last)) {
                 Node limit = Roots.along(traced.curve(), last.node(), point.node(), this::c4, 1e-6);
                 nodes.add(limit);
                 criticalLines.add(new CriticalLine(
-                        stability(last), false, from, LineEnd.LIMIT, states(nodes, from, LineEnd.LIMIT)));
+                        stability(last), false, LineEnd.of(from), LineEnd.LIMIT, states(nodes, from, Ending.LIMIT)));
                 nodes = new ArrayList<>(List.of(limit));
-                from = LineEnd.LIMIT;
+                from = Ending.LIMIT;
             }
             nodes.add(point.node());
             last = point;
         }
-        criticalLines.add(new CriticalLine(stability(last), false, from, piece.to(), states(nodes, from, piece.to())));
+        criticalLines.add(new CriticalLine(
+                stability(last), false, LineEnd.of(from), LineEnd.of(piece.to()), states(nodes, from, piece.to())));
     }
 
     private static Stability stability(CriticalPoint point) {
@@ -108,31 +112,32 @@ final class DiagramBuilder {
         return conditions.otherwisePositive() ? c4 / (10 + Math.abs(c4)) : -1;
     }
 
-    private List<State> states(List<Node> nodes, LineEnd from, LineEnd to) {
+    private List<State> states(List<Node> nodes, Ending from, Ending to) {
         List<State> states = new ArrayList<>();
         addPure(from, states);
-        for (List<State> point : DiagramPolyline.through(
-                traced.curve(), nodes, z -> List.of(conditions.phase(z).state()))) {
+        for (List<State> point :
+                DiagramPolyline.through(traced.curve(), nodes, z -> List.of(States.of(conditions.phase(z))))) {
             states.add(point.get(0));
         }
         addPure(to, states);
         return states;
     }
 
-    private void addPure(LineEnd end, List<State> states) {
-        double[] z = end == LineEnd.C1 || end == LineEnd.C2 ? traced.pure(end) : null;
+    private void addPure(Ending end, List<State> states) {
+        double[] z = end == Ending.C1 || end == Ending.C2 ? traced.pure(end) : null;
         if (z != null) {
-            State state = conditions.phase(z).state();
+            State state = States.of(conditions.phase(z));
             states.add(
-                    end == LineEnd.C1
+                    end == Ending.C1
                             ? new State(1, 1, 0, state.y())
                             : new State(state.temperature(), state.pressure(), 1, state.y()));
         }
     }
 
     private EndPoint endPoint(CriticalEnd end, boolean counts) {
-        List<State> states = end.states(reduced);
-        return new EndPoint(end.kind(), counts, states.get(0), states.get(1));
+        List<State> states = States.of(end, reduced);
+        return new EndPoint(
+                end.upper() ? EndPoint.Kind.UCEP : EndPoint.Kind.LCEP, counts, states.get(0), states.get(1));
     }
 
     private List<CoexistenceLine> threePhaseLines(ThreePhaseLines traced) {
@@ -157,8 +162,8 @@ final class DiagramBuilder {
         if (first != null) {
             points.add(first);
         }
-        for (List<State> phases : DiagramPolyline.through(
-                new ImplicitCurve(equations), nodes, z -> equations.states(z).phases())) {
+        for (List<State> phases :
+                DiagramPolyline.through(new ImplicitCurve(equations), nodes, z -> States.of(equations, z))) {
             points.add(new Coexistence(phases));
         }
         if (last != null) {
@@ -181,15 +186,18 @@ final class DiagramBuilder {
         if (criticalAzeotrope == null) {
             return null;
         }
-        State state = conditions.phase(criticalAzeotrope.z()).state();
+        State state = States.of(conditions.phase(criticalAzeotrope.z()));
         return new Coexistence(List.of(state, state));
     }
 
-    private CoexistenceLine vapourPressure(Saturation saturation) {
+    private static CoexistenceLine vapourPressure(Saturation saturation) {
+        double x = saturation.logitPhi() < 0 ? 0 : 1;
         double least = LEAST_PRESSURE * saturation.points().get(0).pressure();
         List<Coexistence> points = saturation.points().stream()
                 .filter(point -> point.pressure() > least)
-                .map(Saturation.Point::states)
+                .map(point -> new Coexistence(List.of(
+                        new State(point.temperature(), point.pressure(), x, point.vapourPacking()),
+                        new State(point.temperature(), point.pressure(), x, point.liquidPacking()))))
                 .toList();
         return new CoexistenceLine(points);
     }

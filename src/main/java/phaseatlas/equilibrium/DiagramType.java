@@ -3,7 +3,6 @@ package phaseatlas.equilibrium;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 
 /** The class of van Konynenburg and Scott, which the stable pieces of critical line decide. */
 public enum DiagramType {
@@ -38,14 +37,9 @@ public enum DiagramType {
     }
 
     /** The type with these pieces, whichever component is called 1. */
-    static DiagramType of(List<String> names) {
-        String direct = names.stream().sorted().collect(Collectors.joining(" "));
-        String swapped = names.stream()
-                .map(name -> name.equals("C1-C2")
-                        ? name
-                        : name.contains("C1") ? name.replace("C1", "C2") : name.replace("C2", "C1"))
-                .sorted()
-                .collect(Collectors.joining(" "));
+    static DiagramType of(List<PieceEnds> pieces) {
+        String direct = String.join(" ", PieceEnds.names(pieces.stream()));
+        String swapped = String.join(" ", PieceEnds.names(pieces.stream().map(PieceEnds::exchanged)));
         return Arrays.stream(values())
                 .filter(type -> !type.pieces.isEmpty() && (type.pieces.equals(direct) || type.pieces.equals(swapped)))
                 .findFirst()

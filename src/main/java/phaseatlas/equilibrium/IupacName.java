@@ -8,8 +8,10 @@ import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import phaseatlas.coexistence.ThreePhaseLines;
 import phaseatlas.critical.CriticalEnd;
+import phaseatlas.critical.Ending;
 import phaseatlas.critical.Piece;
 
 /**
@@ -50,27 +52,27 @@ final class IupacName {
             BiFunction<Piece, Boolean, LineEnd> ends,
             boolean secondIsHotter) {
         IupacName name = new IupacName(counted, threePhase, ends);
-        String chains = name.from(secondIsHotter ? LineEnd.C2 : LineEnd.C1)
-                + name.from(secondIsHotter ? LineEnd.C1 : LineEnd.C2);
+        String chains =
+                name.from(secondIsHotter ? Ending.C2 : Ending.C1) + name.from(secondIsHotter ? Ending.C1 : Ending.C2);
         return chains
                 + letters(name.left.stream()
-                        .map(piece -> CriticalLine.name(ends.apply(piece, true), ends.apply(piece, false)))
-                        .toList());
+                        .map(piece -> new PieceEnds(ends.apply(piece, true), ends.apply(piece, false))));
     }
 
     /** From the names of the pieces alone. As for a homologue, two lines that stop at end points are taken to be joined. */
-    static String of(List<String> pieces) {
-        List<String> pure = pieces.stream().filter(IupacName::touchesPure).toList();
-        String chains = pure.contains("C1-C2")
+    static String of(List<String> names) {
+        List<PieceEnds> pieces = names.stream().map(PieceEnds::named).toList();
+        List<PieceEnds> pure =
+                pieces.stream().filter(piece -> !piece.detached()).toList();
+        String chains = pure.contains(new PieceEnds(LineEnd.C1, LineEnd.C2))
                 ? "1" + OTHER_PURE
-                : pure.size() == 2 && pure.stream().noneMatch(name -> name.contains("INF"))
+                : pure.size() == 2 && pure.stream().noneMatch(piece -> piece.touches(LineEnd.INF))
                         ? "2" + OTHER_PURE
                         : pure.stream()
-                                .map(name -> "1" + (name.contains("INF") ? COMPRESSED : ZERO))
+                                .map(piece -> "1" + (piece.touches(LineEnd.INF) ? COMPRESSED : ZERO))
                                 .sorted()
                                 .collect(Collectors.joining());
-        return chains
-                + letters(pieces.stream().filter(name -> !touchesPure(name)).toList());
+        return chains + letters(pieces.stream().filter(PieceEnds::detached));
     }
 
     /** What a name says, in sentences. */
@@ -98,18 +100,13 @@ final class IupacName {
         }
     }
 
-    private static boolean touchesPure(String name) {
-        return name.contains("C1") || name.contains("C2");
-    }
-
-    private static String letters(List<String> detached) {
-        return detached.stream()
-                .map(name -> name.equals("INF-INF") ? "u" : name.contains("INF") ? "l" : "n")
+    private static String letters(Stream<PieceEnds> detached) {
+        return detached.map(piece -> !piece.touches(LineEnd.INF) ? "n" : piece.first() == piece.second() ? "u" : "l")
                 .sorted()
                 .collect(Collectors.joining());
     }
 
-    private String from(LineEnd pure) {
+    private String from(Ending pure) {
         return left.stream()
                 .filter(piece -> piece.touches(pure))
                 .findFirst()
@@ -120,7 +117,7 @@ final class IupacName {
     private String onward(Piece piece, boolean forwards, int count) {
         left.remove(piece);
         LineEnd end = ends.apply(piece, !forwards);
-        if (end != LineEnd.CEP || (forwards ? piece.to() : piece.from()) != LineEnd.CEP) {
+        if (end != LineEnd.CEP || (forwards ? piece.to() : piece.from()) != Ending.CEP) {
             return count
                     + (end == LineEnd.C1 || end == LineEnd.C2 ? OTHER_PURE : end == LineEnd.INF ? COMPRESSED : ZERO);
         }
@@ -132,7 +129,7 @@ final class IupacName {
         for (Piece next : left) {
             if (partner.isPresent() && next.ends().contains(partner.get())) {
                 return onward(
-                        next, next.from() == LineEnd.CEP && next.ends().get(0).equals(partner.get()), count + 1);
+                        next, next.from() == Ending.CEP && next.ends().get(0).equals(partner.get()), count + 1);
             }
         }
         return count + (line.filter(threePhase::meetsAFourthPhase).isPresent() ? FOUR_PHASES : ZERO);

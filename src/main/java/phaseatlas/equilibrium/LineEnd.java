@@ -1,5 +1,7 @@
 package phaseatlas.equilibrium;
 
+import phaseatlas.critical.Ending;
+
 /** How a piece of critical line ends. */
 public enum LineEnd {
     /** The critical point of component 1. */
@@ -19,5 +21,19 @@ public enum LineEnd {
     /** None: the piece closes on itself. */
     LOOP,
     /** The solver could not go on. The diagram then carries a warning. */
-    UNFINISHED
+    UNFINISHED;
+
+    static LineEnd of(Ending ending) {
+        return switch (ending) {
+            case C1 -> C1;
+            case C2 -> C2;
+            case CEP -> CEP;
+            case INF -> INF;
+            case T0 -> T0;
+            case RANGE -> RANGE;
+            case LIMIT -> LIMIT;
+            case LOOP -> LOOP;
+            case UNFINISHED -> UNFINISHED;
+        };
+    }
 }

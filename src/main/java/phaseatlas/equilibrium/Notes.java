@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import phaseatlas.coexistence.TracedDiagram;
+import phaseatlas.critical.Ending;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Scale;
-import phaseatlas.thermo.ArtificialLiquid;
 import phaseatlas.thermo.ReducedMixture;
 
 /** What a reader should know about a finished diagram. */
@@ -43,7 +43,7 @@ final class Notes {
             notes.add(
                     "A stable critical line reaches T = 0 to within rounding, so the mixture lies on or next to the zero-kelvin boundary. That end is taken as an end point.");
         }
-        if (traced.pure(LineEnd.C2) == null) {
+        if (traced.pure(Ending.C2) == null) {
             notes.add(
                     "The homologue is so broad that it splits before it becomes critical, so it has no critical point C2.");
         }

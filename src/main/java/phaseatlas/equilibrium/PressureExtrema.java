@@ -3,6 +3,7 @@ package phaseatlas.equilibrium;
 import phaseatlas.coexistence.TracedDiagram;
 import phaseatlas.critical.CriticalConditions;
 import phaseatlas.critical.CriticalPoint;
+import phaseatlas.critical.Ending;
 import phaseatlas.critical.Piece;
 import phaseatlas.numerics.Node;
 import phaseatlas.numerics.Roots;
@@ -35,7 +36,7 @@ final class PressureExtrema {
     }
 
     /** Whether the pressure, followed from one end of the piece, passes a maximum and then a minimum. */
-    boolean fallsAndRecovers(Piece piece, LineEnd from) {
+    boolean fallsAndRecovers(Piece piece, Ending from) {
 
         StringBuilder extrema = new StringBuilder();
         Sample last = null;

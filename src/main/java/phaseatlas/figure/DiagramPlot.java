@@ -15,7 +15,6 @@ import phaseatlas.equilibrium.EndPoint;
 import phaseatlas.equilibrium.LineEnd;
 import phaseatlas.equilibrium.Stability;
 import phaseatlas.equilibrium.State;
-import phaseatlas.figure.real.MeasuredLayers;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.plot.Axis;
 import phaseatlas.plot.Bounds;

@@ -2,6 +2,7 @@ package phaseatlas.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import phaseatlas.equilibrium.ArtificialLiquid;
 import phaseatlas.equilibrium.State;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.numerics.Recent;
@@ -11,7 +12,6 @@ import phaseatlas.plot.Ink;
 import phaseatlas.plot.Layer;
 import phaseatlas.plot.Markup;
 import phaseatlas.plot.Points;
-import phaseatlas.thermo.ArtificialLiquid;
 import phaseatlas.thermo.ReducedMixture;
 
 /** The parts of the p–T plane in which a fitted model is not to be believed. */

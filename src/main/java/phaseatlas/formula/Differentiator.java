@@ -16,29 +16,29 @@ import phaseatlas.formula.Tape.Step;
 import phaseatlas.formula.Tape.Subtotal;
 
 /**
- * Differentiates the steps of a tape of order 0 by its fast inputs, for more variables than a {@link Series} can carry.
+ * Differentiates the steps of a tape of order 0 by its fast inputs, for more variables than a {@link Dual} can carry.
  * A gradient takes one sweep backwards, and each row of a Hessian one forwards. Not thread-safe.
  */
 public final class Differentiator {
     private final Tape tape;
-    private final List<Series> variables;
+    private final List<Dual> variables;
     private final Map<Integer, int[]> gradients = new HashMap<>();
 
     /** Each step so far without its markers. */
     private final List<Integer> plain = new ArrayList<>();
 
-    public Differentiator(List<Series> variables) {
+    public Differentiator(List<Dual> variables) {
         this.variables = variables;
         tape = variables.get(0).tape;
     }
 
     /** By each variable. */
-    public List<Series> gradient(Series function) {
+    public List<Dual> gradient(Dual function) {
         return Arrays.stream(gradient(function.terms[0])).mapToObj(tape::scalar).toList();
     }
 
     /** Of each function by one variable. */
-    public List<Series> derivatives(List<Series> functions, int variable) {
+    public List<Dual> derivatives(List<Dual> functions, int variable) {
         int last = functions.stream().mapToInt(each -> each.terms[0]).max().orElse(0);
         int seed = variables.get(variable).terms[0];
         int[] slopes = new int[Math.max(last, seed) + 1];
@@ -59,7 +59,7 @@ public final class Differentiator {
     }
 
     /** Results for a {@link Program}. With the markers gone, so is every term that has a change as a factor. */
-    public List<Series> plain(List<Series> results) {
+    public List<Dual> plain(List<Dual> results) {
         int last = results.stream().mapToInt(each -> each.terms[0]).max().orElse(0);
         while (plain.size() <= last) {
             plain.add(withoutMarkers(plain.size()));

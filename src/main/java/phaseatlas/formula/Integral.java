@@ -43,7 +43,7 @@ public final class Integral implements Routine {
 
     /** A function of x, of 1 − x and of copies of the parameters. It may use no other series. */
     public interface Integrand {
-        Series at(Series x, Series complement, List<Series> parameters);
+        Dual at(Dual x, Dual complement, List<Dual> parameters);
     }
 
     /** Gauss's points on a unit interval, with what each adds to the integral and to the last two coefficients. */
@@ -77,7 +77,7 @@ public final class Integral implements Routine {
     private final int sums;
     private final ThreadLocal<double[]> memories;
 
-    private Integral(boolean pole, int inputs, List<Series> outputs) {
+    private Integral(boolean pole, int inputs, List<Dual> outputs) {
         this.pole = pole;
         this.inputs = inputs;
         sums = outputs.size() - 1;
@@ -91,22 +91,22 @@ public final class Integral implements Routine {
      * @param complement 1 less the limit, to full precision
      * @param pole whether f has one at 1
      */
-    public static Series upTo(Series limit, Series complement, boolean pole, List<Series> parameters, Integrand f) {
+    public static Dual upTo(Dual limit, Dual complement, boolean pole, List<Dual> parameters, Integrand f) {
         Tape own = new Tape(limit.tape.monomials);
-        List<Series> arguments = new ArrayList<>(List.of(limit, complement, limit.constant(0)));
-        List<Series> copies = new ArrayList<>();
-        for (Series parameter : parameters) {
+        List<Dual> arguments = new ArrayList<>(List.of(limit, complement, limit.constant(0)));
+        List<Dual> copies = new ArrayList<>();
+        for (Dual parameter : parameters) {
             int[] terms = new int[parameter.terms.length];
             for (int term : present(parameter)) {
                 terms[term] = own.input(arguments.size(), true).terms[0];
                 arguments.add(parameter.coefficient(term));
             }
-            copies.add(new Series(own, terms));
+            copies.add(new Dual(own, terms));
         }
-        Series value =
+        Dual value =
                 f.at(own.input(X, false), own.input(COMPLEMENT, false), copies).times(own.input(WEIGHT, false));
         int[] present = present(value);
-        List<Series> outputs = new ArrayList<>();
+        List<Dual> outputs = new ArrayList<>();
         for (int term : present) {
             // An output's own slot holds its sum so far.
             outputs.add(own.input(arguments.size() + outputs.size(), false).plus(value.coefficient(term)));
@@ -114,16 +114,16 @@ public final class Integral implements Routine {
         outputs.add(value);
         Integral integral = new Integral(pole, arguments.size(), outputs);
 
-        List<Series> results = limit.tape.call(integral, present.length, arguments.toArray(Series[]::new));
+        List<Dual> results = limit.tape.call(integral, present.length, arguments.toArray(Dual[]::new));
         int[] terms = new int[value.terms.length];
         for (int i = 0; i < present.length; i++) {
             terms[present[i]] = results.get(i).terms[0];
         }
-        return new Series(limit.tape, terms);
+        return new Dual(limit.tape, terms);
     }
 
     /** The value, and the terms that are not zero. */
-    private static int[] present(Series series) {
+    private static int[] present(Dual series) {
         return IntStream.range(0, series.terms.length)
                 .filter(term -> term == 0 || series.terms[term] != Tape.ZERO)
                 .toArray();

@@ -22,7 +22,7 @@ public final class Program {
     private final Bytecode.Code fast;
 
     /** Compiles the values of the outputs, which follow so many inputs in the memory. */
-    public Program(int inputs, List<Series> outputs) {
+    public Program(int inputs, List<Dual> outputs) {
         Layout layout = new Layout(inputs, outputs);
         slow = Bytecode.compile(layout.slow, layout::slot);
         fast = Bytecode.compile(layout.fast, layout::slot);
@@ -51,7 +51,7 @@ public final class Program {
         final List<Routine> routines = new ArrayList<>();
 
         private final Tape tape;
-        private final List<Series> outputs;
+        private final List<Dual> outputs;
         private final int inputs;
         private final int[] slots;
 
@@ -60,7 +60,7 @@ public final class Program {
 
         private int size;
 
-        Layout(int inputs, List<Series> outputs) {
+        Layout(int inputs, List<Dual> outputs) {
             this.inputs = inputs;
             this.outputs = outputs;
             tape = outputs.get(0).tape;

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Records a calculation on {@link Series} as steps on plain numbers, for {@link Program} to compile. Constants are
+ * Records a calculation on {@link Dual} as steps on plain numbers, for {@link Program} to compile. Constants are
  * worked out at once, zeros vanish and no step is recorded twice, so the derivatives that a part does not have cost
  * nothing. Not thread-safe.
  */
@@ -58,26 +58,26 @@ public final class Tape {
         }
     }
 
-    public Series constant(double value) {
+    public Dual constant(double value) {
         return scalar(number(value));
     }
 
     /** The number in a slot of the program's memory. What follows from slow ones alone is worked out beforehand. */
-    public Series input(int slot, boolean slow) {
+    public Dual input(int slot, boolean slow) {
         return scalar(record(new Input(slot), !slow));
     }
 
     /** The small change of one of the series' variables. */
-    public Series change(int variable) {
+    public Dual change(int variable) {
         int[] terms = new int[monomials.count()];
         if (monomials.order > 0) {
             terms[1 + variable] = ONE;
         }
-        return new Series(this, terms);
+        return new Dual(this, terms);
     }
 
     /** The first so many results of a routine at the arguments' values. They have no derivatives. */
-    public List<Series> call(Routine routine, int results, Series... arguments) {
+    public List<Dual> call(Routine routine, int results, Dual... arguments) {
         // The results take the places of the arguments.
         List<Integer> values = IntStream.range(0, Math.max(results, arguments.length))
                 .mapToObj(i -> i < arguments.length ? arguments[i].terms[0] : ZERO)
@@ -89,10 +89,10 @@ public final class Tape {
                 .toList();
     }
 
-    Series scalar(int step) {
+    Dual scalar(int step) {
         int[] terms = new int[monomials.count()];
         terms[0] = step;
-        return new Series(this, terms);
+        return new Dual(this, terms);
     }
 
     int number(double value) {

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import phaseatlas.fluid.BadInputException;
-import phaseatlas.io.options.Option;
 
 /** Compares and quotes the words that people type. */
 public final class Names {
@@ -53,12 +52,12 @@ public final class Names {
     }
 
     /** The constant with that id, or else a {@link BadInputException} about the named option. */
-    public static <E extends Enum<E>> E constant(Class<E> type, Option option, String id) {
+    public static <E extends Enum<E>> E constant(Class<E> type, String option, String id) {
         return Arrays.stream(type.getEnumConstants())
                 .filter(constant -> key(constant.name()).equals(key(id)))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
-                        option.name() + " = " + quote(id) + " is not allowed: it must be one of " + ids(type)));
+                        option + " = " + quote(id) + " is not allowed: it must be one of " + ids(type)));
     }
 
     /** The candidate of which the name looks like a misspelling. */

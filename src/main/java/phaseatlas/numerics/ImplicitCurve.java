@@ -6,7 +6,7 @@ import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds points on the curve of some {@link Equations} by Newton's method in a hyperplane. The Jacobian comes from
+ * Finds points on the curve of some {@link CurveEquations} by Newton's method in a hyperplane. The Jacobian comes from
  * differences and is kept while the iteration contracts well. Not thread-safe.
  */
 public final class ImplicitCurve {
@@ -24,7 +24,7 @@ public final class ImplicitCurve {
     /** A longer step has left the neighbourhood in which a guess means anything. */
     private static final double MAX_STEP = 2;
 
-    private final Equations equations;
+    private final CurveEquations equations;
     private final int size;
     private final Lu lu;
     private final double[] normal;
@@ -32,7 +32,7 @@ public final class ImplicitCurve {
     private final double[] above;
     private final double[] below;
 
-    public ImplicitCurve(Equations equations) {
+    public ImplicitCurve(CurveEquations equations) {
         this.equations = equations;
         size = equations.unknowns();
         lu = new Lu(size);

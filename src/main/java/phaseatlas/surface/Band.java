@@ -14,7 +14,8 @@ import phaseatlas.equilibrium.section.TieLine;
  * @param poorKind what that side is; the other is its counterpart
  * @param outside whether it lies wholly beyond a wall of the box
  */
-record Band(double pressure, End cold, End hot, Branch poor, Branch rich, Sheet.Kind poorKind, boolean outside) {
+record Band(
+        double pressure, End cold, End hot, RegionSide poor, RegionSide rich, Sheet.Kind poorKind, boolean outside) {
     /** Neighbouring rows of a surface lie at most this far apart, in the box or as a part of the region's size. */
     private static final double STEP = 0.065;
 
@@ -75,14 +76,14 @@ record Band(double pressure, End cold, End hot, Branch poor, Branch rich, Sheet.
                 lines.get(0).pressure(),
                 cold,
                 hot,
-                new Branch(lines.stream().map(TieLine::first).toList(), extent),
-                new Branch(lines.stream().map(TieLine::second).toList(), extent),
+                new RegionSide(lines.stream().map(TieLine::first).toList(), extent),
+                new RegionSide(lines.stream().map(TieLine::second).toList(), extent),
                 poorKind,
                 lines.get(lines.size() - 1).temperature() <= extent.tFrom()
                         || lines.get(0).temperature() >= extent.tTo());
     }
 
-    Branch side(boolean richer) {
+    RegionSide side(boolean richer) {
         return richer ? rich : poor;
     }
 

@@ -3,7 +3,6 @@ package phaseatlas.thermo;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.util.MathArrays;
-import phaseatlas.equilibrium.State;
 
 /**
  * The thermodynamics of one phase, as a reusable workspace that allocates nothing.
@@ -233,10 +232,6 @@ public abstract sealed class Phase permits BinaryPhase, MulticomponentPhase {
     /** The packing fraction y. */
     public double packing() {
         return eta * reduced.model.maxPacking();
-    }
-
-    public final State state() {
-        return new State(temperature, pressure(), x(), packing());
     }
 
     /** The derivative of ψ/kT with respect to one moment. Phases in equilibrium share them all. */

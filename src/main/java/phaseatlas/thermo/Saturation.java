@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import phaseatlas.equilibrium.Coexistence;
-import phaseatlas.equilibrium.State;
 import phaseatlas.numerics.Roots;
 
 /** The vapour-pressure curve of one component, from its critical point down. */
@@ -43,13 +41,19 @@ public final class Saturation {
     /**
      * One state of the curve.
      *
+     * @param vapour the vapour's logit η
+     * @param liquid the liquid's
      * @param volatility ln K of the other component at infinite dilution, up to a factor: zero at an azeotrope
      */
-    public record Point(double logT, double vapour, double liquid, double volatility, Coexistence states) {
-        public double pressure() {
-            return states.pressure();
-        }
-    }
+    public record Point(
+            double logT,
+            double vapour,
+            double liquid,
+            double volatility,
+            double temperature,
+            double pressure,
+            double vapourPacking,
+            double liquidPacking) {}
 
     private final ReducedMixture reduced;
     private final int component;
@@ -171,13 +175,16 @@ public final class Saturation {
         double tc = reduced.criticalTemperature(component);
         double lastQ = Math.sqrt(tc / reduced.coldest() - 1);
         double logitEta = reduced.criticalPoint(component).logitEta();
-        State critical = new State(
+        double packing = vapour.at(Math.log(tc), logitEta, logitPhi()).packing();
+        points.add(new Point(
+                Math.log(tc),
+                logitEta,
+                logitEta,
+                Double.NaN,
                 tc,
                 reduced.criticalPressure(component),
-                component - 1,
-                vapour.at(Math.log(tc), logitEta, logitPhi()).packing());
-        points.add(
-                new Point(Math.log(tc), logitEta, logitEta, Double.NaN, new Coexistence(List.of(critical, critical))));
+                packing,
+                packing));
         double[] qs = {0, 0, 0};
         double q = FIRST;
         for (int failures = 0; failures < MAX_ITERATIONS; ) {
@@ -257,11 +264,15 @@ public final class Saturation {
     private Point point(double logT, double gas, double dense) {
         double volatility = liquid.at(logT, dense, logitPhi()).potential(1)
                 - vapour.at(logT, gas, logitPhi()).potential(1);
-        return new Point(logT, gas, dense, volatility, new Coexistence(List.of(state(vapour), state(liquid))));
-    }
-
-    private State state(Phase phase) {
-        return new State(vapour.temperature(), vapour.pressure(), component - 1, phase.packing());
+        return new Point(
+                logT,
+                gas,
+                dense,
+                volatility,
+                vapour.temperature(),
+                vapour.pressure(),
+                vapour.packing(),
+                liquid.packing());
     }
 
     private double potential(Phase phase) {

@@ -40,12 +40,11 @@ public record Binodal(List<Point> points) {
                 top,
                 coldest,
                 temperature -> Optional.ofNullable(saturation.atTemperature(Math.log(temperature / top.temperature)))
-                        .map(Saturation.Point::states)
                         .map(both -> new Point(
                                 temperature,
                                 both.pressure() * top.pressure,
-                                both.phases().get(0).y(),
-                                both.phases().get(1).y())));
+                                both.vapourPacking(),
+                                both.liquidPacking())));
     }
 
     /** The curve of a series in the density, which is no model of a mixture. */

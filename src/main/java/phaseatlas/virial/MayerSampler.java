@@ -96,7 +96,7 @@ public record MayerSampler(Yukawa potential, int order, long samples, long seed)
     }
 
     private static double[][] walk(Walkers walkers, double[] blend, long sweeps, LongConsumer advance) {
-        double[][] sums = new double[Walkers.COUNT][Nodes.COUNT + 1];
+        double[][] sums = new double[Walkers.COUNT][SampledTemperatures.COUNT + 1];
         for (long sweep = -WARM_UP_SWEEPS; sweep < sweeps; sweep++) {
             Cancellation.check();
             walkers.sweep(blend);
@@ -110,18 +110,18 @@ public record MayerSampler(Yukawa potential, int order, long samples, long seed)
 
     /** Bₙ = (1 − n)/n! times the integral, which is the reference's times the ratio of the two sums. */
     private SampledCoefficient estimate(List<double[]> walks) {
-        double reference = mean(walks, Nodes.COUNT);
+        double reference = mean(walks, SampledTemperatures.COUNT);
         if (!(reference > 0)) {
             throw new IllegalStateException("No walk met the reference cluster: take more samples");
         }
         double scale = (1 - order) * Walkers.referenceIntegral(order) / CombinatoricsUtils.factorialDouble(order);
-        double[] values = new double[Nodes.COUNT];
-        double[] errors = new double[Nodes.COUNT];
-        for (int node = 0; node < Nodes.COUNT; node++) {
+        double[] values = new double[SampledTemperatures.COUNT];
+        double[] errors = new double[SampledTemperatures.COUNT];
+        for (int node = 0; node < SampledTemperatures.COUNT; node++) {
             int k = node;
             double ratio = mean(walks, k) / reference;
             double[] residuals = walks.stream()
-                    .mapToDouble(sums -> (sums[k] - ratio * sums[Nodes.COUNT]) / reference)
+                    .mapToDouble(sums -> (sums[k] - ratio * sums[SampledTemperatures.COUNT]) / reference)
                     .toArray();
             values[k] = scale * ratio;
             errors[k] = Math.abs(scale) * Estimate.mean(residuals).error();

@@ -5,7 +5,7 @@ import phaseatlas.fluid.BadInputException;
 
 /** One virial coefficient of one potential, as a smooth function of β = 1/T for T ≥ {@link #COLDEST}. */
 public final class SampledCoefficient {
-    public static final double COLDEST = Nodes.COLDEST;
+    public static final double COLDEST = SampledTemperatures.COLDEST;
 
     /** Cold values are up to a million times the warm ones, and their rounding spreads over all of the range. */
     private static final int DIGITS = 12;
@@ -15,8 +15,8 @@ public final class SampledCoefficient {
     private final double[] errors;
 
     SampledCoefficient(MayerSampler source, double[] values, double[] errors) {
-        if (values.length != Nodes.COUNT || errors.length != Nodes.COUNT) {
-            throw new BadInputException("The table needs " + Nodes.COUNT + " values and as many errors");
+        if (values.length != SampledTemperatures.COUNT || errors.length != SampledTemperatures.COUNT) {
+            throw new BadInputException("The table needs " + SampledTemperatures.COUNT + " values and as many errors");
         }
         this.source = source;
         this.values = values;
@@ -43,8 +43,10 @@ public final class SampledCoefficient {
             BadInputException.require(false, "T", 1 / beta, "at least 0.7");
         }
         return new Estimate(
-                Nodes.interpolate(values, beta),
-                Math.hypot(Nodes.interpolateError(errors, beta), Nodes.truncation(values, beta)));
+                SampledTemperatures.interpolate(values, beta),
+                Math.hypot(
+                        SampledTemperatures.interpolateError(errors, beta),
+                        SampledTemperatures.truncation(values, beta)));
     }
 
     public String toText() {
@@ -58,7 +60,9 @@ public final class SampledCoefficient {
                 + TableText.line(
                         "beta",
                         DIGITS,
-                        IntStream.range(0, Nodes.COUNT).mapToDouble(Nodes::beta).toArray())
+                        IntStream.range(0, SampledTemperatures.COUNT)
+                                .mapToDouble(SampledTemperatures::beta)
+                                .toArray())
                 + TableText.line("value", DIGITS, values)
                 + TableText.line("error", 3, errors);
     }

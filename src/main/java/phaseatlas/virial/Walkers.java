@@ -6,14 +6,14 @@ import java.util.SplittableRandom;
 /**
  * Independent Metropolis walks over the shapes of one cluster. A shape's weight blends the size of the integrand at two
  * guiding temperatures with a reference whose integral is known. Once a sweep, the integrand is measured at all the
- * {@link Nodes}.
+ * {@link SampledTemperatures}.
  */
 final class Walkers {
     /** One warm and one cold, so that between them they visit every shape that matters at any node. */
     private static final double[] GUIDES = {0.4, 1.05};
 
     /** Enough to fill the vector loops of {@link ClusterSum}, and few enough to fit the cache. */
-    private static final int LANES = 16 * Nodes.COUNT;
+    private static final int LANES = 16 * SampledTemperatures.COUNT;
 
     static final int COUNT = LANES / GUIDES.length;
 
@@ -83,19 +83,19 @@ final class Walkers {
 
     /** Adds to {@code sums[walker]} the integrand at each node and then the reference, all over the weight. */
     void measure(double[] blend, double[][] sums) {
-        int together = LANES / Nodes.COUNT;
+        int together = LANES / SampledTemperatures.COUNT;
         for (int first = 0; first < COUNT; first += together) {
             for (int w = 0; w < together; w++) {
-                walkers[first + w].fillNodes(w * Nodes.COUNT);
+                walkers[first + w].fillNodes(w * SampledTemperatures.COUNT);
             }
             double[] integrand = clusterSum.of(atNodes);
             for (int w = 0; w < together; w++) {
                 double[] parts = walkers[first + w].parts;
                 double inverse = 1 / weight(parts, blend);
-                for (int k = 0; k < Nodes.COUNT; k++) {
-                    sums[first + w][k] += integrand[w * Nodes.COUNT + k] * inverse;
+                for (int k = 0; k < SampledTemperatures.COUNT; k++) {
+                    sums[first + w][k] += integrand[w * SampledTemperatures.COUNT + k] * inverse;
                 }
-                sums[first + w][Nodes.COUNT] += parts[GUIDES.length] * inverse;
+                sums[first + w][SampledTemperatures.COUNT] += parts[GUIDES.length] * inverse;
             }
         }
     }
@@ -164,8 +164,8 @@ final class Walkers {
                 for (int j = 0; j < i; j++) {
                     double squared = distanceSquared(i, j);
                     double energy = squared < 1 ? 0 : potential.energy(Math.sqrt(squared));
-                    for (int k = 0; k < Nodes.COUNT; k++) {
-                        atNodes[i][j][lane + k] = squared < 1 ? 0 : Math.exp(-Nodes.beta(k) * energy);
+                    for (int k = 0; k < SampledTemperatures.COUNT; k++) {
+                        atNodes[i][j][lane + k] = squared < 1 ? 0 : Math.exp(-SampledTemperatures.beta(k) * energy);
                     }
                 }
             }

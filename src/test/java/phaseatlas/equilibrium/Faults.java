@@ -52,11 +52,11 @@ public final class Faults {
         return faults;
     }
 
-    /** The pieces that count, and that only a scan with 25 times the stations finds, above T = 1e-4. */
+    /** The warnings, or else the pieces that count, and that only a scan with 25 times the stations finds, above T = 1e-4. */
     public static List<String> againstAFinerScan(Mixture mixture) {
         TracedDiagram traced = TracedDiagram.thorough(mixture);
         if (!traced.warnings().isEmpty()) {
-            return List.of();
+            return traced.warnings();
         }
         Classifier classifier = new Classifier(traced);
         return traced.searchAgain(5).stream()
@@ -64,12 +64,11 @@ public final class Faults {
                 .filter(piece -> piece.points().stream()
                         .anyMatch(point -> point.node().z(CriticalConditions.LOG_T) > Math.log(1e-4)))
                 .map(piece -> piece.from() + "-" + piece.to() + " through "
-                        + traced.conditions()
+                        + States.of(traced.conditions()
                                 .phase(piece.points()
                                         .get(piece.points().size() / 2)
                                         .node()
-                                        .z())
-                                .state())
+                                        .z())))
                 .toList();
     }
 
@@ -89,10 +88,10 @@ public final class Faults {
                 .sum();
         boolean lacking = section.criticalPoints().size() > critical
                 || section.threePhase().size() > threePhase;
-        return lacking && diagram.warnings().isEmpty() && section.warnings().isEmpty()
+        return lacking
                 ? List.of("the isotherm at " + temperature + " has " + section.criticalPoints() + " and "
                         + section.threePhase().size() + " three-phase states")
-                : List.of();
+                : section.warnings();
     }
 
     private static long crossings(List<State> line, double temperature) {

@@ -83,10 +83,10 @@ class ProgramTest {
         for (int i = 0; i < 40; i++) {
             Expression expression = random(random, 4);
             Tape tape = new Tape(2, ORDER);
-            Series series = expression.in(new Over<>(
+            Dual series = expression.in(new Over<>(
                     tape::constant,
                     n -> n == 2 ? tape.input(n, true) : tape.input(n, false).plus(tape.change(n)),
-                    Series::apply));
+                    Dual::apply));
             Program program = new Program(
                     3,
                     IntStream.range(0, terms.count())

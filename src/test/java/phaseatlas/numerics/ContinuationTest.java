@@ -14,7 +14,7 @@ class ContinuationTest {
     }
 
     private static ImplicitCurve curve(Plane equation) {
-        return new ImplicitCurve(new Equations() {
+        return new ImplicitCurve(new CurveEquations() {
             @Override
             public int unknowns() {
                 return 2;

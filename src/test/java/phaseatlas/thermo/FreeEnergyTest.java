@@ -23,6 +23,7 @@ import phaseatlas.coexistence.TracedDiagram;
 import phaseatlas.critical.CriticalConditions;
 import phaseatlas.critical.CriticalPoint;
 import phaseatlas.equilibrium.State;
+import phaseatlas.equilibrium.States;
 import phaseatlas.fluid.AutomaticModel;
 import phaseatlas.fluid.CriticalConstants;
 import phaseatlas.fluid.Distribution;
@@ -141,7 +142,7 @@ class FreeEnergyTest {
         Mixture mixture = Mixture.of(model, 0.35, 0.07).withXi(0.25);
         ReducedMixture reduced = new ReducedMixture(mixture);
         Phase phase = reduced.newPhase().at(-0.2, 0.4, -0.7);
-        DerivativeStructure energy = energy(mixture, phase.state());
+        DerivativeStructure energy = energy(mixture, States.of(phase));
         double total = phase.eta / phase.meanSize;
         double pressure =
                 total * (phase.fraction(0) * derivative(energy, 0) + phase.fraction(1) * derivative(energy, 1))
@@ -162,7 +163,8 @@ class FreeEnergyTest {
             TracedDiagram traced = new TracedDiagram(mixture);
             for (CriticalPoint point : interior(traced)) {
                 DerivativeStructure energy = energy(
-                        mixture, traced.conditions().phase(point.node().z()).state());
+                        mixture,
+                        States.of(traced.conditions().phase(point.node().z())));
                 EigenDecomposition hessian = hessian(energy);
                 int soft = energy.getFreeParameters() - 1;
                 double scale = hessian.getRealEigenvalue(0);
@@ -183,7 +185,7 @@ class FreeEnergyTest {
             Phase phase = traced.reduced()
                     .newPhase()
                     .at(point.node().z(0), point.node().z(1), point.node().z(2), 2);
-            DerivativeStructure energy = energy(mixture, phase.state());
+            DerivativeStructure energy = energy(mixture, States.of(phase));
             EigenDecomposition hessian = hessian(energy);
             RealVector u = hessian.getEigenvector(1);
             RealVector q = new ArrayRealVector(new double[] {along(energy, u, 2, 0), along(energy, u, 2, 1)});
@@ -226,7 +228,7 @@ class FreeEnergyTest {
             };
             double[] s = densities.apply(u);
             double[] r = densities.apply(new double[] {soft, 1 - soft, 0});
-            DerivativeStructure energy = energy(mixture, phase.state());
+            DerivativeStructure energy = energy(mixture, States.of(phase));
             ToDoubleBiFunction<Integer, Integer> f = (i, j) -> mixed(energy, s, i, r, j, 0, 0) / total;
             double stiffness = f.applyAsDouble(0, 2);
             double r2 = -f.applyAsDouble(2, 1) / (2 * stiffness);

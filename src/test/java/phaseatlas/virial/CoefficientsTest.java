@@ -53,12 +53,14 @@ class CoefficientsTest {
     @ValueSource(doubles = {0.5, 1.8, 4})
     void interpolationBetweenTheNodesStaysWithinItsStatedError(double z) {
         Yukawa potential = new Yukawa(z);
-        double[] atNodes = IntStream.range(0, Nodes.COUNT)
-                .mapToDouble(k -> Quadrature.third(potential, Nodes.beta(k)))
+        double[] atNodes = IntStream.range(0, SampledTemperatures.COUNT)
+                .mapToDouble(k -> Quadrature.third(potential, SampledTemperatures.beta(k)))
                 .toArray();
         for (double beta : new double[] {0.03, 0.35, 0.75, 1.25}) {
-            assertThat(Nodes.interpolate(atNodes, beta))
-                    .isCloseTo(Quadrature.third(potential, beta), within(SIGMAS * Nodes.truncation(atNodes, beta)));
+            assertThat(SampledTemperatures.interpolate(atNodes, beta))
+                    .isCloseTo(
+                            Quadrature.third(potential, beta),
+                            within(SIGMAS * SampledTemperatures.truncation(atNodes, beta)));
         }
     }
 

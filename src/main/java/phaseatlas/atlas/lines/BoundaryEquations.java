@@ -14,9 +14,10 @@ import phaseatlas.atlas.BoundaryPoint;
 import phaseatlas.coexistence.EqualPotentials;
 import phaseatlas.critical.CriticalConditions;
 import phaseatlas.critical.CriticalLines;
+import phaseatlas.equilibrium.States;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Mixture;
-import phaseatlas.numerics.Equations;
+import phaseatlas.numerics.CurveEquations;
 import phaseatlas.stability.TangentPlane;
 import phaseatlas.stability.TrialPhase;
 import phaseatlas.thermo.Phase;
@@ -27,7 +28,7 @@ import phaseatlas.thermo.ReducedMixture;
  * the coordinates of each coexisting phase. In these the lines are smooth even where they have cusps on the map. Not
  * thread-safe.
  */
-final class BoundaryEquations implements Equations {
+final class BoundaryEquations implements CurveEquations {
     private static final int ZETA = 3;
     private static final int LAMBDA = 4;
     private static final int TRIAL_PHASES = 5;
@@ -185,7 +186,7 @@ final class BoundaryEquations implements Equations {
     }
 
     BoundaryPoint point(double[] z) {
-        return new BoundaryPoint(zeta(z), lambda(z), phase(z).state());
+        return new BoundaryPoint(zeta(z), lambda(z), States.of(phase(z)));
     }
 
     /** The critical phase, valid until the next call. */

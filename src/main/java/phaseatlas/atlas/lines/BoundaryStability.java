@@ -7,7 +7,6 @@ import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.critical.CriticalConditions;
 import phaseatlas.critical.CriticalStability;
-import phaseatlas.equilibrium.EndPoint;
 import phaseatlas.equilibrium.Stability;
 import phaseatlas.numerics.ImplicitCurve;
 import phaseatlas.numerics.Node;
@@ -151,7 +150,6 @@ final class BoundaryStability {
         if (condition.second != Condition.Test.T_MIN) {
             return true;
         }
-        EndPoint.Kind kind = endPoints.kind(z, equations.trialPhases(z).get(0));
-        return (kind == EndPoint.Kind.UCEP) == (condition == Condition.UPPER_END_POINT_AT_T_MIN);
+        return endPoints.upper(z, equations.trialPhases(z).get(0)) == (condition == Condition.UPPER_END_POINT_AT_T_MIN);
     }
 }

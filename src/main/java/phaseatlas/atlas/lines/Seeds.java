@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import phaseatlas.coexistence.TracedDiagram;
 import phaseatlas.critical.CriticalEnd;
 import phaseatlas.critical.CriticalPoint;
+import phaseatlas.critical.Ending;
 import phaseatlas.critical.Piece;
-import phaseatlas.equilibrium.EndPoint;
-import phaseatlas.equilibrium.LineEnd;
+import phaseatlas.equilibrium.States;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.numerics.Node;
@@ -101,15 +101,15 @@ final class Seeds {
             atSharpestTurn(points);
         }
         piece.ends().forEach(end -> atEnd(piece, end));
-        if (besideEdge && piece.stable() && piece.touches(LineEnd.C1) != piece.touches(LineEnd.C2)) {
-            boolean first = piece.from() == LineEnd.C1 || piece.from() == LineEnd.C2;
+        if (besideEdge && piece.stable() && piece.touches(Ending.C1) != piece.touches(Ending.C2)) {
+            boolean first = piece.from() == Ending.C1 || piece.from() == Ending.C2;
             add(
                     Condition.EXTREMUM_AT_PURE_COMPONENT,
                     points.get(first ? 0 : points.size() - 1).node());
         }
-        if (piece.stable() && piece.touches(LineEnd.INF)) {
-            Node end = points.get(piece.to() == LineEnd.INF ? points.size() - 1 : 0)
-                    .node();
+        if (piece.stable() && piece.touches(Ending.INF)) {
+            Node end =
+                    points.get(piece.to() == Ending.INF ? points.size() - 1 : 0).node();
             add(Condition.TURN_AT_CLOSE_PACKING, end);
             if (reduced.validity.limited()) {
                 add(Condition.EXTREMUM_AT_COUNTED_PRESSURE, end);
@@ -156,7 +156,7 @@ final class Seeds {
         if (!piece.stable()) {
             return;
         }
-        if (piece.touches(LineEnd.C1) != piece.touches(LineEnd.C2) && points.extreme(CriticalPoint::pressureSlope)) {
+        if (piece.touches(Ending.C1) != piece.touches(Ending.C2) && points.extreme(CriticalPoint::pressureSlope)) {
             add(Condition.PRESSURE_STEP, node);
         }
         if (points.extreme(CriticalPoint::pressure)) {
@@ -164,10 +164,10 @@ final class Seeds {
             if ((minimum || reduced.validity.limited()) && here.pressure() > reduced.countedPressure() / NEAR_LIMIT) {
                 add(Condition.EXTREMUM_AT_COUNTED_PRESSURE, node);
             }
-            if (minimum && besideEdge && piece.touches(LineEnd.CEP)) {
+            if (minimum && besideEdge && piece.touches(Ending.CEP)) {
                 add(Condition.EXTREMUM_AT_LIQUID_DENSITY, node);
             }
-            if (minimum && piece.from() == LineEnd.INF && piece.to() == LineEnd.INF) {
+            if (minimum && piece.from() == Ending.INF && piece.to() == Ending.INF) {
                 add(Condition.CROSSING, node);
             }
         }
@@ -180,21 +180,16 @@ final class Seeds {
         Node node = end.node();
         TrialPhase other = end.other();
         boolean gasLiquid = node.z(LOGIT_ETA) < other.logitEta();
-        boolean detached = !piece.touches(LineEnd.C1) && !piece.touches(LineEnd.C2);
-        double pressure = end.states(reduced).get(0).pressure();
+        boolean detached = !piece.touches(Ending.C1) && !piece.touches(Ending.C2);
+        double pressure = States.of(end, reduced).get(0).pressure();
         if (gasLiquid) {
             add(Condition.AZEOTROPIC_END_POINT, node, other);
         }
         if (!gasLiquid || besideEdge) {
             add(Condition.DOUBLE_END_POINT, node, other);
         }
-        if (end.kind() == EndPoint.Kind.UCEP ? detached || !gasLiquid : detached) {
-            add(
-                    end.kind() == EndPoint.Kind.UCEP
-                            ? Condition.UPPER_END_POINT_AT_T_MIN
-                            : Condition.LOWER_END_POINT_AT_T_MIN,
-                    node,
-                    other);
+        if (end.upper() ? detached || !gasLiquid : detached) {
+            add(end.upper() ? Condition.UPPER_END_POINT_AT_T_MIN : Condition.LOWER_END_POINT_AT_T_MIN, node, other);
         }
         if ((detached || reduced.validity.limited()) && near(pressure, reduced.countedPressure())) {
             add(Condition.END_POINT_AT_COUNTED_PRESSURE, node, other);

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import phaseatlas.coexistence.TracedDiagram;
 import phaseatlas.critical.CriticalPoint;
+import phaseatlas.critical.Ending;
 import phaseatlas.critical.Piece;
 import phaseatlas.equilibrium.Classification;
 import phaseatlas.equilibrium.DiagramType;
-import phaseatlas.equilibrium.LineEnd;
 import phaseatlas.fluid.Mixture;
 
 /** Recognises the types that Soave's a(T) invents far above a component's critical temperature. */
@@ -31,10 +31,10 @@ final class Artefacts {
         double hot = Math.log(FAR_ABOVE * traced.reduced().lowestCriticalTemperature());
         List<CriticalPoint> unbounded = new ArrayList<>();
         for (Piece piece : traced.pieces()) {
-            if (piece.stable() && piece.from() == LineEnd.INF) {
+            if (piece.stable() && piece.from() == Ending.INF) {
                 unbounded.add(piece.points().get(0));
             }
-            if (piece.stable() && piece.to() == LineEnd.INF) {
+            if (piece.stable() && piece.to() == Ending.INF) {
                 unbounded.add(piece.points().get(piece.points().size() - 1));
             }
         }

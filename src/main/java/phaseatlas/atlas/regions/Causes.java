@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import phaseatlas.atlas.BoundaryKind;
@@ -13,6 +12,7 @@ import phaseatlas.equilibrium.CriticalLine;
 import phaseatlas.equilibrium.Diagram;
 import phaseatlas.equilibrium.DiagramType;
 import phaseatlas.equilibrium.LineEnd;
+import phaseatlas.equilibrium.PieceEnds;
 import phaseatlas.equilibrium.Stability;
 import phaseatlas.equilibrium.State;
 import phaseatlas.fluid.Mixture;
@@ -106,14 +106,12 @@ final class Causes {
     /** The pieces that count, as they are seen from above the cold. */
     private static List<String> warmPieces(Diagram diagram) {
         double cold = COLD * Math.sqrt(new ReducedMixture(diagram.mixture()).criticalTemperature(2));
-        return stable(diagram)
+        return PieceEnds.names(stable(diagram)
                 .filter(line -> line.counts() && line.points().stream().anyMatch(state -> state.temperature() > cold))
                 .map(line -> ends(line)
-                        .map(end -> (end.state().temperature() > cold ? end.kind() : LineEnd.T0).name())
-                        .sorted()
-                        .collect(Collectors.joining("-")))
-                .sorted()
-                .toList();
+                        .map(end -> end.state().temperature() > cold ? end.kind() : LineEnd.T0)
+                        .toList())
+                .map(ends -> new PieceEnds(ends.get(0), ends.get(1))));
     }
 
     private record End(LineEnd kind, State state) {

@@ -14,7 +14,6 @@ import phaseatlas.atlas.BoundaryKind;
 import phaseatlas.atlas.BoundaryLine;
 import phaseatlas.atlas.GlobalMap;
 import phaseatlas.atlas.Region;
-import phaseatlas.atlas.RegionMap;
 import phaseatlas.atlas.lines.Mirror;
 import phaseatlas.atlas.lines.MissingLines;
 import phaseatlas.equilibrium.Stability;
@@ -61,18 +60,17 @@ public final class RegionSearch {
         return new Faces(Faces.chain(edges), field).regions(rough);
     }
 
-    public RegionMap run(Consumer<List<Region>> partial) {
+    public List<Region> run(Consumer<List<Region>> partial) {
         Faces faces = new Faces(polylines(), field);
         List<Region> first = faces.regions(true);
         partial.accept(first);
         if (holdsByHalf(faces)) {
-            return finished(first.stream().map(RegionSearch::confirmed).toList());
+            return first.stream().map(RegionSearch::confirmed).toList();
         }
         for (int round = 1; ; round++) {
             List<EdgeFinder.Crossing> crossings = new FaceCheck(field, polylines()).crossings(faces, point -> true);
             if (crossings.isEmpty()) {
-                return finished(
-                        round == 1 ? first.stream().map(RegionSearch::confirmed).toList() : faces.regions(false));
+                return round == 1 ? first.stream().map(RegionSearch::confirmed).toList() : faces.regions(false);
             }
             if (round == MAX_ROUNDS || !trace(crossings)) {
                 SegmentIndex known = new SegmentIndex(polylines());
@@ -81,7 +79,7 @@ public final class RegionSearch {
                 if (round == MAX_ROUNDS
                         || !trace(edges.stream().map(UntracedEdge::middle).toList())) {
                     edges.forEach(edge -> lines.add(edge.line(field, known, edges)));
-                    return finished(new Faces(polylines(), field).regions(false));
+                    return new Faces(polylines(), field).regions(false);
                 }
             }
             faces = new Faces(polylines(), field);
@@ -104,11 +102,12 @@ public final class RegionSearch {
                 region.classification(), region.rings(), region.label(), region.room(), false, region.artefact());
     }
 
-    private RegionMap finished(List<Region> regions) {
+    /** The map with the lines and warnings that the search has added. */
+    public GlobalMap completedMap() {
         List<String> warnings = Stream.concat(map.warnings().stream(), missing.warnings().stream())
                 .distinct()
                 .toList();
-        return new RegionMap(new GlobalMap(map.mixture(), map.window(), lines, map.points(), warnings), regions);
+        return new GlobalMap(map.mixture(), map.window(), lines, map.points(), warnings);
     }
 
     /** Adds the lines that the diagrams at these crossings lead to, and tells whether there were any. */
@@ -156,18 +155,8 @@ public final class RegionSearch {
 
     private List<List<Coordinate>> polylines() {
         return lines.stream()
-                .filter(line -> separates(line, map.mixture()))
+                .filter(line -> TypeChanges.separates(line, map.mixture()))
                 .map(square::polyline)
                 .toList();
-    }
-
-    /** Whether the type can change across a line. A homologue's dCPM is its mean member's. */
-    static boolean separates(BoundaryLine line, Mixture mixture) {
-        return switch (line.kind()) {
-            case GEOMETRIC_MEAN -> false;
-            case DCPM -> mixture.polydisperse();
-            case ZERO_KELVIN -> true;
-            default -> line.stability() == Stability.STABLE;
-        };
     }
 }

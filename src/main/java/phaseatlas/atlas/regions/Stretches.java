@@ -15,7 +15,6 @@ import phaseatlas.atlas.BoundaryStretch;
 import phaseatlas.atlas.BoundaryStretch.Change;
 import phaseatlas.atlas.GlobalMap;
 import phaseatlas.atlas.Region;
-import phaseatlas.atlas.RegionMap;
 import phaseatlas.equilibrium.Classification;
 import phaseatlas.equilibrium.DiagramType;
 import phaseatlas.equilibrium.Stability;
@@ -47,27 +46,18 @@ public final class Stretches {
     private final List<Area> areas;
     private final SegmentIndex outlines;
 
-    public Stretches(RegionMap filled) {
-        map = filled.map();
+    public Stretches(GlobalMap map, List<Region> regions) {
+        this.map = map;
         square = UnitSquare.of(map.window());
-        areas = filled.regions().stream().map(this::area).toList();
+        areas = regions.stream().map(this::area).toList();
         outlines = new SegmentIndex(map.lines().stream()
-                .filter(line -> RegionSearch.separates(line, map.mixture()))
+                .filter(line -> TypeChanges.separates(line, map.mixture()))
                 .map(square::polyline)
                 .toList());
     }
 
     public List<BoundaryStretch> all() {
         return map.lines().stream().flatMap(line -> cut(line).stream()).toList();
-    }
-
-    static Change between(Classification one, Classification other) {
-        if (one.type() != other.type()
-                || !one.pieces().equals(other.pieces())
-                || !one.iupac().equals(other.iupac())) {
-            return Change.TYPE;
-        }
-        return one.suffixes().equals(other.suffixes()) ? Change.NOTHING : Change.SUFFIX;
     }
 
     private Area area(Region region) {
@@ -82,7 +72,7 @@ public final class Stretches {
     }
 
     private List<BoundaryStretch> cut(BoundaryLine line) {
-        if (areas.isEmpty() || (!RegionSearch.separates(line, map.mixture()) && line.kind() != BoundaryKind.DCPM)) {
+        if (areas.isEmpty() || (!TypeChanges.separates(line, map.mixture()) && line.kind() != BoundaryKind.DCPM)) {
             return List.of(new BoundaryStretch(line, usual(line)));
         }
         List<BoundaryPoint> points = withCrossings(line);
@@ -137,7 +127,7 @@ public final class Stretches {
                 : beside(segment, 1)
                         .flatMap(left -> beside(segment, -1).map(right -> {
                             // Outside the table of types a region does not tell its suffixes.
-                            Change change = between(left, right);
+                            Change change = TypeChanges.between(left, right);
                             boolean untold = change == Change.NOTHING && left.type() == DiagramType.OTHER;
                             return untold && usual(line) == Change.SUFFIX ? Change.SUFFIX : change;
                         }));

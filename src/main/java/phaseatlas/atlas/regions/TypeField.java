@@ -5,10 +5,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.locationtech.jts.geom.Coordinate;
 import phaseatlas.atlas.Region;
 import phaseatlas.equilibrium.Classification;
 import phaseatlas.equilibrium.DiagramType;
+import phaseatlas.equilibrium.LineEnd;
+import phaseatlas.equilibrium.PieceEnds;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Mixture;
 
@@ -63,12 +66,8 @@ public final class TypeField {
     }
 
     private static Classification exchanged(Classification type) {
-        List<String> pieces = type.pieces().stream()
-                .map(name -> name.equals("C1-C2")
-                        ? name
-                        : name.contains("C1") ? name.replace("C1", "C2") : name.replace("C2", "C1"))
-                .sorted()
-                .toList();
+        List<String> pieces = PieceEnds.names(
+                type.pieces().stream().map(name -> PieceEnds.named(name).exchanged()));
         return new Classification(type.type(), type.suffixes(), pieces, type.withinRange(), type.iupac());
     }
 
@@ -80,11 +79,10 @@ public final class TypeField {
         Classification full = Classification.of(mixture);
         boolean fitted = mixture.model().validity().limited();
         boolean other = full.type() == DiagramType.OTHER;
-        List<String> pieces = full.pieces().stream()
-                .map(name -> name.replace("T0", "CEP"))
-                .map(name -> fitted ? name.replace("RANGE", "CEP").replace("INF-CEP", "CEP-INF") : name)
-                .sorted()
-                .toList();
+        UnaryOperator<LineEnd> inEffect =
+                end -> end == LineEnd.T0 || (fitted && end == LineEnd.RANGE) ? LineEnd.CEP : end;
+        List<String> pieces = PieceEnds.names(
+                full.pieces().stream().map(name -> PieceEnds.named(name).map(inEffect)));
         boolean sided = full.type() == DiagramType.III && (fitted || !full.withinRange());
         return new Classification(
                 full.type(),

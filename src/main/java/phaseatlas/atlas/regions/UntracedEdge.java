@@ -78,7 +78,7 @@ record UntracedEdge(List<Coordinate> chain, EdgeFinder.Crossing middle) {
                 crossing.sides().stream().flatMap(Optional::stream).toList();
         Predicate<String> differs = suffix -> sides.get(0).suffixes().contains(suffix)
                 != sides.get(1).suffixes().contains(suffix);
-        if (sides.size() < 2 || Stretches.between(sides.get(0), sides.get(1)) == BoundaryStretch.Change.TYPE) {
+        if (sides.size() < 2 || TypeChanges.between(sides.get(0), sides.get(1)) == BoundaryStretch.Change.TYPE) {
             return BoundaryKind.TYPE_CHANGE;
         }
         return differs.test("H")

@@ -11,8 +11,9 @@ import phaseatlas.coexistence.TracedDiagram;
 import phaseatlas.critical.CriticalConditions;
 import phaseatlas.critical.CriticalEnd;
 import phaseatlas.critical.CriticalPoint;
+import phaseatlas.critical.Ending;
 import phaseatlas.critical.Piece;
-import phaseatlas.equilibrium.LineEnd;
+import phaseatlas.equilibrium.States;
 import phaseatlas.numerics.Node;
 import phaseatlas.numerics.Root;
 import phaseatlas.numerics.Roots;
@@ -106,10 +107,10 @@ final class CriticalCrossings {
     private void searchEnds(Piece piece) {
         List<CriticalPoint> points = piece.points();
         int last = points.size() - 1;
-        if (last > 0 && piece.from() == LineEnd.CEP) {
+        if (last > 0 && piece.from() == Ending.CEP) {
             between(piece, points.get(0).node(), points.get(1).node());
         }
-        if (last > 0 && piece.to() == LineEnd.CEP) {
+        if (last > 0 && piece.to() == Ending.CEP) {
             between(piece, points.get(last - 1).node(), points.get(last).node());
         }
     }
@@ -121,7 +122,7 @@ final class CriticalCrossings {
                 warnings.add("The critical point near "
                         + Slice.describe(
                                 slice.reduced,
-                                traced.conditions().phase(root.at().z()).state())
+                                States.of(traced.conditions().phase(root.at().z())))
                         + " could not be solved for exactly.");
             }
             add(piece, root.at().z());
@@ -129,8 +130,8 @@ final class CriticalCrossings {
     }
 
     /** Searches what lies between the last node and a pure critical point. */
-    private void beyond(Piece piece, LineEnd end, Node last) {
-        double[] pure = end == LineEnd.C1 || end == LineEnd.C2 ? traced.pure(end) : null;
+    private void beyond(Piece piece, Ending end, Node last) {
+        double[] pure = end == Ending.C1 || end == Ending.C2 ? traced.pure(end) : null;
         if (pure == null) {
             return;
         }
@@ -162,7 +163,7 @@ final class CriticalCrossings {
                 .min(Comparator.comparingDouble(each -> each.node().distance(z)));
         boolean atEnd = end.isPresent() && end.get().node().distance(z) < AT_END;
         if (found.stream().noneMatch(other -> distance(other.z(), z) < (atEnd ? AT_END : SAME_POINT))) {
-            boolean boils = piece.touches(LineEnd.C1) && piece.touches(LineEnd.C2);
+            boolean boils = piece.touches(Ending.C1) && piece.touches(Ending.C2);
             found.add(new Crossing(
                     z[CriticalConditions.LOG_T],
                     z[CriticalConditions.LOGIT_ETA],

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import phaseatlas.coexistence.TracedDiagram;
 import phaseatlas.critical.CriticalPoint;
+import phaseatlas.critical.Ending;
 import phaseatlas.critical.Piece;
-import phaseatlas.equilibrium.LineEnd;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.StabilityTest;
 import phaseatlas.numerics.ImplicitCurve;
@@ -114,9 +114,9 @@ final class Network {
 
     private boolean breaksOff(Piece piece) {
         List<CriticalPoint> points = piece.points();
-        int last = piece.from() == LineEnd.UNFINISHED ? 0 : points.size() - 1;
+        int last = piece.from() == Ending.UNFINISHED ? 0 : points.size() - 1;
         return piece.stable()
-                && piece.touches(LineEnd.UNFINISHED)
+                && piece.touches(Ending.UNFINISHED)
                 && (points.isEmpty() || points.get(last).node().z(LOG_T) > slice.coldest());
     }
 

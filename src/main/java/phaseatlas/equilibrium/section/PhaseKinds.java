@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import phaseatlas.critical.CriticalConditions;
 import phaseatlas.critical.CriticalLines;
 import phaseatlas.equilibrium.State;
+import phaseatlas.equilibrium.States;
 import phaseatlas.numerics.Course;
 import phaseatlas.numerics.Follower;
 import phaseatlas.numerics.ImplicitCurve;
@@ -138,7 +139,7 @@ final class PhaseKinds {
             }
         });
         Phase critical = conditions.phase(nodes.get(nodes.size() - 1).z());
-        return reached && plausible(critical) ? Optional.of(critical.state()) : Optional.empty();
+        return reached && plausible(critical) ? Optional.of(States.of(critical)) : Optional.empty();
     }
 
     private static boolean plausible(Phase critical) {

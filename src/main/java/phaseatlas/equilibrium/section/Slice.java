@@ -2,6 +2,7 @@ package phaseatlas.equilibrium.section;
 
 import java.util.Locale;
 import phaseatlas.equilibrium.State;
+import phaseatlas.equilibrium.States;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.thermo.Phase;
@@ -134,7 +135,7 @@ final class Slice {
 
     /** The phase at a pressure that is known better than its own, with the held quantity exact. */
     State state(Phase phase, double pressure) {
-        State state = phase.state();
+        State state = States.of(phase);
         return new State(
                 held == Held.TEMPERATURE ? value : state.temperature(), pressure(pressure), state.x(), state.y());
     }

@@ -1,11 +1,11 @@
 package phaseatlas.equilibrium.section;
 
 import phaseatlas.coexistence.PhasePair;
-import phaseatlas.numerics.Equations;
+import phaseatlas.numerics.CurveEquations;
 import phaseatlas.stability.TrialPhase;
 
 /** Two phases in equilibrium on a slice. Not thread-safe. */
-final class SlicedPair extends PhasePair implements Equations {
+final class SlicedPair extends PhasePair implements CurveEquations {
     /** This much rounding in the pressure can stall Newton's method early. */
     private static final double NOISY = 1e-11;
 

@@ -13,7 +13,7 @@ import phaseatlas.coexistence.PhasePair;
 import phaseatlas.critical.CriticalConditions;
 import phaseatlas.equilibrium.State;
 import phaseatlas.numerics.Course;
-import phaseatlas.numerics.Equations;
+import phaseatlas.numerics.CurveEquations;
 import phaseatlas.numerics.Follower;
 import phaseatlas.numerics.ImplicitCurve;
 import phaseatlas.numerics.Node;
@@ -25,7 +25,7 @@ import phaseatlas.thermo.Hessian;
 import phaseatlas.thermo.Phase;
 
 /** The limit of local stability on an isobar or isotherm. The unknowns are those of {@link CriticalConditions}. */
-final class Spinodal implements Equations, Course<Boolean> {
+final class Spinodal implements CurveEquations, Course<Boolean> {
     /** The compositions, as logit φ, along which it is looked for. Small loops are found from their critical points. */
     private static final double[] LOGIT_PHIS = {0, -1.5, 1.5, -4, 4, -11, 11};
 

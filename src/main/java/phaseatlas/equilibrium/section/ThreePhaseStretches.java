@@ -14,6 +14,7 @@ import phaseatlas.coexistence.EqualPotentials;
 import phaseatlas.coexistence.ThreePhaseLines;
 import phaseatlas.critical.CriticalEnd;
 import phaseatlas.equilibrium.State;
+import phaseatlas.equilibrium.States;
 import phaseatlas.numerics.ImplicitCurve;
 import phaseatlas.numerics.Node;
 import phaseatlas.stability.TrialPhase;
@@ -42,7 +43,7 @@ final class ThreePhaseStretches implements EnvelopeArc.States {
 
     @Override
     public TieLine line(double[] z) {
-        List<State> states = equations.states(z).phases();
+        List<State> states = States.of(equations, z);
         State nearest = Collections.min(states, Comparator.comparingDouble(state -> Math.abs(state.x() - slice.value)));
         State lightest = states.get(0);
         double pressure = slice.pressure(lightest.pressure());

@@ -12,6 +12,7 @@ import phaseatlas.data.MeasuredCut;
 import phaseatlas.data.Residual;
 import phaseatlas.equilibrium.section.Section;
 import phaseatlas.figure.Captions;
+import phaseatlas.figure.MeasuredLayers;
 import phaseatlas.figure.View;
 import phaseatlas.figure.section.SectionPlot;
 import phaseatlas.fluid.BadInputException;

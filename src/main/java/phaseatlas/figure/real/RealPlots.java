@@ -11,6 +11,7 @@ import phaseatlas.data.MassSpectrum.Bin;
 import phaseatlas.data.Measurement;
 import phaseatlas.data.Residual;
 import phaseatlas.data.Track;
+import phaseatlas.figure.MeasuredLayers;
 import phaseatlas.figure.Panel;
 import phaseatlas.fluid.Distribution;
 import phaseatlas.fluid.Scale;

@@ -2,7 +2,7 @@ package phaseatlas.fluid.models;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import phaseatlas.formula.Series;
+import phaseatlas.formula.Dual;
 import phaseatlas.formula.Tape;
 
 /**
@@ -31,27 +31,27 @@ final class BinaryVariables {
 
     /** @param alike the two species at ζ = 0 */
     static StateVariables of(Tape tape, int order, boolean homologue, List<Species> alike) {
-        IntFunction<Series> input = slot -> tape.input(slot, slot >= TEMPERATURE);
-        Series compression = input.apply(ETA).times(tape.change(0));
-        Series b2 = input.apply(SIZE);
-        Series inverseB2 = b2.inverse();
-        Series massChange = homologue ? tape.change(2) : tape.constant(0);
-        Series mass = homologue ? input.apply(MASS_MOMENT).plus(massChange) : massChange;
-        Series phi2 = input.apply(PHI_2).plus(tape.change(1));
-        Series spread = input.apply(SIZE_SPREAD).times(inverseB2);
-        Series inverseB = input.apply(INVERSE_B)
+        IntFunction<Dual> input = slot -> tape.input(slot, slot >= TEMPERATURE);
+        Dual compression = input.apply(ETA).times(tape.change(0));
+        Dual b2 = input.apply(SIZE);
+        Dual inverseB2 = b2.inverse();
+        Dual massChange = homologue ? tape.change(2) : tape.constant(0);
+        Dual mass = homologue ? input.apply(MASS_MOMENT).plus(massChange) : massChange;
+        Dual phi2 = input.apply(PHI_2).plus(tape.change(1));
+        Dual spread = input.apply(SIZE_SPREAD).times(inverseB2);
+        Dual inverseB = input.apply(INVERSE_B)
                 .plus(inverseB2.plus(-1).times(tape.change(1)))
                 .minus(spread.times(massChange));
-        Series b = inverseB.inverse();
-        Series zeta = input.apply(ZETA);
-        Series lambda = input.apply(LAMBDA);
-        Series unit = zeta.from(1).inverse();
-        Series d12 = lambda.from(1).times(unit);
-        Series d22 = zeta.plus(1).times(unit);
+        Dual b = inverseB.inverse();
+        Dual zeta = input.apply(ZETA);
+        Dual lambda = input.apply(LAMBDA);
+        Dual unit = zeta.from(1).inverse();
+        Dual d12 = lambda.from(1).times(unit);
+        Dual d22 = zeta.plus(1).times(unit);
         // Arranged so that λ enters without cancellation: the closed-loop region hangs on its last digits.
-        Series twice = unit.times(2);
-        Series heavier = input.apply(ATTRACTION_SPREAD).times(mass);
-        Series d = phi2.times(
+        Dual twice = unit.times(2);
+        Dual heavier = input.apply(ATTRACTION_SPREAD).times(mass);
+        Dual d = phi2.times(
                         zeta.minus(lambda).times(twice).plus(lambda.times(twice).times(phi2)))
                 .plus(heavier.times(d12.times(2)
                         .plus(zeta.plus(lambda).times(twice).times(phi2))
@@ -73,20 +73,20 @@ final class BinaryVariables {
                 new Pair(b2, d12.times(Math.sqrt(second)), d22.times(second), alike));
     }
 
-    private record Pair(Series secondSize, Series unlike, Series secondEnergy, List<Species> alike)
+    private record Pair(Dual secondSize, Dual unlike, Dual secondEnergy, List<Species> alike)
             implements StateVariables.Parameters {
         @Override
-        public Series size(int species) {
+        public Dual size(int species) {
             return species == 0 ? secondSize.constant(1) : secondSize;
         }
 
         @Override
-        public Series energy(int first, int second) {
+        public Dual energy(int first, int second) {
             return first != second ? unlike : first == 0 ? unlike.constant(1) : secondEnergy;
         }
 
         @Override
-        public Series own(int species, int index) {
+        public Dual own(int species, int index) {
             return unlike.constant(alike.get(species).own().get(index));
         }
     }

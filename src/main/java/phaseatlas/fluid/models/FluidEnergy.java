@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import phaseatlas.fluid.Component;
 import phaseatlas.fluid.Fluid;
 import phaseatlas.formula.Differentiator;
+import phaseatlas.formula.Dual;
 import phaseatlas.formula.Program;
-import phaseatlas.formula.Series;
 import phaseatlas.formula.Tape;
 import phaseatlas.numerics.Recent;
 
@@ -162,9 +162,9 @@ public final class FluidEnergy {
                 });
     }
 
-    private static List<Series> byDensities(Layout layout, int order) {
+    private static List<Dual> byDensities(Layout layout, int order) {
         Tape tape = new Tape(1, 0);
-        List<Series> variables = IntStream.range(COMPRESSION, PHI + layout.species)
+        List<Dual> variables = IntStream.range(COMPRESSION, PHI + layout.species)
                 .mapToObj(slot -> tape.input(slot, false))
                 .toList();
         Inputs parameters = new Inputs(layout, index -> tape.input(layout.parameter(index), true));
@@ -173,10 +173,10 @@ public final class FluidEnergy {
                 order,
                 variables.get(0).change(),
                 i -> variables.get(i + 1).over(parameters.size(i)));
-        Series energy = layout.model.energy(state).times(state.inverseB());
+        Dual energy = layout.model.energy(state).times(state.inverseB());
         Differentiator differentiator = new Differentiator(variables);
-        List<Series> gradient = differentiator.gradient(energy);
-        List<Series> outputs = new ArrayList<>(List.of(layout.model.packing(state), energy));
+        List<Dual> gradient = differentiator.gradient(energy);
+        List<Dual> outputs = new ArrayList<>(List.of(layout.model.packing(state), energy));
         outputs.addAll(gradient);
         for (int row = 0; row < gradient.size() && order > 1; row++) {
             outputs.addAll(differentiator.derivatives(gradient.subList(0, row + 1), row));
@@ -184,13 +184,13 @@ public final class FluidEnergy {
         return differentiator.plain(outputs);
     }
 
-    private static List<Series> alongPath(Layout layout, int order) {
+    private static List<Dual> alongPath(Layout layout, int order) {
         Tape tape = new Tape(1, order);
-        Series s = tape.change(0);
-        IntFunction<Series> path = variable -> tape.input(layout.path(1, variable), false)
+        Dual s = tape.change(0);
+        IntFunction<Dual> path = variable -> tape.input(layout.path(1, variable), false)
                 .plus(order > 3 ? s.times(tape.input(layout.path(2, variable), false)) : tape.constant(0))
                 .times(s);
-        Series grown = path.apply(0).plus(1);
+        Dual grown = path.apply(0).plus(1);
         Inputs parameters = new Inputs(layout, index -> tape.input(layout.parameter(index), true));
         StateVariables state = parameters.state(
                 tape,
@@ -199,7 +199,7 @@ public final class FluidEnergy {
                 i -> tape.input(PHI + i, false)
                         .plus(path.apply(i + 1).over(grown))
                         .over(parameters.size(i)));
-        Series energy = layout.model.energy(state).times(state.inverseB()).times(grown);
+        Dual energy = layout.model.energy(state).times(state.inverseB()).times(grown);
         return Stream.concat(
                         Stream.of(layout.model.packing(state)),
                         IntStream.rangeClosed(0, order).mapToObj(energy::coefficient))
@@ -207,35 +207,35 @@ public final class FluidEnergy {
     }
 
     /** Larger molecules fill more of the volume, which is a compression at fewer molecules per filled volume. */
-    private static List<Series> byParameters(Layout layout) {
+    private static List<Dual> byParameters(Layout layout) {
         Tape tape = new Tape(2, 1);
         Inputs parameters = new Inputs(
                 layout,
                 index -> tape.input(layout.parameter(index), true)
                         .plus(tape.input(layout.parameter(layout.parameters() + index), true)
                                 .times(tape.change(1))));
-        IntFunction<Series> count =
+        IntFunction<Dual> count =
                 i -> tape.input(PHI + i, false).over(parameters.size(i).upTo(0));
-        Series swelling = IntStream.range(0, layout.species)
+        Dual swelling = IntStream.range(0, layout.species)
                 .mapToObj(i -> count.apply(i).times(parameters.size(i).change()))
-                .reduce(tape.constant(0), Series::plus);
+                .reduce(tape.constant(0), Dual::plus);
         StateVariables state =
                 parameters.state(tape, 1, tape.change(0), i -> count.apply(i).times(swelling.from(1)));
-        Series energy = layout.model.energy(state);
+        Dual energy = layout.model.energy(state);
         return List.of(
                 layout.model.packing(state),
                 energy.coefficient(2).plus(energy.coefficient(1).times(swelling.coefficient(2))));
     }
 
-    private record Inputs(Layout layout, IntFunction<Series> input) implements StateVariables.Parameters {
+    private record Inputs(Layout layout, IntFunction<Dual> input) implements StateVariables.Parameters {
         @Override
-        public Series size(int species) {
+        public Dual size(int species) {
             return input.apply(layout.ofSpecies(species, 0));
         }
 
         @Override
-        public Series energy(int first, int second) {
-            Series own = input.apply(layout.ofSpecies(first, 1));
+        public Dual energy(int first, int second) {
+            Dual own = input.apply(layout.ofSpecies(first, 1));
             return first == second
                     ? own
                     : own.power(0.5)
@@ -246,15 +246,15 @@ public final class FluidEnergy {
         }
 
         @Override
-        public Series own(int species, int index) {
+        public Dual own(int species, int index) {
             return input.apply(layout.ofSpecies(species, 2 + index));
         }
 
-        StateVariables state(Tape tape, int order, Series compression, IntFunction<Series> count) {
-            List<Series> counts =
+        StateVariables state(Tape tape, int order, Dual compression, IntFunction<Dual> count) {
+            List<Dual> counts =
                     IntStream.range(0, layout.species).mapToObj(count).toList();
-            Series inverseB = counts.stream().reduce(tape.constant(0), Series::plus);
-            Series denser = tape.input(ETA, false).times(compression);
+            Dual inverseB = counts.stream().reduce(tape.constant(0), Dual::plus);
+            Dual denser = tape.input(ETA, false).times(compression);
             return new StateVariables(
                     tape,
                     order,

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import phaseatlas.fluid.CriticalConstants;
 import phaseatlas.fluid.EquationOfState;
+import phaseatlas.formula.Dual;
 import phaseatlas.formula.Monomials;
 import phaseatlas.formula.Program;
-import phaseatlas.formula.Series;
 import phaseatlas.formula.Tape;
 import phaseatlas.numerics.Lazy;
 import phaseatlas.numerics.Recent;
@@ -82,14 +82,14 @@ public abstract class HelmholtzModel implements EquationOfState {
     private Program compile(int order, boolean homologue) {
         Tape tape = new Tape(3, order);
         StateVariables state = BinaryVariables.of(tape, order, homologue, species(new Placement(0, 0), 0, 0));
-        Series energy = residualModel().energy(state).times(state.inverseB());
+        Dual energy = residualModel().energy(state).times(state.inverseB());
         Monomials terms = Monomials.of(3, order);
-        List<Series> outputs = new ArrayList<>(List.of(residualModel().packing(state)));
+        List<Dual> outputs = new ArrayList<>(List.of(residualModel().packing(state)));
         for (int term = 0; term < terms.count(); term++) {
             int i = terms.power(term, 0);
             int j = terms.power(term, 1);
             int k = terms.power(term, 2);
-            Series sum = energy.coefficient(term);
+            Dual sum = energy.coefficient(term);
             double binomial = 1;
             for (int n = 1; n <= i && term != EnergyDerivatives.BY_ETA; n++) {
                 binomial = binomial * (2 - j - k - n) / n;

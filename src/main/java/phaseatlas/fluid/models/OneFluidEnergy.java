@@ -5,29 +5,29 @@ import java.util.List;
 import java.util.stream.IntStream;
 import phaseatlas.fluid.CriticalConstants;
 import phaseatlas.fluid.OneFluidModel;
+import phaseatlas.formula.Dual;
 import phaseatlas.formula.Routine;
-import phaseatlas.formula.Series;
 
 /** The one-fluid rule over any number of species: the model's own Taylor polynomial of F(η, α), with the changes of η and α put in. */
 public record OneFluidEnergy(OneFluidModel model) implements ResidualModel {
     @Override
-    public Series energy(StateVariables state) {
+    public Dual energy(StateVariables state) {
         StateVariables.Parameters of = state.parameters();
-        List<Series> roots = IntStream.range(0, state.species())
+        List<Dual> roots = IntStream.range(0, state.species())
                 .mapToObj(i -> root(state, i))
                 .toList();
-        Series perTemperature = state.temperature().inverse().times(4 * model.maxPacking());
-        Series tau = state.pairSum((i, j) ->
+        Dual perTemperature = state.temperature().inverse().times(4 * model.maxPacking());
+        Dual tau = state.pairSum((i, j) ->
                         of.energy(i, j).times(roots.get(i)).times(roots.get(j)).times(perTemperature))
                 .times(state.b());
-        Series pull = tau.times(state.compression().plus(1)).change().over(tau.minus(tau.change()));
+        Dual pull = tau.times(state.compression().plus(1)).change().over(tau.minus(tau.change()));
         int order = state.order();
-        Iterator<Series> coefficients = state.tape()
+        Iterator<Dual> coefficients = state.tape()
                 .call(new Coefficients(model, order), (order + 1) * (order + 2) / 2, state.eta(), state.gap(), tau)
                 .iterator();
-        Series energy = state.tape().constant(0);
+        Dual energy = state.tape().constant(0);
         for (int j = order; j >= 0; j--) {
-            Series row = state.tape().constant(0);
+            Dual row = state.tape().constant(0);
             for (int i = order - j; i >= 0; i--) {
                 row = row.times(state.compression()).plus(coefficients.next());
             }
@@ -37,7 +37,7 @@ public record OneFluidEnergy(OneFluidModel model) implements ResidualModel {
     }
 
     @Override
-    public Series packing(StateVariables state) {
+    public Dual packing(StateVariables state) {
         return state.eta().times(model.maxPacking());
     }
 
@@ -47,18 +47,18 @@ public record OneFluidEnergy(OneFluidModel model) implements ResidualModel {
     }
 
     /** b·√(a(T)/a(T_c)), to first order in T and the parameters. */
-    private Series root(StateVariables state, int species) {
+    private Dual root(StateVariables state, int species) {
         StateVariables.Parameters of = state.parameters();
         double critical = 4 * model.maxPacking() / CriticalConstants.of(model).tau();
-        Series reduced = state.temperature()
+        Dual reduced = state.temperature()
                 .over(of.energy(species, species).times(of.size(species)).times(critical));
-        Series omega = of.own(species, 0);
+        Dual omega = of.own(species, 0);
         Routine withSlopes = (memory, at) -> {
             double[] slopes = model.attractionRootSlopes(memory[at], memory[at + 1]);
             memory[at] = model.attractionRoot(memory[at], memory[at + 1]);
             System.arraycopy(slopes, 0, memory, at + 1, slopes.length);
         };
-        List<Series> root = state.tape().call(withSlopes, 3, reduced, omega);
+        List<Dual> root = state.tape().call(withSlopes, 3, reduced, omega);
         return root.get(0)
                 .plus(root.get(1).times(reduced.change()))
                 .plus(root.get(2).times(omega.change()))

@@ -1,17 +1,17 @@
 package phaseatlas.fluid.models;
 
-import phaseatlas.formula.Series;
+import phaseatlas.formula.Dual;
 
 /**
  * A residual Helmholtz energy of T, the densities and the parameters of any number of species. It is written once over
- * {@link Series}, and all derivatives follow. Equal models share their compiled code.
+ * {@link Dual}, and all derivatives follow. Equal models share their compiled code.
  */
 public interface ResidualModel {
     /** Per particle, over kT. */
-    Series energy(StateVariables state);
+    Dual energy(StateVariables state);
 
     /** The packing fraction y, which moves with T at constant η if the molecules are soft. */
-    Series packing(StateVariables state);
+    Dual packing(StateVariables state);
 
     /** Below this η the energy is taken to be proportional to η, since it may be 0/0 in a vapour that underflows. */
     double leastEta();

@@ -3,7 +3,7 @@ package phaseatlas.fluid.models;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import phaseatlas.formula.Series;
+import phaseatlas.formula.Dual;
 import phaseatlas.formula.Tape;
 
 /**
@@ -20,29 +20,29 @@ import phaseatlas.formula.Tape;
 public record StateVariables(
         Tape tape,
         int order,
-        Series temperature,
-        Series compression,
-        Series eta,
-        Series gap,
-        List<Series> counts,
-        Series inverseB,
-        Series a,
+        Dual temperature,
+        Dual compression,
+        Dual eta,
+        Dual gap,
+        List<Dual> counts,
+        Dual inverseB,
+        Dual a,
         Parameters parameters) {
 
     /** The numbers of {@link Species} and of their pairs. */
     public interface Parameters {
-        Series size(int species);
+        Dual size(int species);
 
         /** e_ij, with any k_ij in it. */
-        Series energy(int first, int second);
+        Dual energy(int first, int second);
 
         /** One of the model's own. */
-        Series own(int species, int index);
+        Dual own(int species, int index);
     }
 
     /** A number for each pair of species, which does not depend on their order. */
     public interface Pairs {
-        Series of(int first, int second);
+        Dual of(int first, int second);
     }
 
     public int species() {
@@ -50,31 +50,31 @@ public record StateVariables(
     }
 
     /** The mean size b. */
-    public Series b() {
+    public Dual b() {
         return inverseB.inverse();
     }
 
     /** The mole fraction. */
-    public Series x(int species) {
+    public Dual x(int species) {
         return counts.get(species).times(b());
     }
 
     /** Σ n_i·c_i over the counts. */
-    public Series sum(IntFunction<Series> coefficient) {
+    public Dual sum(IntFunction<Dual> coefficient) {
         return IntStream.range(0, species())
                 .mapToObj(i -> counts.get(i).times(coefficient.apply(i)))
-                .reduce(tape.constant(0), Series::plus);
+                .reduce(tape.constant(0), Dual::plus);
     }
 
     /** ΣΣ n_i·n_j·c_ij over the counts. */
-    public Series pairSum(Pairs coefficient) {
+    public Dual pairSum(Pairs coefficient) {
         return pairSum(counts, coefficient);
     }
 
-    static Series pairSum(List<Series> counts, Pairs coefficient) {
-        Series total = counts.get(0).constant(0);
+    static Dual pairSum(List<Dual> counts, Pairs coefficient) {
+        Dual total = counts.get(0).constant(0);
         for (int i = 0; i < counts.size(); i++) {
-            Series row = counts.get(i).times(coefficient.of(i, i));
+            Dual row = counts.get(i).times(coefficient.of(i, i));
             for (int j = 0; j < i; j++) {
                 row = row.plus(counts.get(j).times(coefficient.of(j, i).times(2)));
             }

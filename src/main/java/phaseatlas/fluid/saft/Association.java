@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import phaseatlas.formula.Series;
+import phaseatlas.formula.Dual;
 
 /**
  * Wertheim's free energy of bonds between donors and acceptors. The acceptors' unbonded fractions follow from the
@@ -24,12 +24,12 @@ final class Association {
     private final Segments chains;
 
     /** Those of each species that has any, in a unit of filled volume. */
-    private final List<Series> donors = new ArrayList<>();
+    private final List<Dual> donors = new ArrayList<>();
 
-    private final List<Series> acceptors = new ArrayList<>();
+    private final List<Dual> acceptors = new ArrayList<>();
 
     /** Δ per filled volume, by donor and acceptor. */
-    private final List<List<Series>> strength = new ArrayList<>();
+    private final List<List<Dual>> strength = new ArrayList<>();
 
     private Association(Segments chains, List<SaftEnergy.Sites> sites) {
         this.chains = chains;
@@ -39,7 +39,7 @@ final class Association {
         for (int j : accepting) {
             acceptors.add(chains.state.counts().get(j).times(sites.get(j).acceptors()));
         }
-        Map<Integer, Series> pairs = new HashMap<>();
+        Map<Integer, Dual> pairs = new HashMap<>();
         for (int i = 0; i < sites.size(); i++) {
             int donor = i;
             if (sites.get(i).donors() > 0) {
@@ -53,28 +53,28 @@ final class Association {
     }
 
     /** Over kT and per filled volume. */
-    static Series energy(Segments chains, List<SaftEnergy.Sites> sites) {
+    static Dual energy(Segments chains, List<SaftEnergy.Sites> sites) {
         Association bonds = new Association(chains, sites);
         return bonds.donors.isEmpty() || bonds.acceptors.isEmpty() ? chains.beta.constant(0) : bonds.energy();
     }
 
-    private Series energy() {
+    private Dual energy() {
         int count = donors.size();
         UnbondedSites solver = new UnbondedSites(count, acceptors.size());
-        Series[] arguments = Stream.concat(Stream.of(donors, acceptors), strength.stream())
+        Dual[] arguments = Stream.concat(Stream.of(donors, acceptors), strength.stream())
                 .flatMap(List::stream)
-                .toArray(Series[]::new);
-        List<Series> solved = chains.state.tape().call(solver, solver.slots(), arguments);
-        List<Series> free = solved.subList(0, count);
+                .toArray(Dual[]::new);
+        List<Dual> solved = chains.state.tape().call(solver, solver.slots(), arguments);
+        List<Dual> free = solved.subList(0, count);
         for (int step = 1; step <= chains.state.order() / 2; step++) {
             free = corrected(free, solved.subList(count, count + count * count), step);
         }
-        Series energy = chains.beta.constant(0);
+        Dual energy = chains.beta.constant(0);
         for (int i = 0; i < count; i++) {
             energy = energy.plus(
                     donors.get(i).times(free.get(i).ln().minus(free.get(i)).plus(1)));
         }
-        List<Series> loads = loads(free);
+        List<Dual> loads = loads(free);
         for (int j = 0; j < acceptors.size(); j++) {
             energy = energy.minus(acceptors.get(j).times(loads.get(j).ln()));
         }
@@ -82,11 +82,11 @@ final class Association {
     }
 
     /** One Newton step, which makes the donors' unbonded fractions right to an order. */
-    private List<Series> corrected(List<Series> free, List<Series> inverseJacobian, int order) {
+    private List<Dual> corrected(List<Dual> free, List<Dual> inverseJacobian, int order) {
         int count = donors.size();
-        List<Series> loads = loads(free);
-        List<Series> open = each(acceptors.size(), j -> acceptors.get(j).over(loads.get(j)));
-        List<Series> miss = each(
+        List<Dual> loads = loads(free);
+        List<Dual> open = each(acceptors.size(), j -> acceptors.get(j).over(loads.get(j)));
+        List<Dual> miss = each(
                 count,
                 i -> free.get(i).times(dot(open, strength.get(i)).plus(1)).change());
         return each(
@@ -97,35 +97,35 @@ final class Association {
     }
 
     /** One over the unbonded fraction of each species' acceptors. */
-    private List<Series> loads(List<Series> free) {
-        List<Series> open = each(donors.size(), i -> donors.get(i).times(free.get(i)));
+    private List<Dual> loads(List<Dual> free) {
+        List<Dual> open = each(donors.size(), i -> donors.get(i).times(free.get(i)));
         return each(
                 acceptors.size(),
                 j -> dot(open, each(donors.size(), i -> strength.get(i).get(j))).plus(1));
     }
 
     /** With the geometric mean of the bonding volumes σ³κ and the arithmetic mean of the energies. */
-    private Series strength(int i, int j) {
-        Series volume = bondingVolume(i).times(bondingVolume(j)).power(0.5).times(6 / Math.PI);
-        Series broken = chains.own(i, Segments.EPSILON_AB)
+    private Dual strength(int i, int j) {
+        Dual volume = bondingVolume(i).times(bondingVolume(j)).power(0.5).times(6 / Math.PI);
+        Dual broken = chains.own(i, Segments.EPSILON_AB)
                 .plus(chains.own(j, Segments.EPSILON_AB))
                 .times(chains.beta)
                 .times(-0.5)
                 .exp();
-        Series bond = broken.from(1).over(broken.plus(broken.from(1).times(Math.exp(-STRONGEST_BOND))));
+        Dual bond = broken.from(1).over(broken.plus(broken.from(1).times(Math.exp(-STRONGEST_BOND))));
         return chains.contact(i, j).times(chains.state.eta().times(bond.times(volume)));
     }
 
-    private Series bondingVolume(int species) {
+    private Dual bondingVolume(int species) {
         return chains.own(species, Segments.SIGMA).power(3).times(chains.own(species, Segments.KAPPA_AB));
     }
 
-    private static List<Series> each(int count, IntFunction<Series> term) {
+    private static List<Dual> each(int count, IntFunction<Dual> term) {
         return IntStream.range(0, count).mapToObj(term).toList();
     }
 
-    private static Series dot(List<Series> a, List<Series> b) {
+    private static Dual dot(List<Dual> a, List<Dual> b) {
         return each(a.size(), i -> a.get(i).times(b.get(i))).stream()
-                .reduce(a.get(0).constant(0), Series::plus);
+                .reduce(a.get(0).constant(0), Dual::plus);
     }
 }

@@ -1,7 +1,7 @@
 package phaseatlas.fluid.saft;
 
 import phaseatlas.fluid.models.StateVariables;
-import phaseatlas.formula.Series;
+import phaseatlas.formula.Dual;
 
 /** PC-SAFT's attraction between chains, to second order in ε/kT. */
 final class Dispersion {
@@ -29,27 +29,27 @@ final class Dispersion {
     private Dispersion() {}
 
     /** Over kT and per filled volume. */
-    static Series energy(Segments chains) {
+    static Dual energy(Segments chains) {
         StateVariables state = chains.state;
         StateVariables.Pairs weight = (i, j) -> chains.own(i, Segments.SIGMA)
                 .plus(chains.own(j, Segments.SIGMA))
                 .power(3)
                 .times(chains.own(i, Segments.NUMBER).times(chains.own(j, Segments.NUMBER)))
                 .times(chains.depth(i, j));
-        Series first = state.pairSum((i, j) -> weight.of(i, j).times(-12.0 / 8));
-        Series second = state.pairSum(
+        Dual first = state.pairSum((i, j) -> weight.of(i, j).times(-12.0 / 8));
+        Dual second = state.pairSum(
                 (i, j) -> weight.of(i, j).times(chains.depth(i, j)).times(-6.0 / 8));
-        Series segments = chains.moment[0].times(state.b());
+        Dual segments = chains.moment[0].times(state.b());
         // ρ(∂Z/∂ρ) + Z of the hard chains, in partial fractions of the packing.
-        Series crowding = chains.crowding;
-        Series spheres = crowding.power(3)
+        Dual crowding = chains.crowding;
+        Dual spheres = crowding.power(3)
                 .times(crowding.times(6).plus(-4))
                 .minus(crowding.power(2).times(2));
-        Series bonds = crowding.power(2)
+        Dual bonds = crowding.power(2)
                 .times(3)
                 .minus(chains.packing.from(2).power(-2).times(4))
                 .plus(-2);
-        Series stiffness = segments.times(spheres.minus(bonds)).plus(bonds).plus(1);
+        Dual stiffness = segments.times(spheres.minus(bonds)).plus(bonds).plus(1);
         return integral(FIRST_INTEGRAL, chains.packing, segments, first)
                 .plus(integral(SECOND_INTEGRAL, chains.packing, segments, second.times(segments))
                         .over(stiffness))
@@ -57,10 +57,10 @@ final class Dispersion {
     }
 
     /** Times a factor that depends on the composition alone. */
-    private static Series integral(double[][] constants, Series packing, Series segments, Series factor) {
-        Series linear = factor.times(segments.inverse().from(1));
-        Series quadratic = linear.times(segments.inverse().times(2).from(1));
-        Series sum = packing.constant(0);
+    private static Dual integral(double[][] constants, Dual packing, Dual segments, Dual factor) {
+        Dual linear = factor.times(segments.inverse().from(1));
+        Dual quadratic = linear.times(segments.inverse().times(2).from(1));
+        Dual sum = packing.constant(0);
         for (int power = constants.length - 1; power >= 0; power--) {
             double[] c = constants[power];
             sum = sum.times(packing)

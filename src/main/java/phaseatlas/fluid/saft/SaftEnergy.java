@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import phaseatlas.fluid.models.ResidualModel;
 import phaseatlas.fluid.models.StateVariables;
-import phaseatlas.formula.Series;
+import phaseatlas.formula.Dual;
 
 /**
  * The Helmholtz energy of Gross and Sadowski (2001, 2002) as a sum of terms: hard spheres, chains, dispersion and
@@ -27,19 +27,19 @@ record SaftEnergy(List<Sites> sites) implements ResidualModel {
     }
 
     @Override
-    public Series energy(StateVariables state) {
+    public Dual energy(StateVariables state) {
         Segments segments = new Segments(state);
         return Stream.of(
                         segments.hardSpheres(),
                         segments.chains(),
                         Dispersion.energy(segments),
                         Association.energy(segments, sites))
-                .reduce(state.tape().constant(0), Series::plus)
+                .reduce(state.tape().constant(0), Dual::plus)
                 .times(state.b());
     }
 
     @Override
-    public Series packing(StateVariables state) {
+    public Dual packing(StateVariables state) {
         return new Segments(state).packing;
     }
 

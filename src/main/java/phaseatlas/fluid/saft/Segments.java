@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import phaseatlas.fluid.models.Species;
 import phaseatlas.fluid.models.StateVariables;
-import phaseatlas.formula.Series;
+import phaseatlas.formula.Dual;
 
 /**
  * The hard-chain fluid on which every term of PC-SAFT rests. Energies are over kT and per filled volume. η is the
@@ -24,33 +24,33 @@ final class Segments {
     final StateVariables state;
 
     /** ε₁/kT. */
-    final Series beta;
+    final Dual beta;
 
     /** The moments Σρ_i·m_i·d_iⁿ·π/6, over η. They are linear in φ. */
-    final Series[] moment = new Series[4];
+    final Dual[] moment = new Dual[4];
 
-    final Series packing;
+    final Dual packing;
 
     /** 1/(1 − packing). */
-    final Series crowding;
+    final Dual crowding;
 
-    private final Series[] diameter;
+    private final Dual[] diameter;
 
     /** The factors of h and h² in the pair correlation at contact, where 1/h = 1/d_i + 1/d_j. */
-    private final Series linear;
+    private final Dual linear;
 
-    private final Series quadratic;
+    private final Dual quadratic;
 
     Segments(StateVariables state) {
         this.state = state;
         beta = state.temperature().times(TEMPERATURE_UNIT).inverse();
-        diameter = new Series[state.species()];
+        diameter = new Dual[state.species()];
         Arrays.setAll(
                 diameter, i -> depth(i, i).times(-3).exp().times(0.12).from(1).times(own(i, SIGMA)));
         Arrays.setAll(moment, n -> state.sum(i -> own(i, NUMBER).times(diameter[i].power(n))));
         packing = state.eta().times(moment[3]);
         crowding = packing.from(1).inverse();
-        Series surface = state.eta().times(moment[2]).times(crowding);
+        Dual surface = state.eta().times(moment[2]).times(crowding);
         linear = crowding.times(surface);
         quadratic = linear.times(surface);
     }
@@ -67,18 +67,18 @@ final class Segments {
                         molecule.kappaAb()));
     }
 
-    Series own(int species, int parameter) {
+    Dual own(int species, int parameter) {
         return state.parameters().own(species, parameter);
     }
 
     /** ε_ij/kT. */
-    Series depth(int i, int j) {
+    Dual depth(int i, int j) {
         return beta.times(state.parameters().energy(i, j));
     }
 
     /** Boublík's and Mansoori's mixture of all segments. */
-    Series hardSpheres() {
-        Series cubed = moment[2].power(3).over(moment[3]);
+    Dual hardSpheres() {
+        Dual cubed = moment[2].power(3).over(moment[3]);
         return moment[1]
                 .times(moment[2])
                 .times(3)
@@ -90,13 +90,13 @@ final class Segments {
                         .times(packing.from(1).ln()));
     }
 
-    Series chains() {
+    Dual chains() {
         return state.sum(i -> own(i, NUMBER).from(1).times(contact(i, i).ln()));
     }
 
     /** The pair correlation of two segments at contact. */
-    Series contact(int i, int j) {
-        Series harmonic = diameter[i].times(diameter[j]).over(diameter[i].plus(diameter[j]));
+    Dual contact(int i, int j) {
+        Dual harmonic = diameter[i].times(diameter[j]).over(diameter[i].plus(diameter[j]));
         return crowding.plus(linear.times(harmonic.times(3)))
                 .plus(quadratic.times(harmonic.power(2).times(2)));
     }

@@ -10,9 +10,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.models.StateVariables;
+import phaseatlas.formula.Dual;
 import phaseatlas.formula.Expression;
 import phaseatlas.formula.Formula;
-import phaseatlas.formula.Series;
 
 /** What a formula amounts to at some values of its parameters. One that is no equation of state is refused. */
 final class Analysis {
@@ -29,7 +29,7 @@ final class Analysis {
     /** Whether the pressure runs away at {@link #maxPacking}, whatever T and x. */
     final boolean hasPole;
 
-    final Function<StateVariables, Series> energy;
+    final Function<StateVariables, Dual> energy;
 
     private final String result;
     private final Expression typed;

@@ -6,26 +6,26 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import phaseatlas.fluid.models.StateVariables;
+import phaseatlas.formula.Dual;
 import phaseatlas.formula.Expression;
 import phaseatlas.formula.Integral;
-import phaseatlas.formula.Series;
 
 /** The residual Helmholtz energy that a formula gives. From Z it is ∫(Z − 1)/η dη at constant T and x. */
 final class FormulaEnergy {
     private FormulaEnergy() {}
 
-    static Function<StateVariables, Series> ofResidual(Separation.Value ares) {
-        return state -> ares.whole().in(OverSeries.at(state));
+    static Function<StateVariables, Dual> ofResidual(Separation.Value ares) {
+        return state -> ares.whole().in(OverDuals.at(state));
     }
 
     /** The derivatives by density are those of Z itself, so only the value is integrated. */
-    static Function<StateVariables, Series> ofCompressibility(Separation.Value z) {
+    static Function<StateVariables, Dual> ofCompressibility(Separation.Value z) {
         TermByTerm terms = new TermByTerm(z, Factor.ONE);
-        Function<StateVariables, Series> rest = terms.rest()
+        Function<StateVariables, Dual> rest = terms.rest()
                 .map(gain -> inACore(gain).orElseGet(() -> quadrature(gain)))
                 .orElse(state -> state.tape().constant(0));
         return state -> z.whole()
-                .in(OverSeries.at(state))
+                .in(OverDuals.at(state))
                 .plus(-1)
                 .over(state.tape().change(0).plus(1))
                 .integral()
@@ -34,7 +34,7 @@ final class FormulaEnergy {
     }
 
     /** Where the size of the molecules moves with T or x, a formula may still separate in the part that they fill. */
-    private static Optional<Function<StateVariables, Series>> inACore(Expression gain) {
+    private static Optional<Function<StateVariables, Dual>> inACore(Expression gain) {
         for (Factor core : Cores.of(gain)) {
             Separation.Value separated = gain.in(Separation.in(core));
             // Short of a pole, the cores could fill more than the tables hold.
@@ -46,7 +46,7 @@ final class FormulaEnergy {
         return Optional.empty();
     }
 
-    private static Function<StateVariables, Series> quadrature(Expression gain) {
+    private static Function<StateVariables, Dual> quadrature(Expression gain) {
         List<String> names = gain.variables().stream()
                 .filter(name -> !name.equals(Factor.ETA) && !name.equals(Factor.GAP))
                 .sorted()
@@ -56,8 +56,8 @@ final class FormulaEnergy {
                 state.eta(),
                 state.gap(),
                 pole,
-                names.stream().map(OverSeries.at(state)::variable).toList(),
-                (eta, gap, copies) -> gain.in(new OverSeries(eta, gap, name -> copies.get(names.indexOf(name)))));
+                names.stream().map(OverDuals.at(state)::variable).toList(),
+                (eta, gap, copies) -> gain.in(new OverDuals(eta, gap, name -> copies.get(names.indexOf(name)))));
     }
 
     private static boolean hasPole(Expression formula) {

@@ -7,8 +7,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.fluid.models.StateVariables;
 import phaseatlas.fluid.typed.Separation.Term;
+import phaseatlas.formula.Dual;
 import phaseatlas.formula.Expression;
-import phaseatlas.formula.Series;
 
 /**
  * ∫(f(u) − f(0))·g(T, x)/u du from 0 for each term of Z, exactly or from a table. The cores fill the part u of their
@@ -16,7 +16,7 @@ import phaseatlas.formula.Series;
  */
 final class TermByTerm {
     /** @param gain f(u) − f(0) */
-    private record Part(Expression factor, Expression gain, Function<OverSeries, Series> integral) {}
+    private record Part(Expression factor, Expression gain, Function<OverDuals, Dual> integral) {}
 
     private final Factor core;
     private final List<Part> parts = new ArrayList<>();
@@ -31,7 +31,7 @@ final class TermByTerm {
         for (Term term : z.terms()) {
             Expression f = term.density().expression;
             VirialExpansion.Laurent expansion = VirialExpansion.of(f, name -> Double.NaN);
-            Optional<Function<OverSeries, Series>> integral = integral(term.density(), expansion);
+            Optional<Function<OverDuals, Dual>> integral = integral(term.density(), expansion);
             if (integral.isPresent()) {
                 Expression factor = term.rest().expression.times(term.coefficient());
                 double first = expansion.coefficient(0);
@@ -50,21 +50,21 @@ final class TermByTerm {
     }
 
     /** The sum of the integrals, with its derivatives at constant η. */
-    Series at(StateVariables state) {
-        OverSeries here = OverSeries.at(state);
-        Series size = core.expression.in(here);
-        Series eta = state.eta().upTo(0);
-        OverSeries filled =
-                new OverSeries(eta.times(size), state.gap().upTo(0).plus(eta.times(size.from(1))), here.others());
-        Series sum = state.tape().constant(0);
+    Dual at(StateVariables state) {
+        OverDuals here = OverDuals.at(state);
+        Dual size = core.expression.in(here);
+        Dual eta = state.eta().upTo(0);
+        OverDuals filled =
+                new OverDuals(eta.times(size), state.gap().upTo(0).plus(eta.times(size.from(1))), here.others());
+        Dual sum = state.tape().constant(0);
         for (Part part : parts) {
-            Series integral = part.gain.in(filled).integralBy(size.ln(), part.integral.apply(filled));
+            Dual integral = part.gain.in(filled).integralBy(size.ln(), part.integral.apply(filled));
             sum = sum.plus(part.factor.in(here).times(integral));
         }
         return sum;
     }
 
-    private static Optional<Function<OverSeries, Series>> integral(Factor density, VirialExpansion.Laurent expansion) {
+    private static Optional<Function<OverDuals, Dual>> integral(Factor density, VirialExpansion.Laurent expansion) {
         Polynomial exact = density.polynomial == null ? null : density.polynomial.integralOverEta();
         if (exact != null) {
             return Optional.of(exact.expression()::in);

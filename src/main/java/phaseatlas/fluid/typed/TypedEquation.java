@@ -20,10 +20,10 @@ import phaseatlas.fluid.models.HelmholtzModel;
 import phaseatlas.fluid.models.Logarithms;
 import phaseatlas.fluid.models.ResidualModel;
 import phaseatlas.fluid.models.StateVariables;
+import phaseatlas.formula.Dual;
 import phaseatlas.formula.Expression;
 import phaseatlas.formula.Formula;
 import phaseatlas.formula.FormulaException;
-import phaseatlas.formula.Series;
 import phaseatlas.numerics.Lazy;
 import phaseatlas.numerics.Recent;
 
@@ -283,13 +283,13 @@ public final class TypedEquation extends HelmholtzModel implements ResidualModel
     }
 
     @Override
-    public Series packing(StateVariables state) {
+    public Dual packing(StateVariables state) {
         return state.eta().times(maxPacking());
     }
 
     @Override
-    public Series energy(StateVariables state) {
-        Series energy = analysis.get().energy.apply(state);
+    public Dual energy(StateVariables state) {
+        Dual energy = analysis.get().energy.apply(state);
         return analysis.get().hasPole ? energy : energy.minus(state.gap().ln().times(Logarithms.WALL));
     }
 

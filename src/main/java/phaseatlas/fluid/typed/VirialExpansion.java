@@ -3,9 +3,9 @@ package phaseatlas.fluid.typed;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import phaseatlas.formula.Arithmetic;
+import phaseatlas.formula.Dual;
 import phaseatlas.formula.Expression;
 import phaseatlas.formula.Operation;
-import phaseatlas.formula.Series;
 import phaseatlas.formula.Tape;
 
 /** Expands a formula in powers of η about zero, where it may well be 0/0. So negative powers are allowed on the way. */
@@ -17,7 +17,7 @@ final class VirialExpansion implements Arithmetic<VirialExpansion.Laurent> {
     private static final double ROUNDING = 1e-13;
 
     /** η^lowest times a series. */
-    record Laurent(int lowest, Series series) {
+    record Laurent(int lowest, Dual series) {
         double coefficient(int power) {
             return power < lowest || power - lowest > ORDER
                     ? 0
@@ -71,13 +71,12 @@ final class VirialExpansion implements Arithmetic<VirialExpansion.Laurent> {
             case DIVIDE -> new Laurent(a.lowest - b.lowest, a.series.over(b.series));
             case ADD, SUBTRACT -> {
                 int lowest = Math.min(a.lowest, b.lowest);
-                Series first = from(lowest, a);
+                Dual first = from(lowest, a);
                 yield stripped(lowest, first.apply(operation, from(lowest, b)), first);
             }
             default -> {
                 boolean singular = a.lowest < 0 || b.lowest < 0;
-                Series result =
-                        singular ? tape.constant(Double.NaN) : from(0, a).apply(operation, from(0, b));
+                Dual result = singular ? tape.constant(Double.NaN) : from(0, a).apply(operation, from(0, b));
                 yield stripped(0, result, tape.constant(operation == Operation.LN ? 1 : 0));
             }
         };
@@ -88,13 +87,13 @@ final class VirialExpansion implements Arithmetic<VirialExpansion.Laurent> {
     }
 
     /** As a series that starts at a lower power. */
-    private Series from(int lowest, Laurent value) {
+    private Dual from(int lowest, Laurent value) {
         int shift = Math.min(ORDER + 1, value.lowest - lowest);
         return shift == 0 ? value.series : value.series.times(tape.change(0).power(shift));
     }
 
     /** Without the leading terms that are rounding beside those of an operand. */
-    private Laurent stripped(int lowest, Series series, Series operand) {
+    private Laurent stripped(int lowest, Dual series, Dual operand) {
         int cancelled = 0;
         while (cancelled <= ORDER
                 && Math.abs(series.coefficient(cancelled).value())
@@ -104,7 +103,7 @@ final class VirialExpansion implements Arithmetic<VirialExpansion.Laurent> {
         if (cancelled == 0 || cancelled > ORDER) {
             return cancelled == 0 ? new Laurent(lowest, series) : constant(0);
         }
-        Series rest = tape.constant(0);
+        Dual rest = tape.constant(0);
         for (int power = ORDER; power >= cancelled; power--) {
             rest = rest.times(tape.change(0)).plus(series.coefficient(power));
         }

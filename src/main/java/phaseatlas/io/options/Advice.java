@@ -7,6 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import phaseatlas.figure.Captions;
+import phaseatlas.figure.Panel;
+import phaseatlas.figure.View;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Substance;
 import phaseatlas.fluid.models.MolecularModel;
@@ -15,7 +17,6 @@ import phaseatlas.io.Isomers;
 import phaseatlas.io.Numbers;
 import phaseatlas.io.Substances;
 import phaseatlas.io.TabulatedKij;
-import phaseatlas.io.workspace.Workspace;
 import phaseatlas.plot.Markup;
 import phaseatlas.units.PhysicalUnit;
 import phaseatlas.units.Quantity;
@@ -79,9 +80,9 @@ public final class Advice {
     }
 
     /** What a figure's bare temperatures amount to. */
-    public static List<String> ofFigure(Options options, Workspace shown) {
-        List<String> remarks = new ArrayList<>(BareNumbers.remarks(options, shown.mixture()));
-        remarks.addAll(BareNumbers.remarksOnLimits(options, shown));
+    public static List<String> ofFigure(Options options, Mixture mixture, View view, Panel first) {
+        List<String> remarks = new ArrayList<>(BareNumbers.remarks(options, mixture));
+        remarks.addAll(BareNumbers.remarksOnLimits(options, mixture, view, first));
         return remarks;
     }
 

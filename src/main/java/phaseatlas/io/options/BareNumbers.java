@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import phaseatlas.figure.Panel;
+import phaseatlas.figure.View;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.io.Numbers;
-import phaseatlas.io.workspace.Workspace;
 import phaseatlas.units.Dimension;
 import phaseatlas.units.PhysicalUnit;
 import phaseatlas.units.Quantity;
@@ -68,17 +69,19 @@ final class BareNumbers {
     }
 
     /** For those and the limits of a figure's first panel. */
-    static void requireUnits(Options options, Workspace shown) {
-        requireUnits(options, shown.mixture());
-        limits(options, shown).forEach(Reduced::requireUnambiguous);
+    static void requireUnits(Options options, Mixture mixture, View view, Panel first) {
+        requireUnits(options, mixture);
+        limits(options, mixture, view, first).forEach(Reduced::requireUnambiguous);
     }
 
     static List<String> remarks(Options options, Mixture mixture) {
         return states(options, mixture).stream().map(Reduced::remark).toList();
     }
 
-    static List<String> remarksOnLimits(Options options, Workspace shown) {
-        return limits(options, shown).stream().map(Reduced::remark).toList();
+    static List<String> remarksOnLimits(Options options, Mixture mixture, View view, Panel first) {
+        return limits(options, mixture, view, first).stream()
+                .map(Reduced::remark)
+                .toList();
     }
 
     private static List<Reduced> states(Options options, Mixture mixture) {
@@ -91,12 +94,12 @@ final class BareNumbers {
         return found;
     }
 
-    private static List<Reduced> limits(Options options, Workspace shown) {
+    private static List<Reduced> limits(Options options, Mixture mixture, View view, Panel first) {
         List<Reduced> found = new ArrayList<>();
-        List<Quantity> edges = shown.pure().isPresent() ? List.of() : options.quantities(FigureOptions.LIMITS);
+        List<Quantity> edges = options.quantities(FigureOptions.LIMITS);
         for (int i = 0; i < edges.size(); i++) {
-            Optional<Dimension> axis = ViewOptions.dimension(shown.shownPanels().get(0), shown.view(), i / 2);
-            reduced(FigureOptions.LIMITS, edges.get(i), axis, shown.mixture()).ifPresent(found::add);
+            Optional<Dimension> axis = ViewOptions.dimension(first, view, i / 2);
+            reduced(FigureOptions.LIMITS, edges.get(i), axis, mixture).ifPresent(found::add);
         }
         return found;
     }

@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Units;
+import phaseatlas.figure.View;
 import phaseatlas.fluid.BadInputException;
+import phaseatlas.fluid.Mixture;
 import phaseatlas.io.Names;
-import phaseatlas.io.workspace.Workspace;
 import phaseatlas.plot.Layer;
 import phaseatlas.plot.Page;
 import phaseatlas.plot.Plot;
@@ -33,7 +34,7 @@ public final class FigureOptions {
     /** The size and dress of any figure. */
     public static final List<Option> PAGE = List.of(WIDTH, HEIGHT, DPI, FONT_SIZE, THEME, TITLES);
 
-    /** All that {@link #apply} reads. */
+    /** All that change the figure of a workspace. */
     public static final List<Option> ALL = Stream.of(List.of(PANELS, LIMITS), ViewOptions.USUAL, PAGE)
             .flatMap(List::stream)
             .toList();
@@ -51,40 +52,26 @@ public final class FigureOptions {
 
     private FigureOptions() {}
 
-    /** The workspace, with its view, panels and page changed as far as the options say. */
-    public static Workspace apply(Options options, Workspace start) {
-        if (start.pure().isPresent()) {
-            for (Option option : ALL) {
-                if (options.has(option) && !PureOptions.FIGURE.contains(option)) {
-                    throw new BadInputException(option.name() + " does not apply to a figure of pure fluids");
-                }
+    /** Refuses the options that only the figure of a mixture has. */
+    public static void requirePure(Options options) {
+        for (Option option : ALL) {
+            if (options.has(option) && !PureOptions.FIGURE.contains(option)) {
+                throw new BadInputException(option.name() + " does not apply to a figure of pure fluids");
             }
-            Workspace shown =
-                    start.withPure(PureOptions.shown(options, start.pure().get()));
-            return shown.withPage(page(options, shown.shownPage()));
         }
-        Workspace shown = options.has(PANELS) ? start.withPanels(options.constants(PANELS, Panel.class)) : start;
-        shown = shown.withView(
-                ViewOptions.apply(options, shown.view(), shown.mixture().scale()));
-        if (options.has(ViewOptions.CAMERA) && !shown.shownPanels().contains(Panel.PTX)) {
+    }
+
+    /** The view with the first panel's limits, if the options suit these panels of that mixture. */
+    public static View limited(Options options, Mixture mixture, View view, List<Panel> panels) {
+        if (options.has(ViewOptions.CAMERA) && !panels.contains(Panel.PTX)) {
             throw new BadInputException("camera turns the p–T–x view, which this figure lacks: add --panels ptx");
         }
         boolean unitsAsked = UnitOptions.ALL.stream().anyMatch(options::has);
-        if (unitsAsked
-                && !shown.view().units().equals(Units.REDUCED)
-                && shown.mixture().scale().isEmpty()) {
+        if (unitsAsked && !view.units().equals(Units.REDUCED) && mixture.scale().isEmpty()) {
             throw UnitOptions.noScale();
         }
-        BareNumbers.requireUnits(options, shown);
-        if (options.has(LIMITS)) {
-            shown = shown.withView(ViewOptions.limited(
-                    shown.view(),
-                    shown.shownPanels().get(0),
-                    options,
-                    LIMITS,
-                    shown.mixture().scale()));
-        }
-        return shown.withPage(page(options, shown.shownPage()));
+        BareNumbers.requireUnits(options, mixture, view, panels.get(0));
+        return options.has(LIMITS) ? ViewOptions.limited(view, panels.get(0), options, LIMITS, mixture.scale()) : view;
     }
 
     /** Refuses to hide what none of the plots has in its legend. */

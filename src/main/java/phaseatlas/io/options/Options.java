@@ -182,7 +182,7 @@ public final class Options {
 
     public <E extends Enum<E>> List<E> constants(Option option, Class<E> type) {
         return texts(option).stream()
-                .map(id -> Names.constant(type, option, id))
+                .map(id -> Names.constant(type, option.name(), id))
                 .toList();
     }
 

@@ -63,7 +63,7 @@ public final class PureOptions {
     }
 
     /** The view, with its panels, limits and legend changed as far as the options say. */
-    static PureView shown(Options options, PureView start) {
+    public static PureView shown(Options options, PureView start) {
         PureView view = options.has(PANELS) ? start.withPanels(options.constants(PANELS, PurePanel.class)) : start;
         for (String name : options.texts(ViewOptions.HIDE)) {
             view = view.withHidden(name, true);

@@ -65,7 +65,7 @@ public final class ViewOptions {
     public static View apply(Options options, View start, Optional<Scale> scale) {
         View view = start;
         for (String id : options.texts(SHOW)) {
-            view = view.with(Names.constant(phaseatlas.figure.Feature.class, SHOW, id), true);
+            view = view.with(Names.constant(phaseatlas.figure.Feature.class, SHOW.name(), id), true);
         }
         for (String name : options.texts(HIDE)) {
             view = view.withHidden(name, true);

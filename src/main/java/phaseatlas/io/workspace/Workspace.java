@@ -21,6 +21,10 @@ import phaseatlas.io.AtomicFile;
 import phaseatlas.io.FileFault;
 import phaseatlas.io.Json;
 import phaseatlas.io.TextInput;
+import phaseatlas.io.options.FigureOptions;
+import phaseatlas.io.options.Options;
+import phaseatlas.io.options.PureOptions;
+import phaseatlas.io.options.ViewOptions;
 import phaseatlas.plot.Embedded;
 import phaseatlas.plot.Page;
 
@@ -111,6 +115,22 @@ public record Workspace(
     private static int count(Mixture mixture, View view, List<Panel> panels, Optional<PureView> pure) {
         return pure.map(shown -> shown.panels().size())
                 .orElse((panels.isEmpty() ? Plots.panels(mixture, view) : panels).size());
+    }
+
+    /** With its view, panels and page changed as far as the options of a figure say. */
+    public Workspace with(Options options) {
+        Workspace shown;
+        if (pure.isPresent()) {
+            FigureOptions.requirePure(options);
+            shown = withPure(PureOptions.shown(options, pure.get()));
+        } else {
+            shown = options.has(FigureOptions.PANELS)
+                    ? withPanels(options.constants(FigureOptions.PANELS, Panel.class))
+                    : this;
+            shown = shown.withView(ViewOptions.apply(options, shown.view, mixture.scale()));
+            shown = shown.withView(FigureOptions.limited(options, mixture, shown.view, shown.shownPanels()));
+        }
+        return shown.withPage(FigureOptions.page(options, shown.shownPage()));
     }
 
     public Workspace withView(View newView) {

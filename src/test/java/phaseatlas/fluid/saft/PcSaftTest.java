@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import phaseatlas.equilibrium.ArtificialLiquid;
 import phaseatlas.equilibrium.Diagram;
 import phaseatlas.equilibrium.DiagramType;
 import phaseatlas.equilibrium.Faults;
@@ -23,7 +24,6 @@ import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
 import phaseatlas.fluid.Scale;
 import phaseatlas.fluid.Substance;
-import phaseatlas.thermo.ArtificialLiquid;
 import phaseatlas.thermo.ReducedMixture;
 
 class PcSaftTest {

@@ -3,14 +3,14 @@ package phaseatlas.fluid.typed;
 import java.util.function.Function;
 import phaseatlas.fluid.models.StateVariables;
 import phaseatlas.formula.Arithmetic;
+import phaseatlas.formula.Dual;
 import phaseatlas.formula.Operation;
-import phaseatlas.formula.Series;
 
 /** Works out a formula in η, 1 − η and the other variables as a series. */
-record OverSeries(Series eta, Series gap, Function<String, Series> others) implements Arithmetic<Series> {
-    static OverSeries at(StateVariables state) {
-        Series b2 = state.parameters().size(1);
-        return new OverSeries(state.eta(), state.gap(), name -> switch (name) {
+record OverDuals(Dual eta, Dual gap, Function<String, Dual> others) implements Arithmetic<Dual> {
+    static OverDuals at(StateVariables state) {
+        Dual b2 = state.parameters().size(1);
+        return new OverDuals(state.eta(), state.gap(), name -> switch (name) {
             case "T" -> state.temperature();
             case "x1" -> state.x(0);
             case "x2" -> state.x(1);
@@ -25,17 +25,17 @@ record OverSeries(Series eta, Series gap, Function<String, Series> others) imple
     }
 
     @Override
-    public Series constant(double value) {
+    public Dual constant(double value) {
         return eta.constant(value);
     }
 
     @Override
-    public Series variable(String name) {
+    public Dual variable(String name) {
         return name.equals(Factor.ETA) ? eta : name.equals(Factor.GAP) ? gap : others.apply(name);
     }
 
     @Override
-    public Series apply(Operation operation, Series left, Series right) {
+    public Dual apply(Operation operation, Dual left, Dual right) {
         return left.apply(operation, right);
     }
 }

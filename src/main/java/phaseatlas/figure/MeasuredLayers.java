@@ -1,4 +1,4 @@
-package phaseatlas.figure.real;
+package phaseatlas.figure;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,8 +9,6 @@ import phaseatlas.data.MeasuredCut;
 import phaseatlas.data.Measurement;
 import phaseatlas.data.Measurement.Kind;
 import phaseatlas.equilibrium.State;
-import phaseatlas.figure.Cut;
-import phaseatlas.figure.Panel;
 import phaseatlas.fluid.Scale;
 import phaseatlas.plot.Ink;
 import phaseatlas.plot.Layer;
@@ -62,7 +60,7 @@ public final class MeasuredLayers {
     }
 
     /** All these points against x, with T upwards on an isobar and p on an isotherm. */
-    static List<Markers> across(boolean isobar, List<Measurement> points, Scale scale, Ink ink) {
+    public static List<Markers> across(boolean isobar, List<Measurement> points, Scale scale, Ink ink) {
         ToDoubleFunction<State> level = isobar ? State::temperature : State::pressure;
         List<Markers> layers = new ArrayList<>();
         List<State> liquids =

@@ -8,74 +8,74 @@ import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 
 /**
- * A number with its Taylor coefficients, which are steps on a {@link Tape}. A function written once over these gives
- * all its derivatives. Immutable.
+ * A generalised dual number: a value with its Taylor coefficients, which are steps on a {@link Tape}. A function
+ * written once over these gives all its derivatives. Immutable.
  */
-public final class Series {
+public final class Dual {
     /** Whole powers up to this are products, which hold at zero too. */
     private static final int MAX_PRODUCT = 64;
 
     final Tape tape;
     final int[] terms;
 
-    Series(Tape tape, int[] terms) {
+    Dual(Tape tape, int[] terms) {
         this.tape = tape;
         this.terms = terms;
     }
 
-    public Series constant(double value) {
+    public Dual constant(double value) {
         return tape.constant(value);
     }
 
-    public Series plus(Series other) {
+    public Dual plus(Dual other) {
         return each(term -> tape.add(terms[term], other.terms[term]));
     }
 
-    public Series plus(double number) {
+    public Dual plus(double number) {
         return plus(constant(number));
     }
 
-    public Series minus(Series other) {
+    public Dual minus(Dual other) {
         return each(term -> tape.subtract(terms[term], other.terms[term]));
     }
 
     /** The number less this. */
-    public Series from(double number) {
+    public Dual from(double number) {
         return constant(number).minus(this);
     }
 
-    public Series times(Series other) {
+    public Dual times(Dual other) {
         return each(term -> sum(term, 0, (a, b) -> tape.multiply(terms[a], other.terms[b])));
     }
 
-    public Series times(double number) {
+    public Dual times(double number) {
         int factor = tape.number(number);
         return each(term -> tape.multiply(terms[term], factor));
     }
 
-    public Series over(Series other) {
+    public Dual over(Dual other) {
         int inverse = other.inverseValue();
         int[] quotient = new int[terms.length];
         for (int term = 0; term < terms.length; term++) {
             int known = sum(term, 1, (a, b) -> tape.multiply(other.terms[a], quotient[b]));
             quotient[term] = tape.multiply(tape.subtract(terms[term], known), inverse);
         }
-        return new Series(tape, quotient);
+        return new Dual(tape, quotient);
     }
 
-    public Series inverse() {
+    public Dual inverse() {
         return constant(1).over(this);
     }
 
-    public Series ln() {
+    public Dual ln() {
         return fromSlope(tape.apply(Operation.LN, terms[0], terms[0]), slope().over(this));
     }
 
-    public Series exp() {
+    public Dual exp() {
         return growing(tape.apply(Operation.EXP, terms[0], terms[0]), slope());
     }
 
-    public Series power(double exponent) {
+    public Dual power(double exponent) {
         if (exponent == Math.rint(exponent) && Math.abs(exponent) <= MAX_PRODUCT) {
             return exponent < 0 ? inverse().product((int) -exponent) : product((int) exponent);
         }
@@ -85,7 +85,7 @@ public final class Series {
         return growing(value, slope().over(this).times(exponent));
     }
 
-    public Series apply(Operation operation, Series other) {
+    public Dual apply(Operation operation, Dual other) {
         return switch (operation) {
             case ADD -> plus(other);
             case SUBTRACT -> minus(other);
@@ -100,29 +100,29 @@ public final class Series {
     }
 
     /** What a routine makes of this value. It has no derivatives. */
-    public Series through(Routine routine) {
+    public Dual through(Routine routine) {
         return tape.call(routine, 1, this).get(0);
     }
 
     /** Without the terms above an order. At order 0 this is the value alone. */
-    public Series upTo(int order) {
+    public Dual upTo(int order) {
         return each(term -> tape.monomials.degree(term) <= order ? terms[term] : ZERO);
     }
 
     /** This less its value: 0, with the same derivatives. It lets a result of a {@link Routine} be given its own. */
-    public Series change() {
+    public Dual change() {
         boolean recorded = terms.length == 1 && tape.fast.get(terms[0]);
         return recorded ? tape.scalar(tape.record(new Tape.Change(terms[0]), true)) : minus(upTo(0));
     }
 
     /** The same number, marked as a long sum on which the rest depends. That keeps a Hessian's cost quadratic. */
-    public Series subtotal() {
+    public Dual subtotal() {
         boolean recorded = terms.length == 1 && tape.fast.get(terms[0]);
         return recorded ? tape.scalar(tape.record(new Tape.Subtotal(terms[0]), true)) : this;
     }
 
     /** The integral over the first variable, from 0. */
-    public Series integral() {
+    public Dual integral() {
         int[] integral = new int[terms.length];
         for (int term = 1; term < terms.length; term++) {
             int power = tape.monomials.power(term, 0);
@@ -130,16 +130,16 @@ public final class Series {
             int lower = power == 0 ? ZERO : terms[tape.monomials.factors[term][1][1]];
             integral[term] = lower == ZERO ? ZERO : tape.multiply(lower, tape.number(1.0 / power));
         }
-        return new Series(tape, integral);
+        return new Dual(tape, integral);
     }
 
     /** The integral of this by another series, given the value that it has. */
-    public Series integralBy(Series variable, Series value) {
+    public Dual integralBy(Dual variable, Dual value) {
         return fromSlope(value.terms[0], times(variable.slope()));
     }
 
     /** The coefficient of one of the {@link Monomials}, as a series without derivatives. */
-    public Series coefficient(int term) {
+    public Dual coefficient(int term) {
         return tape.scalar(terms[term]);
     }
 
@@ -152,11 +152,11 @@ public final class Series {
         return tape.isConstant(terms[0]) && Arrays.stream(terms).skip(1).allMatch(term -> term == ZERO);
     }
 
-    private Series product(int count) {
+    private Dual product(int count) {
         if (count < 2) {
             return count == 0 ? constant(1) : this;
         }
-        Series half = product(count / 2);
+        Dual half = product(count / 2);
         return count % 2 == 0 ? half.times(half) : half.times(half).times(this);
     }
 
@@ -165,22 +165,22 @@ public final class Series {
     }
 
     /** Each term times its degree: the derivative along the ray from the origin, which obeys the chain rule. */
-    private Series slope() {
+    private Dual slope() {
         return each(term -> tape.multiply(terms[term], tape.number(tape.monomials.degree(term))));
     }
 
-    private Series fromSlope(int value, Series slope) {
+    private Dual fromSlope(int value, Dual slope) {
         return each(term -> term == 0 ? value : perDegree(slope.terms[term], term));
     }
 
     /** The series with that value whose {@link #slope} is itself times a rate. */
-    private Series growing(int value, Series rate) {
+    private Dual growing(int value, Dual rate) {
         int[] result = new int[terms.length];
         result[0] = value;
         for (int term = 1; term < terms.length; term++) {
             result[term] = perDegree(sum(term, 1, (a, b) -> tape.multiply(rate.terms[a], result[b])), term);
         }
-        return new Series(tape, result);
+        return new Dual(tape, result);
     }
 
     private int perDegree(int step, int term) {
@@ -197,9 +197,9 @@ public final class Series {
         return sum;
     }
 
-    private Series each(IntUnaryOperator step) {
+    private Dual each(IntUnaryOperator step) {
         int[] result = new int[terms.length];
         Arrays.setAll(result, step);
-        return new Series(tape, result);
+        return new Dual(tape, result);
     }
 }

@@ -1,7 +1,7 @@
 package phaseatlas.numerics;
 
 /** One equation fewer than unknowns, so that the solutions form a curve. */
-public interface Equations {
+public interface CurveEquations {
     int unknowns();
 
     /** Sets the residuals {@code f} at {@code z}. NaN means that z lies outside the domain. */

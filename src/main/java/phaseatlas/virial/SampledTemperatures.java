@@ -4,7 +4,7 @@ package phaseatlas.virial;
  * The inverse temperatures at which coefficients are sampled, from hard spheres to T = 0.7. They are Chebyshev points
  * in exp(β), in which a cluster integral is nearly a polynomial: at contact the Mayer function is exp(β) − 1.
  */
-final class Nodes {
+final class SampledTemperatures {
     /** Enough to keep the error of interpolation under that of sampling for z ≥ 1.8. */
     static final int COUNT = 12;
 
@@ -20,7 +20,7 @@ final class Nodes {
         }
     }
 
-    private Nodes() {}
+    private SampledTemperatures() {}
 
     static double beta(int k) {
         return BETAS[k];

@@ -5,7 +5,7 @@ import java.util.List;
 import phaseatlas.equilibrium.State;
 
 /** One side of a two-phase region on an isobar, as far as it lies within the box. */
-final class Branch {
+final class RegionSide {
     /** A bend of one radian gets as many points as this length of the box, so that corners stay sharp. */
     private static final double BEND = 0.2;
     /** Along a shorter chord, the direction is rounding. */
@@ -22,7 +22,7 @@ final class Branch {
     private final List<State> landmarks;
 
     /** The states come in order of rising temperature. */
-    Branch(List<State> whole, Extent extent) {
+    RegionSide(List<State> whole, Extent extent) {
         this.extent = extent;
         states = within(whole, extent);
         int count = states.size();
@@ -93,7 +93,7 @@ final class Branch {
     }
 
     /** The farthest that corresponding points lie apart, seen from above. */
-    double distance(Branch other) {
+    double distance(RegionSide other) {
         double farthest = 0;
         for (int i = 0; i <= LANDMARKS; i++) {
             farthest = Math.max(farthest, distance(landmarks.get(i), other.landmarks.get(i)));

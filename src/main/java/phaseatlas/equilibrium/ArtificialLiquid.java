@@ -1,11 +1,13 @@
-package phaseatlas.thermo;
+package phaseatlas.equilibrium;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import phaseatlas.equilibrium.State;
 import phaseatlas.fluid.models.Validity;
 import phaseatlas.numerics.Roots;
+import phaseatlas.thermo.Densities;
+import phaseatlas.thermo.Phase;
+import phaseatlas.thermo.ReducedMixture;
 
 /** Where a fitted model makes a pure component's most stable phase a close-packed liquid, which no real fluid has. */
 public final class ArtificialLiquid {
@@ -26,7 +28,7 @@ public final class ArtificialLiquid {
             DoubleUnaryOperator excess = logT -> excess(
                     densities,
                     new Densities.Place(logT, Math.log(pressure), component == 1 ? -Phase.PURE : Phase.PURE),
-                    validity);
+                    validity.closePacked() / reduced.model.maxPacking());
             double cold = reduced.leastLogT();
             double warm = Math.log(reduced.criticalTemperature(component)) - WARMEST;
             double atCold = excess.applyAsDouble(cold);
@@ -41,12 +43,12 @@ public final class ArtificialLiquid {
         return List.copyOf(states);
     }
 
-    /** The Gibbs energy of the close-packed liquid over that of the ordinary one. */
-    private static double excess(Densities densities, Densities.Place place, Validity validity) {
+    /** The Gibbs energy of the close-packed liquid, at that η, over that of the ordinary one. */
+    private static double excess(Densities densities, Densities.Place place, double eta) {
         double logitEta = densities.densest(place);
         Phase ordinary = densities.phase(place, logitEta);
         double gibbs = ordinary.gibbs();
-        double eta = ordinary.eta * validity.closePacked() / ordinary.packing();
+
         Phase packed = densities.phase(place, Math.log(eta / (1 - eta)));
         return packed.gibbs() + (Math.exp(place.logP()) - packed.pressure()) / packed.idealPressure() - gibbs;
     }
