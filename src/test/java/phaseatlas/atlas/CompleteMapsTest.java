@@ -11,8 +11,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import phaseatlas.atlas.BoundaryStretch.Change;
 import phaseatlas.equilibrium.Classification;
 import phaseatlas.equilibrium.DiagramType;
@@ -20,12 +21,16 @@ import phaseatlas.equilibrium.Stability;
 import phaseatlas.fluid.Distribution;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
+import phaseatlas.fluid.StabilityTest;
 import phaseatlas.io.Substances;
 
 /** Maps away from equal sizes: real pairs, broad homologues and the general kernel. */
 class CompleteMapsTest {
     private static final Mixture VDW = Mixture.of(Models.VDW, 0, 0);
     private static final Mixture PAIR = pair("srk", "1-pentene", "p-xylene");
+
+    private static final Mixture HOMOLOGUE = VDW.withXi(-0.38021575716205086)
+            .withDistribution(new Distribution(100.46140312107866, 199.0658681937633, 16, 200));
 
     private static Mixture pair(String model, String first, String second) {
         return Mixture.of(Models.named(model), Substances.named(first), Substances.named(second), 0);
@@ -35,24 +40,37 @@ class CompleteMapsTest {
         return RegionMap.of(atlas(family).view(window), partial -> {});
     }
 
+    static List<Mixture> unequalSizes() {
+        return List.of(VDW.withXi(-0.109555204722384), VDW.withXi(0.6974979382801239), PAIR, HOMOLOGUE);
+    }
+
     @ParameterizedTest
-    @ValueSource(longs = {0, 5, 11, 22})
-    void seededMapsHaveNoWarningAndNoUnnamedEdge(long seed) {
-        GlobalMap map = filled(RandomMaps.draw(seed), Window.FULL).map();
+    @MethodSource("unequalSizes")
+    void mapsHaveNoWarningAndNoUnnamedEdge(Mixture family) {
+        GlobalMap map = filled(family, Window.FULL).map();
         assertThat(map.warnings()).isEmpty();
         assertThat(map.lines()).noneMatch(line -> line.kind() == BoundaryKind.TYPE_CHANGE);
     }
 
     /** A maximum enters at C2; a minimum becomes a liquid's; a line's end at c₄ = 0 passes the limit of pressure. */
+    static List<Arguments> elusiveEdges() {
+        Mixture unsorted = VDW.withModel(Models.named("cs"))
+                .withDistribution(new Distribution(145.57531336695823, 314.3287143866307, 16, 200))
+                .withStability(StabilityTest.SAME_DISTRIBUTION);
+        return List.of(
+                Arguments.of(HOMOLOGUE, BoundaryKind.PRESSURE_EXTREMUM, 0.5, 0.4196),
+                Arguments.of(
+                        pair("srk", "2,3,3-trimethylpentane", "tetrahydrofuran"),
+                        BoundaryKind.PRESSURE_EXTREMUM,
+                        0.6841,
+                        -0.5625),
+                Arguments.of(unsorted, BoundaryKind.PRESSURE_LIMIT, -0.5938, 0.0032));
+    }
+
     @ParameterizedTest
-    @CsvSource({
-        "11, PRESSURE_EXTREMUM, 0.5, 0.4196",
-        "38, PRESSURE_EXTREMUM, 0.6841, -0.5625",
-        "177, PRESSURE_LIMIT, -0.5938, 0.0032"
-    })
-    void edgesOfTheSuffixMAndOfLocalEndsAreTraced(long seed, BoundaryKind kind, double zeta, double lambda) {
-        GlobalMap map = filled(
-                        RandomMaps.draw(seed), new Window(zeta - 0.05, zeta + 0.05, lambda - 0.02, lambda + 0.02))
+    @MethodSource("elusiveEdges")
+    void edgesOfTheSuffixMAndOfLocalEndsAreTraced(Mixture family, BoundaryKind kind, double zeta, double lambda) {
+        GlobalMap map = filled(family, new Window(zeta - 0.05, zeta + 0.05, lambda - 0.02, lambda + 0.02))
                 .map();
 
         assertThat(distance(
@@ -61,14 +79,15 @@ class CompleteMapsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {357, 389})
-    void linesThatEndInRoundingAreNoFailure(long seed) {
-        assertThat(atlas(RandomMaps.draw(seed)).view(Window.FULL).warnings()).isEmpty();
+    @CsvSource({"srk, tert-pentanol, dodecamethylpentasiloxane", "pr, 2-propanol, n-hexane"})
+    void linesThatEndInRoundingAreNoFailure(String model, String first, String second) {
+        assertThat(atlas(pair(model, first, second)).view(Window.FULL).warnings())
+                .isEmpty();
     }
 
     @Test
     void aTangentThatRoundingHasTurnedIsNoCusp() {
-        assertThat(atlas(RandomMaps.draw(693)).view(Window.FULL).points())
+        assertThat(atlas(VDW.withXi(-0.18491868968559433)).view(Window.FULL).points())
                 .noneMatch(point -> point.kind() == SpecialPoint.Kind.CPSP_CUSP);
     }
 

@@ -16,6 +16,7 @@ import phaseatlas.equilibrium.section.Flash;
 import phaseatlas.equilibrium.section.Region;
 import phaseatlas.equilibrium.section.Section;
 import phaseatlas.figure.Cut;
+import phaseatlas.figure.MeasuredLayers;
 import phaseatlas.figure.View;
 import phaseatlas.figure.section.EnvelopePlot;
 import phaseatlas.figure.section.FlashPlot;
