@@ -58,7 +58,7 @@ public final class DragLatency {
         Stages.show(stage, window.root(), screen.getWidth(), screen.getHeight());
         slider = (Slider) window.root().lookup("#" + sliderName + "-slider");
         plot = (PlotPane) window.root().lookup("#diagram");
-        window.desk()
+        window.context()
                 .services()
                 .diagrams()
                 .diagramProperty()
@@ -110,9 +110,9 @@ public final class DragLatency {
             double position = range[0] + (range[1] - range[0]) * Math.abs(sent / 1e9 / SECONDS_PER_SWEEP % 2 - 1);
             Platform.runLater(() -> {
                 stalls.addValue((System.nanoTime() - sent) / 1e6);
-                Mixture before = window.desk().bench().explorer().mixture();
+                Mixture before = window.context().app().explorer().mixture();
                 slider.setValue(position);
-                Mixture after = window.desk().bench().explorer().mixture();
+                Mixture after = window.context().app().explorer().mixture();
                 if (!after.equals(before)) {
                     unseen.add(new Move(sent, after));
                 }

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntConsumer;
 import phaseatlas.equilibrium.Diagram;
 import phaseatlas.figure.Panel;
@@ -70,7 +69,7 @@ public final class SpaceBenchmark {
     }
 
     private static String time(Mixture mixture, int builds) {
-        View view = View.DEFAULT.withCut(Optional.of(View.DEFAULT.section()));
+        View view = View.DEFAULT.withSection(View.DEFAULT.section());
         Extent extent = SpacePlot.extent(SpacePlot.lines(Diagram.of(mixture), Map.of(), view));
         double[][] surfaces = sorted(
                 builds, build -> Surfaces.of(Diagram.of(mixture), extent, draft -> SpacePlot.surfaces(draft, false)));

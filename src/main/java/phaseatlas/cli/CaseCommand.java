@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import phaseatlas.figure.Display;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Pin;
 import phaseatlas.figure.PinnedSections;
@@ -136,7 +138,8 @@ abstract class CaseCommand<R extends Report> extends Subcommand {
             console.say(
                     "This panel shows only the first case. The others appear on the panels pt, tx, px and t-density");
         }
-        View view = first.view().withLabel(pins.get(0).label()).withPins(pins.subList(1, pins.size()));
+        View view =
+                first.view().with(Display.LABEL, pins.get(0).label()).with(Inputs.PINS, pins.subList(1, pins.size()));
         return Drawing.write(first.withView(view), given, format, output, console);
     }
 

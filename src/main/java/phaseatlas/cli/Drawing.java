@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import phaseatlas.figure.Display;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Plots;
 import phaseatlas.figure.View;
@@ -61,7 +62,7 @@ final class Drawing {
 
     /** One panel of the mixture, with its axes in the units in which the question was asked. */
     static Workspace of(Options options, Mixture mixture, View view, Panel panel) {
-        return Workspace.of(mixture, view.withUnits(UnitOptions.ofFigure(options, mixture)))
+        return Workspace.of(mixture, view.with(Display.UNITS, UnitOptions.ofFigure(options, mixture)))
                 .withPanels(List.of(panel));
     }
 

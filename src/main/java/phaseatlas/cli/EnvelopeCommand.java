@@ -4,6 +4,7 @@ import java.util.List;
 import phaseatlas.data.KijFit;
 import phaseatlas.data.Measurement;
 import phaseatlas.equilibrium.section.Envelope;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.MeasuredLayers;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.View;
@@ -46,7 +47,7 @@ final class EnvelopeCommand extends FeedCommand<EnvelopeReport> {
         Envelope envelope = envelope(options, shown.mixture());
         envelope.warnings().forEach(console::say);
         Plot plot = shown.view().apply(Panel.PT, EnvelopePlot.of(envelope, shown.view()));
-        List<Measurement> all = shown.view().measured().points();
+        List<Measurement> all = shown.view().get(Inputs.MEASURED).points();
         if (all.isEmpty()) {
             return plot;
         }

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import phaseatlas.data.KijFit;
+import phaseatlas.figure.Display;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Measured;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Plots;
@@ -53,7 +55,9 @@ final class FitCommand extends DataCommand {
         state(measured.reading());
         remarks.addAll(measured.reading().notes());
         KijFit fit = KijFit.of(mixture, measured.points());
-        View view = View.DEFAULT.withUnits(Units.SI).withMeasured(Measured.NONE.withPoints("", measured.points()));
+        View view = View.DEFAULT
+                .with(Display.UNITS, Units.SI)
+                .with(Inputs.MEASURED, Measured.NONE.withPoints("", measured.points()));
         return new Result(
                 new TableReport(new FitReport(fit, units), measured.reading()),
                 remarks,
@@ -64,7 +68,7 @@ final class FitCommand extends DataCommand {
     /** Unless panels are chosen: the measured isotherms and isobars, and the p–T diagram for whatever lies on none. */
     private List<Plot> plots(Workspace shown, KijFit fit, boolean chosen) {
         List<Plot> sections = chosen ? List.of() : FitPlots.sections(fit, shown.view(), console::say);
-        boolean lines = !shown.view().bounds().isEmpty()
+        boolean lines = !shown.view().get(Display.LIMITS).isEmpty()
                 || fit.residuals().stream()
                         .anyMatch(residual -> !residual.kind().isTwoPhase());
         List<Plot> plots = new ArrayList<>(

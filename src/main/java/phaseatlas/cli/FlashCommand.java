@@ -1,6 +1,5 @@
 package phaseatlas.cli;
 
-import java.util.Optional;
 import phaseatlas.equilibrium.section.Flash;
 import phaseatlas.equilibrium.section.Section;
 import phaseatlas.figure.Cut;
@@ -37,7 +36,7 @@ final class FlashCommand extends FeedCommand<FlashReport> {
     Workspace workspace(Options options) {
         Mixture mixture = MixtureOptions.read(options);
         Cut cut = new Cut(Cut.Kind.ISOTHERM, flash(options, mixture).temperature());
-        return Drawing.of(options, mixture, View.DEFAULT.withCut(Optional.of(cut)), Panel.SECTION);
+        return Drawing.of(options, mixture, View.DEFAULT.withSection(cut), Panel.SECTION);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import phaseatlas.data.KijFit;
 import phaseatlas.data.MeasuredCut;
+import phaseatlas.figure.Inputs;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Scale;
 import phaseatlas.io.options.Option;
@@ -47,7 +48,7 @@ final class MeasuredData {
         Scale scale = KijFit.scaleOf(start.mixture());
         MeasuredPoints measured = MeasuredPoints.read(file, start.mixture().substances(), TableOptions.read(given));
         measured.reading().lines().forEach(console::say);
-        start.view().cut().ifPresent(cut -> {
+        start.view().get(Inputs.CUTS).forEach(cut -> {
             double value = cut.value() * cut.dimension().critical(scale);
             long near = measured.points().stream()
                     .filter(point -> MeasuredCut.near(point, cut.isobar(), value))
@@ -55,6 +56,7 @@ final class MeasuredData {
             console.say(near + " of the " + measured.points().size() + " measured points lie on this section");
         });
         String name = String.valueOf(file.getFileName());
-        return start.withView(start.view().withMeasured(start.view().measured().withPoints(name, measured.points())));
+        return start.withView(start.view()
+                .with(Inputs.MEASURED, start.view().get(Inputs.MEASURED).withPoints(name, measured.points())));
     }
 }

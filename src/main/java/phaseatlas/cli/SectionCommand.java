@@ -1,6 +1,5 @@
 package phaseatlas.cli;
 
-import java.util.Optional;
 import phaseatlas.figure.Cut;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.View;
@@ -45,9 +44,7 @@ final class SectionCommand extends CaseCommand<SectionReport> {
     @Override
     Workspace workspace(Options options) {
         Mixture mixture = MixtureOptions.read(options);
-        View view = View.DEFAULT
-                .withCut(Optional.of(cut(options, mixture)))
-                .with(phaseatlas.figure.Feature.SPINODAL, spinodal);
+        View view = View.DEFAULT.withSection(cut(options, mixture)).with(phaseatlas.figure.Feature.SPINODAL, spinodal);
         return Drawing.of(options, mixture, view, Panel.SECTION);
     }
 

@@ -76,8 +76,8 @@ public final class DiagramPlot {
         List<Diagram> all = new ArrayList<>(List.of(diagram));
         builder.addCriticalLines(diagram);
         builder.addCoexistence(diagram);
-        for (int i = 0; i < view.pins().size(); i++) {
-            Pin pin = view.pins().get(i);
+        for (int i = 0; i < view.get(Inputs.PINS).size(); i++) {
+            Pin pin = view.get(Inputs.PINS).get(i);
             Diagram other = pinned.get(pin.mixture());
             if (other != null) {
                 Diagram rescaled = Rescaling.of(other, diagram.mixture(), view.units());
@@ -97,7 +97,7 @@ public final class DiagramPlot {
 
     private static List<Layer> measured(Mixture mixture, View view, Panel panel) {
         return mixture.scale()
-                .map(scale -> MeasuredLayers.on(panel, view.measured().points(), scale))
+                .map(scale -> MeasuredLayers.on(panel, view.get(Inputs.MEASURED).points(), scale))
                 .orElse(List.of());
     }
 
@@ -222,9 +222,9 @@ public final class DiagramPlot {
             };
             String name = stability != Stability.STABLE
                     ? stability.id()
-                    : view.label().isEmpty()
+                    : view.get(Display.LABEL).isEmpty()
                             ? "critical" + modelAmongPins(diagram.mixture())
-                            : Markup.literal(view.label());
+                            : Markup.literal(view.get(Display.LABEL));
             for (CriticalLine line : diagram.criticalLines()) {
                 if (line.stability() == stability && view.shows(stability)) {
                     layers.add(new Curve(name, style, project(panel, line.points())));
@@ -235,7 +235,7 @@ public final class DiagramPlot {
 
     /** The live model's name, if the same pair is pinned in another. */
     private String modelAmongPins(Mixture live) {
-        boolean compared = view.pins().stream()
+        boolean compared = view.get(Inputs.PINS).stream()
                 .map(Pin::mixture)
                 .anyMatch(pinned -> PinnedSections.samePair(pinned, live)
                         && !pinned.model().id().equals(live.model().id()));

@@ -74,7 +74,7 @@ public final class MapPlot {
 
     /** Whether the map is still to be given its window. A real pair's whole map is mostly of no concern to it. */
     public static boolean opensRoundMarker(Mixture mixture, View view) {
-        return !mixture.substances().isEmpty() && !view.bounds().containsKey(Panel.MAP);
+        return !mixture.substances().isEmpty() && view.limits(Panel.MAP).isEmpty();
     }
 
     /**
@@ -131,7 +131,8 @@ public final class MapPlot {
                 layers);
         return view.apply(
                 Panel.MAP,
-                plot.titled(Captions.family(map.mixture(), view.ghost().stream().toList())));
+                plot.titled(Captions.family(
+                        map.mixture(), view.get(Inputs.GHOST).stream().toList())));
     }
 
     /** A landmark of a line that is left out would float in a region. */
@@ -179,7 +180,10 @@ public final class MapPlot {
                 ? Points.of(distribution.mean(), distribution.variance())
                 : Points.of(mixture.zeta(), mixture.lambda());
         return new Markers(
-                view.label().isEmpty() ? "mixture" : Markup.literal(view.label()), Symbol.HANDLE, Ink.TEXT, at);
+                view.get(Display.LABEL).isEmpty() ? "mixture" : Markup.literal(view.get(Display.LABEL)),
+                Symbol.HANDLE,
+                Ink.TEXT,
+                at);
     }
 
     /** A line's entry in the legend. */
@@ -301,16 +305,16 @@ public final class MapPlot {
 
     private static List<Layer> pins(View view, ToDoubleFunction<Mixture> across, ToDoubleFunction<Mixture> up) {
         List<Layer> layers = new ArrayList<>();
-        for (int i = 0; i < view.pins().size(); i++) {
+        for (int i = 0; i < view.get(Inputs.PINS).size(); i++) {
             Points at = Points.of(
-                    List.of(view.pins().get(i)),
+                    List.of(view.get(Inputs.PINS).get(i)),
                     pin -> across.applyAsDouble(pin.mixture()),
                     pin -> up.applyAsDouble(pin.mixture()));
             if (Double.isNaN(at.x(0))) {
                 continue;
             }
             layers.add(new Markers(
-                    Markup.literal(view.pins().get(i).label()),
+                    Markup.literal(view.get(Inputs.PINS).get(i).label()),
                     PIN_SYMBOLS.get(i % PIN_SYMBOLS.size()),
                     DiagramPlot.pinInk(i),
                     at));

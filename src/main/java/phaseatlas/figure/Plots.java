@@ -47,7 +47,7 @@ public final class Plots {
     public static List<Plot> of(Mixture mixture, View view, List<Panel> panels, Consumer<String> warnings) {
         // A section that is shown has its line, even where it was never moved.
         View shown = panels.contains(Panel.SECTION)
-                ? view.withLower(Panel.SECTION).withCut(Optional.of(view.section()))
+                ? view.with(Display.LOWER, Panel.SECTION).withSection(view.section())
                 : view;
         List<Plot> plots = new ArrayList<>();
         Set<String> all = new LinkedHashSet<>();
@@ -82,17 +82,21 @@ public final class Plots {
     public static List<Rule> guides(View view, Panel panel) {
         return switch (panel) {
             case PT ->
-                view.cut().filter(cut -> view.lower() == Panel.SECTION).map(DiagramPlot::cutLine).stream()
+                view.get(Inputs.CUTS).stream()
+                        .filter(cut -> view.get(Display.LOWER) == Panel.SECTION)
+                        .map(DiagramPlot::cutLine)
                         .toList();
             case SECTION, TX, PX ->
-                view.isopleth().stream().mapToObj(DiagramPlot::isoplethLine).toList();
+                view.get(Inputs.ISOPLETH).stream()
+                        .mapToObj(DiagramPlot::isoplethLine)
+                        .toList();
             default -> List.of();
         };
     }
 
     /** The panels that the window shows for this view. */
     public static List<Panel> panels(View view) {
-        return List.of(view.has(Feature.SERIES_AXES) ? Panel.SERIES_MAP : Panel.MAP, Panel.PT, view.lower());
+        return List.of(view.has(Feature.SERIES_AXES) ? Panel.SERIES_MAP : Panel.MAP, Panel.PT, view.get(Display.LOWER));
     }
 
     /** As {@link #panels(View)}, but a model that cannot describe a homologue keeps the λ–ζ map. */
@@ -104,7 +108,7 @@ public final class Plots {
     public static List<Mixture> ghosts(Mixture mixture, View view) {
         Stream<Mixture> binary =
                 view.has(Feature.BINARY_GHOST) ? Stream.of(Mixture.of(mixture.model(), 0, 0)) : Stream.empty();
-        return Stream.concat(binary, view.ghost().map(model -> ghost(model, mixture)).stream())
+        return Stream.concat(binary, view.get(Inputs.GHOST).map(model -> ghost(model, mixture)).stream())
                 .distinct()
                 .filter(ghost -> !ghost.sharesMapWith(mixture))
                 .toList();
@@ -132,7 +136,8 @@ public final class Plots {
         Distribution range = mixture.distribution();
         double limit = Math.pow((range.heaviest() - range.lightest()) / 2, 2);
         double top = range.variance() <= VARIANCE_SPAN * limit ? VARIANCE_SPAN * limit : limit;
-        return view.bounds().getOrDefault(Panel.SERIES_MAP, new Bounds(range.lightest(), range.heaviest(), 0, top));
+        return view.get(Display.LIMITS)
+                .getOrDefault(Panel.SERIES_MAP, new Bounds(range.lightest(), range.heaviest(), 0, top));
     }
 
     public static SeriesMap seriesMap(Mixture mixture, View view, Consumer<SeriesMap> partial) {
@@ -158,16 +163,16 @@ public final class Plots {
     private static Plot section(Mixture mixture, View view, List<String> warnings) {
         Section section = SectionPlot.compute(mixture, view);
         warnings.addAll(section.warnings());
-        PinnedSections pinned = PinnedSections.of(mixture, view.section(), view.pins());
+        PinnedSections pinned = PinnedSections.of(mixture, view.section(), view.get(Inputs.PINS));
         warnings.addAll(pinned.warnings());
         return SectionPlot.of(section, view).plus(pinned.layers());
     }
 
     private static List<Layer> isopleth(Mixture mixture, View view, List<String> warnings) {
-        if (view.isopleth().isEmpty()) {
+        if (view.get(Inputs.ISOPLETH).isEmpty()) {
             return List.of();
         }
-        Envelope isopleth = Envelope.of(mixture, view.isopleth().getAsDouble());
+        Envelope isopleth = Envelope.of(mixture, view.get(Inputs.ISOPLETH).getAsDouble());
         warnings.addAll(isopleth.warnings());
         return EnvelopePlot.overlay(isopleth, view);
     }
@@ -184,8 +189,9 @@ public final class Plots {
         Plot lines = SpacePlot.lines(diagram, pinned(view, warnings), view);
         Surfaces surfaces = Surfaces.of(diagram, SpacePlot.extent(lines), draft -> {});
         warnings.addAll(surfaces.warnings());
-        Optional<Section> section = view.cut()
-                .filter(cut -> view.lower() == Panel.SECTION)
+        Optional<Section> section = view.get(Inputs.CUTS).stream()
+                .findFirst()
+                .filter(cut -> view.get(Display.LOWER) == Panel.SECTION)
                 .map(cut -> SectionPlot.compute(mixture, cut, false));
         section.ifPresent(solved -> warnings.addAll(solved.warnings()));
         return lines.over(SpacePlot.surfaces(surfaces, false))
@@ -194,7 +200,7 @@ public final class Plots {
 
     private static Map<Mixture, Diagram> pinned(View view, List<String> warnings) {
         Map<Mixture, Diagram> pinned = new HashMap<>();
-        for (Pin pin : view.pins()) {
+        for (Pin pin : view.get(Inputs.PINS)) {
             pinned.computeIfAbsent(pin.mixture(), Diagram::of)
                     .warnings()
                     .forEach(warning -> warnings.add(pin.label() + ": " + warning));

@@ -5,76 +5,63 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import phaseatlas.atlas.Window;
 import phaseatlas.equilibrium.Stability;
-import phaseatlas.fluid.BadInputException;
-import phaseatlas.fluid.EquationOfState;
 import phaseatlas.plot.Bounds;
-import phaseatlas.plot.Camera;
 import phaseatlas.plot.Plot;
 
 /**
- * What is shown of a mixture. The window and the command line make the same figure from the same view.
- *
- * @param bounds the limits of the panels that have been zoomed; the others fit their content. T and p are reduced
- * @param hidden the legend entries that are switched off
- * @param lower the panel beneath the p–T diagram: the section or a projection
- * @param cut where the section is taken; if empty, see {@link #section}
- * @param isopleth the composition x whose envelope is drawn on the p–T diagram
- * @param ghost another model whose lines are drawn faintly on the map
- * @param label what the legend calls the mixture, in plain text, as it calls the pins; empty for nothing
- * @param camera from where the p–T–x view is seen. The window shows that view while there is one
+ * What is shown of a mixture: a value for each key of {@link Inputs} and of {@link Display}. It is immutable, and the
+ * window and the command line make the same figure from the same view.
  */
-public record View(
-        Set<Feature> options,
-        Map<Panel, Bounds> bounds,
-        Set<String> hidden,
-        Units units,
-        Panel lower,
-        Optional<Cut> cut,
-        OptionalDouble isopleth,
-        Optional<EquationOfState> ghost,
-        List<Pin> pins,
-        String label,
-        Measured measured,
-        Optional<Camera> camera) {
-    public static final View DEFAULT = new View(
-            Set.of(),
-            Map.of(),
-            Set.of(),
-            Units.REDUCED,
-            Panel.SECTION,
-            Optional.empty(),
-            OptionalDouble.empty(),
-            Optional.empty(),
-            List.of(),
-            "",
-            Measured.NONE,
-            Optional.empty());
+public final class View {
+    public static final View DEFAULT = new View(Map.of());
 
     /** Below the solvent's critical pressure, where a section shows boiling as well as demixing. */
     private static final Cut FIRST_CUT = new Cut(Cut.Kind.ISOBAR, 0.5);
 
-    public View {
-        options = Set.copyOf(options);
-        bounds = Map.copyOf(bounds);
-        hidden = Set.copyOf(hidden);
-        pins = List.copyOf(pins);
-        isopleth.ifPresent(x ->
-                BadInputException.require(x > 0 && x < 1, "the isopleth's x", x, "between 0 and 1, both excluded"));
-        if (lower == Panel.MAP || lower == Panel.SERIES_MAP || lower == Panel.PT || lower == Panel.PTX) {
-            throw new BadInputException(
-                    "The lower panel must be the section or a projection, not the " + lower.title());
-        }
-        // The map's limits must also be a window of the λ–ζ plane.
-        windowOf(bounds);
+    /** Those that differ from their key's initial one. */
+    private final Map<Key<?>, Object> values;
+
+    private View(Map<Key<?>, Object> values) {
+        this.values = values;
     }
 
-    public boolean has(Feature option) {
-        return options.contains(option);
+    @SuppressWarnings("unchecked") // Only with() adds a value, and that is of its key's type.
+    public <T> T get(Key<T> key) {
+        return (T) values.getOrDefault(key, key.initial());
+    }
+
+    public <T> View with(Key<T> key, T value) {
+        Map<Key<?>, Object> changed = new HashMap<>(values);
+        changed.put(key, key.checked(value));
+        changed.remove(key, key.initial());
+        return new View(changed);
+    }
+
+    /** With that key at its initial value. */
+    public <T> View without(Key<T> key) {
+        return with(key, key.initial());
+    }
+
+    public Units units() {
+        return get(Display.UNITS);
+    }
+
+    public boolean has(Feature feature) {
+        return get(Display.FEATURES).contains(feature);
+    }
+
+    public View with(Feature feature, boolean on) {
+        return switched(Display.FEATURES, feature, on);
+    }
+
+    public View withHidden(String name, boolean hide) {
+        return switched(Display.HIDDEN, name, hide);
     }
 
     /** Whether lines of that stability are drawn. */
@@ -83,128 +70,83 @@ public record View(
                 || has(stability == Stability.METASTABLE ? Feature.METASTABLE : Feature.UNSTABLE);
     }
 
-    /** The cut, chosen or not. */
+    /** The cuts, or a usual one if none was chosen. */
+    public List<Cut> cuts() {
+        return get(Inputs.CUTS).isEmpty() ? List.of(FIRST_CUT) : get(Inputs.CUTS);
+    }
+
+    /** The cut that is typed, moved by keys, probed and flashed on. */
     public Cut section() {
-        return cut.orElse(FIRST_CUT);
+        return cuts().get(0);
     }
 
-    public Window window() {
-        return windowOf(bounds);
+    /** With that cut moved. The others stay if they are of the same kind. */
+    public View withSection(Cut cut) {
+        Stream<Cut> others = cuts().stream().skip(1).filter(other -> other.kind() == cut.kind());
+        return with(Inputs.CUTS, Stream.concat(Stream.of(cut), others).toList());
     }
 
-    private static Window windowOf(Map<Panel, Bounds> bounds) {
-        Bounds map = bounds.get(Panel.MAP);
-        return map == null ? Window.FULL : new Window(map.xFrom(), map.xTo(), map.yFrom(), map.yTo());
-    }
-
-    /** The plot with this view's limits for that panel, if it has any, and its hidden entries. */
-    public Plot apply(Panel panel, Plot plot) {
-        Bounds chosen = bounds.get(panel);
-        return (chosen == null ? plot : plot.within(chosen)).hiding(hidden);
-    }
-
-    public View with(Feature option, boolean on) {
-        return changed(copy -> copy.options = switched(options, option, on));
+    public Optional<Bounds> limits(Panel panel) {
+        return Optional.ofNullable(get(Display.LIMITS).get(panel));
     }
 
     public View withBounds(Panel panel, Bounds limits) {
-        Map<Panel, Bounds> all = new HashMap<>(bounds);
+        Map<Panel, Bounds> all = new HashMap<>(get(Display.LIMITS));
         all.put(panel, limits);
-        return changed(copy -> copy.bounds = all);
+        return with(Display.LIMITS, all);
     }
 
     /** Lets the panel fit its content again. */
     public View fitted(Panel panel) {
-        Map<Panel, Bounds> all = new HashMap<>(bounds);
-        all.remove(panel);
-        return changed(copy -> copy.bounds = all);
+        return fitted(panel::equals);
     }
 
-    public View withHidden(String name, boolean hide) {
-        return changed(copy -> copy.hidden = switched(hidden, name, hide));
+    public View fitted(Predicate<Panel> panels) {
+        Map<Panel, Bounds> all = new HashMap<>(get(Display.LIMITS));
+        all.keySet().removeIf(panels);
+        return with(Display.LIMITS, all);
     }
 
-    public View withUnits(Units newUnits) {
-        return changed(copy -> copy.units = newUnits);
-    }
-
-    public View withLower(Panel panel) {
-        return changed(copy -> copy.lower = panel);
-    }
-
-    public View withCut(Optional<Cut> newCut) {
-        return changed(copy -> copy.cut = newCut);
-    }
-
-    public View withIsopleth(OptionalDouble x) {
-        return changed(copy -> copy.isopleth = x);
-    }
-
-    public View withGhost(Optional<EquationOfState> model) {
-        return changed(copy -> copy.ghost = model);
-    }
-
-    public View withPins(List<Pin> newPins) {
-        return changed(copy -> copy.pins = newPins);
-    }
-
-    public View withLabel(String newLabel) {
-        return changed(copy -> copy.label = newLabel);
-    }
-
-    public View withMeasured(Measured newMeasured) {
-        return changed(copy -> copy.measured = newMeasured);
-    }
-
-    public View withCamera(Optional<Camera> newCamera) {
-        return changed(copy -> copy.camera = newCamera);
+    public Window window() {
+        return windowOf(get(Display.LIMITS));
     }
 
     public View withWindow(Window window) {
         return withBounds(Panel.MAP, MapPlot.bounds(window));
     }
 
-    private View changed(Consumer<Copy> change) {
-        Copy copy = new Copy();
-        change.accept(copy);
-        return new View(
-                copy.options,
-                copy.bounds,
-                copy.hidden,
-                copy.units,
-                copy.lower,
-                copy.cut,
-                copy.isopleth,
-                copy.ghost,
-                copy.pins,
-                copy.label,
-                copy.measured,
-                copy.camera);
+    static Window windowOf(Map<Panel, Bounds> limits) {
+        Bounds map = limits.get(Panel.MAP);
+        return map == null ? Window.FULL : new Window(map.xFrom(), map.xTo(), map.yFrom(), map.yTo());
     }
 
-    /** The components, for one of them to be changed. */
-    private final class Copy {
-        Set<Feature> options = options();
-        Map<Panel, Bounds> bounds = bounds();
-        Set<String> hidden = hidden();
-        Units units = units();
-        Panel lower = lower();
-        Optional<Cut> cut = cut();
-        OptionalDouble isopleth = isopleth();
-        Optional<EquationOfState> ghost = ghost();
-        List<Pin> pins = pins();
-        String label = label();
-        Measured measured = measured();
-        Optional<Camera> camera = camera();
+    /** The plot with this view's limits for that panel, if it has any, and its hidden entries. */
+    public Plot apply(Panel panel, Plot plot) {
+        return limits(panel).map(plot::within).orElse(plot).hiding(get(Display.HIDDEN));
     }
 
-    private static <T> Set<T> switched(Set<T> set, T member, boolean in) {
-        Set<T> changed = new HashSet<>(set);
+    private <T> View switched(Key<Set<T>> key, T member, boolean in) {
+        Set<T> changed = new HashSet<>(get(key));
         if (in) {
             changed.add(member);
         } else {
             changed.remove(member);
         }
-        return changed;
+        return with(key, changed);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof View view && values.equals(view.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return values.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "View" + values.values();
     }
 }

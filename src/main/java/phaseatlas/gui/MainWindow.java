@@ -27,7 +27,7 @@ import org.controlsfx.control.action.Action;
 import org.kordamp.ikonli.feather.Feather;
 import phaseatlas.gui.controller.Documents;
 import phaseatlas.gui.controller.Editor;
-import phaseatlas.gui.controller.Equations;
+import phaseatlas.gui.controller.EquationController;
 import phaseatlas.gui.controller.Guide;
 import phaseatlas.gui.model.Appearance;
 import phaseatlas.gui.model.Explorer;
@@ -39,6 +39,7 @@ import phaseatlas.gui.model.Tab;
 import phaseatlas.gui.pure.PureTab;
 import phaseatlas.gui.real.TablePreview;
 import phaseatlas.gui.service.Profile;
+import phaseatlas.gui.view.AppContext;
 import phaseatlas.gui.view.Banner;
 import phaseatlas.gui.view.ExamplesMenu;
 import phaseatlas.gui.view.ExportDialog;
@@ -48,19 +49,18 @@ import phaseatlas.gui.view.QuestionDialog;
 import phaseatlas.gui.view.Styling;
 import phaseatlas.gui.view.TabContent;
 import phaseatlas.gui.view.Toast;
-import phaseatlas.gui.view.Workbench;
 import phaseatlas.gui.view.control.Commands;
 import phaseatlas.gui.view.control.Switch;
-import phaseatlas.gui.view.explorer.Desk;
 import phaseatlas.gui.view.explorer.ExplorerActions;
+import phaseatlas.gui.view.explorer.ExplorerContext;
 import phaseatlas.gui.view.explorer.ExplorerTab;
 
 /** Puts the window together: model, services, menus, tabs and messages. */
 final class MainWindow {
-    private final Workbench bench;
+    private final AppContext app;
     private final Documents documents;
     private final Guide guide;
-    private final Desk desk;
+    private final ExplorerContext context;
     private final Map<Tab, TabContent> tabs = new EnumMap<>(Tab.class);
     private final StackPane root;
 
@@ -75,14 +75,14 @@ final class MainWindow {
         Messages messages = new Messages();
         Explorer explorer = new Explorer();
         Editor editor = new Editor(explorer, messages);
-        Equations equations = new Equations(explorer, editor, messages);
-        bench = new Workbench(stage, appearance, messages, explorer, editor, equations, new Overlays(), new Readings());
+        EquationController equations = new EquationController(explorer, editor, messages);
+        app = new AppContext(stage, appearance, messages, explorer, editor, equations, new Overlays(), new Readings());
         documents = new Documents(explorer, editor, equations, appearance, messages, profile, file, chooser);
         guide = new Guide(explorer, editor, documents);
-        desk = Desk.of(bench);
+        context = ExplorerContext.of(app);
         Styling.install(appearance);
-        ExplorerActions actions = new ExplorerActions(desk);
-        tabs.put(Tab.MIXTURES, new ExplorerTab(desk, actions));
+        ExplorerActions actions = new ExplorerActions(context);
+        tabs.put(Tab.MIXTURES, new ExplorerTab(context, actions));
         root = new StackPane(frame(actions), new Toast(messages));
         Styling.dress(root, appearance);
         root.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
@@ -101,7 +101,7 @@ final class MainWindow {
             documents.quit(stage::close);
         });
         stage.setOnHidden(event -> {
-            desk.player().stop();
+            context.player().stop();
             documents.close();
         });
     }
@@ -110,8 +110,8 @@ final class MainWindow {
         return root;
     }
 
-    Desk desk() {
-        return desk;
+    ExplorerContext context() {
+        return context;
     }
 
     Documents documents() {
@@ -119,12 +119,12 @@ final class MainWindow {
     }
 
     Exportable exportable() {
-        return content(bench.explorer().tabProperty().getValue()).exportable();
+        return content(app.explorer().tabProperty().getValue()).exportable();
     }
 
     /** The Pure fluid tab is made when it is first opened, which keeps the start quick. */
     private TabContent content(Tab tab) {
-        return tabs.computeIfAbsent(tab, pure -> new PureTab(bench));
+        return tabs.computeIfAbsent(tab, pure -> new PureTab(app));
     }
 
     private static String title(Explorer.Status status) {
@@ -136,31 +136,28 @@ final class MainWindow {
     }
 
     private Node frame(ExplorerActions actions) {
-        ObservableValue<Tab> front = bench.explorer().tabProperty();
+        ObservableValue<Tab> front = app.explorer().tabProperty();
         front.subscribe((was, now) -> {
             if (now != Tab.MIXTURES) {
-                desk.player().stop();
+                context.player().stop();
             }
         });
 
         Action export = Commands.of(
-                "Export figure…", Feather.DOWNLOAD, "Shortcut+E", () -> new ExportDialog(bench, exportable()).show());
+                "Export figure…", Feather.DOWNLOAD, "Shortcut+E", () -> new ExportDialog(app, exportable()).show());
         Menu edit = new Menu("_Edit");
         edit.getItems().addAll(actions.editItems());
         MenuBar menus = new MenuBar(
                 new FileMenu(
-                        bench.stage(),
+                        app.stage(),
                         documents,
                         Commands.of(
-                                "Load a table…",
-                                null,
-                                "Shortcut+T",
-                                () -> TablePreview.choose(bench, Optional.empty())),
+                                "Load a table…", null, "Shortcut+T", () -> TablePreview.choose(app, Optional.empty())),
                         export),
                 edit,
                 viewMenu(actions),
-                new ExamplesMenu(bench, guide),
-                new HelpMenu(bench.stage(), bench.appearance()));
+                new ExamplesMenu(app, guide),
+                new HelpMenu(app.stage(), app.appearance()));
         menus.setMinWidth(MenuBar.USE_PREF_SIZE);
         ButtonBase pin = Commands.button(actions.pin(), "Pin");
         pin.visibleProperty().bind(front.map(Tab.MIXTURES::equals));
@@ -169,7 +166,7 @@ final class MainWindow {
         space.visibleProperty().bind(pin.visibleProperty());
         HBox switches = new HBox();
         switches.getChildren()
-                .addAll(Switch.buttons("tab-", List.of(Tab.values()), Tab::title, front, bench.explorer()::show));
+                .addAll(Switch.buttons("tab-", List.of(Tab.values()), Tab::title, front, app.explorer()::show));
         switches.getStyleClass().add("tabs");
         HBox.setHgrow(switches, Priority.ALWAYS);
         HBox bar = new HBox(menus, switches, space, pin, Commands.button(export, "Export"));
@@ -183,8 +180,8 @@ final class MainWindow {
     }
 
     private Menu viewMenu(ExplorerActions actions) {
-        Appearance appearance = bench.appearance();
-        Stage stage = bench.stage();
+        Appearance appearance = app.appearance();
+        Stage stage = app.stage();
         Menu view = new Menu("_View");
         view.getItems().addAll(actions.viewItems());
         view.getItems()
@@ -213,7 +210,7 @@ final class MainWindow {
     void drop(Path file) {
         if (TablePreview.isTable(file)) {
             // Later, since a modal window must not open while the system still holds the drag.
-            Platform.runLater(() -> TablePreview.show(bench, file, Optional.empty()));
+            Platform.runLater(() -> TablePreview.show(app, file, Optional.empty()));
         } else {
             documents.open(file);
         }

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Pin;
 import phaseatlas.io.workspace.Workspace;
 
@@ -143,7 +144,7 @@ class CliTest {
         assertThat(run("diagram --cases - -o @a.svg", "zeta,label\n0.3,A\n0.4,B\n0.5,C")
                         .code())
                 .isZero();
-        assertThat(Workspace.open(folder.resolve("a.svg")).view().pins())
+        assertThat(Workspace.open(folder.resolve("a.svg")).view().get(Inputs.PINS))
                 .map(Pin::label)
                 .containsExactly("B", "C");
     }

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import phaseatlas.figure.Display;
 import phaseatlas.figure.Panel;
 import phaseatlas.io.workspace.Workspace;
 import phaseatlas.plot.Bounds;
@@ -148,7 +149,7 @@ class DefaultsTest {
         List<String> words =
                 List.of("diagram", "--substances", "C1,C2", "--limits", "0,4Tc,0,2pc", "-o", figure.toString());
         assertThat(Cli.run(words, InputStream.nullInputStream(), out, err)).isZero();
-        assertThat(Workspace.open(figure).view().bounds()).containsEntry(Panel.PT, new Bounds(0, 4, 0, 2));
+        assertThat(Workspace.open(figure).view().get(Display.LIMITS)).containsEntry(Panel.PT, new Bounds(0, 4, 0, 2));
     }
 
     @ParameterizedTest

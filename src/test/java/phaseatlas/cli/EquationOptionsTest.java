@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import phaseatlas.figure.Inputs;
 import phaseatlas.fluid.Models;
 import phaseatlas.fluid.saft.PcSaft;
 import phaseatlas.io.workspace.Workspace;
@@ -75,7 +76,7 @@ class EquationOptionsTest {
         Files.delete(file);
         Workspace opened = Workspace.open(figure);
         assertThat(opened.mixture().model()).isEqualTo(Models.typed(CUBIC).withParameter("f", 2));
-        assertThat(opened.view().ghost()).contains(Models.typed(CUBIC));
+        assertThat(opened.view().get(Inputs.GHOST)).contains(Models.typed(CUBIC));
     }
 
     @Test

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import phaseatlas.figure.Display;
 import phaseatlas.io.workspace.Workspace;
 
 /** Questions in kelvin and bar, and the reference answers to them. */
@@ -156,7 +157,7 @@ class PhysicalQuestionsTest {
                 new ByteArrayInputStream("label,zeta\nfirst,0.2\nsecond,0.3".getBytes(StandardCharsets.UTF_8));
         assertThat(Cli.run(List.of("diagram", "--cases", "-", "-o", figure.toString()), cases, out, err))
                 .isZero();
-        assertThat(Workspace.open(figure).view().label()).isEqualTo("first");
+        assertThat(Workspace.open(figure).view().get(Display.LABEL)).isEqualTo("first");
     }
 
     private static Path reference(String name) throws URISyntaxException {

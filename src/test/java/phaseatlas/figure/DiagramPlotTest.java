@@ -58,8 +58,10 @@ class DiagramPlotTest {
         Substance decane = new Substance("decane", 617.7, 2.11e6, 0.49);
         Mixture live = Mixture.of(Models.named("pr"), new Substance("CO2", 304.1, 7.38e6, 0.22), decane, 0.1);
         Mixture pinned = Mixture.of(Models.named("pr"), new Substance("propane", 369.8, 4.25e6, 0.15), decane, 0);
-        Plot plot =
-                Plots.of(live, View.DEFAULT.withUnits(Units.SI).withPins(List.of(new Pin("pin", pinned))), Panel.PT);
+        Plot plot = Plots.of(
+                live,
+                View.DEFAULT.with(Display.UNITS, Units.SI).with(Inputs.PINS, List.of(new Pin("pin", pinned))),
+                Panel.PT);
         Points line = ((Curve) plot.layers().stream()
                         .filter(layer -> layer.name().equals("pin"))
                         .findFirst()

@@ -46,7 +46,7 @@ class EquationNamesTest {
 
     @Test
     void formulasAreComparedAtTheSameSizes() {
-        View view = View.DEFAULT.withGhost(Optional.of(Models.named("cs")));
+        View view = View.DEFAULT.with(Inputs.GHOST, Optional.of(Models.named("cs")));
         assertThat(Plots.ghosts(Mixture.of(Models.named("bmcsl"), 0.3, 0.1).withXi(0.2), view))
                 .containsExactly(Mixture.of(Models.named("cs"), 0, 0).withXi(0.2));
     }

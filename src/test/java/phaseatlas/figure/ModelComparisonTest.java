@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -26,12 +25,12 @@ import phaseatlas.plot.Points;
 class ModelComparisonTest {
     private static final Mixture CUBIC = pair("pr", "CO2", "n-decane");
     private static final Mixture SAFT = pair("pcsaft", "CO2", "n-decane");
-    private static final View PINNED = View.DEFAULT.withPins(List.of(new Pin("cubic", CUBIC)));
+    private static final View PINNED = View.DEFAULT.with(Inputs.PINS, List.of(new Pin("cubic", CUBIC)));
 
     @Test
     void aPinsCriticalLineEndsAtItsOwnKelvinsInAnyUnits() {
         for (Units units : List.of(Units.SI, Units.REDUCED)) {
-            Plot plot = Plots.of(SAFT, PINNED.withUnits(units), Panel.PT);
+            Plot plot = Plots.of(SAFT, PINNED.with(Display.UNITS, units), Panel.PT);
             double hottest = curves(plot, "cubic")
                     .flatMapToDouble(points -> IntStream.range(0, points.size())
                             .filter(i -> points.y(i) < 1)
@@ -46,7 +45,7 @@ class ModelComparisonTest {
 
     @Test
     void aPinsSectionIsTakenAtTheSameKelvinsAndDrawnInTheSamePascals() {
-        Plot plot = Plots.of(SAFT, PINNED.withCut(Optional.of(isotherm(SAFT, 400))), Panel.SECTION);
+        Plot plot = Plots.of(SAFT, PINNED.withSection(isotherm(SAFT, 400)), Panel.SECTION);
         Points drawn = curves(plot, "cubic").findFirst().orElseThrow();
         State top = SectionPlot.compute(CUBIC, isotherm(CUBIC, 400), false)
                 .criticalPoints()

@@ -35,8 +35,8 @@ class PlotsTest {
     void everySymbolHasANameAndEveryPlotNamesThePair() {
         View view = View.DEFAULT
                 .with(Feature.NO_REGIONS, true)
-                .withIsopleth(OptionalDouble.of(0.3))
-                .withPins(List.of(new Pin("other", REAL.withKd(0))));
+                .with(Inputs.ISOPLETH, OptionalDouble.of(0.3))
+                .with(Inputs.PINS, List.of(new Pin("other", REAL.withKd(0))));
         for (Plot plot : Plots.of(
                 REAL, view, List.of(Panel.MAP, Panel.PT, Panel.SECTION, Panel.TX, Panel.PX, Panel.T_DENSITY))) {
             assertThat(plot.layers())
@@ -47,7 +47,7 @@ class PlotsTest {
         }
         assertThat(Plots.of(REAL, view, Panel.TX).x().symbol()).isEqualTo("$x$(n-decane)");
         Mixture other = Mixture.of(REAL.model(), Substances.named("CO2"), Substances.named("ethane"), 0.1);
-        assertThat(Plots.of(REAL, view.withPins(List.of(new Pin("ethane", other))), Panel.TX)
+        assertThat(Plots.of(REAL, view.with(Inputs.PINS, List.of(new Pin("ethane", other))), Panel.TX)
                         .x()
                         .symbol())
                 .isEqualTo("$x$_2");
@@ -61,8 +61,10 @@ class PlotsTest {
         List<Pin> pins = IntStream.range(0, 12)
                 .mapToObj(i -> new Pin("pin " + i, azeotropic))
                 .toList();
-        View view =
-                View.DEFAULT.withPins(pins).withIsopleth(OptionalDouble.of(0.3)).withLabel("first case");
+        View view = View.DEFAULT
+                .with(Inputs.PINS, pins)
+                .with(Inputs.ISOPLETH, OptionalDouble.of(0.3))
+                .with(Display.LABEL, "first case");
         Map<String, Style> styles = new HashMap<>();
         for (Layer layer : Plots.of(azeotropic, view, Panel.PT).layers()) {
             if (layer instanceof Curve curve) {

@@ -17,6 +17,8 @@ import phaseatlas.equilibrium.Diagram;
 import phaseatlas.equilibrium.section.Section;
 import phaseatlas.figure.Captions;
 import phaseatlas.figure.DiagramPlot;
+import phaseatlas.figure.Display;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.MapPlot;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Pin;
@@ -46,9 +48,9 @@ final class Agreement {
 
     private Agreement(MainWindow window) {
         this.window = window;
-        services = window.desk().services();
-        mixture = window.desk().bench().explorer().mixture();
-        view = window.desk().bench().explorer().view();
+        services = window.context().services();
+        mixture = window.context().app().explorer().mixture();
+        view = window.context().app().explorer().view();
     }
 
     /** What disagrees, or is still on its way. A part that is not on screen is passed over. */
@@ -67,9 +69,9 @@ final class Agreement {
         expect(
                 "a calculation or a movement under way",
                 false,
-                window.desk().bench().explorer().moving()
+                window.context().app().explorer().moving()
                         || window.documents().busy()
-                        || window.desk().rider().busy()
+                        || window.context().follower().busy()
                         || services.maps().working()
                         || Stream.of(
                                         services.diagrams().lane(),
@@ -83,7 +85,7 @@ final class Agreement {
     }
 
     private void controls() {
-        PureView pure = window.desk().bench().explorer().pure();
+        PureView pure = window.context().app().explorer().pure();
         Map<String, Double> numbers = Map.of(
                 "zeta",
                 mixture.zeta(),
@@ -161,10 +163,13 @@ final class Agreement {
                             .toList());
         });
         Map<Mixture, Diagram> pinned = services.diagrams().pinnedProperty().get();
-        expect("the pins", true, view.pins().stream().map(Pin::mixture).allMatch(pinned::containsKey));
+        expect(
+                "the pins",
+                true,
+                view.get(Inputs.PINS).stream().map(Pin::mixture).allMatch(pinned::containsKey));
         holds("#diagram", DiagramPlot.of(Panel.PT, diagram, pinned, view));
-        if (view.lower() != Panel.SECTION) {
-            holds("#lower", DiagramPlot.of(view.lower(), diagram, pinned, view));
+        if (view.get(Display.LOWER) != Panel.SECTION) {
+            holds("#lower", DiagramPlot.of(view.get(Display.LOWER), diagram, pinned, view));
             return;
         }
         Optional<Section> section = services.sections()

@@ -18,13 +18,14 @@ import javafx.scene.text.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import phaseatlas.figure.Feature;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Pin;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
 import phaseatlas.fluid.typed.TypedEquation;
 import phaseatlas.gui.controller.Editor;
-import phaseatlas.gui.controller.Equations;
+import phaseatlas.gui.controller.EquationController;
 import phaseatlas.gui.model.Tab;
 import phaseatlas.io.lesson.Lesson;
 import phaseatlas.io.lesson.Lessons;
@@ -195,9 +196,11 @@ class EquationEditorTest extends OpenWindow {
         settleMap();
         await(() -> legend("#map").stream().anyMatch(name -> name.matches("My \\$Z_1\\$ \\[.*\\^4.*binary")));
         assertThat(mapTitle()).startsWith("My $Z_1$ [").contains("^3");
-        assertThat(read(() -> explorer().view().pins())).extracting(Pin::label).allMatch(label -> label.contains("^4"));
+        assertThat(read(() -> explorer().view().get(Inputs.PINS)))
+                .extracting(Pin::label)
+                .allMatch(label -> label.contains("^4"));
         press("#remove-ghost");
-        assertThat(read(() -> explorer().view().ghost())).isEqualTo(Optional.empty());
+        assertThat(read(() -> explorer().view().get(Inputs.GHOST))).isEqualTo(Optional.empty());
     }
 
     @Test
@@ -259,12 +262,12 @@ class EquationEditorTest extends OpenWindow {
         }
     }
 
-    private static Equations equations() {
-        return window.desk().bench().equations();
+    private static EquationController equations() {
+        return window.context().app().equations();
     }
 
     private void withoutRegions() {
-        fx(() -> window.desk().bench().editor().view(Editor.Pace.STEP, view -> view.with(Feature.NO_REGIONS, true)));
+        fx(() -> window.context().app().editor().view(Editor.Pace.STEP, view -> view.with(Feature.NO_REGIONS, true)));
     }
 
     private void openEditor() {

@@ -14,6 +14,7 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
 import phaseatlas.data.MassSpectrum;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Measured;
 import phaseatlas.figure.View;
 import phaseatlas.fluid.Mixture;
@@ -61,7 +62,7 @@ class FilesTest extends OpenWindow {
         close();
         open(folder);
         assertThat(mixture()).isEqualTo(SAVED);
-        assertThat(window.desk().bench().appearance().darkProperty().get()).isTrue();
+        assertThat(window.context().app().appearance().darkProperty().get()).isTrue();
         close();
     }
 
@@ -70,12 +71,13 @@ class FilesTest extends OpenWindow {
         String unfinished = "# Über\nZ = 1/(1 - y)^4 -";
         close();
         open(folder);
-        fx(() -> window.desk().bench().equations().draft().replace(unfinished));
+        fx(() -> window.context().app().equations().draft().replace(unfinished));
         close();
         open(folder);
-        assertThat(read(() -> window.desk().bench().equations().draft().text())).isEqualTo(unfinished);
+        assertThat(read(() -> window.context().app().equations().draft().text()))
+                .isEqualTo(unfinished);
         assertThat(read(() ->
-                        window.desk().bench().equations().editingProperty().get()))
+                        window.context().app().equations().editingProperty().get()))
                 .isTrue();
         close();
     }
@@ -83,7 +85,7 @@ class FilesTest extends OpenWindow {
     @Test
     void anExportedFigureRestoresItsWorkspaceAndAnUnwritableOneIsReported() {
         show(SAVED);
-        Messages messages = window.desk().bench().messages();
+        Messages messages = window.context().app().messages();
         Exporter exporter = read(() -> new Exporter(window.exportable(), messages));
         Path file = folder.resolve("figure.svg");
         fx(() -> exporter.save(List.of(1), Page.standard(1), file, () -> {}));
@@ -92,7 +94,7 @@ class FilesTest extends OpenWindow {
         answer("Don't save");
         fx(() -> window.documents().open(file));
         await(() -> explorer().mixture().equals(SAVED));
-        assertThat(read(() -> explorer().document().origin())).isEmpty();
+        assertThat(read(() -> explorer().document().savedFile())).isEmpty();
 
         fx(() -> exporter.save(List.of(1), Page.standard(1), folder.resolve("missing/figure.png"), () -> {}));
         await(() -> ((Label) node("#message")).getText().contains("figure.png"));
@@ -192,10 +194,10 @@ class FilesTest extends OpenWindow {
                 "kind,T (K),p (MPa),x (n-decane),y (n-decane)\ncritical,444,18.6,0.15,\ntie line,344,6.4,0.54,0.002\n");
         unfold("Measurements");
         load(table);
-        Measured measured = read(() -> explorer().view().measured());
+        Measured measured = read(() -> explorer().view().get(Inputs.MEASURED));
         assertThat(measured.points()).hasSize(2);
         Path figure = folder.resolve("figure.png");
-        fx(() -> new Exporter(window.exportable(), window.desk().bench().messages())
+        fx(() -> new Exporter(window.exportable(), window.context().app().messages())
                 .save(List.of(1), Page.standard(1).resolved(30), figure, () -> {}));
         await(() -> Files.exists(figure));
         target = Optional.of(folder.resolve("a.json"));
@@ -204,7 +206,7 @@ class FilesTest extends OpenWindow {
         for (Path file : List.of(folder.resolve("a.json"), figure)) {
             fx(() -> window.documents().open(file));
             settleFiles();
-            assertThat(read(() -> explorer().view().measured())).isEqualTo(measured);
+            assertThat(read(() -> explorer().view().get(Inputs.MEASURED))).isEqualTo(measured);
             assertThat(drawn("#diagram", "measured critical point"))
                     .singleElement()
                     .satisfies(points -> assertThat(points.size()).isOne());
@@ -214,7 +216,7 @@ class FilesTest extends OpenWindow {
         }
         type("#substance-2", "ethane");
         assertThat(text("#message")).contains("measured points");
-        assertThat(read(() -> explorer().view().measured())).isEqualTo(Measured.NONE);
+        assertThat(read(() -> explorer().view().get(Inputs.MEASURED))).isEqualTo(Measured.NONE);
     }
 
     @Test
@@ -229,7 +231,7 @@ class FilesTest extends OpenWindow {
         fx(() -> window.documents().saveTo(folder.resolve("a.json")));
         settleFiles();
         Workspace saved = Workspace.open(folder.resolve("a.json"));
-        assertThat(saved.view().measured().spectrum().orElseThrow().bins())
+        assertThat(saved.view().get(Inputs.MEASURED).spectrum().orElseThrow().bins())
                 .extracting(MassSpectrum.Bin::mass)
                 .containsExactly(60.0, 80.0, 100.0);
         assertThat(saved.mixture().distribution().mean()).isCloseTo(82, within(1e-9));

@@ -12,7 +12,7 @@ import phaseatlas.equilibrium.Diagram;
 import phaseatlas.equilibrium.DiagramType;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
-import phaseatlas.gui.controller.Rider;
+import phaseatlas.gui.controller.BoundaryFollower;
 import phaseatlas.gui.model.Document;
 import phaseatlas.gui.model.Setting;
 import phaseatlas.plot.Note;
@@ -39,7 +39,7 @@ class MapTest extends OpenWindow {
         assertThat(explorer().view().window().zetaFrom()).isGreaterThan(first.zetaTo() - 0.01);
         assertThat(explorer().view().window().width()).isCloseTo(first.width(), within(1e-9));
 
-        fx(() -> window.desk().bench().editor().undo());
+        fx(() -> window.context().app().editor().undo());
         assertThat(regionNames()).contains("VII");
         assertThat(explorer().view().window()).isEqualTo(first);
 
@@ -57,10 +57,11 @@ class MapTest extends OpenWindow {
 
         menu("Ride a boundary");
         drag(onScreen("#map", 0.3, -0.1), onScreen("#map", 0.555, -0.1));
-        await(() -> window.desk().rider().rideProperty().get().isPresent()
+        await(() -> window.context().follower().boundaryProperty().get().isPresent()
                 && !explorer().moving());
         menu("Ride a boundary");
-        Rider.Ride ride = window.desk().rider().rideProperty().get().orElseThrow();
+        BoundaryFollower.OnBoundary ride =
+                window.context().follower().boundaryProperty().get().orElseThrow();
         assertThat(ride.kind()).isEqualTo(BoundaryKind.TCP);
         assertThat(ride.state()).isPresent();
         Mixture onLine = mixture();

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import phaseatlas.data.Measurement;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Panel;
 import phaseatlas.io.table.Meaning;
 
@@ -98,7 +99,7 @@ class MeasurementsTest extends OpenWindow {
         assertThat(text("#feed-p")).isEqualTo(pressure);
 
         menu("Flash and envelope");
-        await(() -> window.desk().bench().overlays().on(Panel.SECTION).isEmpty());
+        await(() -> window.context().app().overlays().on(Panel.SECTION).isEmpty());
         assertThat(read(() -> isShown(node("#type")))).isTrue();
     }
 
@@ -117,7 +118,7 @@ class MeasurementsTest extends OpenWindow {
         awaitInDialog("#preview-notes", "mass fraction of carbon dioxide in the liquid, in %");
         pick("#unit-3", "mol/mol");
         acceptPreview();
-        assertThat(read(() -> explorer().view().measured().points().get(0)))
+        assertThat(read(() -> explorer().view().get(Inputs.MEASURED).points().get(0)))
                 .isEqualTo(Measurement.vapourLiquid(313.15, 12e5, 1 - 0.12903, 1 - 0.96207));
     }
 
@@ -144,7 +145,7 @@ class MeasurementsTest extends OpenWindow {
     }
 
     private List<String> row(String table, String name) {
-        await(() -> !window.desk().services().sections().feed().outdated());
+        await(() -> !window.context().services().sections().feed().outdated());
         List<String> cells = read(() -> ((Parent) node(table))
                 .getChildrenUnmodifiable().stream()
                         .filter(Label.class::isInstance)

@@ -42,8 +42,8 @@ import phaseatlas.gui.model.Setting;
 import phaseatlas.gui.model.Tab;
 import phaseatlas.gui.service.Profile;
 import phaseatlas.gui.service.Services;
+import phaseatlas.gui.view.AppContext;
 import phaseatlas.gui.view.Stages;
-import phaseatlas.gui.view.Workbench;
 import phaseatlas.gui.view.plot.PlotPane;
 import phaseatlas.io.Numbers;
 import phaseatlas.plot.Bounds;
@@ -76,13 +76,13 @@ abstract class OpenWindow {
             open(Path.of("target", "window-profile"));
         }
         fx(() -> {
-            Workbench bench = window.desk().bench();
+            AppContext app = window.context().app();
             target = Optional.empty();
-            bench.messages().answer(Optional.empty());
-            bench.messages().clear();
-            bench.explorer().begin(Document.of(Setting.FIRST.with(View.DEFAULT)));
-            bench.appearance().darkProperty().set(false);
-            bench.appearance().projectorProperty().set(false);
+            app.messages().answer(Optional.empty());
+            app.messages().clear();
+            app.explorer().begin(Document.of(Setting.FIRST.with(View.DEFAULT)));
+            app.appearance().darkProperty().set(false);
+            app.appearance().projectorProperty().set(false);
             stage.requestFocus();
         });
         settle();
@@ -99,8 +99,8 @@ abstract class OpenWindow {
     /** Closes the window. The next test gets a new one. */
     static void close() {
         fx(() -> {
-            window.desk().services().atlases().lane().cancel();
-            window.desk().services().maps().lane().cancel();
+            window.context().services().atlases().lane().cancel();
+            window.context().services().maps().lane().cancel();
             stage.close();
         });
         window = null;
@@ -127,7 +127,7 @@ abstract class OpenWindow {
     void settle() {
         await(() -> node("#diagram") == null
                 ? explorer().tabProperty().getValue() == Tab.PURE
-                : !window.desk().services().diagrams().outdated()
+                : !window.context().services().diagrams().outdated()
                         && !explorer().moving()
                         && atRest("#diagram", Panel.PT)
                         && (node("#map") == null
@@ -141,7 +141,7 @@ abstract class OpenWindow {
 
     /** Waits for the map's lines and regions too. */
     void settleMap() {
-        Services services = window.desk().services();
+        Services services = window.context().services();
         await(() -> !services.atlases().lane().busyProperty().get()
                 && !services.maps().outdated()
                 && !services.maps().working()
@@ -155,7 +155,7 @@ abstract class OpenWindow {
 
     private boolean atRest(String id, Panel panel) {
         View view = explorer().view();
-        Services services = window.desk().services();
+        Services services = window.context().services();
         Optional<Plot> painted = pane(id).paintedProperty().get().map(Layout::plot);
         Bounds wanted = switch (panel) {
             case MAP -> MapPlot.bounds(view.window());
@@ -173,7 +173,7 @@ abstract class OpenWindow {
     }
 
     Explorer explorer() {
-        return window.desk().bench().explorer();
+        return window.context().app().explorer();
     }
 
     Mixture mixture() {
@@ -181,7 +181,7 @@ abstract class OpenWindow {
     }
 
     void show(Mixture mixture) {
-        fx(() -> window.desk().bench().editor().mixture(Editor.Pace.STEP, old -> mixture));
+        fx(() -> window.context().app().editor().mixture(Editor.Pace.STEP, old -> mixture));
         settle();
     }
 
@@ -334,7 +334,7 @@ abstract class OpenWindow {
     }
 
     void settleSection() {
-        await(() -> !window.desk().services().sections().outdated()
+        await(() -> !window.context().services().sections().outdated()
                 && pane("#lower")
                         .paintedProperty()
                         .get()
@@ -343,7 +343,7 @@ abstract class OpenWindow {
                 && pane("#lower")
                         .plot()
                         .map(Plot::bounds)
-                        .equals(window.desk()
+                        .equals(window.context()
                                 .services()
                                 .sections()
                                 .sectionProperty()

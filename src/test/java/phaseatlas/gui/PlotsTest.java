@@ -8,6 +8,7 @@ import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.control.Slider;
 import org.junit.jupiter.api.Test;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Plots;
 import phaseatlas.figure.View;
@@ -73,7 +74,8 @@ class PlotsTest extends OpenWindow {
     @Test
     void aPinKeepsItsCurves() {
         menu("Pin this mixture");
-        String name = Markup.literal(read(() -> explorer().view().pins().get(0).label()));
+        String name = Markup.literal(
+                read(() -> explorer().view().get(Inputs.PINS).get(0).label()));
         show(Mixture.of(Models.VDW, 0.3, -0.2));
         await(() -> pane("#diagram").paintedProperty().get().orElseThrow().plot().layers().stream()
                 .anyMatch(layer -> layer.name().equals(name)));

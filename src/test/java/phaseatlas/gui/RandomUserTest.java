@@ -111,8 +111,8 @@ class RandomUserTest extends OpenWindow {
             Thread.currentThread()
                     .setUncaughtExceptionHandler((thread, e) -> faults.add(
                             e + " " + Arrays.stream(e.getStackTrace()).limit(8).toList()));
-            window.desk()
-                    .bench()
+            window.context()
+                    .app()
                     .messages()
                     .currentProperty()
                     .subscribe(message -> message.filter(shown -> shown.text().startsWith("The calculation failed"))
@@ -214,8 +214,8 @@ class RandomUserTest extends OpenWindow {
             case 11 -> command("New|Redo|Next step|The types of phase diagram");
             default -> command("Undo");
         };
-        window.desk().player().stop();
-        window.desk().rider().release();
+        window.context().player().stop();
+        window.context().follower().release();
         return done;
     }
 

@@ -11,6 +11,7 @@ import javafx.stage.PopupWindow;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
+import phaseatlas.figure.Inputs;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
 import phaseatlas.fluid.saft.Molecule;
@@ -211,7 +212,7 @@ class RealSubstancesTest extends OpenWindow {
         menu("Pin this mixture");
         pick("pcsaft");
         settleSection();
-        String label = read(() -> explorer().view().pins().get(0).label());
+        String label = read(() -> explorer().view().get(Inputs.PINS).get(0).label());
         assertThat(label).startsWith("pr, ");
         assertThat(drawn("#lower", label)).isNotEmpty();
         assertThat(text("#map-definition")).contains("association stay fixed");

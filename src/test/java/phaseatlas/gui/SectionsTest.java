@@ -34,10 +34,10 @@ class SectionsTest extends OpenWindow {
     void pointingAtATwoPhaseRegionShowsItsTangentAndMarksItOnTheDiagram() {
         settleSection();
         robot.moveTo(onScreen("#lower", 0.5, 1.8));
-        await(() -> window.desk().hovered().get().size() == 2
+        await(() -> window.context().hovered().get().size() == 2
                 && pane("#detail").paintedProperty().get().isPresent());
         assertThat(drawn("#detail", "common tangent")).isNotEmpty();
-        assertThat(read(() -> window.desk().hovered().get())).allSatisfy(state -> {
+        assertThat(read(() -> window.context().hovered().get())).allSatisfy(state -> {
             assertThat(state.pressure()).isCloseTo(0.5, within(1e-6));
             assertThat(state.temperature()).isCloseTo(1.8, within(0.05));
         });

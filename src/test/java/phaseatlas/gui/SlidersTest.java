@@ -89,8 +89,8 @@ class SlidersTest extends OpenWindow {
     @Test
     void slidersSpanTheMapsWindowAndKeysStepFinely() {
         show(Mixture.of(Models.VDW, 0.45, 0));
-        fx(() -> window.desk()
-                .bench()
+        fx(() -> window.context()
+                .app()
                 .editor()
                 .view(Editor.Pace.STEP, view -> view.withBounds(Panel.MAP, new Bounds(0.4, 0.5, -0.001, 0.001))));
         fx(() -> node("#lambda-slider").requestFocus());

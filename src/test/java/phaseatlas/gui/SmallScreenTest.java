@@ -30,7 +30,7 @@ class SmallScreenTest extends OpenWindow {
         fx(() -> {
             stage.setWidth(1024);
             stage.setHeight(575);
-            window.desk().bench().appearance().projectorProperty().set(projector);
+            window.context().app().appearance().projectorProperty().set(projector);
         });
         Lesson lesson = Lessons.all().get(0);
         await(() -> menuItems().stream().anyMatch(item -> item.getText().equals(lesson.title())));

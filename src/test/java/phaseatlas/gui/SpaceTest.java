@@ -9,6 +9,7 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import phaseatlas.figure.Display;
 import phaseatlas.figure.space.SpacePlot;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
@@ -42,7 +43,7 @@ class SpaceTest extends OpenWindow {
         settle();
         await(() -> node("#space") != null
                 && space().plot().isPresent()
-                && window.desk()
+                && window.context()
                         .services()
                         .surfaces()
                         .surfacesProperty()
@@ -60,7 +61,7 @@ class SpaceTest extends OpenWindow {
     }
 
     private Camera camera() {
-        return read(() -> explorer().view().camera().orElseThrow());
+        return read(() -> explorer().view().get(Display.CAMERA).orElseThrow());
     }
 
     private Point2D place(double t, double p, double x) {
@@ -89,7 +90,7 @@ class SpaceTest extends OpenWindow {
         assertThat(camera()).isEqualTo(new Camera(75, 30));
         menu("Undo");
         menu("Undo");
-        assertThat(read(() -> explorer().view().camera())).isEqualTo(Optional.empty());
+        assertThat(read(() -> explorer().view().get(Display.CAMERA))).isEqualTo(Optional.empty());
         assertThat(read(() -> node("#map"))).isNotNull();
     }
 
@@ -100,8 +101,8 @@ class SpaceTest extends OpenWindow {
         assertThat(number("#cut-field")).isCloseTo(1.5, within(0.03));
         settleSpace();
         robot.moveTo(place(1, 1, 0));
-        await(() -> !window.desk().hovered().get().isEmpty());
-        assertThat(read(() -> window.desk().hovered().get())).singleElement().satisfies(state -> {
+        await(() -> !window.context().hovered().get().isEmpty());
+        assertThat(read(() -> window.context().hovered().get())).singleElement().satisfies(state -> {
             assertThat(state.temperature()).isCloseTo(1, within(1e-3));
             assertThat(state.x()).isCloseTo(0, within(1e-3));
         });

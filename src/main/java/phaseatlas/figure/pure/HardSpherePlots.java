@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import phaseatlas.figure.EquationNames;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.View;
 import phaseatlas.fluid.Cubic;
 import phaseatlas.fluid.EquationOfState;
@@ -41,7 +42,7 @@ public final class HardSpherePlots {
 
     /** Those of a mixture's model and its ghost that are formulas, which join the hard-sphere models. */
     public static List<EquationOfState> typed(Mixture mixture, View view) {
-        return Stream.concat(Stream.of(mixture.model()), view.ghost().stream())
+        return Stream.concat(Stream.of(mixture.model()), view.get(Inputs.GHOST).stream())
                 .filter(TypedEquation.class::isInstance)
                 .distinct()
                 .toList();

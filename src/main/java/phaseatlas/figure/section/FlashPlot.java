@@ -34,7 +34,7 @@ public final class FlashPlot {
         Axis axis = plot.y();
         double level = section.isobar() ? flash.temperature() : flash.pressure();
         double place = axis.fraction(level);
-        if (view.bounds().containsKey(Panel.SECTION) || (place >= 0 && place <= 1 - MARGIN)) {
+        if (view.limits(Panel.SECTION).isPresent() || (place >= 0 && place <= 1 - MARGIN)) {
             return plot;
         }
         double from = place < 0 ? Math.max(level / 2, axis.value(place - MARGIN * (1 - place))) : axis.from();

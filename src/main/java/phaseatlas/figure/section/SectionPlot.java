@@ -13,6 +13,7 @@ import phaseatlas.equilibrium.section.TieLine;
 import phaseatlas.figure.Captions;
 import phaseatlas.figure.Cut;
 import phaseatlas.figure.Feature;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.MeasuredLayers;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.View;
@@ -101,7 +102,7 @@ public final class SectionPlot {
         Cut cut = new Cut(section.isobar() ? Cut.Kind.ISOBAR : Cut.Kind.ISOTHERM, section.value());
         return section.mixture()
                 .scale()
-                .map(scale -> MeasuredLayers.on(cut, view.measured().points(), scale))
+                .map(scale -> MeasuredLayers.on(cut, view.get(Inputs.MEASURED).points(), scale))
                 .orElse(List.of());
     }
 

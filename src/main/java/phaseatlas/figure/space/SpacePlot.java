@@ -17,6 +17,7 @@ import phaseatlas.equilibrium.section.Section;
 import phaseatlas.equilibrium.section.TieLine;
 import phaseatlas.figure.Cut;
 import phaseatlas.figure.DiagramPlot;
+import phaseatlas.figure.Display;
 import phaseatlas.figure.Feature;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.View;
@@ -75,7 +76,7 @@ public final class SpacePlot {
         return Plot.of(flat.x(), flat.y(), layers)
                 .titled(flat.title())
                 .hiding(flat.hidden())
-                .in(new Space(composition, view.camera().orElse(Viewpoint.OBLIQUE.camera())));
+                .in(new Space(composition, view.get(Display.CAMERA).orElse(Viewpoint.OBLIQUE.camera())));
     }
 
     /** The box for which a plot needs surfaces. */

@@ -16,7 +16,7 @@ import phaseatlas.gui.model.Document;
 import phaseatlas.gui.model.Explorer;
 import phaseatlas.gui.model.Messages;
 import phaseatlas.gui.model.Messages.Answer;
-import phaseatlas.gui.model.Origin;
+import phaseatlas.gui.model.SavedFile;
 import phaseatlas.gui.model.Setting;
 import phaseatlas.gui.service.Background;
 import phaseatlas.gui.service.Profile;
@@ -34,7 +34,7 @@ public final class Documents {
 
     private final Explorer explorer;
     private final Editor editor;
-    private final Equations equations;
+    private final EquationController equations;
     private final Appearance appearance;
     private final Messages messages;
     private final Profile profile;
@@ -47,17 +47,17 @@ public final class Documents {
     private final PauseTransition idle = new PauseTransition(KEEP_AFTER);
     private boolean discarded;
 
-    private record Opened(Workspace workspace, Origin origin) {
+    private record Opened(Workspace workspace, SavedFile savedFile) {
         static Opened from(Path file) {
-            Origin origin = Origin.of(file);
-            return new Opened(Workspace.open(file), origin);
+            SavedFile savedFile = SavedFile.of(file);
+            return new Opened(Workspace.open(file), savedFile);
         }
 
         /** Save must never write a workspace over a figure. */
         Document document() {
             return Document.of(
                     workspace,
-                    Optional.of(origin)
+                    Optional.of(savedFile)
                             .filter(own -> own.file()
                                     .toString()
                                     .toLowerCase(Locale.ROOT)
@@ -73,7 +73,7 @@ public final class Documents {
     public Documents(
             Explorer explorer,
             Editor editor,
-            Equations equations,
+            EquationController equations,
             Appearance appearance,
             Messages messages,
             Profile profile,
@@ -184,9 +184,9 @@ public final class Documents {
             messages.ask(
                     "Unsaved changes",
                     explorer.document()
-                            .origin()
-                            .map(origin ->
-                                    "Save the changes to " + origin.file().getFileName() + "?")
+                            .savedFile()
+                            .map(savedFile ->
+                                    "Save the changes to " + savedFile.file().getFileName() + "?")
                             .orElse("This work has not been saved. Save it first?"),
                     new Answer("Save", () -> saveThen(leaving)),
                     new Answer("Don't save", leaving));
@@ -196,26 +196,26 @@ public final class Documents {
     private void saveThen(Runnable next) {
         // An earlier save must be in first, or its own bytes would pass for another window's.
         writing.whenIdle(() -> {
-            Optional<Origin> origin = explorer.document().origin();
-            origin.map(Origin::file).or(chooser).ifPresent(path -> write(path, origin, next));
+            Optional<SavedFile> savedFile = explorer.document().savedFile();
+            savedFile.map(SavedFile::file).or(chooser).ifPresent(path -> write(path, savedFile, next));
         });
     }
 
-    private void write(Path path, Optional<Origin> expected, Runnable next) {
+    private void write(Path path, Optional<SavedFile> expected, Runnable next) {
         Document document = explorer.document();
         Document.Contents contents = document.contents();
         Workspace workspace = document.workspace();
-        writing.whenIdle(() -> writing.<Optional<Origin>>submit(
+        writing.whenIdle(() -> writing.<Optional<SavedFile>>submit(
                 reporter -> {
-                    if (expected.filter(Origin::overtaken).isPresent()) {
+                    if (expected.filter(SavedFile::overtaken).isPresent()) {
                         return Optional.empty();
                     }
                     workspace.save(path);
-                    return Optional.of(Origin.of(path));
+                    return Optional.of(SavedFile.of(path));
                 },
                 written -> written.ifPresentOrElse(
-                        origin -> {
-                            explorer.saved(document, contents, origin);
+                        savedFile -> {
+                            explorer.saved(document, contents, savedFile);
                             remember(path);
                             messages.inform("Saved " + path);
                             next.run();
@@ -231,13 +231,13 @@ public final class Documents {
     }
 
     private void resume(Session.Work work) {
-        boolean inFile = work.origin()
-                .map(origin -> origin.equals(Origin.of(origin.file())))
+        boolean inFile = work.savedFile()
+                .map(savedFile -> savedFile.equals(SavedFile.of(savedFile.file())))
                 .orElse(true);
         explorer.begin(
                 work.unsaved() || !inFile
-                        ? Document.unsaved(work.workspace(), work.origin())
-                        : Document.of(work.workspace(), work.origin()));
+                        ? Document.unsaved(work.workspace(), work.savedFile())
+                        : Document.of(work.workspace(), work.savedFile()));
         if (!work.draft().isBlank()) {
             equations.draft().replace(work.draft());
             equations.editingProperty().set(true);
@@ -273,7 +273,7 @@ public final class Documents {
         Document document = explorer.document();
         return new Session.Work(
                 document.workspace(),
-                document.origin().filter(origin -> !(discarded && document.changed())),
+                document.savedFile().filter(savedFile -> !(discarded && document.changed())),
                 document.changed() && !discarded,
                 equations.draft().pending() ? equations.draft().text() : "");
     }

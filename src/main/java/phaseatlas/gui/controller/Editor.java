@@ -3,6 +3,7 @@ package phaseatlas.gui.controller;
 import java.util.function.UnaryOperator;
 import javafx.animation.PauseTransition;
 import javafx.util.Duration;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.View;
 import phaseatlas.figure.pure.PureView;
 import phaseatlas.fluid.Mixture;
@@ -46,8 +47,8 @@ public final class Editor {
                 stopAnimation();
             }
             if (!next.mixture().equals(explorer.mixture())
-                    && next.view().measured().points().size()
-                            < explorer.view().measured().points().size()) {
+                    && next.view().get(Inputs.MEASURED).points().size()
+                            < explorer.view().get(Inputs.MEASURED).points().size()) {
                 messages.inform(
                         "The measured points belong to the pair before, so they are gone. Undo brings both back.");
             }

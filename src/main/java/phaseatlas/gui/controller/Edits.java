@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import phaseatlas.atlas.Window;
 import phaseatlas.figure.Captions;
+import phaseatlas.figure.Display;
 import phaseatlas.figure.EquationNames;
 import phaseatlas.figure.Feature;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.MapPlot;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Pin;
@@ -80,7 +82,7 @@ public final class Edits {
     }
 
     public static Setting pinned(Setting setting) {
-        List<Pin> pins = new ArrayList<>(setting.view().pins());
+        List<Pin> pins = new ArrayList<>(setting.view().get(Inputs.PINS));
         if (pins.stream().anyMatch(pin -> pin.mixture().equals(setting.mixture()))) {
             throw new BadInputException("This mixture is pinned already. Move a slider to compare another with it");
         }
@@ -88,24 +90,26 @@ public final class Edits {
             throw new BadInputException("At most " + MOST_PINS + " mixtures can be pinned. Remove one first");
         }
         Mixture mixture = setting.mixture();
-        String label = setting.view().label();
+        String label = setting.view().get(Display.LABEL);
         pins.add(new Pin(label.isEmpty() ? label(mixture, List.of()) : label, mixture));
-        return withPinsNamed(setting.with(setting.view().withPins(pins)));
+        return withPinsNamed(setting.with(setting.view().with(Inputs.PINS, pins)));
     }
 
     /** Pins that the user has not named are told from each other and from the live mixture, if their equations share a title. */
     static Setting withPinsNamed(Setting setting) {
         List<EquationOfState> models = Stream.concat(
                         Stream.of(setting.mixture()),
-                        setting.view().pins().stream().map(Pin::mixture))
+                        setting.view().get(Inputs.PINS).stream().map(Pin::mixture))
                 .map(Mixture::model)
                 .toList();
         return setting.with(setting.view()
-                .withPins(setting.view().pins().stream()
-                        .map(pin -> pin.label().equals(label(pin.mixture(), List.of()))
-                                ? new Pin(label(pin.mixture(), models), pin.mixture())
-                                : pin)
-                        .toList()));
+                .with(
+                        Inputs.PINS,
+                        setting.view().get(Inputs.PINS).stream()
+                                .map(pin -> pin.label().equals(label(pin.mixture(), List.of()))
+                                        ? new Pin(label(pin.mixture(), models), pin.mixture())
+                                        : pin)
+                                .toList()));
     }
 
     private static String label(Mixture mixture, List<EquationOfState> others) {
@@ -117,9 +121,11 @@ public final class Edits {
 
     /** Replaces a pin, or removes it. */
     public static View withPin(View view, Pin old, Optional<Pin> replacement) {
-        return view.withPins(view.pins().stream()
-                .flatMap(pin -> pin.equals(old) ? replacement.stream() : Stream.of(pin))
-                .toList());
+        return view.with(
+                Inputs.PINS,
+                view.get(Inputs.PINS).stream()
+                        .flatMap(pin -> pin.equals(old) ? replacement.stream() : Stream.of(pin))
+                        .toList());
     }
 
     private static double shift(double value, double from, double to) {

@@ -2,6 +2,7 @@ package phaseatlas.gui.controller;
 
 import java.util.EnumMap;
 import java.util.Map;
+import phaseatlas.figure.Inputs;
 import phaseatlas.gui.model.Document;
 import phaseatlas.gui.model.Explorer;
 import phaseatlas.gui.model.Fluids;
@@ -28,7 +29,7 @@ public final class FluidSwitch {
         editor.change(Editor.Pace.STEP, now -> {
             left.put(Fluids.of(now.mixture()), now);
             Setting next = left.computeIfAbsent(wanted, kind -> kind == Fluids.REAL ? Pairs.first() : Setting.FIRST);
-            return next.with(next.view().withPins(now.view().pins()));
+            return next.with(next.view().with(Inputs.PINS, now.view().get(Inputs.PINS)));
         });
     }
 }

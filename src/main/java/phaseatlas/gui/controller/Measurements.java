@@ -10,6 +10,8 @@ import phaseatlas.data.MeasuredCut;
 import phaseatlas.data.Measurement;
 import phaseatlas.figure.Captions;
 import phaseatlas.figure.Cut;
+import phaseatlas.figure.Display;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Measured;
 import phaseatlas.figure.Panel;
 import phaseatlas.gui.model.Setting;
@@ -20,8 +22,8 @@ public final class Measurements {
 
     /** The section moves to the first measured isotherm or isobar, unless it lies on one. */
     public static Setting loaded(Setting setting, String source, List<Measurement> points) {
-        Setting next = setting.with(
-                setting.view().withMeasured(setting.view().measured().withPoints(source, points)));
+        Setting next = setting.with(setting.view()
+                .with(Inputs.MEASURED, setting.view().get(Inputs.MEASURED).withPoints(source, points)));
         List<MeasuredCut> cuts = MeasuredCut.in(points);
         return cuts.isEmpty() ? next : on(next, shown(next, cuts).orElse(cuts.get(0)));
     }
@@ -29,16 +31,19 @@ public final class Measurements {
     /** The homologue takes the distribution's mean, variance and range. */
     public static Setting loaded(Setting setting, MassSpectrum spectrum) {
         Setting next = setting.with(spectrum.in(setting.mixture()));
-        return next.with(next.view().withMeasured(next.view().measured().withSpectrum(Optional.of(spectrum))));
+        return next.with(next.view()
+                .with(Inputs.MEASURED, next.view().get(Inputs.MEASURED).withSpectrum(Optional.of(spectrum))));
     }
 
     /** The mixture takes the fitted k_ij. That of a real pair is remembered, with its model and error. */
     public static Setting fitted(Setting setting, KijFit fit) {
         Setting next = setting.with(fit.mixture());
-        Measured measured = next.view().measured();
+        Measured measured = next.view().get(Inputs.MEASURED);
         return Captions.isItsSubstances(fit.mixture())
                 ? next.with(next.view()
-                        .withMeasured(measured.withFit(new FittedKij(fit.mixture(), fit.error(), measured.source()))))
+                        .with(
+                                Inputs.MEASURED,
+                                measured.withFit(new FittedKij(fit.mixture(), fit.error(), measured.source()))))
                 : next;
     }
 
@@ -47,8 +52,8 @@ public final class Measurements {
         Cut moved = new Cut(
                 cut.isobar() ? Cut.Kind.ISOBAR : Cut.Kind.ISOTHERM, cut.reduced(KijFit.scaleOf(setting.mixture())));
         return setting.with(setting.view()
-                .withLower(Panel.SECTION)
-                .withCut(Optional.of(moved))
+                .with(Display.LOWER, Panel.SECTION)
+                .withSection(moved)
                 .fitted(Panel.SECTION));
     }
 
@@ -57,7 +62,7 @@ public final class Measurements {
         Cut section = setting.view().section();
         return setting.mixture()
                 .scale()
-                .filter(scale -> setting.view().lower() == Panel.SECTION)
+                .filter(scale -> setting.view().get(Display.LOWER) == Panel.SECTION)
                 .map(scale -> section.value() * section.dimension().critical(scale))
                 .flatMap(value -> cuts.stream()
                         .filter(cut -> cut.isobar() == section.isobar()

@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import phaseatlas.figure.Captions;
 import phaseatlas.figure.Cut;
+import phaseatlas.figure.Display;
 import phaseatlas.figure.EquationNames;
 import phaseatlas.figure.Feature;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Units;
 import phaseatlas.figure.View;
@@ -46,8 +48,8 @@ public final class Pairs {
         return withUsualKij(new Setting(
                 Mixture.of(Fluids.REAL.models().get(0), solvent, Substances.named("n-decane"), 0),
                 View.DEFAULT
-                        .withUnits(new Units(Units.Temperature.KELVIN, Units.Pressure.BAR))
-                        .withCut(Optional.of(new Cut(Cut.Kind.ISOTHERM, FIRST_ISOTHERM / solvent.tc())))));
+                        .with(Display.UNITS, new Units(Units.Temperature.KELVIN, Units.Pressure.BAR))
+                        .withSection(new Cut(Cut.Kind.ISOTHERM, FIRST_ISOTHERM / solvent.tc()))));
     }
 
     private static Setting withUsualKij(Setting setting) {
@@ -121,8 +123,10 @@ public final class Pairs {
         Mixture old = setting.mixture();
         Mixture pair = of(old, List.of(old.substances().get(1), old.substances().get(0)), old.kd());
         Setting next = Captions.isItsSubstances(old) ? placed(setting, pair) : withUsualKij(placed(setting, pair));
-        OptionalDouble x = next.view().isopleth();
-        return x.isEmpty() ? next : next.with(next.view().withIsopleth(OptionalDouble.of(1 - x.getAsDouble())));
+        OptionalDouble x = next.view().get(Inputs.ISOPLETH);
+        return x.isEmpty()
+                ? next
+                : next.with(next.view().with(Inputs.ISOPLETH, OptionalDouble.of(1 - x.getAsDouble())));
     }
 
     /**

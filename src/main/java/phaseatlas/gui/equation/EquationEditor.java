@@ -21,17 +21,17 @@ import phaseatlas.figure.EquationNames;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.formula.FormulaException;
-import phaseatlas.gui.controller.Equations;
+import phaseatlas.gui.controller.EquationController;
 import phaseatlas.gui.model.Draft;
 import phaseatlas.gui.service.Background;
 import phaseatlas.gui.service.Trial;
+import phaseatlas.gui.view.AppContext;
 import phaseatlas.gui.view.Card;
 import phaseatlas.gui.view.ExamplesMenu;
 import phaseatlas.gui.view.FileDialogs;
-import phaseatlas.gui.view.Workbench;
 import phaseatlas.gui.view.control.Commands;
+import phaseatlas.gui.view.control.Controls;
 import phaseatlas.gui.view.control.MarkupText;
-import phaseatlas.gui.view.control.Nodes;
 import phaseatlas.gui.view.control.Subtitle;
 import phaseatlas.io.options.ModelOptions;
 import phaseatlas.plot.Markup;
@@ -45,8 +45,8 @@ public final class EquationEditor {
             "Define Z or ares from T, rho, y = b*rho/4, a, b, x1, x2, a11, a12, a22, b1, b2, omega1, omega2"
                     + " with + - * / ^ ln exp sqrt. A slider is “parameter f = 2 in [1, 4]”, the packing limit “ymax = 0.74”, and a first line “# …” the name.";
 
-    private final Workbench bench;
-    private final Equations equations;
+    private final AppContext app;
+    private final EquationController equations;
     private final Draft draft;
     private final FormulaArea area;
     private final SummaryPane summary;
@@ -57,13 +57,13 @@ public final class EquationEditor {
     private final Background lane;
     private final Card card;
 
-    public EquationEditor(Workbench bench) {
-        this.bench = bench;
-        equations = bench.equations();
+    public EquationEditor(AppContext app) {
+        this.app = app;
+        equations = app.equations();
         draft = equations.draft();
-        lane = bench.newBackground("try equation").modest();
+        lane = app.newBackground("try equation").modest();
         area = new FormulaArea(draft.textProperty(), equations::apply);
-        summary = new SummaryPane(bench);
+        summary = new SummaryPane(app);
         revert = Commands.of(
                 "Back to the model's formula. Your text stays under Examples ▸ Earlier texts",
                 Feather.ROTATE_CCW,
@@ -92,14 +92,15 @@ public final class EquationEditor {
             pause.playFromStart();
             showPending();
         });
-        bench.explorer()
+        app.explorer()
                 .mixtureProperty()
                 .map(mixture -> List.of(mixture.model(), mixture.zeta(), mixture.xi()))
                 .subscribe((was, now) -> check());
         equations.editingProperty().subscribe(open -> check());
         // In a lesson the keys belong to its steps.
         area.sceneProperty().subscribe((was, scene) -> {
-            if (scene != null && bench.explorer().statusProperty().get().place().isEmpty()) {
+            if (scene != null
+                    && app.explorer().statusProperty().get().progress().isEmpty()) {
                 Platform.runLater(area::requestFocus);
             }
         });
@@ -154,18 +155,17 @@ public final class EquationEditor {
     }
 
     private void open() {
-        FileDialogs.open(bench.stage(), "Open an equation", "Equations", "*.eos")
-                .ifPresent(equations::open);
+        FileDialogs.open(app.stage(), "Open an equation", "Equations", "*.eos").ifPresent(equations::open);
     }
 
     private void save() {
-        FileDialogs.save(bench.stage(), "Save the equation", "equation", "Equation", "eos", ModelOptions::isFile)
+        FileDialogs.save(app.stage(), "Save the equation", "equation", "Equation", "eos", ModelOptions::isFile)
                 .ifPresent(equations::save);
     }
 
     private void showPending() {
         apply.setDisable(!draft.pending());
-        Nodes.show(apply, !draft.text().isBlank());
+        Controls.show(apply, !draft.text().isBlank());
         revert.setDisabled(!draft.pending());
     }
 
@@ -174,7 +174,7 @@ public final class EquationEditor {
             return;
         }
         showPending();
-        Mixture mixture = bench.explorer().mixture();
+        Mixture mixture = app.explorer().mixture();
         String text = draft.text();
         if (text.isBlank()) {
             lane.cancel();
@@ -201,7 +201,7 @@ public final class EquationEditor {
         } else {
             area.clearFault();
         }
-        String shown = Captions.model(bench.explorer().mixture().model());
+        String shown = Captions.model(app.explorer().mixture().model());
         say(
                 fault.map(cause -> Markup.literal(
                                 cause.getCause() instanceof FormulaException placed

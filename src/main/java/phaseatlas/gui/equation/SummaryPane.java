@@ -10,7 +10,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import phaseatlas.figure.pure.PureSummary;
-import phaseatlas.gui.view.Workbench;
+import phaseatlas.gui.view.AppContext;
 import phaseatlas.gui.view.control.MarkupText;
 import phaseatlas.gui.view.control.Scroller;
 import phaseatlas.gui.view.plot.PlotPane;
@@ -27,8 +27,8 @@ final class SummaryPane extends HBox {
     private final GridPane critical = table("equation-critical");
     private final GridPane virial = table("equation-virial");
 
-    SummaryPane(Workbench bench) {
-        plot = bench.newPlotPane();
+    SummaryPane(AppContext app) {
+        plot = app.newPlotPane();
         plot.setId("equation-plot");
         plot.setAccessibleText("Compressibility factor against packing fraction");
         VBox tables = new VBox(

@@ -13,41 +13,41 @@ public final class Document {
     final History<PureView> pure;
     final Tab openedOn;
     Tab tab;
-    Sheet sheet;
-    Optional<Origin> origin;
-    Optional<Place> place;
+    FigureSetup figureSetup;
+    Optional<SavedFile> savedFile;
+    Optional<LessonProgress> progress;
     /** What can be had again from the file, figure or lesson. Empty if that is not known. */
     Optional<Contents> safe;
 
     /** What counts as a change. */
     public record Contents(Setting setting, PureView pure) {}
 
-    private Document(Workspace workspace, Optional<Origin> origin, Optional<Place> place) {
+    private Document(Workspace workspace, Optional<SavedFile> savedFile, Optional<LessonProgress> progress) {
         mixtures = new History<>(new Setting(workspace.mixture(), workspace.view()));
         pure = new History<>(workspace.pure().orElse(workspace.pureBehind()));
         openedOn = workspace.pure().isPresent() ? Tab.PURE : Tab.MIXTURES;
         tab = openedOn;
-        sheet = new Sheet(workspace.panels(), workspace.page());
-        this.origin = origin;
-        this.place = place;
+        figureSetup = new FigureSetup(workspace.panels(), workspace.page());
+        this.savedFile = savedFile;
+        this.progress = progress;
         safe = Optional.of(new Contents(mixtures.present(), pure.present()));
     }
 
-    public static Document of(Workspace workspace, Optional<Origin> origin) {
-        return new Document(workspace, origin, Optional.empty());
+    public static Document of(Workspace workspace, Optional<SavedFile> savedFile) {
+        return new Document(workspace, savedFile, Optional.empty());
     }
 
     public static Document of(Setting setting) {
         return of(Workspace.of(setting.mixture(), setting.view()), Optional.empty());
     }
 
-    public static Document of(Place place) {
-        return new Document(place.stop().workspace(), Optional.empty(), Optional.of(place));
+    public static Document of(LessonProgress progress) {
+        return new Document(progress.step().workspace(), Optional.empty(), Optional.of(progress));
     }
 
     /** Work that no file holds. */
-    public static Document unsaved(Workspace workspace, Optional<Origin> origin) {
-        Document document = of(workspace, origin);
+    public static Document unsaved(Workspace workspace, Optional<SavedFile> savedFile) {
+        Document document = of(workspace, savedFile);
         document.safe = Optional.empty();
         return document;
     }
@@ -56,8 +56,8 @@ public final class Document {
         return new Contents(mixtures.present(), pure.present());
     }
 
-    public Optional<Origin> origin() {
-        return origin;
+    public Optional<SavedFile> savedFile() {
+        return savedFile;
     }
 
     public boolean changed() {

@@ -39,7 +39,12 @@ public final class Explorer {
 
     /** What the window's frame tells of the document. */
     public record Status(
-            Tab tab, Optional<Path> file, boolean changed, Optional<Place> place, boolean canUndo, boolean canRedo) {}
+            Tab tab,
+            Optional<Path> file,
+            boolean changed,
+            Optional<LessonProgress> progress,
+            boolean canUndo,
+            boolean canRedo) {}
 
     public Document document() {
         return document;
@@ -61,8 +66,8 @@ public final class Explorer {
         return pure.get();
     }
 
-    public Sheet sheet() {
-        return document.sheet;
+    public FigureSetup figureSetup() {
+        return document.figureSetup;
     }
 
     /** Whether a drag or an animation is under way. */
@@ -180,25 +185,25 @@ public final class Explorer {
     }
 
     /** Notes that a document was written, as it then was. What other documents had in that file is no longer there. */
-    public void saved(Document written, Document.Contents contents, Origin origin) {
+    public void saved(Document written, Document.Contents contents, SavedFile savedFile) {
         Stream.of(earlier, later, List.of(document))
                 .flatMap(Collection::stream)
-                .filter(other -> other.origin
-                        .filter(own -> own.file().equals(origin.file()) && !own.equals(origin))
+                .filter(other -> other.savedFile
+                        .filter(own -> own.file().equals(savedFile.file()) && !own.equals(savedFile))
                         .isPresent())
                 .forEach(other -> other.safe = Optional.empty());
-        written.origin = Optional.of(origin);
+        written.savedFile = Optional.of(savedFile);
         written.safe = Optional.of(contents);
         publish();
     }
 
     /** Remembers a figure's panels and page for the next export. It is no step. */
-    public void exported(Sheet sheet) {
-        document.sheet = sheet;
+    public void exported(FigureSetup figureSetup) {
+        document.figureSetup = figureSetup;
     }
 
     public void leaveLesson() {
-        document.place = Optional.empty();
+        document.progress = Optional.empty();
         publish();
     }
 
@@ -242,9 +247,9 @@ public final class Explorer {
         pure.set(document.pure.present());
         status.set(new Status(
                 document.tab,
-                document.origin.map(Origin::file),
+                document.savedFile.map(SavedFile::file),
                 document.changed(),
-                document.place,
+                document.progress,
                 document.front().canUndo() || canUndoOpening(),
                 document.front().canRedo() || !later.isEmpty()));
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import phaseatlas.data.FittedKij;
 import phaseatlas.figure.EquationNames;
+import phaseatlas.figure.Inputs;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Substance;
@@ -74,7 +75,7 @@ public record KnownKij(double value, String kind, String source, double error, E
     }
 
     private static Stream<FittedKij> fits(Setting setting) {
-        return setting.view().measured().fits().stream();
+        return setting.view().get(Inputs.MEASURED).fits().stream();
     }
 
     private static Stream<KnownKij> tabulated(EquationOfState model, List<Substance> pair) {

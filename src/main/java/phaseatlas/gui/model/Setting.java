@@ -1,9 +1,10 @@
 package phaseatlas.gui.model;
 
 import java.util.List;
-import java.util.Optional;
 import phaseatlas.figure.Cut;
+import phaseatlas.figure.Display;
 import phaseatlas.figure.Feature;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Plots;
 import phaseatlas.figure.Units;
@@ -32,7 +33,7 @@ public record Setting(Mixture mixture, View view) {
         if (newMixture.equals(mixture)) {
             return this;
         }
-        View unnamed = view.withLabel("");
+        View unnamed = view.with(Display.LABEL, "");
         return new Setting(
                 newMixture,
                 newMixture.substances().equals(mixture.substances())
@@ -58,13 +59,16 @@ public record Setting(Mixture mixture, View view) {
             Cut cut = old.section();
             double ratio = cut.dimension().critical(mixture.scale().orElseThrow())
                     / cut.dimension().critical(next.scale().orElseThrow());
-            changed = changed.withCut(Optional.of(new Cut(cut.kind(), cut.value() * ratio)));
+            changed = changed.withSection(new Cut(cut.kind(), cut.value() * ratio));
         }
         boolean swapped = before.size() == 2 && after.equals(List.of(before.get(1), before.get(0)));
         return before.equals(after)
                 ? changed
-                : changed.withMeasured(
-                        swapped ? old.measured().swapped() : old.measured().withoutPoints());
+                : changed.with(
+                        Inputs.MEASURED,
+                        swapped
+                                ? old.get(Inputs.MEASURED).swapped()
+                                : old.get(Inputs.MEASURED).withoutPoints());
     }
 
     private static List<String> names(Mixture mixture) {

@@ -16,7 +16,7 @@ import phaseatlas.gui.controller.MixtureParameters;
 import phaseatlas.gui.model.Parameter;
 import phaseatlas.gui.model.Span;
 import phaseatlas.gui.service.Background;
-import phaseatlas.gui.view.Workbench;
+import phaseatlas.gui.view.AppContext;
 import phaseatlas.gui.view.control.MarkupText;
 
 /** The pole's slider, and the critical constants of the models side by side. */
@@ -29,7 +29,7 @@ final class HardSphereControls extends VBox {
 
     private final GridPane table = new GridPane();
 
-    HardSphereControls(Workbench bench, PureModel model) {
+    HardSphereControls(AppContext app, PureModel model) {
         getStyleClass().add("stack");
         table.getStyleClass().addAll("form", "constants");
         table.setId("pure-constants");
@@ -48,7 +48,7 @@ final class HardSphereControls extends VBox {
                                 "A typed equation, rk, csrk or bmcsl joins these plots while it is the model or the ghost of the Mixtures tab.",
                                 "muted",
                                 "small"));
-        Background lane = bench.newBackground("critical constants");
+        Background lane = app.newBackground("critical constants");
         Runnable refresh = () -> {
             List<EquationOfState> typed = model.typed().getValue();
             List<EquationOfState> models = HardSpherePlots.models(model.view().cubic(), typed);

@@ -9,8 +9,8 @@ import phaseatlas.figure.pure.PureView;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.gui.controller.Editor;
 import phaseatlas.gui.service.Background;
+import phaseatlas.gui.view.AppContext;
 import phaseatlas.gui.view.Card;
-import phaseatlas.gui.view.Workbench;
 import phaseatlas.gui.view.control.Commands;
 import phaseatlas.gui.view.control.Subtitle;
 import phaseatlas.gui.view.plot.Navigator;
@@ -34,12 +34,12 @@ final class PanelCard implements Navigator {
     /** What a plot depends on: not its limits or its legend. */
     private record Input(PureView view, List<EquationOfState> typed, Tables tables) {}
 
-    PanelCard(Workbench bench, PureModel model, PurePanel panel) {
+    PanelCard(AppContext app, PureModel model, PurePanel panel) {
         this.model = model;
         this.panel = panel;
-        editor = bench.editor();
-        lane = bench.newBackground(panel.title());
-        pane = bench.newPlotPane();
+        editor = app.editor();
+        lane = app.newBackground(panel.title());
+        pane = app.newPlotPane();
         pane.setId("pure-" + panel.name());
         pane.setNavigator(this);
         card = new Card(panel.title(), pane)

@@ -11,26 +11,26 @@ import phaseatlas.fluid.EquationOfState;
 import phaseatlas.gui.controller.Editor;
 import phaseatlas.gui.model.Parameter;
 import phaseatlas.gui.model.Tab;
+import phaseatlas.gui.view.AppContext;
 import phaseatlas.gui.view.SliderRow;
-import phaseatlas.gui.view.Workbench;
 import phaseatlas.virial.SampledCoefficient;
 import phaseatlas.virial.Study;
 import phaseatlas.virial.Tables;
 
 /** The tab's part of the document, and the sampled tables, which belong to none. A change that is refused becomes a message and leaves it as it was. */
 final class PureModel {
-    private final Workbench bench;
+    private final AppContext app;
     private final ReadOnlyObjectWrapper<List<EquationOfState>> typed = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyObjectProperty<PureView> view;
     private final ReadOnlyObjectWrapper<Tables> tables = new ReadOnlyObjectWrapper<>(Tables.SHIPPED);
 
-    PureModel(Workbench bench) {
-        this.bench = bench;
-        view = bench.explorer().pureProperty();
+    PureModel(AppContext app) {
+        this.app = app;
+        view = app.explorer().pureProperty();
         // Only while this tab is in front, or its plots would be made again at every move of a slider in the other.
-        bench.explorer()
+        app.explorer()
                 .settingProperty()
-                .when(bench.explorer().tabProperty().map(Tab.PURE::equals))
+                .when(app.explorer().tabProperty().map(Tab.PURE::equals))
                 .map(setting -> HardSpherePlots.typed(setting.mixture(), setting.view()))
                 .subscribe(typed::set);
     }
@@ -62,11 +62,11 @@ final class PureModel {
 
     /** Tells whether the change was allowed. */
     boolean change(UnaryOperator<PureView> edit) {
-        return bench.editor().pure(Editor.Pace.STEP, edit);
+        return app.editor().pure(Editor.Pace.STEP, edit);
     }
 
     SliderRow<PureView> slider(Parameter<PureView> parameter) {
-        return new SliderRow<>(bench, parameter, view, bench.editor()::pure);
+        return new SliderRow<>(app, parameter, view, app.editor()::pure);
     }
 
     boolean changeStudy(UnaryOperator<Study> edit) {

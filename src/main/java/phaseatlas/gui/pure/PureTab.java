@@ -17,8 +17,8 @@ import phaseatlas.figure.pure.PureView;
 import phaseatlas.figure.pure.Topic;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.gui.model.Exportable;
+import phaseatlas.gui.view.AppContext;
 import phaseatlas.gui.view.TabContent;
-import phaseatlas.gui.view.Workbench;
 import phaseatlas.gui.view.control.Switch;
 import phaseatlas.io.workspace.Workspace;
 import phaseatlas.virial.Tables;
@@ -26,16 +26,16 @@ import phaseatlas.virial.Tables;
 /** The Pure fluid tab: a topic's four plots beside its controls. */
 public final class PureTab implements TabContent {
 
-    private final Workbench bench;
+    private final AppContext app;
     private final PureModel model;
     private final BorderPane root = new BorderPane();
     private final Map<PurePanel, Node> cards = new EnumMap<>(PurePanel.class);
 
-    public PureTab(Workbench bench) {
-        this.bench = bench;
-        model = new PureModel(bench);
-        Node hardSpheres = new HardSphereControls(bench, model);
-        Node yukawa = new YukawaControls(bench, model);
+    public PureTab(AppContext app) {
+        this.app = app;
+        model = new PureModel(app);
+        Node hardSpheres = new HardSphereControls(app, model);
+        Node yukawa = new YukawaControls(app, model);
         VBox column = new VBox(topics(), hardSpheres);
         column.getStyleClass().add("stack");
         ScrollPane sidebar = new ScrollPane(column);
@@ -63,8 +63,7 @@ public final class PureTab implements TabContent {
         List<PurePanel> panels = Stream.concat(view.panels().stream(), view.topic().panels().stream())
                 .distinct()
                 .toList();
-        Workspace behind =
-                Workspace.of(bench.explorer().mixture(), bench.explorer().view());
+        Workspace behind = Workspace.of(app.explorer().mixture(), app.explorer().view());
         return new Exportable(
                 "pure-fluid",
                 panels.stream()
@@ -98,7 +97,7 @@ public final class PureTab implements TabContent {
         int columns = (int) Math.ceil(Math.sqrt(panels.size()));
         int rows = (panels.size() + columns - 1) / columns;
         for (int i = 0; i < panels.size(); i++) {
-            Node card = cards.computeIfAbsent(panels.get(i), panel -> new PanelCard(bench, model, panel).card());
+            Node card = cards.computeIfAbsent(panels.get(i), panel -> new PanelCard(app, model, panel).card());
             grid.add(card, i % columns, i / columns);
         }
         for (int i = 0; i < columns; i++) {

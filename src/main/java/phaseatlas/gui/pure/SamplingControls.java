@@ -13,7 +13,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import phaseatlas.gui.service.Background;
-import phaseatlas.gui.view.Workbench;
+import phaseatlas.gui.view.AppContext;
 import phaseatlas.gui.view.control.Form;
 import phaseatlas.gui.view.control.Picker;
 import phaseatlas.io.SampleCache;
@@ -26,20 +26,20 @@ final class SamplingControls extends VBox {
     private static final List<Long> SAMPLES = List.of(10_000L, 100_000L, 1_000_000L, 10_000_000L, 100_000_000L);
     private static final long SEED = 1;
 
-    private final Workbench bench;
+    private final AppContext app;
     private final PureModel model;
     private final Background lane;
     private final SampleCache cache;
     private final ObjectProperty<Integer> order = new SimpleObjectProperty<>(5);
     private final ObjectProperty<Long> samples = new SimpleObjectProperty<>(1_000_000L);
 
-    SamplingControls(Workbench bench, PureModel model) {
-        this.bench = bench;
+    SamplingControls(AppContext app, PureModel model) {
+        this.app = app;
         this.model = model;
-        lane = bench.newBackground("Mayer sampling");
+        lane = app.newBackground("Mayer sampling");
         cache = SampleCache.standard(
-                remark -> Platform.runLater(() -> bench.messages().inform(remark)));
-        bench.newBackground("cached runs").<Tables>submit(reporter -> cache.tables(), model::use);
+                remark -> Platform.runLater(() -> app.messages().inform(remark)));
+        app.newBackground("cached runs").<Tables>submit(reporter -> cache.tables(), model::use);
 
         Picker<Integer> orders = new Picker<>(
                 "highest order to sample",
@@ -88,7 +88,7 @@ final class SamplingControls extends VBox {
                         .filter(known::improvedBy)
                         .toList();
         if (runs.isEmpty()) {
-            bench.messages().inform("These coefficients are here already, from at least as many samples.");
+            app.messages().inform("These coefficients are here already, from at least as many samples.");
             return;
         }
         // One core is left for the plots.
@@ -98,7 +98,6 @@ final class SamplingControls extends VBox {
                     cache.run(runs, threads, reporter::progress, table -> reporter.partial(Optional.of(table)));
                     return Optional.empty();
                 },
-                table ->
-                        table.ifPresentOrElse(model::add, () -> bench.messages().inform("Sampling is done.")));
+                table -> table.ifPresentOrElse(model::add, () -> app.messages().inform("Sampling is done.")));
     }
 }

@@ -15,11 +15,11 @@ import phaseatlas.figure.pure.PureView;
 import phaseatlas.gui.model.Parameter;
 import phaseatlas.gui.model.Span;
 import phaseatlas.gui.service.Background;
-import phaseatlas.gui.view.Workbench;
+import phaseatlas.gui.view.AppContext;
 import phaseatlas.gui.view.control.Commands;
+import phaseatlas.gui.view.control.Controls;
 import phaseatlas.gui.view.control.Form;
 import phaseatlas.gui.view.control.MarkupText;
-import phaseatlas.gui.view.control.Nodes;
 import phaseatlas.gui.view.control.Picker;
 import phaseatlas.plot.Markup;
 import phaseatlas.plot.Numerals;
@@ -64,7 +64,7 @@ final class YukawaControls extends VBox {
                     Study::temperature,
                     Study::at));
 
-    private final Workbench bench;
+    private final AppContext app;
     private final PureModel model;
     private final Background factLane;
     private final Background matchLane;
@@ -72,14 +72,14 @@ final class YukawaControls extends VBox {
             FACTS.stream().map(name -> MarkupText.line("")).toList();
     private final MarkupText atHand = new MarkupText("", "muted", "small");
 
-    YukawaControls(Workbench bench, PureModel model) {
-        this.bench = bench;
+    YukawaControls(AppContext app, PureModel model) {
+        this.app = app;
         this.model = model;
-        factLane = bench.newBackground("Yukawa facts");
-        matchLane = bench.newBackground("Boyle match");
+        factLane = app.newBackground("Yukawa facts");
+        matchLane = app.newBackground("Boyle match");
         // Made at once, since it also loads the cached runs.
-        Node controls = new SamplingControls(bench, model);
-        TitledPane sampling = Nodes.fold("Sample coefficients", () -> controls);
+        Node controls = new SamplingControls(app, model);
+        TitledPane sampling = Controls.fold("Sample coefficients", () -> controls);
         sampling.setId("pure-sampling");
         getStyleClass().add("stack");
 
@@ -96,7 +96,7 @@ final class YukawaControls extends VBox {
                         factRows(1, 4).row("Match by $z$_0", boyleButtons()),
                         new MarkupText("Critical point, augmented", "heading"),
                         factRows(4, FACTS.size()),
-                        Nodes.fold(
+                        Controls.fold(
                                 "Sources",
                                 () -> new MarkupText(
                                         "After Trokhymchuk, Melnyk and Nezbeda (2015). The coefficients and the Monte Carlo points"
@@ -168,7 +168,7 @@ final class YukawaControls extends VBox {
             matchLane.<Split>submit(reporter -> Split.matchingBoyle(full, tolerance), split -> {
                 model.changeStudy(study -> study.withSplit(split));
                 if (tolerance == 0) {
-                    bench.messages()
+                    app.messages()
                             .inform("The Boyle temperature is exact only at z₀ = z, where no mean field is left:"
                                     + " any shorter range makes it too low. ±1 % keeps a split.");
                 }

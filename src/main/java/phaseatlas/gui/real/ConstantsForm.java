@@ -6,7 +6,7 @@ import phaseatlas.fluid.Substance;
 import phaseatlas.gui.controller.Editor.Pace;
 import phaseatlas.gui.controller.Pairs;
 import phaseatlas.gui.model.Parameter;
-import phaseatlas.gui.view.Workbench;
+import phaseatlas.gui.view.AppContext;
 import phaseatlas.gui.view.control.Form;
 import phaseatlas.gui.view.control.MarkupText;
 import phaseatlas.gui.view.control.NumberField;
@@ -14,10 +14,10 @@ import phaseatlas.units.PhysicalUnit;
 
 /** The critical constants and acentric factors that the diagram is computed for. Any can be replaced by the user's own. */
 final class ConstantsForm extends VBox {
-    private final Workbench bench;
+    private final AppContext app;
 
-    ConstantsForm(Workbench bench) {
-        this.bench = bench;
+    ConstantsForm(AppContext app) {
+        this.app = app;
         getStyleClass().add("stack");
         addComponent(0);
         addComponent(1);
@@ -60,14 +60,14 @@ final class ConstantsForm extends VBox {
             int index, String name, ToDoubleFunction<Substance> constant, Parameter.Move<Substance> with) {
         NumberField field = new NumberField(
                 name + " of component " + (index + 1),
-                bench.messages(),
-                value -> bench.editor()
+                app.messages(),
+                value -> app.editor()
                         .change(
                                 Pace.STEP,
                                 setting -> Pairs.withConstants(
                                         setting, index, with.to(Pairs.component(setting.mixture(), index), value))));
         field.setId(name + "-" + (index + 1));
-        bench.explorer()
+        app.explorer()
                 .mixtureProperty()
                 .map(mixture -> !Pairs.hasConstants(mixture)
                         ? Double.NaN

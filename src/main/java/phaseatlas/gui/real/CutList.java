@@ -9,14 +9,15 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
 import phaseatlas.data.MeasuredCut;
 import phaseatlas.data.Measurement;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Units;
 import phaseatlas.gui.controller.Editor;
 import phaseatlas.gui.controller.Measurements;
 import phaseatlas.gui.model.Setting;
-import phaseatlas.gui.view.Workbench;
+import phaseatlas.gui.view.AppContext;
 import phaseatlas.gui.view.control.Commands;
+import phaseatlas.gui.view.control.Controls;
 import phaseatlas.gui.view.control.MarkupText;
-import phaseatlas.gui.view.control.Nodes;
 import phaseatlas.plot.Numerals;
 import phaseatlas.units.PhysicalUnit;
 
@@ -27,14 +28,17 @@ final class CutList extends FlowPane {
 
     private static final int DIGITS = 5;
 
-    private final Workbench bench;
+    private final AppContext app;
     private final Map<MeasuredCut, ToggleButton> buttons = new LinkedHashMap<>();
 
-    CutList(Workbench bench) {
-        this.bench = bench;
+    CutList(AppContext app) {
+        this.app = app;
         setId("measured-cuts");
-        bench.explorer().viewProperty().map(view -> view.measured().points()).subscribe(this::list);
-        bench.explorer().settingProperty().subscribe(this::mark);
+        app.explorer()
+                .viewProperty()
+                .map(view -> view.get(Inputs.MEASURED).points())
+                .subscribe(this::list);
+        app.explorer().settingProperty().subscribe(this::mark);
     }
 
     private void list(List<Measurement> points) {
@@ -49,8 +53,8 @@ final class CutList extends FlowPane {
         if (cuts.size() > MOST) {
             getChildren().add(MarkupText.line("and " + (cuts.size() - MOST) + " shorter ones", "muted"));
         }
-        Nodes.show(this, !cuts.isEmpty());
-        mark(bench.explorer().setting());
+        Controls.show(this, !cuts.isEmpty());
+        mark(app.explorer().setting());
     }
 
     private ToggleButton button(MeasuredCut cut) {
@@ -58,8 +62,8 @@ final class CutList extends FlowPane {
         button.setTooltip(Commands.tip("Move the section to the " + cut.points().size() + " points of this "
                 + (cut.isobar() ? "isobar" : "isotherm")));
         button.setOnAction(event -> {
-            bench.editor().change(Editor.Pace.STEP, setting -> Measurements.on(setting, cut));
-            mark(bench.explorer().setting());
+            app.editor().change(Editor.Pace.STEP, setting -> Measurements.on(setting, cut));
+            mark(app.explorer().setting());
         });
         return button;
     }

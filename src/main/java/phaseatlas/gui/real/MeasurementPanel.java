@@ -6,16 +6,16 @@ import java.util.function.UnaryOperator;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 import phaseatlas.data.KijFit;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Measured;
-import phaseatlas.figure.View;
 import phaseatlas.figure.real.RealPlots;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.gui.controller.Editor.Pace;
 import phaseatlas.gui.controller.Measurements;
 import phaseatlas.gui.service.Background;
-import phaseatlas.gui.view.Workbench;
+import phaseatlas.gui.view.AppContext;
+import phaseatlas.gui.view.control.Controls;
 import phaseatlas.gui.view.control.MarkupText;
-import phaseatlas.gui.view.control.Nodes;
 import phaseatlas.io.report.FitReport;
 import phaseatlas.io.report.Report;
 import phaseatlas.io.report.TableReport;
@@ -26,7 +26,7 @@ import phaseatlas.plot.Markup;
 /** The side panel that loads measured points and fits k_ij to them, or loads a molar-mass distribution. */
 public final class MeasurementPanel extends VBox {
 
-    private final Workbench bench;
+    private final AppContext app;
     private final Background lane;
     private final MarkupText status = new MarkupText("", "muted");
     private final Button fit = button("", this::fit);
@@ -35,30 +35,30 @@ public final class MeasurementPanel extends VBox {
     private final Button forget =
             button("Remove the distribution", () -> keep(old -> old.withSpectrum(Optional.empty())));
 
-    public MeasurementPanel(Workbench bench) {
-        this.bench = bench;
-        lane = bench.newBackground("fit");
+    public MeasurementPanel(AppContext app) {
+        this.app = app;
+        lane = app.newBackground("fit");
         getStyleClass().add("stack");
         setId("measurements");
         getChildren()
                 .addAll(
                         button(
                                 "Load measured points…",
-                                () -> TablePreview.choose(bench, Optional.of(Preview.Content.POINTS))),
+                                () -> TablePreview.choose(app, Optional.of(Preview.Content.POINTS))),
                         status,
-                        new CutList(bench),
+                        new CutList(app),
                         fit,
                         clear,
                         button(
                                 "Load a mass distribution…",
-                                () -> TablePreview.choose(bench, Optional.of(Preview.Content.MASSES))),
+                                () -> TablePreview.choose(app, Optional.of(Preview.Content.MASSES))),
                         spectrum,
                         forget);
         status.setId("measured-status");
         fit.setId("fit");
         lane.busyProperty().subscribe(busy -> fit.setText(busy ? "Cancel the fit" : "Fit kᵢⱼ to them"));
-        bench.explorer().mixtureProperty().subscribe((was, mixture) -> lane.cancel());
-        bench.explorer().viewProperty().map(View::measured).subscribe(this::show);
+        app.explorer().mixtureProperty().subscribe((was, mixture) -> lane.cancel());
+        app.explorer().viewProperty().map(Inputs.MEASURED::in).subscribe(this::show);
     }
 
     private void fit() {
@@ -66,12 +66,12 @@ public final class MeasurementPanel extends VBox {
             lane.cancel();
             return;
         }
-        Mixture mixture = bench.explorer().mixture();
-        Measured measured = bench.explorer().view().measured();
+        Mixture mixture = app.explorer().mixture();
+        Measured measured = app.explorer().view().get(Inputs.MEASURED);
         lane.<KijFit>submit(reporter -> KijFit.of(mixture, measured.points()), result -> {
-            bench.editor().change(Pace.STEP, setting -> Measurements.fitted(setting, result));
+            app.editor().change(Pace.STEP, setting -> Measurements.fitted(setting, result));
             Report plain = new FitReport(result);
-            Report report = bench.readings()
+            Report report = app.readings()
                     .of(measured)
                     .<Report>map(reading -> new TableReport(plain, reading))
                     .orElse(plain);
@@ -80,7 +80,7 @@ public final class MeasurementPanel extends VBox {
                             ? ""
                             : "\nIt rests on the points that were kept with the workspace: "
                                     + MeasuredPoints.census(measured.points()) + ".");
-            ResultWindow.show(bench, "Fit", text, RealPlots.residuals(result), Optional.of(report));
+            ResultWindow.show(app, "Fit", text, RealPlots.residuals(result), Optional.of(report));
         });
     }
 
@@ -95,20 +95,20 @@ public final class MeasurementPanel extends VBox {
                                 + (measured.source().isEmpty() ? "" : " from " + Markup.literal(measured.source())));
         List.of(fit, clear).forEach(button -> button.setDisable(count == 0));
         List.of(spectrum, forget)
-                .forEach(button -> Nodes.show(button, measured.spectrum().isPresent()));
+                .forEach(button -> Controls.show(button, measured.spectrum().isPresent()));
     }
 
     private void keep(UnaryOperator<Measured> change) {
-        bench.editor().view(Pace.STEP, view -> view.withMeasured(change.apply(view.measured())));
+        app.editor().view(Pace.STEP, view -> view.with(Inputs.MEASURED, change.apply(view.get(Inputs.MEASURED))));
     }
 
     private void showSpectrum() {
-        bench.explorer()
+        app.explorer()
                 .view()
-                .measured()
+                .get(Inputs.MEASURED)
                 .spectrum()
                 .ifPresent(kept -> ResultWindow.show(
-                        bench,
+                        app,
                         "Molar-mass distribution",
                         "The distribution as it was loaded.",
                         RealPlots.spectrum(kept),

@@ -11,7 +11,7 @@ import phaseatlas.fluid.saft.Molecule;
 import phaseatlas.fluid.saft.PcSaft;
 import phaseatlas.gui.controller.Editor;
 import phaseatlas.gui.controller.Pairs;
-import phaseatlas.gui.view.Workbench;
+import phaseatlas.gui.view.AppContext;
 import phaseatlas.gui.view.control.Form;
 import phaseatlas.gui.view.control.MarkupText;
 import phaseatlas.gui.view.control.NumberField;
@@ -42,10 +42,10 @@ final class MoleculeForm extends VBox {
         }
     }
 
-    private final Workbench bench;
+    private final AppContext app;
 
-    MoleculeForm(Workbench bench) {
-        this.bench = bench;
+    MoleculeForm(AppContext app) {
+        this.app = app;
         getStyleClass().add("stack");
         for (int index = 0; index < 2; index++) {
             Form form = new Form();
@@ -66,13 +66,13 @@ final class MoleculeForm extends VBox {
         name.setId("molecule-" + (index + 1));
         name.setAccessibleText("Name of component " + (index + 1));
         Runnable show = () -> {
-            if (bench.explorer().mixture().model() instanceof PcSaft saft) {
+            if (app.explorer().mixture().model() instanceof PcSaft saft) {
                 name.setText(saft.molecules().get(index).name());
             }
         };
         Runnable rename = () -> {
             String typed = name.getText().strip();
-            if (bench.explorer().mixture().model() instanceof PcSaft saft
+            if (app.explorer().mixture().model() instanceof PcSaft saft
                     && !typed.isEmpty()
                     && !typed.equals(saft.molecules().get(index).name())) {
                 change(index, old -> molecule(typed, field -> field.value.applyAsDouble(old)));
@@ -81,12 +81,12 @@ final class MoleculeForm extends VBox {
         };
         name.setOnAction(event -> rename.run());
         name.focusedProperty().subscribe((was, focused) -> rename.run());
-        bench.explorer().mixtureProperty().map(Mixture::model).subscribe(model -> show.run());
+        app.explorer().mixtureProperty().map(Mixture::model).subscribe(model -> show.run());
         return name;
     }
 
     private NumberField number(int index, Field own) {
-        NumberField number = new NumberField(own.id + " of component " + (index + 1), bench.messages(), typed -> {
+        NumberField number = new NumberField(own.id + " of component " + (index + 1), app.messages(), typed -> {
             boolean sites = own == Field.DONORS || own == Field.ACCEPTORS;
             BadInputException.require(!sites || typed == (int) typed, own.id, typed, "a small whole number");
             return change(
@@ -96,7 +96,7 @@ final class MoleculeForm extends VBox {
             number.in(PhysicalUnit.KELVIN);
         }
         number.setId(own.id + "-" + (index + 1));
-        bench.explorer()
+        app.explorer()
                 .mixtureProperty()
                 .map(mixture -> !(mixture.model() instanceof PcSaft saft)
                         ? Double.NaN
@@ -108,7 +108,7 @@ final class MoleculeForm extends VBox {
     }
 
     private boolean change(int index, UnaryOperator<Molecule> edit) {
-        return bench.editor()
+        return app.editor()
                 .change(
                         Editor.Pace.STEP,
                         setting -> Pairs.withMolecule(

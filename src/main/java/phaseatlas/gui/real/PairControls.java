@@ -17,10 +17,10 @@ import phaseatlas.gui.controller.Editor.Pace;
 import phaseatlas.gui.controller.Pairs;
 import phaseatlas.gui.model.KnownKij;
 import phaseatlas.gui.model.Setting;
-import phaseatlas.gui.view.Workbench;
+import phaseatlas.gui.view.AppContext;
 import phaseatlas.gui.view.control.Commands;
+import phaseatlas.gui.view.control.Controls;
 import phaseatlas.gui.view.control.MarkupText;
-import phaseatlas.gui.view.control.Nodes;
 import phaseatlas.plot.Markup;
 import phaseatlas.plot.Numerals;
 import phaseatlas.units.PhysicalUnit;
@@ -29,7 +29,7 @@ import phaseatlas.units.PhysicalUnit;
 public final class PairControls extends VBox {
     private static final int DIGITS = 4;
 
-    private final Workbench bench;
+    private final AppContext app;
     private final List<SubstanceField> names = new ArrayList<>();
     private final MarkupText departure = new MarkupText("");
     private final Button back = new Button();
@@ -37,11 +37,11 @@ public final class PairControls extends VBox {
     /** The latest mixture that was a real pair, whose k_ij the way back restores. */
     private @Nullable Mixture lastReal;
 
-    public PairControls(Workbench bench) {
-        this.bench = bench;
+    public PairControls(AppContext app) {
+        this.app = app;
         getStyleClass().addAll("stack", "pair");
         ButtonBase swap = Commands.button(
-                "Swap the two substances", Feather.REPEAT, () -> bench.editor().change(Pace.STEP, Pairs::swapped));
+                "Swap the two substances", Feather.REPEAT, () -> app.editor().change(Pace.STEP, Pairs::swapped));
         swap.setId("swap");
         getChildren().addAll(row(0), row(1), notice);
         ((HBox) getChildren().get(1)).getChildren().add(swap);
@@ -52,21 +52,21 @@ public final class PairControls extends VBox {
         back.setMnemonicParsing(false);
         back.setMaxWidth(Double.MAX_VALUE);
         back.setOnAction(event ->
-                bench.editor().change(Pace.STEP, setting -> Pairs.restored(setting, kijToRestore(setting))));
-        bench.explorer().mixtureProperty().subscribe(mixture -> {
+                app.editor().change(Pace.STEP, setting -> Pairs.restored(setting, kijToRestore(setting))));
+        app.explorer().mixtureProperty().subscribe(mixture -> {
             if (!mixture.substances().isEmpty()) {
                 refresh(mixture);
             }
         });
         // A k_ij that the marker swept through on its way out is not one to return to.
-        bench.explorer().movingProperty().subscribe(moving -> noteIfReal());
+        app.explorer().movingProperty().subscribe(moving -> noteIfReal());
     }
 
     private HBox row(int index) {
         SubstanceField name = new SubstanceField(
                 "Substance " + (index + 1),
-                bench.messages(),
-                chosen -> bench.editor().change(Pace.STEP, setting -> Pairs.withSubstance(setting, index, chosen)));
+                app.messages(),
+                chosen -> app.editor().change(Pace.STEP, setting -> Pairs.withSubstance(setting, index, chosen)));
         name.setId("substance-" + (index + 1));
         HBox.setHgrow(name, Priority.ALWAYS);
         names.add(name);
@@ -74,9 +74,8 @@ public final class PairControls extends VBox {
     }
 
     private void noteIfReal() {
-        if (!bench.explorer().moving()
-                && Captions.isItsSubstances(bench.explorer().mixture())) {
-            lastReal = bench.explorer().mixture();
+        if (!app.explorer().moving() && Captions.isItsSubstances(app.explorer().mixture())) {
+            lastReal = app.explorer().mixture();
         }
     }
 
@@ -102,7 +101,7 @@ public final class PairControls extends VBox {
                 gone.add(name);
             }
         }
-        Nodes.show(notice, hypothetical);
+        Controls.show(notice, hypothetical);
         if (hypothetical) {
             departure.set("This is a hypothetical mixture. "
                     + (gone.size() > 1
@@ -110,7 +109,7 @@ public final class PairControls extends VBox {
                             : "Component " + (Captions.isItself(mixture, 0) ? 2 : 1) + " is")
                     + " no longer " + Markup.literal(String.join(" and ", gone)) + ": " + difference(mixture) + ".");
             // An acentric factor that the equation's text defines can only be changed there.
-            Nodes.show(
+            Controls.show(
                     back,
                     !mixture.liesAtItsSubstances()
                             || mixture.polydisperse()

@@ -28,9 +28,9 @@ import phaseatlas.gui.controller.Pairs;
 import phaseatlas.gui.model.KnownKij;
 import phaseatlas.gui.model.Setting;
 import phaseatlas.gui.service.Background;
-import phaseatlas.gui.view.Workbench;
+import phaseatlas.gui.view.AppContext;
+import phaseatlas.gui.view.control.Controls;
 import phaseatlas.gui.view.control.MarkupText;
-import phaseatlas.gui.view.control.Nodes;
 import phaseatlas.io.Substances;
 import phaseatlas.io.TabulatedKij;
 import phaseatlas.plot.Markup;
@@ -40,18 +40,18 @@ import phaseatlas.plot.Numerals;
 public final class RealPanel extends VBox {
     private static final String OVERLAY = "track";
 
-    private final Workbench bench;
+    private final AppContext app;
     private final Background lane;
     private final MarkupText source = new MarkupText("", "muted", "small");
     private final Button usual = new Button();
     private final CheckBox track = new CheckBox("Track with the n-alkanes");
 
-    public RealPanel(Workbench bench) {
-        this.bench = bench;
-        lane = bench.newBackground("track");
+    public RealPanel(AppContext app) {
+        this.app = app;
+        lane = app.newBackground("track");
         getStyleClass().add("stack");
         ObservableValue<Boolean> molecular =
-                bench.explorer().mixtureProperty().map(mixture -> mixture.model() instanceof PcSaft);
+                app.explorer().mixtureProperty().map(mixture -> mixture.model() instanceof PcSaft);
         MarkupText parameters = new MarkupText("", "muted", "small");
         parameters.setId("parameter-source");
         source.setId("kij-source");
@@ -62,15 +62,15 @@ public final class RealPanel extends VBox {
                         source,
                         usual,
                         track,
-                        Nodes.shownWhen(
-                                bench.explorer().mixtureProperty().map(Pairs::hasConstants),
-                                Nodes.fold("Constants", () -> new ConstantsForm(bench))),
-                        Nodes.shownWhen(molecular, parameters),
-                        Nodes.shownWhen(molecular, Nodes.fold("Parameters", () -> new MoleculeForm(bench))));
-        bench.explorer().mixtureProperty().map(RealPanel::sources).subscribe(parameters::set);
-        bench.explorer().settingProperty().subscribe(this::tellSource);
+                        Controls.shownWhen(
+                                app.explorer().mixtureProperty().map(Pairs::hasConstants),
+                                Controls.fold("Constants", () -> new ConstantsForm(app))),
+                        Controls.shownWhen(molecular, parameters),
+                        Controls.shownWhen(molecular, Controls.fold("Parameters", () -> new MoleculeForm(app))));
+        app.explorer().mixtureProperty().map(RealPanel::sources).subscribe(parameters::set);
+        app.explorer().settingProperty().subscribe(this::tellSource);
         track.selectedProperty().subscribe(on -> follow());
-        bench.explorer().mixtureProperty().subscribe(mixture -> follow());
+        app.explorer().mixtureProperty().subscribe(mixture -> follow());
     }
 
     private static String sources(Mixture mixture) {
@@ -100,17 +100,17 @@ public final class RealPanel extends VBox {
         Optional<KnownKij> other = KnownKij.of(setting).stream()
                 .filter(known -> !known.isIn(mixture))
                 .findFirst();
-        Nodes.show(source, real);
+        Controls.show(source, real);
         source.set(KnownKij.inUse(setting).map(known -> origin(known, mixture)).orElseGet(() -> {
             String opening = KnownKij.isUsersOwn(setting) ? "Your own value. The " : "0, since the ";
             return opening
                     + other.map(known -> known.kind() + " one is from " + Markup.literal(known.source()) + ".")
                             .orElse("table has no published value for this pair and model.");
         }));
-        Nodes.show(usual, real && other.isPresent());
+        Controls.show(usual, real && other.isPresent());
         other.ifPresent(known -> {
             usual.setText("Use the " + known.kind() + " " + Numerals.significant(known.value(), 4));
-            usual.setOnAction(event -> bench.editor().mixture(Editor.Pace.STEP, now -> now.withKd(known.value())));
+            usual.setOnAction(event -> app.editor().mixture(Editor.Pace.STEP, now -> now.withKd(known.value())));
         });
     }
 
@@ -126,12 +126,12 @@ public final class RealPanel extends VBox {
     }
 
     private void follow() {
-        Setting setting = bench.explorer().setting();
+        Setting setting = app.explorer().setting();
         Mixture mixture = setting.mixture();
         track.setDisable(mixture.substances().isEmpty());
         if (track.isDisable() || !track.isSelected()) {
             lane.cancel();
-            bench.overlays().set(OVERLAY, Panel.MAP, List.of());
+            app.overlays().set(OVERLAY, Panel.MAP, List.of());
             return;
         }
         Substance solvent = mixture.substances().get(0);
@@ -141,9 +141,9 @@ public final class RealPanel extends VBox {
         ToDoubleFunction<Substance> kij =
                 member -> tabulated ? TabulatedKij.orZero(table, solvent, member) : mixture.kd();
         lane.<Track>request(
-                bench.explorer().moving(),
+                app.explorer().moving(),
                 reporter -> Track.of(mixture.model(), solvent, Substances.alkanes(), kij),
-                found -> bench.overlays()
+                found -> app.overlays()
                         .set(OVERLAY, Panel.MAP, RealPlots.track(found, solvent.name() + " + n-alkanes")));
     }
 }

@@ -13,12 +13,12 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import phaseatlas.gui.view.AppContext;
 import phaseatlas.gui.view.FileDialogs;
 import phaseatlas.gui.view.Stages;
 import phaseatlas.gui.view.Styling;
-import phaseatlas.gui.view.Workbench;
+import phaseatlas.gui.view.control.Controls;
 import phaseatlas.gui.view.control.MarkupText;
-import phaseatlas.gui.view.control.Nodes;
 import phaseatlas.gui.view.control.Scroller;
 import phaseatlas.gui.view.plot.PlotPane;
 import phaseatlas.io.AtomicFile;
@@ -40,11 +40,11 @@ final class ResultWindow {
     private ResultWindow() {}
 
     /** The text is in the plots' markup. */
-    static void show(Workbench bench, String title, String text, Plot plot, Optional<Report> report) {
+    static void show(AppContext app, String title, String text, Plot plot, Optional<Report> report) {
         Stage stage = new Stage();
-        stage.initOwner(bench.stage());
+        stage.initOwner(app.stage());
         stage.setTitle(title);
-        PlotPane pane = bench.newPlotPane();
+        PlotPane pane = app.newPlotPane();
         pane.show(plot);
 
         MarkupText summary = new MarkupText(text);
@@ -72,7 +72,7 @@ final class ResultWindow {
         Button copy = new Button("Copy the table");
         copy.setOnAction(event -> Clipboard.getSystemClipboard()
                 .setContent(Map.of(DataFormat.PLAIN_TEXT, report.orElseThrow().curves())));
-        Nodes.show(copy, report.isPresent());
+        Controls.show(copy, report.isPresent());
         Button save = new Button("Save the figure…");
         save.setOnAction(event -> FileDialogs.save(
                         stage,
@@ -81,8 +81,7 @@ final class ResultWindow {
                         "Figures",
                         "svg",
                         name -> FigureFormat.of(name).isPresent())
-                .ifPresent(file ->
-                        bench.messages().attempt(() -> save(pane.plot().orElse(plot), file))));
+                .ifPresent(file -> app.messages().attempt(() -> save(pane.plot().orElse(plot), file))));
         Button close = new Button("Close");
         close.setCancelButton(true);
         close.setDefaultButton(true);
@@ -91,8 +90,8 @@ final class ResultWindow {
         buttons.getStyleClass().add("buttons");
 
         BorderPane root = new BorderPane(pane, words, null, buttons, null);
-        Styling.dress(root, bench.appearance());
-        double em = bench.appearance().look().getValue().em();
+        Styling.dress(root, app.appearance());
+        double em = app.appearance().look().getValue().em();
         Stages.show(stage, root, WIDTH * em, HEIGHT * em);
     }
 

@@ -30,11 +30,11 @@ import phaseatlas.gui.controller.Measurements;
 import phaseatlas.gui.model.Messages;
 import phaseatlas.gui.real.PreviewTables.Use;
 import phaseatlas.gui.service.Background;
+import phaseatlas.gui.view.AppContext;
 import phaseatlas.gui.view.FileDialogs;
 import phaseatlas.gui.view.Stages;
-import phaseatlas.gui.view.Workbench;
+import phaseatlas.gui.view.control.Controls;
 import phaseatlas.gui.view.control.MarkupText;
-import phaseatlas.gui.view.control.Nodes;
 import phaseatlas.gui.view.control.NumberField;
 import phaseatlas.gui.view.control.Picker;
 import phaseatlas.gui.view.control.Scroller;
@@ -59,7 +59,7 @@ public final class TablePreview {
 
     private static final double HEIGHT = 50;
 
-    private final Workbench bench;
+    private final AppContext app;
     private final Path file;
     private final Background lane;
     private final Stage stage;
@@ -76,11 +76,11 @@ public final class TablePreview {
     /** What the user said that the table holds. */
     private Optional<Content> named;
 
-    private TablePreview(Workbench bench, Path file, Optional<Content> content) {
+    private TablePreview(AppContext app, Path file, Optional<Content> content) {
         named = content;
-        this.bench = bench;
+        this.app = app;
         this.file = file;
-        lane = bench.newBackground("preview");
+        lane = app.newBackground("preview");
         controls.getStyleClass().add("fields");
         refusal.setId("refusal");
         status.setId("preview-status");
@@ -103,8 +103,8 @@ public final class TablePreview {
         cancel.setCancelButton(true);
         load.setDefaultButton(true);
         stage = Stages.dialog(
-                bench.stage(),
-                bench.appearance(),
+                app.stage(),
+                app.appearance(),
                 "How " + file.getFileName() + " is read",
                 body,
                 List.of(cancel, load),
@@ -120,18 +120,18 @@ public final class TablePreview {
     }
 
     /** Asks for a file, and shows it. */
-    public static void choose(Workbench bench, Optional<Content> content) {
+    public static void choose(AppContext app, Optional<Content> content) {
         FileDialogs.open(
-                        bench.stage(),
+                        app.stage(),
                         content.map(Content::title).orElse("Load a table"),
                         "Tables",
                         ENDINGS.stream().map(ending -> "*" + ending).toArray(String[]::new))
-                .ifPresent(file -> show(bench, file, content));
+                .ifPresent(file -> show(app, file, content));
     }
 
     /** With no content given, the headings decide. */
-    public static void show(Workbench bench, Path file, Optional<Content> content) {
-        new TablePreview(bench, file, content).read(content);
+    public static void show(AppContext app, Path file, Optional<Content> content) {
+        new TablePreview(app, file, content).read(content);
     }
 
     private void read(Optional<Content> content) {
@@ -143,7 +143,7 @@ public final class TablePreview {
                     column.getValue().unit());
         }
         ReadingChoices said = all;
-        List<Substance> pair = bench.explorer().mixture().substances();
+        List<Substance> pair = app.explorer().mixture().substances();
         load.setDisable(true);
         lane.<Preview>submit(
                 reporter -> content.map(known -> Preview.of(file, known, pair, said))
@@ -152,11 +152,11 @@ public final class TablePreview {
     }
 
     private void show(Preview preview) {
-        Mixture mixture = bench.explorer().mixture();
+        Mixture mixture = app.explorer().mixture();
         Optional<String> reason = obstacle(preview.content(), mixture)
                 .or(() -> preview.refusal().map(text -> ReadingWords.of(text, file.toString())));
         refusal.set(Markup.literal(reason.orElse("")));
-        Nodes.show(refusal, reason.isPresent());
+        Controls.show(refusal, reason.isPresent());
         List<String> reading = preview.reading()
                 .filter(whole -> preview.refusal().isEmpty())
                 .map(ReadingWords::lines)
@@ -173,7 +173,7 @@ public final class TablePreview {
         Optional<String> focus =
                 Optional.ofNullable(stage.getScene().getFocusOwner()).map(Node::getId);
         showControls(preview);
-        double em = bench.appearance().look().getValue().em();
+        double em = app.appearance().look().getValue().em();
         PreviewTables.showLines(
                 lines,
                 preview,
@@ -183,8 +183,7 @@ public final class TablePreview {
                     read(Optional.of(preview.content()));
                 },
                 em);
-        PreviewTables.showResult(
-                result, preview, mixture, bench.explorer().view().units(), em);
+        PreviewTables.showResult(result, preview, mixture, app.explorer().view().units(), em);
         // The controls are made anew, and the keyboard should stay where it was.
         stage.getScene().getRoot().applyCss();
         stage.getScene().getRoot().layout();
@@ -242,11 +241,11 @@ public final class TablePreview {
             addConstant(
                     preview,
                     Meaning.TEMPERATURE,
-                    bench.explorer().view().units().temperature().unit().orElse(PhysicalUnit.KELVIN));
+                    app.explorer().view().units().temperature().unit().orElse(PhysicalUnit.KELVIN));
             addConstant(
                     preview,
                     Meaning.PRESSURE,
-                    bench.explorer().view().units().pressure().unit().orElse(PhysicalUnit.MEGAPASCAL));
+                    app.explorer().view().units().pressure().unit().orElse(PhysicalUnit.MEGAPASCAL));
         }
     }
 
@@ -269,7 +268,7 @@ public final class TablePreview {
         own.currentProperty()
                 .subscribe((was, message) -> message.ifPresent(said -> {
                     refusal.set(Markup.literal(said.text()));
-                    Nodes.show(refusal, true);
+                    Controls.show(refusal, true);
                 }));
         NumberField field = new NumberField("the " + dimension.noun(), own, value -> {
                     BadInputException.require(
@@ -285,21 +284,22 @@ public final class TablePreview {
         });
         field.setId("constant-" + dimension.letter());
         field.show(unit.fromSi(choices.constants().getOrDefault(dimension, Double.NaN)));
-        controls.getChildren().add(Nodes.named("$" + dimension.letter() + "$ of all rows / " + unit.symbol(), field));
+        controls.getChildren()
+                .add(Controls.named("$" + dimension.letter() + "$ of all rows / " + unit.symbol(), field));
     }
 
     private void loadPoints(MeasuredPoints read) {
-        bench.readings().add(read);
+        app.readings().add(read);
         String name = String.valueOf(file.getFileName());
-        if (bench.editor().change(Editor.Pace.STEP, setting -> Measurements.loaded(setting, name, read.points()))) {
-            bench.messages().inform(ReadingWords.lines(read.reading()).get(0) + ".");
+        if (app.editor().change(Editor.Pace.STEP, setting -> Measurements.loaded(setting, name, read.points()))) {
+            app.messages().inform(ReadingWords.lines(read.reading()).get(0) + ".");
         }
     }
 
     private void loadMasses(MeasuredMasses masses) {
-        if (bench.editor().change(Editor.Pace.STEP, setting -> Measurements.loaded(setting, masses.spectrum()))) {
+        if (app.editor().change(Editor.Pace.STEP, setting -> Measurements.loaded(setting, masses.spectrum()))) {
             ResultWindow.show(
-                    bench,
+                    app,
                     "Molar-mass distribution",
                     "Read as " + masses.amount().title() + ". The mixture now has this mean, variance and range.",
                     RealPlots.spectrum(masses.spectrum()),
@@ -311,7 +311,7 @@ public final class TablePreview {
             String id, String name, List<T> offered, Function<T, String> title, T now, Consumer<T> choose) {
         Picker<T> picker = Picker.startingAt(name, offered, title, now, choose);
         picker.setId("preview-" + id);
-        return Nodes.named(name, picker);
+        return Controls.named(name, picker);
     }
 
     private static <T> List<Optional<T>> orNone(List<T> values) {

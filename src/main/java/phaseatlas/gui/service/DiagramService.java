@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import phaseatlas.equilibrium.Diagram;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Pin;
-import phaseatlas.figure.View;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.gui.model.Explorer;
 import phaseatlas.gui.model.Messages;
@@ -29,7 +29,7 @@ public final class DiagramService {
         lane = new Background("diagram", messages::fail);
         pinLane = new Background("pins", messages::fail);
         explorer.mixtureProperty().subscribe(this::request);
-        explorer.viewProperty().map(View::pins).subscribe(this::requestPins);
+        explorer.viewProperty().map(Inputs.PINS::in).subscribe(this::requestPins);
     }
 
     /** The newest diagram, which may still be that of an earlier mixture. */

@@ -11,6 +11,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import phaseatlas.equilibrium.section.Envelope;
 import phaseatlas.equilibrium.section.Flash;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.View;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Mixture;
@@ -98,14 +99,14 @@ public final class FeedService {
 
     private void ask() {
         View view = explorer.view();
-        open.set(open.get() && view.isopleth().isPresent());
+        open.set(open.get() && view.get(Inputs.ISOPLETH).isPresent());
         OptionalDouble held = open.get() ? OptionalDouble.of(view.section().value()) : OptionalDouble.empty();
         OptionalDouble other = level.stream()
                 .filter(known -> open.get() && known.dimension == across() && known.real == isReal())
                 .mapToDouble(known -> known.value / unit(known.dimension))
                 .findFirst();
         boolean isobar = view.section().isobar();
-        question.set(view.isopleth().stream()
+        question.set(view.get(Inputs.ISOPLETH).stream()
                 .mapToObj(x -> new Question(explorer.mixture(), x, isobar ? other : held, isobar ? held : other))
                 .findFirst());
     }

@@ -7,7 +7,9 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import phaseatlas.equilibrium.section.Section;
 import phaseatlas.figure.Cut;
+import phaseatlas.figure.Display;
 import phaseatlas.figure.Feature;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Pin;
 import phaseatlas.figure.PinnedSections;
@@ -93,8 +95,9 @@ public final class SectionService {
 
     private static Optional<Slice> slice(Setting setting) {
         View view = setting.view();
-        return Optional.of(new Slice(setting.mixture(), view.section(), view.has(Feature.SPINODAL), view.pins()))
-                .filter(slice -> view.lower() == Panel.SECTION);
+        return Optional.of(
+                        new Slice(setting.mixture(), view.section(), view.has(Feature.SPINODAL), view.get(Inputs.PINS)))
+                .filter(slice -> view.get(Display.LOWER) == Panel.SECTION);
     }
 
     private void requestSection(Optional<Slice> wanted) {

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.fluid.BadInputException;
-import phaseatlas.gui.model.Origin;
+import phaseatlas.gui.model.SavedFile;
 import phaseatlas.io.AtomicFile;
 import phaseatlas.io.workspace.Workspace;
 
@@ -37,7 +37,7 @@ public final class Session {
      * @param unsaved whether it has changes that the user has not been asked about
      * @param draft the text in the editor of equations, if it has not been applied, or else empty
      */
-    public record Work(Workspace workspace, Optional<Origin> origin, boolean unsaved, String draft) {}
+    public record Work(Workspace workspace, Optional<SavedFile> savedFile, boolean unsaved, String draft) {}
 
     private record Slot(Path folder, int number) {
         Path file(String extension) {
@@ -115,15 +115,15 @@ public final class Session {
             return Optional.empty();
         }
         Properties facts = slot.facts();
-        Optional<Origin> origin;
+        Optional<SavedFile> savedFile;
         try {
-            origin = Optional.ofNullable(facts.getProperty("file"))
-                    .map(file -> new Origin(Path.of(file), facts.getProperty("fingerprint", "")));
+            savedFile = Optional.ofNullable(facts.getProperty("file"))
+                    .map(file -> new SavedFile(Path.of(file), facts.getProperty("fingerprint", "")));
         } catch (InvalidPathException e) {
-            origin = Optional.empty();
+            savedFile = Optional.empty();
         }
-        return Optional.of(
-                new Work(Workspace.open(slot.file(".json")), origin, slot.unsaved(), facts.getProperty("draft", "")));
+        return Optional.of(new Work(
+                Workspace.open(slot.file(".json")), savedFile, slot.unsaved(), facts.getProperty("draft", "")));
     }
 
     /** A profile that cannot be written, as on a locked classroom machine, is simply not kept. */
@@ -138,9 +138,9 @@ public final class Session {
             // The file is named last, so that a crash in between cannot pair it with other work.
             AtomicFile.write(slot.file(".properties"), out -> facts.store(out, "Phase Atlas"));
             work.workspace().save(slot.file(".json"));
-            work.origin().ifPresent(origin -> {
-                facts.setProperty("file", origin.file().toString());
-                facts.setProperty("fingerprint", origin.fingerprint());
+            work.savedFile().ifPresent(savedFile -> {
+                facts.setProperty("file", savedFile.file().toString());
+                facts.setProperty("fingerprint", savedFile.fingerprint());
                 AtomicFile.write(slot.file(".properties"), out -> facts.store(out, "Phase Atlas"));
             });
         } catch (BadInputException e) {

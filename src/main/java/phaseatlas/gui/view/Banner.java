@@ -46,16 +46,16 @@ public final class Banner extends VBox {
                                 Commands.button("Close the caption", Feather.X, guide::end)),
                         scroller(text));
         managedProperty().bind(visibleProperty());
-        guide.placeProperty().subscribe(now -> {
+        guide.progressProperty().subscribe(now -> {
             setVisible(now.isPresent());
-            now.ifPresent(place -> {
-                int count = place.stops().size();
-                title.setText(place.stop().title());
+            now.ifPresent(progress -> {
+                int count = progress.steps().size();
+                title.setText(progress.step().title());
                 source.set(Markup.literal(
                         count > 1
-                                ? place.lesson() + ", step " + (place.index() + 1) + " of " + count
-                                : place.stop().source()));
-                text.set(place.stop().text());
+                                ? progress.lesson() + ", step " + (progress.index() + 1) + " of " + count
+                                : progress.step().source()));
+                text.set(progress.step().text());
             });
         });
     }
@@ -79,12 +79,13 @@ public final class Banner extends VBox {
         button.setMinWidth(USE_PREF_SIZE);
         button.setOnAction(event -> guide.go(stepsOn));
         button.disableProperty()
-                .bind(guide.placeProperty()
-                        .map(place -> place.filter(now -> now.has(stepsOn)).isEmpty()));
+                .bind(guide.progressProperty()
+                        .map(progress ->
+                                progress.filter(now -> now.has(stepsOn)).isEmpty()));
         button.visibleProperty()
-                .bind(guide.placeProperty()
-                        .map(place ->
-                                place.filter(now -> now.stops().size() > 1).isPresent()));
+                .bind(guide.progressProperty()
+                        .map(progress ->
+                                progress.filter(now -> now.steps().size() > 1).isPresent()));
         button.managedProperty().bind(button.visibleProperty());
         return button;
     }

@@ -19,8 +19,8 @@ import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import phaseatlas.gui.service.Background;
+import phaseatlas.gui.view.control.Controls;
 import phaseatlas.gui.view.control.MarkupText;
-import phaseatlas.gui.view.control.Nodes;
 
 /** A titled pane of the window, with tools beside the title and a thin bar for work that takes a while. */
 public final class Card extends VBox {
@@ -96,7 +96,7 @@ public final class Card extends VBox {
         withdrawn.remove(tool);
         if (!useful) {
             withdrawn.add(tool);
-            Nodes.show(tool, false);
+            Controls.show(tool, false);
         }
         requestLayout();
     }
@@ -117,9 +117,9 @@ public final class Card extends VBox {
         double needed =
                 offered().stream().mapToDouble(button -> button.prefWidth(-1)).sum();
         boolean crowded = needed > room && !buttons.isEmpty();
-        Nodes.show(overflow, crowded);
+        Controls.show(overflow, crowded);
         for (ButtonBase button : offered()) {
-            Nodes.show(button, !crowded || needed + overflow.prefWidth(-1) <= room);
+            Controls.show(button, !crowded || needed + overflow.prefWidth(-1) <= room);
             needed -= button.prefWidth(-1);
         }
         super.layoutChildren();

@@ -45,7 +45,7 @@ public final class ExportDialog {
 
     private final Stage stage = new Stage();
     private final Messages messages = new Messages();
-    private final Workbench bench;
+    private final AppContext app;
     private final Exportable source;
     private final Exporter exporter;
     private final StackPane root;
@@ -60,8 +60,8 @@ public final class ExportDialog {
     /** Until the user types a size, the page is the standard one for the number of panels. */
     private boolean sized;
 
-    public ExportDialog(Workbench bench, Exportable source) {
-        this.bench = bench;
+    public ExportDialog(AppContext app, Exportable source) {
+        this.app = app;
         this.source = source;
         exporter = new Exporter(source, messages);
         source.page().ifPresent(page::set);
@@ -79,8 +79,8 @@ public final class ExportDialog {
         frame.setLeft(controls());
         root = new StackPane(frame, new Toast(messages));
         root.setId("export");
-        Styling.dress(root, bench.appearance());
-        stage.initOwner(bench.stage());
+        Styling.dress(root, app.appearance());
+        stage.initOwner(app.stage());
         stage.initModality(Modality.WINDOW_MODAL);
         stage.setTitle("Export figure");
 
@@ -95,8 +95,7 @@ public final class ExportDialog {
     }
 
     public void show() {
-        Stages.show(
-                stage, root, 0.8 * bench.stage().getWidth(), 0.8 * bench.stage().getHeight());
+        Stages.show(stage, root, 0.8 * app.stage().getWidth(), 0.8 * app.stage().getHeight());
     }
 
     private Node controls() {
@@ -229,7 +228,7 @@ public final class ExportDialog {
                         name -> FigureFormat.of(name).isPresent())
                 .ifPresent(file -> exporter.save(chosen(), page.get(), file, () -> {
                     stage.close();
-                    bench.messages().inform("Saved " + file);
+                    app.messages().inform("Saved " + file);
                 }));
     }
 }

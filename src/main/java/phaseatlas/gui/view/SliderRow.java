@@ -16,8 +16,8 @@ import phaseatlas.gui.controller.Editor.Pace;
 import phaseatlas.gui.model.Parameter;
 import phaseatlas.gui.model.Span;
 import phaseatlas.gui.view.control.Commands;
+import phaseatlas.gui.view.control.Controls;
 import phaseatlas.gui.view.control.MarkupText;
-import phaseatlas.gui.view.control.Nodes;
 import phaseatlas.gui.view.control.NumberField;
 
 /** One parameter of a state S: its slider and its typed field. */
@@ -40,14 +40,14 @@ public final class SliderRow<S> extends VBox {
         boolean apply(Pace pace, UnaryOperator<S> edit);
     }
 
-    public SliderRow(Workbench bench, Parameter<S> parameter, ObservableValue<S> state, Change<S> change) {
+    public SliderRow(AppContext app, Parameter<S> parameter, ObservableValue<S> state, Change<S> change) {
         this.parameter = parameter;
         this.state = state;
         this.change = change;
         Parameter.Name name = parameter.name();
         field = new NumberField(
                 name.title(),
-                bench.messages(),
+                app.messages(),
                 value -> change.apply(Pace.STEP, old -> parameter.set().to(old, value)));
         field.setId(name.id() + "-field");
         slider.setId(name.id() + "-slider");
@@ -57,7 +57,7 @@ public final class SliderRow<S> extends VBox {
                 move(Pace.DRAG, span().value(position.doubleValue()));
             }
         });
-        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> bench.editor().release());
+        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> app.editor().release());
         slider.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         // The skin would take its own coarse step when Home or End comes up.
         slider.addEventFilter(KeyEvent.KEY_RELEASED, Event::consume);
@@ -70,7 +70,7 @@ public final class SliderRow<S> extends VBox {
         MarkupText symbol = MarkupText.line(name.symbol(), "symbol");
         HBox lead = new HBox(symbol);
         lead.getStyleClass().add("lead");
-        Nodes.show(lead, !name.symbol().isEmpty());
+        Controls.show(lead, !name.symbol().isEmpty());
         getChildren().addAll(new HBox(lead, caption, field), track);
         getStyleClass().add("slider-row");
         watching = state.subscribe(now -> refresh());

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import phaseatlas.figure.Cut;
+import phaseatlas.figure.Display;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Units;
 import phaseatlas.figure.View;
@@ -70,47 +72,50 @@ public final class ViewOptions {
         for (String name : options.texts(HIDE)) {
             view = view.withHidden(name, true);
         }
-        view = view.withUnits(UnitOptions.apply(options, view.units()));
-        view = view.withLower(options.constant(LOWER, Panel.class).orElse(view.lower()));
+        view = view.with(Display.UNITS, UnitOptions.apply(options, view.units()));
+        view = view.with(Display.LOWER, options.constant(LOWER, Panel.class).orElse(view.get(Display.LOWER)));
         Optional<Cut> cut = cut(options, scale);
-        view = cut.isPresent() ? view.withCut(cut) : view;
+        view = cut.isPresent() ? view.withSection(cut.get()) : view;
         for (Panel panel : LIMITED) {
             view = options.has(limits(panel)) ? limited(view, panel, options, limits(panel), scale) : view;
         }
-        view = options.has(ISOPLETH) ? view.withIsopleth(options.number(ISOPLETH)) : view;
+        view = options.has(ISOPLETH) ? view.with(Inputs.ISOPLETH, options.number(ISOPLETH)) : view;
         if (options.has(CAMERA)) {
             double[] angles = options.numbers(CAMERA);
-            view = view.withCamera(Optional.of(new Camera(angles[0], angles[1])));
+            view = view.with(Display.CAMERA, Optional.of(new Camera(angles[0], angles[1])));
         }
         Optional<EquationOfState> ghost =
                 ModelOptions.GHOST.named(options).map(model -> ModelOptions.GHOST.adjusted(model, options));
-        return ghost.isPresent() ? view.withGhost(ghost) : view;
+        return ghost.isPresent() ? view.with(Inputs.GHOST, ghost) : view;
     }
 
     /** The options that turn {@link View#DEFAULT} into this view. */
     public static Options of(View view) {
-        Options options = withList(Options.NONE, SHOW, view.options().stream().map(Names::id));
-        options = withList(options, HIDE, view.hidden().stream());
+        Options options =
+                withList(Options.NONE, SHOW, view.get(Display.FEATURES).stream().map(Names::id));
+        options = withList(options, HIDE, view.get(Display.HIDDEN).stream());
         if (!view.units().equals(Units.REDUCED)) {
             options = UnitOptions.with(options, view.units());
         }
-        options = options.with(LOWER, Names.id(view.lower()));
-        if (view.cut().isPresent()) {
+        options = options.with(LOWER, Names.id(view.get(Display.LOWER)));
+        if (!view.get(Inputs.CUTS).isEmpty()) {
             options = options.with(
                     view.section().isobar() ? AT_P : AT_T, view.section().value());
         }
-        if (view.isopleth().isPresent()) {
-            options = options.with(ISOPLETH, view.isopleth().getAsDouble());
+        if (view.get(Inputs.ISOPLETH).isPresent()) {
+            options = options.with(ISOPLETH, view.get(Inputs.ISOPLETH).getAsDouble());
         }
-        if (view.camera().isPresent()) {
+        if (view.get(Display.CAMERA).isPresent()) {
             options = options.with(
-                    CAMERA, view.camera().get().azimuth(), view.camera().get().elevation());
+                    CAMERA,
+                    view.get(Display.CAMERA).get().azimuth(),
+                    view.get(Display.CAMERA).get().elevation());
         }
-        if (view.ghost().isPresent()) {
-            options = ModelOptions.GHOST.write(options, view.ghost().get());
+        if (view.get(Inputs.GHOST).isPresent()) {
+            options = ModelOptions.GHOST.write(options, view.get(Inputs.GHOST).get());
         }
         for (Panel panel : LIMITED) {
-            Bounds bounds = view.bounds().get(panel);
+            Bounds bounds = view.get(Display.LIMITS).get(panel);
             options = bounds == null ? options : with(options, limits(panel), bounds);
         }
         return options;

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import phaseatlas.figure.Display;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Plots;
 import phaseatlas.figure.View;
@@ -48,8 +49,8 @@ public record Workspace(
 
     public Workspace {
         panels = panels.stream().distinct().toList();
-        if (panels.contains(Panel.PTX) && view.camera().isEmpty()) {
-            view = view.withCamera(Optional.of(Viewpoint.OBLIQUE.camera()));
+        if (panels.contains(Panel.PTX) && view.get(Display.CAMERA).isEmpty()) {
+            view = view.with(Display.CAMERA, Optional.of(Viewpoint.OBLIQUE.camera()));
         }
         int count = count(mixture, view, panels, pure);
         page = page.map(given -> given.loosened(count));
@@ -99,8 +100,8 @@ public record Workspace(
             return panels;
         }
         // In the window the p–T–x view takes the map's place.
-        return view.camera().isPresent() && !mixture.polydisperse()
-                ? List.of(Panel.PTX, Panel.PT, view.lower())
+        return view.get(Display.CAMERA).isPresent() && !mixture.polydisperse()
+                ? List.of(Panel.PTX, Panel.PT, view.get(Display.LOWER))
                 : Plots.panels(mixture, view);
     }
 

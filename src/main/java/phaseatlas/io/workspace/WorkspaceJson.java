@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import phaseatlas.figure.Display;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Measured;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Pin;
@@ -51,16 +53,16 @@ final class WorkspaceJson {
                 : page.withParts(
                         FigureOptions.PANELS,
                         workspace.panels().stream().map(Names::id).toList());
-        boolean measured = !workspace.view().measured().equals(Measured.NONE);
+        boolean measured = !workspace.view().get(Inputs.MEASURED).equals(Measured.NONE);
         boolean behind = !workspace.pureBehind().equals(PureView.DEFAULT);
         return Json.document(json -> {
             json.writeStringField("format", FORMAT);
             json.writeNumberField("version", VERSION);
             Options mixture = MixtureOptions.of(workspace.mixture());
-            String label = workspace.view().label();
+            String label = workspace.view().get(Display.LABEL);
             (label.isEmpty() ? mixture : mixture.with(MixtureOptions.LABEL, label)).write(json, "mixture");
             ViewOptions.of(workspace.view()).write(json, "view");
-            Json.array(json, "pins", workspace.view().pins(), pin -> {
+            Json.array(json, "pins", workspace.view().get(Inputs.PINS), pin -> {
                 json.writeStringField("label", pin.label());
                 MixtureOptions.of(pin.mixture()).write(json, "mixture");
             });
@@ -74,7 +76,7 @@ final class WorkspaceJson {
                 PureOptions.of(workspace.pureBehind()).write(json, PURE_BEHIND);
             }
             if (measured) {
-                MeasuredJson.write(json, "measured", workspace.view().measured());
+                MeasuredJson.write(json, "measured", workspace.view().get(Inputs.MEASURED));
             }
         });
     }
@@ -124,9 +126,9 @@ final class WorkspaceJson {
                 .orElse(Measured.NONE);
         Workspace mixtures = Workspace.of(
                 mixture,
-                view.withLabel(label)
-                        .withMeasured(measured)
-                        .withPins(pins(fields.getOrDefault("pins", JsonNodeFactory.instance.arrayNode()))));
+                view.with(Display.LABEL, label)
+                        .with(Inputs.MEASURED, measured)
+                        .with(Inputs.PINS, pins(fields.getOrDefault("pins", JsonNodeFactory.instance.arrayNode()))));
         Workspace bare = fields.containsKey("pure")
                 ? mixtures.withPure(part(fields, "pure", PureOptions.VOCABULARY, PureOptions::read))
                 : fields.containsKey(Names.key(PURE_BEHIND))

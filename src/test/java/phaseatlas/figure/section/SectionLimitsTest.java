@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import phaseatlas.equilibrium.section.Section;
+import phaseatlas.figure.Display;
 import phaseatlas.figure.Units;
 import phaseatlas.figure.View;
 import phaseatlas.fluid.Mixture;
@@ -66,6 +67,6 @@ class SectionLimitsTest {
         Mixture mixture = Mixture.of(Models.named("pr"), Substances.named(first), Substances.named(second), kij);
         return SectionPlot.of(
                 Section.atTemperature(mixture, kelvin / Substances.named(first).tc(), false),
-                View.DEFAULT.withUnits(new Units(Units.Temperature.KELVIN, Units.Pressure.BAR)));
+                View.DEFAULT.with(Display.UNITS, new Units(Units.Temperature.KELVIN, Units.Pressure.BAR)));
     }
 }

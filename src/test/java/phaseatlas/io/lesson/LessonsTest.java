@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import phaseatlas.atlas.Atlas;
 import phaseatlas.atlas.Window;
 import phaseatlas.equilibrium.Classification;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Plots;
 import phaseatlas.fluid.BadInputException;
@@ -112,7 +113,7 @@ class LessonsTest {
         assertThat(Classification.of(workspace.mixture()).type().id()).as(words).isEqualTo(stated.group(1));
         workspace
                 .view()
-                .pins()
+                .get(Inputs.PINS)
                 .forEach(pin -> assertThat(pin.label())
                         .endsWith("(" + Classification.of(pin.mixture()).type().id() + ")"));
         List<String> warnings = new ArrayList<>();

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import phaseatlas.figure.Display;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Plots;
 import phaseatlas.figure.View;
@@ -30,7 +31,7 @@ class CameraTest {
 
     @Test
     void aFigureInSpaceIsVectorsOfModestSizeAndKeepsItsCamera() throws IOException {
-        View view = View.DEFAULT.withCamera(Optional.of(new Camera(-40.5, 12)));
+        View view = View.DEFAULT.with(Display.CAMERA, Optional.of(new Camera(-40.5, 12)));
         Workspace saved = Workspace.of(TYPE_IV, view)
                 .withSheet(List.of(Panel.PTX), Page.standard(1).resolved(60));
         Figure figure = new Figure(Plots.of(TYPE_IV, view, saved.shownPanels()), saved.shownPage());
@@ -47,7 +48,7 @@ class CameraTest {
 
     @Test
     void aCameraPutsItsPanelInPlaceOfTheMap() {
-        Workspace open = Workspace.of(TYPE_IV, View.DEFAULT.withCamera(Optional.of(new Camera(0, 0))));
+        Workspace open = Workspace.of(TYPE_IV, View.DEFAULT.with(Display.CAMERA, Optional.of(new Camera(0, 0))));
         assertThat(open.shownPanels()).containsExactly(Panel.PTX, Panel.PT, Panel.SECTION);
     }
 

@@ -23,6 +23,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import phaseatlas.data.MassSpectrum;
 import phaseatlas.data.Measurement;
 import phaseatlas.figure.Cut;
+import phaseatlas.figure.Display;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Measured;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Pin;
@@ -49,9 +51,9 @@ class WorkspaceTest {
         Workspace read = open(sample());
         assertThat(read.mixture().model()).isEqualTo(new Cubic(1.5));
         assertThat(read.mixture().distribution()).isEqualTo(new Distribution(80, 200, 20, 180));
-        assertThat(read.view().bounds()).containsEntry(Panel.PT, new Bounds(0.5, 3, 0.01, 8));
-        assertThat(read.view().cut()).contains(new Cut(Cut.Kind.ISOTHERM, 1.2));
-        assertThat(read.view().pins().get(0).mixture().xi()).isEqualTo(0.7);
+        assertThat(read.view().get(Display.LIMITS)).containsEntry(Panel.PT, new Bounds(0.5, 3, 0.01, 8));
+        assertThat(read.view().cuts()).containsExactly(new Cut(Cut.Kind.ISOTHERM, 1.2));
+        assertThat(read.view().get(Inputs.PINS).get(0).mixture().xi()).isEqualTo(0.7);
         assertThat(read.pure().orElseThrow().study().split()).isEqualTo(Split.of(2, 5));
         assertThat(read.page()).contains(new Page(85, 120, 600, 7, Theme.BLACK_AND_WHITE, false));
         assertThat(read.toJson()).isEqualTo(migrated(sample()));
@@ -71,7 +73,8 @@ class WorkspaceTest {
                     .withSolventTemperature(400);
             Workspace saved = Workspace.of(
                     homologue,
-                    View.DEFAULT.withPins(List.of(new Pin("=1+1 <&>", real), new Pin("", real.withZeta(0.1)))));
+                    View.DEFAULT.with(
+                            Inputs.PINS, List.of(new Pin("=1+1 <&>", real), new Pin("", real.withZeta(0.1)))));
             saved.save(folder.resolve("a.json"));
             assertThat(Workspace.open(folder.resolve("a.json"))).isEqualTo(saved);
         }
@@ -131,9 +134,10 @@ class WorkspaceTest {
                 .toList();
         MassSpectrum spectrum =
                 MassSpectrum.of(new TreeMap<>(Map.of(60.0, 1.0, 80.0, 3.0, 110.0, 2.0)), MassSpectrum.Amount.WEIGHT);
-        Workspace plain = Workspace.of(Mixture.of(Models.VDW, 0.3, 0.1), View.DEFAULT.withLabel("first, \"case\""));
+        Workspace plain =
+                Workspace.of(Mixture.of(Models.VDW, 0.3, 0.1), View.DEFAULT.with(Display.LABEL, "first, \"case\""));
         Workspace measured = plain.withView(
-                plain.view().withMeasured(new Measured("vle.csv", points, Optional.of(spectrum), List.of())));
+                plain.view().with(Inputs.MEASURED, new Measured("vle.csv", points, Optional.of(spectrum), List.of())));
         Workspace behind = plain.withPureBehind(PureView.DEFAULT.withPole(2));
         for (Workspace saved : List.of(plain, measured, behind)) {
             assertThat(open(saved.toJson())).isEqualTo(saved);
@@ -157,10 +161,17 @@ class WorkspaceTest {
                 """.formatted(version));
         assertThat(read.mixture().model()).isEqualTo(Models.VDW);
         assertThat(read.mixture().tMin()).isEqualTo(4);
-        assertThat(read.view().cut()).contains(new Cut(Cut.Kind.ISOBAR, 0.5));
-        assertThat(read.view().bounds()).containsEntry(Panel.PT, new Bounds(0, 5, 0, 2));
-        assertThat(read.view().pins().get(0).mixture().kd()).isCloseTo(0, within(1e-12));
-        assertThat(read.view().pins().get(1).mixture().substances().get(0).pc()).isEqualTo(74);
+        assertThat(read.view().cuts()).containsExactly(new Cut(Cut.Kind.ISOBAR, 0.5));
+        assertThat(read.view().get(Display.LIMITS)).containsEntry(Panel.PT, new Bounds(0, 5, 0, 2));
+        assertThat(read.view().get(Inputs.PINS).get(0).mixture().kd()).isCloseTo(0, within(1e-12));
+        assertThat(read.view()
+                        .get(Inputs.PINS)
+                        .get(1)
+                        .mixture()
+                        .substances()
+                        .get(0)
+                        .pc())
+                .isEqualTo(74);
     }
 
     private static String migrated(String text) {

@@ -10,8 +10,8 @@ import phaseatlas.figure.section.SectionProbe;
 import phaseatlas.gui.service.SectionService;
 import phaseatlas.gui.view.Card;
 import phaseatlas.gui.view.control.Commands;
+import phaseatlas.gui.view.control.Controls;
 import phaseatlas.gui.view.control.MarkupText;
-import phaseatlas.gui.view.control.Nodes;
 import phaseatlas.gui.view.plot.PlotPane;
 import phaseatlas.plot.Plot;
 
@@ -20,9 +20,9 @@ import phaseatlas.plot.Plot;
  * the plot that shows why the phases there coexist.
  */
 final class DetailCard extends StackPane {
-    DetailCard(Desk desk, ExplorerActions actions, Card usual) {
+    DetailCard(ExplorerContext context, ExplorerActions actions, Card usual) {
         MarkupText title = MarkupText.line("", "card-title");
-        PlotPane pane = desk.bench().newPlotPane();
+        PlotPane pane = context.app().newPlotPane();
         pane.setId("detail");
         pane.setFocusTraversable(false);
         Card detail = new Card(title, pane);
@@ -30,14 +30,14 @@ final class DetailCard extends StackPane {
         ask.setId("ask-feed");
         getChildren().addAll(usual.withTools(ask), detail);
         setMinSize(0, 0);
-        SectionService sections = desk.services().sections();
+        SectionService sections = context.services().sections();
         ObservableValue<Boolean> open = sections.feed().openProperty();
-        getChildren().add(Nodes.madeWhen(open, () -> {
-            Card feed = new FeedCard(desk, actions.feed).card();
+        getChildren().add(Controls.madeWhen(open, () -> {
+            Card feed = new FeedCard(context, actions.feed).card();
             VBox.setVgrow(feed, Priority.ALWAYS);
             return feed;
         }));
-        Desk.watch(
+        ExplorerContext.watch(
                 () -> {
                     Optional<Plot> plot = sections.probeProperty()
                             .get()

@@ -11,6 +11,8 @@ import phaseatlas.equilibrium.section.Envelope;
 import phaseatlas.figure.Captions;
 import phaseatlas.figure.Cut;
 import phaseatlas.figure.DiagramPlot;
+import phaseatlas.figure.Display;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Phases;
 import phaseatlas.figure.Pin;
@@ -32,24 +34,24 @@ import phaseatlas.plot.Markup;
 
 /** The p–T diagram, with the line along which the section is cut. */
 final class DiagramCard implements Tool {
-    private final Desk desk;
+    private final ExplorerContext context;
     private final PanelPane plot;
     private final MarkupText type = MarkupText.line("", "badge");
     private final Subtitle subject = new Subtitle();
     private final Warnings warnings;
     private final Card card;
 
-    DiagramCard(Desk desk, ExplorerActions actions) {
-        this.desk = desk;
-        DiagramService diagrams = desk.services().diagrams();
-        plot = new PanelPane(desk, "diagram", () -> Panel.PT);
+    DiagramCard(ExplorerContext context, ExplorerActions actions) {
+        this.context = context;
+        DiagramService diagrams = context.services().diagrams();
+        plot = new PanelPane(context, "diagram", () -> Panel.PT);
         type.setId("badge");
         subject.setId("subject");
         plot.pane().setTool(this);
         plot.pane().setAccessibleText("Pressure–temperature diagram. The arrow keys move the section line");
         plot.pane()
                 .pointerProperty()
-                .subscribe(pointer -> desk.hovered()
+                .subscribe(pointer -> context.hovered()
                         .set(pointer.flatMap(Pointer::hit).map(Phases::at).orElse(List.of())));
         warnings = new Warnings(plot.pane());
         card = new Card(MarkupText.line("$p$–$T$ diagram", "card-title"), warnings)
@@ -61,24 +63,24 @@ final class DiagramCard implements Tool {
                         plot.pane().limitsButton(),
                         Commands.button("Reset zoom (0)", Feather.HOME, plot::reset))
                 .showingProgressOf(diagrams.lane())
-                .showingProgressOf(desk.services().sections().feed().lane());
-        Desk.watch(
+                .showingProgressOf(context.services().sections().feed().lane());
+        ExplorerContext.watch(
                 this::refresh,
                 diagrams.diagramProperty(),
                 diagrams.pinnedProperty(),
-                desk.services().sections().feed().answerProperty(),
-                desk.explorer()
+                context.services().sections().feed().answerProperty(),
+                context.explorer()
                         .viewProperty()
-                        .map(view -> view.withCut(Optional.empty())
-                                .withCamera(Optional.empty())
+                        .map(view -> view.without(Inputs.CUTS)
+                                .with(Display.CAMERA, Optional.empty())
                                 .fitted(Panel.MAP)),
-                desk.explorer().movingProperty(),
-                desk.bench().overlays().revisionProperty());
-        Desk.watch(
+                context.explorer().movingProperty(),
+                context.app().overlays().revisionProperty());
+        ExplorerContext.watch(
                 this::refreshOverlay,
-                desk.explorer().settingProperty(),
-                desk.hovered(),
-                desk.rider().rideProperty());
+                context.explorer().settingProperty(),
+                context.hovered(),
+                context.follower().boundaryProperty());
     }
 
     Card card() {
@@ -87,17 +89,17 @@ final class DiagramCard implements Tool {
 
     private void refresh() {
         Optional<Envelope> isopleth =
-                desk.services().sections().feed().answerProperty().get().envelope();
-        DiagramService diagrams = desk.services().diagrams();
+                context.services().sections().feed().answerProperty().get().envelope();
+        DiagramService diagrams = context.services().diagrams();
         diagrams.diagramProperty().get().ifPresent(diagram -> {
             plot.show(DiagramPlot.of(
-                            Panel.PT, diagram, diagrams.pinnedProperty().get(), desk.view())
-                    .plus(isopleth.map(found -> EnvelopePlot.overlay(found, desk.view()))
+                            Panel.PT, diagram, diagrams.pinnedProperty().get(), context.view())
+                    .plus(isopleth.map(found -> EnvelopePlot.overlay(found, context.view()))
                             .orElse(List.of()))
                     .plus(
                             cutting()
                                     ? List.of(PanelPane.entry(
-                                            DiagramPlot.cutLine(desk.view().section())))
+                                            DiagramPlot.cutLine(context.view().section())))
                                     : List.of()));
             type.set(Captions.type(diagram.classification()).replace(" (within range)", ""));
             subject.set(
@@ -107,7 +109,7 @@ final class DiagramCard implements Tool {
         });
         List<String> unfinished =
                 new ArrayList<>(isopleth.map(Envelope::warnings).orElse(List.of()));
-        for (Pin pin : desk.view().pins()) {
+        for (Pin pin : context.view().get(Inputs.PINS)) {
             Optional.ofNullable(diagrams.pinnedProperty().get().get(pin.mixture()))
                     .ifPresent(pinned ->
                             pinned.warnings().forEach(warning -> unfinished.add(pin.label() + ": " + warning)));
@@ -119,18 +121,21 @@ final class DiagramCard implements Tool {
     private void refreshOverlay() {
         List<Layer> layers = new ArrayList<>();
         if (cutting()) {
-            layers.add(DiagramPlot.cutLine(desk.view().section()));
+            layers.add(DiagramPlot.cutLine(context.view().section()));
         }
-        desk.rider()
-                .rideProperty()
+        context.follower()
+                .boundaryProperty()
                 .get()
-                .ifPresent(ride -> ride.state()
-                        .ifPresent(state -> layers.add(DiagramPlot.mark(Panel.PT, state, definingState(ride.kind())))));
+                .ifPresent(boundary -> boundary.state()
+                        .ifPresent(state ->
+                                layers.add(DiagramPlot.mark(Panel.PT, state, definingState(boundary.kind())))));
         if (plot.pane().pointerProperty().get().isEmpty()) {
-            desk.hovered().get().stream().limit(1).forEach(state -> layers.add(DiagramPlot.mark(Panel.PT, state, "")));
+            context.hovered().get().stream()
+                    .limit(1)
+                    .forEach(state -> layers.add(DiagramPlot.mark(Panel.PT, state, "")));
         }
         plot.overlay(layers);
-        plot.pane().setOutdated(desk.services().diagrams().outdated());
+        plot.pane().setOutdated(context.services().diagrams().outdated());
     }
 
     private static String definingState(BoundaryKind kind) {
@@ -143,39 +148,39 @@ final class DiagramCard implements Tool {
     }
 
     private boolean cutting() {
-        return desk.view().lower() == Panel.SECTION;
+        return context.view().get(Display.LOWER) == Panel.SECTION;
     }
 
     @Override
     public Optional<Cursor> grabs(Pointer pointer) {
-        Cut cut = desk.view().section();
+        Cut cut = context.view().section();
         double distance = cut.isobar()
                 ? pointer.surfaceY() - pointer.frame().surfaceY(cut.value())
                 : pointer.surfaceX() - pointer.frame().surfaceX(cut.value());
         return Optional.of(cut.isobar() ? Cursor.V_RESIZE : Cursor.H_RESIZE)
                 .filter(cursor -> cutting()
-                        && !desk.view().hidden().contains(DiagramPlot.CUT_LINE)
+                        && !context.view().get(Display.HIDDEN).contains(DiagramPlot.CUT_LINE)
                         && Math.abs(distance) < Pointer.REACH);
     }
 
     @Override
     public void drag(Pointer pointer) {
-        moveCut(Editor.Pace.DRAG, pointer.frame(), desk.view().section().isobar() ? pointer.y() : pointer.x());
+        moveCut(Editor.Pace.DRAG, pointer.frame(), context.view().section().isobar() ? pointer.y() : pointer.x());
     }
 
     @Override
     public boolean click(Pointer pointer) {
-        return FeedCard.flashAt(desk, pointer);
+        return FeedCard.flashAt(context, pointer);
     }
 
     @Override
     public void release() {
-        desk.editor().release();
+        context.editor().release();
     }
 
     @Override
     public boolean nudge(Frame frame, double right, double down) {
-        Cut cut = desk.view().section();
+        Cut cut = context.view().section();
         Axis axis = cut.isobar() ? frame.y() : frame.x();
         double step = cut.isobar() ? -down / frame.height() : right / frame.width();
         if (cutting() && step != 0) {
@@ -187,22 +192,22 @@ final class DiagramCard implements Tool {
     @Override
     public String describe(Pointer pointer) {
         String curve = pointer.hit().map(hit -> hit.layer().name()).orElse("");
-        Mixture owner = desk.view().pins().stream()
+        Mixture owner = context.view().get(Inputs.PINS).stream()
                 .filter(pin -> Markup.literal(pin.label()).equals(curve))
                 .map(Pin::mixture)
                 .findFirst()
-                .orElse(desk.mixture());
+                .orElse(context.mixture());
         return (pointer.describe() + "\n"
                         + Phases.describe(owner, pointer.hit().map(Phases::at).orElse(List.of())))
                 .strip();
     }
 
     private void moveCut(Editor.Pace pace, Frame frame, double value) {
-        Cut cut = desk.view().section();
+        Cut cut = context.view().section();
         Axis axis = cut.isobar() ? frame.y() : frame.x();
         double rounded = axis.round(value);
         if (rounded > 0) {
-            desk.editor().view(pace, view -> view.withCut(Optional.of(new Cut(cut.kind(), rounded))));
+            context.editor().view(pace, view -> view.withSection(new Cut(cut.kind(), rounded)));
         }
     }
 }

@@ -13,8 +13,8 @@ import javafx.scene.paint.Color;
 import javafx.scene.shape.Polyline;
 import phaseatlas.data.MassSpectrum;
 import phaseatlas.figure.DiagramPlot;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Pin;
-import phaseatlas.figure.View;
 import phaseatlas.fluid.Distribution;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.gui.model.Appearance;
@@ -29,7 +29,7 @@ final class DistributionSketch extends VBox {
     /** A curve is sampled this many standard deviations either side of the mean, so that a narrow peak shows too. */
     private static final double REACH = 5;
 
-    private final Pane sheet = new Pane();
+    private final Pane canvas = new Pane();
     private final List<Polyline> curves = new ArrayList<>();
     private final Polyline measured = new Polyline();
     private final Label lightest = new Label();
@@ -38,26 +38,26 @@ final class DistributionSketch extends VBox {
 
     DistributionSketch(Explorer explorer, Appearance appearance) {
         setId("sketch");
-        sheet.getStyleClass().add("sheet");
+        canvas.getStyleClass().add("sheet");
         measured.getStyleClass().add("measured");
         measured.setManaged(false);
-        sheet.getChildren().add(measured);
-        getChildren().addAll(sheet, new BorderPane(caption, null, heaviest, null, lightest));
-        Desk.watch(
+        canvas.getChildren().add(measured);
+        getChildren().addAll(canvas, new BorderPane(caption, null, heaviest, null, lightest));
+        ExplorerContext.watch(
                 () -> draw(
                         explorer.mixture().distribution(),
-                        explorer.view().pins(),
+                        explorer.view().get(Inputs.PINS),
                         explorer.view()
-                                .measured()
+                                .get(Inputs.MEASURED)
                                 .spectrum()
                                 .map(MassSpectrum::bins)
                                 .orElse(List.of()),
                         appearance.look().getValue().theme()),
                 explorer.mixtureProperty().map(Mixture::distribution),
-                explorer.viewProperty().map(View::pins),
-                explorer.viewProperty().map(View::measured),
+                explorer.viewProperty().map(Inputs.PINS::in),
+                explorer.viewProperty().map(Inputs.MEASURED::in),
                 appearance.look(),
-                sheet.layoutBoundsProperty());
+                canvas.layoutBoundsProperty());
     }
 
     private void draw(Distribution live, List<Pin> pins, List<MassSpectrum.Bin> bins, Theme theme) {
@@ -78,12 +78,12 @@ final class DistributionSketch extends VBox {
                 .filter(Double::isFinite)
                 .reduce(Double.MIN_NORMAL, Math::max);
         Function<Point2D, Stream<Double>> onSheet = at -> Stream.of(
-                sheet.getWidth() * (at.getX() - from) / (to - from),
-                sheet.getHeight() * (1 - 0.92 * Math.min(1, at.getY() / peak)));
+                canvas.getWidth() * (at.getX() - from) / (to - from),
+                canvas.getHeight() * (1 - 0.92 * Math.min(1, at.getY() / peak)));
         measured.getPoints().setAll(steps.stream().flatMap(onSheet).toList());
         // The curves are reused, since a new node would be styled afresh at every frame of a drag.
         while (curves.size() > all.size()) {
-            sheet.getChildren().remove(curves.remove(curves.size() - 1));
+            canvas.getChildren().remove(curves.remove(curves.size() - 1));
         }
         for (int i = 0; i < all.size(); i++) {
             if (i == curves.size()) {
@@ -112,7 +112,7 @@ final class DistributionSketch extends VBox {
             curve.getStyleClass().add("curve");
         }
         curves.add(curve);
-        sheet.getChildren().add(curve);
+        canvas.getChildren().add(curve);
     }
 
     /** (I, f) from the floor to the floor. A single substance is a spike of infinite height. */

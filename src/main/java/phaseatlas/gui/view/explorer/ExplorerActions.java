@@ -18,7 +18,9 @@ import org.controlsfx.control.action.Action;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
+import phaseatlas.figure.Display;
 import phaseatlas.figure.Feature;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Plots;
 import phaseatlas.figure.Units;
@@ -48,15 +50,15 @@ public final class ExplorerActions {
     final Action isopleth;
     final Action feed;
 
-    private final Desk desk;
+    private final ExplorerContext context;
     private final Action space;
     private final Action pin;
     private final Action undo;
     private final Action redo;
 
-    public ExplorerActions(Desk desk) {
-        this.desk = desk;
-        Editor editor = desk.editor();
+    public ExplorerActions(ExplorerContext context) {
+        this.context = context;
+        Editor editor = context.editor();
         logPressure = Commands.toggle(
                 "Logarithmic pressure",
                 null,
@@ -69,26 +71,26 @@ public final class ExplorerActions {
                 Commands.of("Zoom to the closed-loop region", Feather.TARGET, "Shortcut+K", this::zoomToClosedLoop);
         allLines = option("All lines, also those that change no type", Feather.SHARE_2, "", Feature.ALL_LINES);
         allLines.disabledProperty()
-                .bind(desk.explorer()
+                .bind(context.explorer()
                         .mixtureProperty()
                         .map(mixture -> mixture.substances().isEmpty()));
         ride = Commands.toggle(
                 "Ride a boundary",
                 Feather.GIT_COMMIT,
                 "Shortcut+B",
-                desk.rider().enabledProperty());
+                context.follower().enabledProperty());
         drawPath = Commands.toggle("Draw a path and play it", Feather.EDIT_3, "", drawingPath);
         copyEndPoints = Commands.of("Copy the end points", Feather.COPY, "Shortcut+Shift+C", this::copyEndPoints);
         seriesAxes = option("Map over mean and variance", Feather.BAR_CHART_2, "Shortcut+Shift+M", Feature.SERIES_AXES);
         seriesAxes
                 .disabledProperty()
-                .bind(desk.explorer()
+                .bind(context.explorer()
                         .mixtureProperty()
                         .map(mixture -> !mixture.model().allowsHomologue()));
         for (Action onLambdaZeta : List.of(ride, drawPath)) {
             onLambdaZeta
                     .disabledProperty()
-                    .bind(desk.explorer()
+                    .bind(context.explorer()
                             .settingProperty()
                             .map(now -> !Plots.panels(now.mixture(), now.view()).contains(Panel.MAP)));
         }
@@ -97,19 +99,24 @@ public final class ExplorerActions {
                 "Isopleth: the envelope at fixed x",
                 Feather.COLUMNS,
                 "Shortcut+I",
-                desk.explorer().viewProperty().map(view -> view.isopleth().isPresent()),
+                context.explorer()
+                        .viewProperty()
+                        .map(view -> view.get(Inputs.ISOPLETH).isPresent()),
                 on -> editor.view(
                         Editor.Pace.STEP,
-                        view -> view.withIsopleth(on ? OptionalDouble.of(0.5) : OptionalDouble.empty())));
-        feed = FeedCard.toggle(desk);
+                        view -> view.with(Inputs.ISOPLETH, on ? OptionalDouble.of(0.5) : OptionalDouble.empty())));
+        feed = FeedCard.toggle(context);
         space = Commands.toggle(
                 "p–T–x view in three dimensions",
                 Feather.BOX,
                 "Shortcut+3",
-                desk.explorer().viewProperty().map(view -> view.camera().isPresent()),
+                context.explorer()
+                        .viewProperty()
+                        .map(view -> view.get(Display.CAMERA).isPresent()),
                 on -> editor.view(
                         Editor.Pace.STEP,
-                        view -> view.withCamera(
+                        view -> view.with(
+                                Display.CAMERA,
                                 Optional.of(Viewpoint.OBLIQUE.camera()).filter(camera -> on))));
         pin = Commands.of(
                 "Pin this mixture",
@@ -118,9 +125,9 @@ public final class ExplorerActions {
                 () -> editor.change(Editor.Pace.STEP, Edits::pinned));
         undo = Commands.of("Undo", null, "Shortcut+Z", editor::undo);
         redo = Commands.of("Redo", null, "Shortcut+Shift+Z", editor::redo);
-        undo.disabledProperty().bind(desk.explorer().statusProperty().map(status -> !status.canUndo()));
-        redo.disabledProperty().bind(desk.explorer().statusProperty().map(status -> !status.canRedo()));
-        desk.rider()
+        undo.disabledProperty().bind(context.explorer().statusProperty().map(status -> !status.canUndo()));
+        redo.disabledProperty().bind(context.explorer().statusProperty().map(status -> !status.canRedo()));
+        context.follower()
                 .enabledProperty()
                 .subscribe(on -> hint(on, "Drag the marker onto a line, and it will slide along it."));
         drawingPath.subscribe(
@@ -140,9 +147,11 @@ public final class ExplorerActions {
                 "Remove all pins",
                 null,
                 "Shortcut+Shift+P",
-                () -> desk.editor().view(Editor.Pace.STEP, view -> view.withPins(List.of())));
+                () -> context.editor().view(Editor.Pace.STEP, view -> view.with(Inputs.PINS, List.of())));
         unpin.disabledProperty()
-                .bind(desk.explorer().viewProperty().map(view -> view.pins().isEmpty()));
+                .bind(context.explorer()
+                        .viewProperty()
+                        .map(view -> view.get(Inputs.PINS).isEmpty()));
         return List.of(
                 Commands.item(undo),
                 Commands.item(redo),
@@ -150,7 +159,7 @@ public final class ExplorerActions {
                 Commands.item(pin),
                 Commands.item(unpin),
                 new SeparatorMenuItem(),
-                Commands.item(ModelChoice.editing(desk)),
+                Commands.item(ModelChoice.editing(context)),
                 new SeparatorMenuItem(),
                 Commands.item(copyEndPoints));
     }
@@ -176,14 +185,14 @@ public final class ExplorerActions {
                         null,
                         "",
                         has(Feature.NO_REGIONS).map(off -> !off),
-                        on -> desk.editor().view(Editor.Pace.STEP, view -> view.with(Feature.NO_REGIONS, !on)))),
+                        on -> context.editor().view(Editor.Pace.STEP, view -> view.with(Feature.NO_REGIONS, !on)))),
                 Commands.item(seriesAxes),
                 ghostMenu(),
                 Commands.item(Commands.of(
                         "Reset all zooms",
                         null,
                         "Shortcut+0",
-                        () -> desk.editor().view(Editor.Pace.STEP, ExplorerActions::fitted))),
+                        () -> context.editor().view(Editor.Pace.STEP, ExplorerActions::fitted))),
                 new SeparatorMenuItem(),
                 Commands.item(Commands.toggle("Side bar", null, "F9", sidebar)));
     }
@@ -191,7 +200,7 @@ public final class ExplorerActions {
     /** Ends whatever is playing or about to be drawn. */
     void stop() {
         drawingPath.set(false);
-        desk.player().stop();
+        context.player().stop();
     }
 
     private Menu ghostMenu() {
@@ -204,8 +213,9 @@ public final class ExplorerActions {
             menu.getItems()
                     .add(choice(
                             model.title(),
-                            view -> view.ghost().equals(Optional.of(model)),
-                            (view, on) -> view.withGhost(Optional.of(model).filter(chosen -> on))));
+                            view -> view.get(Inputs.GHOST).equals(Optional.of(model)),
+                            (view, on) ->
+                                    view.with(Inputs.GHOST, Optional.of(model).filter(chosen -> on))));
         }
         return menu;
     }
@@ -217,8 +227,8 @@ public final class ExplorerActions {
                     .add(choice(
                             unit.title(),
                             view -> view.units().temperature() == unit,
-                            (view, on) ->
-                                    view.withUnits(new Units(unit, view.units().pressure()))));
+                            (view, on) -> view.with(
+                                    Display.UNITS, new Units(unit, view.units().pressure()))));
         }
         menu.getItems().add(new SeparatorMenuItem());
         for (Units.Pressure unit : Units.Pressure.values()) {
@@ -226,10 +236,11 @@ public final class ExplorerActions {
                     .add(choice(
                             unit.title(),
                             view -> view.units().pressure() == unit,
-                            (view, on) -> view.withUnits(new Units(view.units().temperature(), unit))));
+                            (view, on) -> view.with(
+                                    Display.UNITS, new Units(view.units().temperature(), unit))));
         }
         menu.disableProperty()
-                .bind(desk.explorer()
+                .bind(context.explorer()
                         .mixtureProperty()
                         .map(mixture -> mixture.scale().isEmpty()));
         return menu;
@@ -240,8 +251,8 @@ public final class ExplorerActions {
                 text,
                 null,
                 "",
-                desk.explorer().viewProperty().map(chosen),
-                on -> desk.editor().view(Editor.Pace.STEP, view -> choose.apply(view, on))));
+                context.explorer().viewProperty().map(chosen),
+                on -> context.editor().view(Editor.Pace.STEP, view -> choose.apply(view, on))));
     }
 
     private Action option(String text, @Nullable Ikon icon, String shortcut, Feature option) {
@@ -250,11 +261,11 @@ public final class ExplorerActions {
                 icon,
                 shortcut,
                 has(option),
-                on -> desk.editor().view(Editor.Pace.STEP, view -> view.with(option, on)));
+                on -> context.editor().view(Editor.Pace.STEP, view -> view.with(option, on)));
     }
 
     private ObservableValue<Boolean> has(Feature option) {
-        return desk.explorer().viewProperty().map(view -> view.has(option));
+        return context.explorer().viewProperty().map(view -> view.has(option));
     }
 
     private static View fitted(View view) {
@@ -267,19 +278,19 @@ public final class ExplorerActions {
 
     private void hint(boolean due, String text) {
         if (due) {
-            desk.bench().messages().inform(text);
+            context.app().messages().inform(text);
         }
     }
 
     private void zoomToClosedLoop() {
-        AtlasService atlases = desk.services().atlases();
+        AtlasService atlases = context.services().atlases();
         atlases.lane()
                 .whenIdle(
                         () -> atlases.tracedProperty()
                                 .get()
                                 .flatMap(AtlasService.Traced::closedLoop)
                                 .ifPresentOrElse(
-                                        window -> desk.editor()
+                                        window -> context.editor()
                                                 .view(
                                                         Editor.Pace.STEP,
                                                         view -> view.with(Feature.SERIES_AXES, false)
@@ -290,11 +301,11 @@ public final class ExplorerActions {
     }
 
     private void copyEndPoints() {
-        desk.services().diagrams().diagramProperty().get().ifPresent(diagram -> {
+        context.services().diagrams().diagramProperty().get().ifPresent(diagram -> {
             Clipboard.getSystemClipboard()
                     .setContent(Map.of(
                             DataFormat.PLAIN_TEXT,
-                            EndPointTable.text(diagram, desk.view().units())));
+                            EndPointTable.text(diagram, context.view().units())));
             hint(
                     true,
                     diagram.endPoints().isEmpty()

@@ -16,13 +16,14 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
+import phaseatlas.figure.Display;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Plots;
 import phaseatlas.figure.View;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.gui.equation.EquationEditor;
 import phaseatlas.gui.model.Exportable;
-import phaseatlas.gui.model.Sheet;
+import phaseatlas.gui.model.FigureSetup;
 import phaseatlas.gui.view.Card;
 import phaseatlas.gui.view.TabContent;
 import phaseatlas.gui.view.control.Commands;
@@ -37,7 +38,7 @@ public final class ExplorerTab implements TabContent {
 
     private static final double SPACE_SHARE = 0.58;
 
-    private final Desk desk;
+    private final ExplorerContext context;
 
     private final BorderPane root = new BorderPane();
     private final BorderPane stage = new BorderPane();
@@ -52,24 +53,26 @@ public final class ExplorerTab implements TabContent {
     private final Lazy<Node> editor;
     private final ObjectProperty<Optional<Card>> enlarged = new SimpleObjectProperty<>(Optional.empty());
 
-    public ExplorerTab(Desk desk, ExplorerActions actions) {
-        this.desk = desk;
+    public ExplorerTab(ExplorerContext context, ExplorerActions actions) {
+        this.context = context;
 
-        sidebar = new Sidebar(desk);
-        editor = new Lazy<>(() -> new EquationEditor(desk.bench()).card());
-        map = new MapCard(desk, actions).card();
-        diagram = new DiagramCard(desk, actions).card();
-        lower = new LowerCard(desk, actions).card();
-        type = new DetailCard(desk, actions, new TypeCard(desk, actions).card());
+        sidebar = new Sidebar(context);
+        editor = new Lazy<>(() -> new EquationEditor(context.app()).card());
+        map = new MapCard(context, actions).card();
+        diagram = new DiagramCard(context, actions).card();
+        lower = new LowerCard(context, actions).card();
+        type = new DetailCard(context, actions, new TypeCard(context, actions).card());
         List.of(map, diagram, lower).forEach(this::enlargeable);
-        space = new Lazy<>(() -> enlargeable(new SpaceCard(desk).card())
+        space = new Lazy<>(() -> enlargeable(new SpaceCard(context).card())
                 .withTools(Commands.button(
                         "Back to the map", Feather.X, () -> actions.space().setSelected(false))));
         enlarged.subscribe(this::arrange);
         for (ObservableValue<Boolean> opened : List.of(
-                desk.bench().equations().editingProperty(),
-                desk.services().sections().feed().openProperty(),
-                desk.explorer().viewProperty().map(view -> view.camera().isPresent()))) {
+                context.app().equations().editingProperty(),
+                context.services().sections().feed().openProperty(),
+                context.explorer()
+                        .viewProperty()
+                        .map(view -> view.get(Display.CAMERA).isPresent()))) {
             opened.subscribe((was, now) -> {
                 enlarged.set(Optional.empty());
                 arrange(Optional.empty());
@@ -91,10 +94,10 @@ public final class ExplorerTab implements TabContent {
 
     @Override
     public Exportable exportable() {
-        Mixture mixture = desk.mixture();
+        Mixture mixture = context.mixture();
         // A section's line that is on screen goes into the figure, even where it was never moved.
-        View view = desk.view().withCut(Optional.of(desk.view().section()));
-        Sheet last = desk.explorer().sheet();
+        View view = context.view().withSection(context.view().section());
+        FigureSetup last = context.explorer().figureSetup();
         List<Panel> panels = Stream.of(
                         Plots.panels(mixture, view),
                         List.of(Panel.SECTION, Panel.TX, Panel.PX, Panel.T_DENSITY),
@@ -105,10 +108,10 @@ public final class ExplorerTab implements TabContent {
                 .toList();
         List<Panel> wanted = !last.panels().isEmpty()
                 ? last.panels()
-                : List.of(view.camera().isPresent() && !mixture.polydisperse() ? Panel.PTX : Panel.PT);
+                : List.of(view.get(Display.CAMERA).isPresent() && !mixture.polydisperse() ? Panel.PTX : Panel.PT);
         List<Exportable.Choice> choices = new ArrayList<>();
         for (Panel panel : panels) {
-            List<Layer> added = desk.bench().overlays().on(panel);
+            List<Layer> added = context.app().overlays().on(panel);
             choices.add(new Exportable.Choice(
                     panel.title(),
                     wanted.contains(panel),
@@ -123,7 +126,7 @@ public final class ExplorerTab implements TabContent {
                         .withSheet(named.apply(chosen), page)
                         .toJson(),
                 last.page(),
-                (chosen, page) -> desk.explorer().exported(new Sheet(named.apply(chosen), Optional.of(page))));
+                (chosen, page) -> context.explorer().exported(new FigureSetup(named.apply(chosen), Optional.of(page))));
     }
 
     private Card enlargeable(Card card) {
@@ -138,13 +141,13 @@ public final class ExplorerTab implements TabContent {
     }
 
     private void arrange(Optional<Card> alone) {
-        boolean inSpace = desk.view().camera().isPresent();
+        boolean inSpace = context.view().get(Display.CAMERA).isPresent();
         if (alone.isPresent()) {
             stage.setCenter(new StackPane(alone.get()));
             return;
         }
         Card first = inSpace ? space.get() : map;
-        if (desk.bench().equations().editingProperty().get()) {
+        if (context.app().equations().editingProperty().get()) {
             stage.setCenter(split(
                     Orientation.VERTICAL,
                     UPPER_SHARE,
@@ -154,7 +157,7 @@ public final class ExplorerTab implements TabContent {
         }
         // The card of a feed stands in the type's place, so that place stays while the card is open.
         boolean tall =
-                inSpace && !desk.services().sections().feed().openProperty().getValue();
+                inSpace && !context.services().sections().feed().openProperty().getValue();
         stage.setCenter(split(
                 Orientation.HORIZONTAL,
                 tall ? SPACE_SHARE : LEFT_SHARE,

@@ -24,6 +24,7 @@ import phaseatlas.equilibrium.section.Envelope;
 import phaseatlas.equilibrium.section.Flash;
 import phaseatlas.figure.Captions;
 import phaseatlas.figure.Cut;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.View;
 import phaseatlas.figure.section.FlashPlot;
@@ -33,8 +34,8 @@ import phaseatlas.gui.model.Tab;
 import phaseatlas.gui.service.FeedService;
 import phaseatlas.gui.view.Card;
 import phaseatlas.gui.view.control.Commands;
+import phaseatlas.gui.view.control.Controls;
 import phaseatlas.gui.view.control.MarkupText;
-import phaseatlas.gui.view.control.Nodes;
 import phaseatlas.gui.view.control.NumberField;
 import phaseatlas.gui.view.control.Scroller;
 import phaseatlas.gui.view.plot.Fading;
@@ -50,7 +51,7 @@ final class FeedCard {
     private static final int DIGITS_COPIED = 10;
     private static final int COLUMNS = 4;
 
-    private final Desk desk;
+    private final ExplorerContext context;
     private final FeedService feed;
     private final MarkupText problems = new MarkupText("", "problem");
     private final MarkupText notes = new MarkupText("", "muted");
@@ -59,9 +60,9 @@ final class FeedCard {
     private final Fading fading;
     private final Card card;
 
-    FeedCard(Desk desk, Action toggle) {
-        this.desk = desk;
-        feed = desk.services().sections().feed();
+    FeedCard(ExplorerContext context, Action toggle) {
+        this.context = context;
+        feed = context.services().sections().feed();
         problems.setId("feed-problems");
         notes.setId("feed-notes");
         FlowPane fields =
@@ -76,46 +77,51 @@ final class FeedCard {
                 "Copy these tables",
                 Feather.COPY,
                 () -> copy(
-                        new FeedTables(desk.view().units(), DIGITS_COPIED)
+                        new FeedTables(context.view().units(), DIGITS_COPIED)
                                 .text(feed.answerProperty().get()),
                         "The tables are"));
         copy.setId("copy-feed");
         card = new Card(MarkupText.line("Flash and envelope", "card-title"), new Scroller(body))
                 .withTools(copy, Commands.button("Back to the type", Feather.X, () -> toggle.setSelected(false)))
                 .showingProgressOf(feed.lane());
-        Desk.watch(
+        ExplorerContext.watch(
                 this::refresh,
-                desk.services().diagrams().diagramProperty().map(shown -> shown.map(Diagram::warnings)),
+                context.services().diagrams().diagramProperty().map(shown -> shown.map(Diagram::warnings)),
                 feed.answerProperty(),
                 feed.openProperty(),
-                desk.explorer().viewProperty().map(View::units));
-        Desk.watch(() -> fading.setOutdated(feed.outdated()), feed.answerProperty(), feed.questionProperty());
+                context.explorer().viewProperty().map(View::units));
+        ExplorerContext.watch(
+                () -> fading.setOutdated(feed.outdated()), feed.answerProperty(), feed.questionProperty());
     }
 
     /** Opens the card with the isopleth, and closes both. */
-    static Action toggle(Desk desk) {
-        FeedService feed = desk.services().sections().feed();
+    static Action toggle(ExplorerContext context) {
+        FeedService feed = context.services().sections().feed();
         return Commands.toggle("Flash and envelope", null, "Shortcut+F", feed.openProperty(), on -> {
-            desk.editor()
+            context.editor()
                     .view(
                             Editor.Pace.STEP,
-                            view -> view.withIsopleth(
-                                    on ? OptionalDouble.of(view.isopleth().orElse(0.5)) : OptionalDouble.empty()));
+                            view -> view.with(
+                                    Inputs.ISOPLETH,
+                                    on
+                                            ? OptionalDouble.of(
+                                                    view.get(Inputs.ISOPLETH).orElse(0.5))
+                                            : OptionalDouble.empty()));
             if (on) {
-                desk.explorer().show(Tab.MIXTURES);
+                context.explorer().show(Tab.MIXTURES);
                 feed.open();
             }
         });
     }
 
     /** Takes the feed's T and p from a point of the p–T plot, if the card is open. */
-    static boolean flashAt(Desk desk, Pointer pointer) {
-        boolean open = desk.services().sections().feed().openProperty().get();
+    static boolean flashAt(ExplorerContext context, Pointer pointer) {
+        boolean open = context.services().sections().feed().openProperty().get();
         double temperature = pointer.frame().x().round(pointer.x());
         double pressure = pointer.frame().y().round(pointer.y());
         if (open && temperature > 0 && pressure > 0) {
-            set(desk, Dimension.TEMPERATURE, temperature);
-            set(desk, Dimension.PRESSURE, pressure);
+            set(context, Dimension.TEMPERATURE, temperature);
+            set(context, Dimension.PRESSURE, pressure);
         }
         return open;
     }
@@ -124,31 +130,30 @@ final class FeedCard {
         return card;
     }
 
-    private static boolean set(Desk desk, Dimension dimension, double reduced) {
-        Cut cut = desk.view().section();
+    private static boolean set(ExplorerContext context, Dimension dimension, double reduced) {
+        Cut cut = context.view().section();
         if (cut.dimension() == dimension) {
-            return desk.editor()
-                    .view(Editor.Pace.STEP, view -> view.withCut(Optional.of(new Cut(cut.kind(), reduced))));
+            return context.editor().view(Editor.Pace.STEP, view -> view.withSection(new Cut(cut.kind(), reduced)));
         }
-        desk.services().sections().feed().setLevel(OptionalDouble.of(reduced));
+        context.services().sections().feed().setLevel(OptionalDouble.of(reduced));
         return true;
     }
 
     private Node level(Dimension dimension) {
-        Supplier<Axis> axis = () -> desk.view().units().axis(desk.mixture(), dimension);
+        Supplier<Axis> axis = () -> context.view().units().axis(context.mixture(), dimension);
         NumberField field = new NumberField(
                         "the feed's " + dimension.letter(),
-                        desk.bench().messages(),
-                        shown -> set(desk, dimension, axis.get().unit().read(shown)))
-                .along(axis, () -> desk.mixture().scale());
+                        context.app().messages(),
+                        shown -> set(context, dimension, axis.get().unit().read(shown)))
+                .along(axis, () -> context.mixture().scale());
         field.setId("feed-" + dimension.letter());
         field.setOnEmptied(() -> {
-            if (desk.view().section().dimension() != dimension) {
+            if (context.view().section().dimension() != dimension) {
                 feed.setLevel(OptionalDouble.empty());
             }
         });
         MarkupText name = MarkupText.line("");
-        Desk.watch(
+        ExplorerContext.watch(
                 () -> {
                     name.set(axis.get().title());
                     field.show(axis.get()
@@ -159,15 +164,17 @@ final class FeedCard {
                                     .orElse(Double.NaN)));
                 },
                 feed.questionProperty(),
-                desk.explorer().viewProperty().map(View::units));
-        return Nodes.named(name, field);
+                context.explorer().viewProperty().map(View::units));
+        return Controls.named(name, field);
     }
 
     private Node fraction(int place) {
-        NumberField field = new NumberField("the feed's x", desk.bench().messages(), x -> {
+        NumberField field = new NumberField("the feed's x", context.app().messages(), x -> {
             BadInputException.require(x > 0 && x < 1, "the feed's x", x, "between 0 and 1, both excluded");
-            return desk.editor()
-                    .view(Editor.Pace.STEP, view -> view.withIsopleth(OptionalDouble.of(place == 1 ? x : 1 - x)));
+            return context.editor()
+                    .view(
+                            Editor.Pace.STEP,
+                            view -> view.with(Inputs.ISOPLETH, OptionalDouble.of(place == 1 ? x : 1 - x)));
         });
         field.setId("feed-x" + (place + 1));
         MarkupText name = MarkupText.line("");
@@ -176,17 +183,17 @@ final class FeedCard {
                     name.set(Captions.fraction(asked.mixture(), place));
                     field.show(place == 1 ? asked.x() : 1 - asked.x());
                 }));
-        return Nodes.named(name, field);
+        return Controls.named(name, field);
     }
 
     private void refresh() {
         FeedService.Answer answer = feed.answerProperty().get();
         Optional<Flash> flash = answer.flash();
-        boolean isobar = desk.view().section().isobar();
-        desk.bench()
+        boolean isobar = context.view().section().isobar();
+        context.app()
                 .overlays()
                 .set(OVERLAY, Panel.PT, flash.map(FlashPlot::feed).stream().toList());
-        desk.bench()
+        context.app()
                 .overlays()
                 .set(
                         OVERLAY,
@@ -195,21 +202,21 @@ final class FeedCard {
         if (!feed.openProperty().get()) {
             return;
         }
-        FeedTables tables = new FeedTables(desk.view().units(), DIGITS_SHOWN);
+        FeedTables tables = new FeedTables(context.view().units(), DIGITS_SHOWN);
         fill(phases, flash.map(tables::phases).orElse(List.of()));
         fill(points, answer.envelope().map(tables::points).orElse(List.of()));
         List<String> faults = new ArrayList<>(answer.refusals());
         flash.map(Flash::warnings).ifPresent(faults::addAll);
         answer.envelope().map(Envelope::warnings).ifPresent(faults::addAll);
         // This card covers the type's, where these are otherwise read.
-        desk.services()
+        context.services()
                 .diagrams()
                 .diagramProperty()
                 .get()
                 .map(Diagram::warnings)
                 .ifPresent(faults::addAll);
         problems.set(faults.stream().map(Markup::literal).collect(Collectors.joining("\n")));
-        Nodes.show(problems, !faults.isEmpty());
+        Controls.show(problems, !faults.isEmpty());
         List<String> remarks =
                 new ArrayList<>(answer.envelope().map(tables::misses).orElse(List.of()));
         answer.envelope().ifPresent(envelope -> envelope.notes().forEach(note -> remarks.add(Markup.literal(note))));
@@ -235,7 +242,7 @@ final class FeedCard {
 
     private void fill(GridPane table, List<List<String>> rows) {
         table.getChildren().clear();
-        Nodes.show(table, rows.size() > 1);
+        Controls.show(table, rows.size() > 1);
         for (int row = 0; row < rows.size(); row++) {
             for (int column = 0; column < COLUMNS; column++) {
                 String text = rows.get(row).get(column);
@@ -255,6 +262,6 @@ final class FeedCard {
 
     private void copy(String text, String subject) {
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
-        desk.bench().messages().inform(subject + " on the clipboard.");
+        context.app().messages().inform(subject + " on the clipboard.");
     }
 }

@@ -12,6 +12,8 @@ import phaseatlas.equilibrium.State;
 import phaseatlas.equilibrium.section.Section;
 import phaseatlas.figure.Cut;
 import phaseatlas.figure.DiagramPlot;
+import phaseatlas.figure.Display;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Phases;
 import phaseatlas.figure.PinnedSections;
@@ -40,46 +42,51 @@ final class LowerCard implements Tool {
     /** The relative distance from the cut that a hand pointing at it is likely to keep. */
     private static final double NEAR_CUT = 0.05;
 
-    private final Desk desk;
+    private final ExplorerContext context;
     private final PanelPane plot;
     private final Warnings warnings;
     private final Card card;
     private final ReadOnlyObjectProperty<Optional<SectionProbe>> probe;
 
-    LowerCard(Desk desk, ExplorerActions actions) {
-        this.desk = desk;
-        DiagramService diagrams = desk.services().diagrams();
-        SectionService sections = desk.services().sections();
+    LowerCard(ExplorerContext context, ExplorerActions actions) {
+        this.context = context;
+        DiagramService diagrams = context.services().diagrams();
+        SectionService sections = context.services().sections();
         probe = sections.probeProperty();
-        plot = new PanelPane(desk, "lower", () -> desk.view().lower());
+        plot = new PanelPane(context, "lower", () -> context.view().get(Display.LOWER));
         plot.pane().setTool(this);
         plot.pane().setAccessibleText("Section or projection");
         plot.pane().pointerProperty().subscribe(this::point);
         probe.subscribe(found -> {
-            desk.hovered().set(found.map(SectionProbe::states).orElse(List.of()));
+            context.hovered().set(found.map(SectionProbe::states).orElse(List.of()));
             plot.pane().describeAgain();
         });
         warnings = new Warnings(plot.pane());
-        card = new Card(new LowerHeading(desk), warnings)
+        card = new Card(new LowerHeading(context), warnings)
                 .withTools(
                         Commands.button(actions.spinodal, ""),
                         Commands.button(actions.isopleth, ""),
                         plot.pane().limitsButton(),
                         Commands.button("Reset zoom (0)", Feather.HOME, plot::reset))
                 .showingProgressOf(sections.lane());
-        Desk.watch(
+        ExplorerContext.watch(
                 this::refresh,
                 diagrams.diagramProperty()
-                        .when(desk.explorer().viewProperty().map(view -> view.lower() != Panel.SECTION)),
+                        .when(context.explorer().viewProperty().map(view -> view.get(Display.LOWER) != Panel.SECTION)),
                 diagrams.pinnedProperty(),
                 sections.sectionProperty(),
                 sections.pinnedProperty(),
-                desk.explorer()
+                context.explorer()
                         .viewProperty()
-                        .map(view -> view.withCut(Optional.empty()).fitted(Panel.MAP)),
-                desk.explorer().movingProperty(),
-                desk.bench().overlays().revisionProperty());
-        Desk.watch(this::refreshOverlay, desk.explorer().settingProperty(), desk.hovered(), probe, sections.answers());
+                        .map(view -> view.without(Inputs.CUTS).fitted(Panel.MAP)),
+                context.explorer().movingProperty(),
+                context.app().overlays().revisionProperty());
+        ExplorerContext.watch(
+                this::refreshOverlay,
+                context.explorer().settingProperty(),
+                context.hovered(),
+                probe,
+                sections.answers());
     }
 
     Card card() {
@@ -87,20 +94,21 @@ final class LowerCard implements Tool {
     }
 
     private Optional<Section> section() {
-        return desk.services()
+        return context.services()
                 .sections()
                 .sectionProperty()
                 .get()
-                .filter(section -> desk.view().lower() == Panel.SECTION);
+                .filter(section -> context.view().get(Display.LOWER) == Panel.SECTION);
     }
 
     private void refresh() {
-        View view = desk.view();
-        DiagramService diagrams = desk.services().diagrams();
-        PinnedSections pinned = desk.services().sections().pinnedProperty().get();
-        List<Layer> entries =
-                Plots.guides(view, view.lower()).stream().map(PanelPane::entry).toList();
-        if (view.lower() == Panel.SECTION) {
+        View view = context.view();
+        DiagramService diagrams = context.services().diagrams();
+        PinnedSections pinned = context.services().sections().pinnedProperty().get();
+        List<Layer> entries = Plots.guides(view, view.get(Display.LOWER)).stream()
+                .map(PanelPane::entry)
+                .toList();
+        if (view.get(Display.LOWER) == Panel.SECTION) {
             section()
                     .ifPresentOrElse(
                             section -> plot.show(SectionPlot.of(section, view)
@@ -113,7 +121,7 @@ final class LowerCard implements Tool {
             diagrams.diagramProperty()
                     .get()
                     .ifPresent(diagram -> plot.show(DiagramPlot.of(
-                                    view.lower(),
+                                    view.get(Display.LOWER),
                                     diagram,
                                     diagrams.pinnedProperty().get(),
                                     view)
@@ -127,49 +135,50 @@ final class LowerCard implements Tool {
 
     private void point(Optional<Pointer> pointer) {
         if (pointer.isPresent() && section().isPresent()) {
-            desk.services().sections().probe(pointer.get().x(), pointer.get().y());
+            context.services().sections().probe(pointer.get().x(), pointer.get().y());
         } else {
-            desk.services().sections().stopProbing();
-            desk.hovered().set(pointer.flatMap(Pointer::hit).map(Phases::at).orElse(List.of()));
+            context.services().sections().stopProbing();
+            context.hovered().set(pointer.flatMap(Pointer::hit).map(Phases::at).orElse(List.of()));
         }
     }
 
     private void refreshOverlay() {
-        View view = desk.view();
+        View view = context.view();
         List<Layer> layers =
                 new ArrayList<>(probe.get().map(SectionProbe::marks).orElse(List.of()));
-        layers.addAll(Plots.guides(view, view.lower()));
+        layers.addAll(Plots.guides(view, view.get(Display.LOWER)));
         if (plot.pane().pointerProperty().get().isEmpty()) {
-            Panel projection = view.lower() != Panel.SECTION
-                    ? view.lower()
+            Panel projection = view.get(Display.LOWER) != Panel.SECTION
+                    ? view.get(Display.LOWER)
                     : view.section().isobar() ? Panel.TX : Panel.PX;
-            desk.hovered().get().stream()
+            context.hovered().get().stream()
                     .filter(this::inPlane)
                     .forEach(state -> layers.add(DiagramPlot.mark(projection, state, "")));
         }
         plot.overlay(layers);
-        Services services = desk.services();
+        Services services = context.services();
         plot.pane()
                 .setOutdated(
-                        view.lower() == Panel.SECTION
+                        view.get(Display.LOWER) == Panel.SECTION
                                 ? services.sections().outdated()
                                 : services.diagrams().outdated());
     }
 
     /** A section shows only the states on its cut. */
     private boolean inPlane(State state) {
-        Cut cut = desk.view().section();
+        Cut cut = context.view().section();
         double level = cut.isobar() ? state.pressure() : state.temperature();
-        return desk.view().lower() != Panel.SECTION || Math.abs(level / cut.value() - 1) < NEAR_CUT;
+        return context.view().get(Display.LOWER) != Panel.SECTION || Math.abs(level / cut.value() - 1) < NEAR_CUT;
     }
 
     private boolean movesIsopleth() {
-        return desk.view().isopleth().isPresent() && desk.view().lower() != Panel.T_DENSITY;
+        return context.view().get(Inputs.ISOPLETH).isPresent() && context.view().get(Display.LOWER) != Panel.T_DENSITY;
     }
 
     @Override
     public Optional<Cursor> grabs(Pointer pointer) {
-        double distance = pointer.frame().surfaceX(desk.view().isopleth().orElse(Double.NaN)) - pointer.surfaceX();
+        double distance =
+                pointer.frame().surfaceX(context.view().get(Inputs.ISOPLETH).orElse(Double.NaN)) - pointer.surfaceX();
         return Optional.of(Cursor.H_RESIZE).filter(cursor -> movesIsopleth() && Math.abs(distance) < Pointer.REACH);
     }
 
@@ -180,25 +189,26 @@ final class LowerCard implements Tool {
 
     @Override
     public boolean click(Pointer pointer) {
-        boolean asked = desk.services().sections().feed().openProperty().get()
+        boolean asked = context.services().sections().feed().openProperty().get()
                 && section().isPresent();
         double level = pointer.frame().y().round(pointer.y());
         if (asked && level > 0) {
             moveIsopleth(Editor.Pace.STEP, pointer.x());
-            desk.services().sections().feed().setLevel(OptionalDouble.of(level));
+            context.services().sections().feed().setLevel(OptionalDouble.of(level));
         }
         return asked;
     }
 
     @Override
     public void release() {
-        desk.editor().release();
+        context.editor().release();
     }
 
     @Override
     public boolean nudge(Frame frame, double right, double down) {
         if (movesIsopleth()) {
-            moveIsopleth(Editor.Pace.NUDGE, desk.view().isopleth().orElseThrow() + Math.signum(right) / STEPS);
+            moveIsopleth(
+                    Editor.Pace.NUDGE, context.view().get(Inputs.ISOPLETH).orElseThrow() + Math.signum(right) / STEPS);
         }
         return movesIsopleth();
     }
@@ -213,6 +223,6 @@ final class LowerCard implements Tool {
 
     private void moveIsopleth(Editor.Pace pace, double x) {
         double allowed = Math.max(1, Math.min(STEPS - 1, Math.rint(x * STEPS))) / STEPS;
-        desk.editor().view(pace, view -> view.withIsopleth(OptionalDouble.of(allowed)));
+        context.editor().view(pace, view -> view.with(Inputs.ISOPLETH, OptionalDouble.of(allowed)));
     }
 }

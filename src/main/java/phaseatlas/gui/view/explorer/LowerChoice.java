@@ -1,7 +1,7 @@
 package phaseatlas.gui.view.explorer;
 
-import java.util.Optional;
 import phaseatlas.figure.Cut;
+import phaseatlas.figure.Display;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.View;
 import phaseatlas.plot.Bounds;
@@ -26,7 +26,7 @@ enum LowerChoice {
     }
 
     static LowerChoice of(View view) {
-        return switch (view.lower()) {
+        return switch (view.get(Display.LOWER)) {
             case TX -> TX;
             case PX -> PX;
             case T_DENSITY -> T_DENSITY;
@@ -41,14 +41,14 @@ enum LowerChoice {
     View choose(View view) {
         boolean turned = panel == Panel.SECTION && view.section().isobar() != (this == ISOBAR);
         return turned
-                ? view.withLower(panel).withCut(Optional.of(firstCut(view))).fitted(panel)
-                : view.withLower(panel);
+                ? view.with(Display.LOWER, panel).withSection(firstCut(view)).fitted(panel)
+                : view.with(Display.LOWER, panel);
     }
 
     /** The usual cut, unless the p–T diagram has been zoomed away from it. */
     private Cut firstCut(View view) {
         Cut usual = this == ISOBAR ? View.DEFAULT.section() : FIRST_ISOTHERM;
-        Bounds zoom = view.bounds().get(Panel.PT);
+        Bounds zoom = view.get(Display.LIMITS).get(Panel.PT);
         if (zoom == null) {
             return usual;
         }

@@ -1,75 +1,78 @@
 package phaseatlas.gui.view.explorer;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import phaseatlas.figure.Cut;
+import phaseatlas.figure.Display;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.View;
 import phaseatlas.gui.controller.Editor;
+import phaseatlas.gui.view.control.Controls;
 import phaseatlas.gui.view.control.MarkupText;
-import phaseatlas.gui.view.control.Nodes;
 import phaseatlas.gui.view.control.NumberField;
 import phaseatlas.gui.view.control.Picker;
 import phaseatlas.plot.Axis;
 
 /** The choice of the lower pane, with typed fields for the section's level and the isopleth's composition. */
 final class LowerHeading extends HBox {
-    private final Desk desk;
+    private final ExplorerContext context;
 
-    LowerHeading(Desk desk) {
-        this.desk = desk;
+    LowerHeading(ExplorerContext context) {
+        this.context = context;
         getStyleClass().add("panel-heading");
-        ObservableValue<View> view = desk.explorer().viewProperty();
+        ObservableValue<View> view = context.explorer().viewProperty();
         Picker<LowerChoice> picker = new Picker<>(
                 "lower plot",
                 List.of(LowerChoice.values()),
                 LowerChoice::title,
                 view.map(LowerChoice::of),
-                choice -> desk.editor().view(Editor.Pace.STEP, choice::choose));
+                choice -> context.editor().view(Editor.Pace.STEP, choice::choose));
         picker.setId("lower-choice");
 
         MarkupText quantity = MarkupText.line("");
         NumberField level = new NumberField(
                 "the section's level",
-                desk.bench().messages(),
-                shown -> desk.editor()
+                context.app().messages(),
+                shown -> context.editor()
                         .view(
                                 Editor.Pace.STEP,
-                                old -> old.withCut(Optional.of(new Cut(
-                                        old.section().kind(), cutAxis().unit().read(shown))))));
-        level.along(this::cutAxis, () -> desk.mixture().scale()).setId("cut-field");
-        desk.explorer().settingProperty().map(setting -> cutAxis().title()).subscribe(quantity::set);
-        desk.explorer()
+                                old -> old.withSection(new Cut(
+                                        old.section().kind(), cutAxis().unit().read(shown)))));
+        level.along(this::cutAxis, () -> context.mixture().scale()).setId("cut-field");
+        context.explorer().settingProperty().map(setting -> cutAxis().title()).subscribe(quantity::set);
+        context.explorer()
                 .settingProperty()
                 .map(setting -> cutAxis().unit().show(setting.view().section().value()))
                 .subscribe(value -> level.show(value));
 
         NumberField composition = new NumberField(
                 "the isopleth's x",
-                desk.bench().messages(),
-                x -> desk.editor().view(Editor.Pace.STEP, old -> old.withIsopleth(OptionalDouble.of(x))));
+                context.app().messages(),
+                x -> context.editor().view(Editor.Pace.STEP, old -> old.with(Inputs.ISOPLETH, OptionalDouble.of(x))));
         composition.setId("isopleth-field");
-        view.map(now -> now.isopleth().orElse(Double.NaN)).subscribe(x -> composition.show(x));
+        view.map(now -> now.get(Inputs.ISOPLETH).orElse(Double.NaN)).subscribe(x -> composition.show(x));
 
         getChildren()
                 .addAll(
                         picker,
-                        group(quantity, level, view.map(now -> now.lower() == Panel.SECTION)),
+                        group(quantity, level, view.map(now -> now.get(Display.LOWER) == Panel.SECTION)),
                         group(
                                 MarkupText.line("$x$_2"),
                                 composition,
-                                view.map(now -> now.isopleth().isPresent())));
+                                view.map(now -> now.get(Inputs.ISOPLETH).isPresent())));
     }
 
     private Axis cutAxis() {
-        return desk.view().units().axis(desk.mixture(), desk.view().section().dimension());
+        return context.view()
+                .units()
+                .axis(context.mixture(), context.view().section().dimension());
     }
 
     private static Node group(Node name, Node field, ObservableValue<Boolean> wanted) {
-        return Nodes.shownWhen(wanted, Nodes.named(name, field));
+        return Controls.shownWhen(wanted, Controls.named(name, field));
     }
 }

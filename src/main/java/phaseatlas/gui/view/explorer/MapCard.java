@@ -8,6 +8,7 @@ import phaseatlas.atlas.GlobalMap;
 import phaseatlas.atlas.SeriesMap;
 import phaseatlas.atlas.Window;
 import phaseatlas.figure.Captions;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.MapPlot;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Plots;
@@ -32,7 +33,7 @@ final class MapCard {
 
     private static final Style PATH = new Style(Ink.TEXT, Dash.SOLID, 2.5, 0.35);
 
-    private final Desk desk;
+    private final ExplorerContext context;
     private final PanelPane plot;
     private final MapTool tool;
     private final MarkupText title = MarkupText.line("", "card-title");
@@ -40,11 +41,11 @@ final class MapCard {
     private final Warnings warnings;
     private final Card card;
 
-    MapCard(Desk desk, ExplorerActions actions) {
-        this.desk = desk;
-        Services services = desk.services();
-        plot = new PanelPane(desk, "map", this::panel);
-        tool = new MapTool(desk, plot.pane(), this::panel, actions.drawingPath);
+    MapCard(ExplorerContext context, ExplorerActions actions) {
+        this.context = context;
+        Services services = context.services();
+        plot = new PanelPane(context, "map", this::panel);
+        tool = new MapTool(context, plot.pane(), this::panel, actions.drawingPath);
         plot.pane().setTool(tool);
         plot.pane().setAccessibleText("Map. The arrow keys move the marker");
         family.setId("map-family");
@@ -53,7 +54,7 @@ final class MapCard {
         ButtonBase allLines = Commands.button(actions.allLines, "");
         ButtonBase roundMarker = Commands.button("Zoom to the pair (0)", Feather.CROSSHAIR, plot::reset);
         allLines.setId("all-lines");
-        card = new Card(title, MapDefinition.beneath(warnings, desk))
+        card = new Card(title, MapDefinition.beneath(warnings, context))
                 .headed(family)
                 .withTools(
                         closedLoop,
@@ -68,7 +69,7 @@ final class MapCard {
                 .showingProgressOf(services.maps().lane())
                 .showingProgressOf(services.ghosts().lane())
                 .showingProgressOf(services.series().lane());
-        desk.explorer()
+        context.explorer()
                 .mixtureProperty()
                 .map(mixture -> mixture.substances().isEmpty())
                 .subscribe(modelFluids -> {
@@ -76,18 +77,18 @@ final class MapCard {
                     card.offer(allLines, !modelFluids);
                     card.offer(roundMarker, !modelFluids);
                 });
-        Desk.watch(
+        ExplorerContext.watch(
                 this::refresh,
-                desk.explorer().viewProperty(),
-                desk.explorer().settingProperty().map(setting -> panel()),
+                context.explorer().viewProperty(),
+                context.explorer().settingProperty().map(setting -> panel()),
                 services.maps().shownProperty(),
                 services.ghosts().ghostsProperty(),
                 services.series().mapProperty(),
-                desk.bench().overlays().revisionProperty());
-        Desk.watch(
+                context.app().overlays().revisionProperty());
+        ExplorerContext.watch(
                 this::refreshMarker,
-                desk.explorer().settingProperty(),
-                desk.player().pathProperty(),
+                context.explorer().settingProperty(),
+                context.player().pathProperty(),
                 tool.sketchProperty());
     }
 
@@ -96,11 +97,11 @@ final class MapCard {
     }
 
     private Panel panel() {
-        return Plots.panels(desk.mixture(), desk.view()).get(0);
+        return Plots.panels(context.mixture(), context.view()).get(0);
     }
 
     private void showAll() {
-        if (panel() == Panel.MAP && !desk.mixture().substances().isEmpty()) {
+        if (panel() == Panel.MAP && !context.mixture().substances().isEmpty()) {
             plot.zoom(MapPlot.bounds(Window.FULL), false);
         } else {
             plot.reset();
@@ -110,8 +111,8 @@ final class MapCard {
     private void refresh() {
         Plot shown = panel() == Panel.MAP ? map() : seriesMap();
         title.set(panel().title());
-        plot.show(shown.plus(List.of(PanelPane.entry(MapPlot.marker(panel(), desk.mixture(), desk.view())))));
-        warnings.show(desk.services()
+        plot.show(shown.plus(List.of(PanelPane.entry(MapPlot.marker(panel(), context.mixture(), context.view())))));
+        warnings.show(context.services()
                 .maps()
                 .shownProperty()
                 .get()
@@ -122,35 +123,39 @@ final class MapCard {
     }
 
     private Plot map() {
-        GlobalMap empty = new GlobalMap(desk.mixture(), desk.view().window(), List.of(), List.of(), List.of());
-        MapService.Shown shown =
-                desk.services().maps().shownProperty().get().orElse(new MapService.Shown(empty, List.of(), List.of()));
+        GlobalMap empty = new GlobalMap(context.mixture(), context.view().window(), List.of(), List.of(), List.of());
+        MapService.Shown shown = context.services()
+                .maps()
+                .shownProperty()
+                .get()
+                .orElse(new MapService.Shown(empty, List.of(), List.of()));
         return MapPlot.of(
                         shown.map(),
                         shown.stretches(),
-                        shown.regionsFor(desk.mixture()),
-                        desk.services().ghosts().ghostsProperty().get(),
-                        desk.view())
-                .within(MapPlot.bounds(desk.view().window()));
+                        shown.regionsFor(context.mixture()),
+                        context.services().ghosts().ghostsProperty().get(),
+                        context.view())
+                .within(MapPlot.bounds(context.view().window()));
     }
 
     private Plot seriesMap() {
-        Bounds bounds = Plots.seriesBounds(desk.mixture(), desk.view());
+        Bounds bounds = Plots.seriesBounds(context.mixture(), context.view());
         SeriesMap empty =
-                new SeriesMap(desk.mixture(), bounds.xFrom(), bounds.xTo(), bounds.yFrom(), bounds.yTo(), List.of());
-        return MapPlot.of(desk.services().series().mapProperty().get().orElse(empty), desk.view())
+                new SeriesMap(context.mixture(), bounds.xFrom(), bounds.xTo(), bounds.yFrom(), bounds.yTo(), List.of());
+        return MapPlot.of(context.services().series().mapProperty().get().orElse(empty), context.view())
                 .within(bounds);
     }
 
     private void refreshMarker() {
         List<Point2D> sketch = tool.sketchProperty().get();
-        List<Point2D> path = sketch.isEmpty() ? desk.player().pathProperty().get() : sketch;
+        List<Point2D> path = sketch.isEmpty() ? context.player().pathProperty().get() : sketch;
         // The map's own mixture may be another with the same lines, so the live one is named.
         family.set(
                 panel() == Panel.MAP
                         ? Captions.family(
-                                desk.mixture(), desk.view().ghost().stream().toList())
-                        : MapPlot.seriesTitle(desk.mixture()));
+                                context.mixture(),
+                                context.view().get(Inputs.GHOST).stream().toList())
+                        : MapPlot.seriesTitle(context.mixture()));
         Layer marker = tool.marker();
         plot.overlay(
                 path.isEmpty() || panel() != Panel.MAP
@@ -159,7 +164,7 @@ final class MapCard {
         plot.pane()
                 .setOutdated(
                         panel() == Panel.MAP
-                                ? desk.services().maps().outdated()
-                                : desk.services().series().outdated());
+                                ? context.services().maps().outdated()
+                                : context.services().series().outdated());
     }
 }

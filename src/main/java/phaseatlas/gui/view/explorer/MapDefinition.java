@@ -3,14 +3,14 @@ package phaseatlas.gui.view.explorer;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import phaseatlas.fluid.models.MolecularModel;
+import phaseatlas.gui.view.control.Controls;
 import phaseatlas.gui.view.control.MarkupText;
-import phaseatlas.gui.view.control.Nodes;
 
 /** Says beneath the map what ζ and λ are in a model that has no a and b. */
 final class MapDefinition {
     private MapDefinition() {}
 
-    static Node beneath(Node map, Desk desk) {
+    static Node beneath(Node map, ExplorerContext context) {
         MarkupText text = new MarkupText(
                 "$ζ$ = ($d$_{22} − $d$_{11})/($d$_{11} + $d$_{22}) and $λ$ = 1 − 2$d$_{12}/($d$_{11} + $d$_{22}), with"
                         + " $d$_{ii} = $ε$_i/$σ$_i^3, $d$_{12} = $ε$_{12}/($σ$_1$σ$_2)^{1.5} and $b$ = $mσ$^3."
@@ -18,8 +18,8 @@ final class MapDefinition {
                 "muted",
                 "small");
         text.setId("map-definition");
-        Nodes.shownWhen(
-                desk.explorer().mixtureProperty().map(mixture -> mixture.model() instanceof MolecularModel), text);
+        Controls.shownWhen(
+                context.explorer().mixtureProperty().map(mixture -> mixture.model() instanceof MolecularModel), text);
         BorderPane pane = new BorderPane(map, null, null, text, null);
         pane.setMinSize(0, 0);
         return pane;

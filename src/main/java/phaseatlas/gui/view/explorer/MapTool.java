@@ -45,14 +45,14 @@ final class MapTool implements Tool {
     /** The pixels between the points of a path, which are even so that it plays at a steady speed. */
     private static final double PATH_STEP = 3;
 
-    private final Desk desk;
+    private final ExplorerContext context;
     private final PlotPane pane;
     private final Supplier<Panel> panel;
     private final BooleanProperty drawing;
     private final ReadOnlyObjectWrapper<List<Point2D>> sketch = new ReadOnlyObjectWrapper<>(List.of());
 
-    MapTool(Desk desk, PlotPane pane, Supplier<Panel> panel, BooleanProperty drawing) {
-        this.desk = desk;
+    MapTool(ExplorerContext context, PlotPane pane, Supplier<Panel> panel, BooleanProperty drawing) {
+        this.context = context;
         this.pane = pane;
         this.panel = panel;
         this.drawing = drawing;
@@ -85,10 +85,10 @@ final class MapTool implements Tool {
     public void release() {
         if (sketching()) {
             drawing.set(false);
-            desk.player().play(sketch.get());
+            context.player().play(sketch.get());
             sketch.set(List.of());
         } else {
-            desk.rider().release();
+            context.follower().release();
         }
     }
 
@@ -118,16 +118,17 @@ final class MapTool implements Tool {
                 .or(() ->
                         hit.flatMap(on -> on.source(Pin.class)).map(pin -> Markup.literal(pin.label()) + "\n" + place))
                 .or(() -> hit.flatMap(on -> kind(on.layer()))
-                        .map(kind -> kind.title() + " line. " + TypeWords.meaning(kind, desk.mixture()) + "\n" + place))
+                        .map(kind ->
+                                kind.title() + " line. " + TypeWords.meaning(kind, context.mixture()) + "\n" + place))
                 .orElseGet(pointer::describe);
     }
 
     /** The marker. One that is off the map waits at the edge as a ring, from where it can be fetched. */
     Markers marker() {
-        Markers exact = MapPlot.marker(panel.get(), desk.mixture(), desk.view());
+        Markers exact = MapPlot.marker(panel.get(), context.mixture(), context.view());
         Bounds map = panel.get() == Panel.MAP
-                ? MapPlot.bounds(desk.view().window())
-                : Plots.seriesBounds(desk.mixture(), desk.view());
+                ? MapPlot.bounds(context.view().window())
+                : Plots.seriesBounds(context.mixture(), context.view());
         double x = exact.points().x(0);
         double y = exact.points().y(0);
         Points edge =
@@ -150,26 +151,27 @@ final class MapTool implements Tool {
         double up =
                 Math.min(frame.y().to(), new Span(frame.y().from(), frame.y().to(), false).round(pointer.y()));
         if (panel.get() == Panel.SERIES_MAP) {
-            desk.editor().mixture(pace, mixture -> MixtureParameters.onSeriesMap(mixture, across, up));
+            context.editor().mixture(pace, mixture -> MixtureParameters.onSeriesMap(mixture, across, up));
             return;
         }
-        Optional<BoundaryKind> line = desk.rider().enabledProperty().get() ? lineToRide(pointer) : Optional.empty();
+        Optional<BoundaryKind> line =
+                context.follower().enabledProperty().get() ? lineToRide(pointer) : Optional.empty();
         if (line.isPresent()) {
-            desk.rider().snap(pace, line.get(), pointer.x(), pointer.y());
+            context.follower().snap(pace, line.get(), pointer.x(), pointer.y());
         } else {
-            desk.rider().leave();
-            desk.editor().mixture(pace, mixture -> MixtureParameters.onMap(mixture, across, up));
+            context.follower().leave();
+            context.editor().mixture(pace, mixture -> MixtureParameters.onMap(mixture, across, up));
         }
     }
 
     /** The line being ridden keeps the marker through crossings with others. */
     private Optional<BoundaryKind> lineToRide(Pointer pointer) {
-        return desk.rider()
-                .rideProperty()
+        return context.follower()
+                .boundaryProperty()
                 .get()
-                .filter(ride -> desk.explorer().moving()
+                .filter(boundary -> context.explorer().moving()
                         || marker(pointer.frame()).distance(pointer.surfaceX(), pointer.surfaceY()) < GRIP)
-                .flatMap(ride -> nearest(pointer, ride.kind()::equals, LET_GO))
+                .flatMap(boundary -> nearest(pointer, boundary.kind()::equals, LET_GO))
                 .or(() -> nearest(pointer, kind -> true, CATCH));
     }
 
@@ -183,7 +185,7 @@ final class MapTool implements Tool {
 
     private Optional<BoundaryKind> kind(Layer layer) {
         return Arrays.stream(BoundaryKind.values())
-                .filter(kind -> MapPlot.name(kind, desk.mixture()).equals(layer.name()))
+                .filter(kind -> MapPlot.name(kind, context.mixture()).equals(layer.name()))
                 .findFirst();
     }
 

@@ -12,16 +12,16 @@ import javafx.scene.layout.VBox;
 import org.controlsfx.control.action.Action;
 import org.kordamp.ikonli.feather.Feather;
 import phaseatlas.figure.EquationNames;
-import phaseatlas.figure.View;
+import phaseatlas.figure.Inputs;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
 import phaseatlas.fluid.models.MolecularModel;
 import phaseatlas.gui.controller.Editor;
-import phaseatlas.gui.controller.Equations;
+import phaseatlas.gui.controller.EquationController;
 import phaseatlas.gui.model.Fluids;
 import phaseatlas.gui.view.control.Commands;
-import phaseatlas.gui.view.control.Nodes;
+import phaseatlas.gui.view.control.Controls;
 import phaseatlas.gui.view.control.Picker;
 import phaseatlas.gui.view.control.Subtitle;
 import phaseatlas.plot.Markup;
@@ -31,22 +31,22 @@ final class ModelChoice extends VBox {
     /** The built-in models and the first typed ones, without scrolling. */
     private static final int ROWS = 14;
 
-    private final Desk desk;
-    private final Equations equations;
+    private final ExplorerContext context;
+    private final EquationController equations;
 
-    ModelChoice(Desk desk) {
-        this.desk = desk;
-        equations = desk.bench().equations();
+    ModelChoice(ExplorerContext context) {
+        this.context = context;
+        equations = context.app().equations();
         getStyleClass().add("model-choice");
-        ButtonBase edit = Commands.button(editing(desk), "Edit equation");
+        ButtonBase edit = Commands.button(editing(context), "Edit equation");
         edit.setId("edit-equation");
         Action keep = Commands.of("Keep this equation's lines as the ghost", Feather.COPY, "", equations::keepAsGhost);
         keep.disabledProperty()
-                .bind(desk.explorer()
+                .bind(context.explorer()
                         .settingProperty()
                         .map(now -> now.mixture().model() instanceof MolecularModel
                                 || now.view()
-                                        .ghost()
+                                        .get(Inputs.GHOST)
                                         .equals(Optional.of(now.mixture().model()))));
         ButtonBase ghost = Commands.button(keep, "Keep as ghost");
         ghost.setId("keep-ghost");
@@ -54,16 +54,16 @@ final class ModelChoice extends VBox {
     }
 
     /** Opens and closes the editor. */
-    static Action editing(Desk desk) {
+    static Action editing(ExplorerContext context) {
         return Commands.toggle(
                 "Edit the equation",
                 Feather.EDIT,
                 "Shortcut+Shift+E",
-                desk.bench().equations().editingProperty());
+                context.app().equations().editingProperty());
     }
 
     private Node picker() {
-        ObservableValue<Mixture> mixture = desk.explorer().mixtureProperty();
+        ObservableValue<Mixture> mixture = context.explorer().mixtureProperty();
         Picker<EquationOfState> picker = new Picker<>(
                 "equation of state",
                 Models.all(),
@@ -74,7 +74,7 @@ final class ModelChoice extends VBox {
                         .orElse(now.model())),
                 equations::choose);
         Runnable offer = () -> picker.offer(
-                Stream.concat(Fluids.of(desk.mixture()).models().stream(), equations.typedProperty().get().stream())
+                Stream.concat(Fluids.of(context.mixture()).models().stream(), equations.typedProperty().get().stream())
                         .toList());
         mixture.map(Fluids::of).subscribe(kind -> offer.run());
         // Later, because a choice may change the list while the picker is still taking it.
@@ -95,19 +95,20 @@ final class ModelChoice extends VBox {
     private Node ghostRow() {
         Subtitle name = new Subtitle();
         name.setId("ghost-name");
-        desk.explorer()
+        context.explorer()
                 .settingProperty()
                 .map(now -> now.view()
-                        .ghost()
+                        .get(Inputs.GHOST)
                         .map(ghost -> List.of(ghost, now.mixture().model())))
                 .subscribe(pair ->
                         pair.ifPresent(both -> name.set("Ghost: " + EquationNames.among(both.get(0), both))));
         ButtonBase remove = Commands.button(
                 "Remove the ghost",
                 Feather.X,
-                () -> desk.editor().view(Editor.Pace.STEP, view -> view.withGhost(Optional.empty())));
+                () -> context.editor().view(Editor.Pace.STEP, view -> view.with(Inputs.GHOST, Optional.empty())));
         remove.setId("remove-ghost");
-        return Nodes.shownWhen(
-                desk.explorer().viewProperty().map(View::ghost).map(Optional::isPresent), new HBox(name, remove));
+        return Controls.shownWhen(
+                context.explorer().viewProperty().map(Inputs.GHOST::in).map(Optional::isPresent),
+                new HBox(name, remove));
     }
 }

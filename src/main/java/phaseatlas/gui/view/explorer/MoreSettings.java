@@ -16,9 +16,9 @@ import phaseatlas.fluid.Series;
 import phaseatlas.fluid.StabilityTest;
 import phaseatlas.gui.controller.Editor;
 import phaseatlas.gui.controller.MixtureParameters;
+import phaseatlas.gui.view.control.Controls;
 import phaseatlas.gui.view.control.Form;
 import phaseatlas.gui.view.control.MarkupText;
-import phaseatlas.gui.view.control.Nodes;
 import phaseatlas.gui.view.control.NumberField;
 import phaseatlas.gui.view.control.Picker;
 import phaseatlas.plot.Axis;
@@ -28,13 +28,13 @@ import phaseatlas.units.PhysicalUnit;
 
 /** The settings that few people need. */
 final class MoreSettings extends VBox {
-    private final Desk desk;
+    private final ExplorerContext context;
     private final Form form = new Form();
 
-    MoreSettings(Desk desk) {
-        this.desk = desk;
+    MoreSettings(ExplorerContext context) {
+        this.context = context;
         getStyleClass().add("stack");
-        ObservableValue<Mixture> mixture = desk.explorer().mixtureProperty();
+        ObservableValue<Mixture> mixture = context.explorer().mixtureProperty();
         form.row(
                 "Stability",
                 new Picker<>(
@@ -42,7 +42,7 @@ final class MoreSettings extends VBox {
                         List.of(StabilityTest.values()),
                         test -> test.id().replace('-', ' '),
                         mixture.map(Mixture::stability),
-                        test -> desk.editor().mixture(Editor.Pace.STEP, old -> old.withStability(test))));
+                        test -> context.editor().mixture(Editor.Pace.STEP, old -> old.withStability(test))));
         addTMin();
         field(
                         "Solvent $T$_c / K",
@@ -66,8 +66,8 @@ final class MoreSettings extends VBox {
         coefficient("$b$_1", Series::b1, (old, value) -> new Series(old.a0(), old.a1(), old.b0(), value));
         getChildren()
                 .addAll(
-                        new ParameterRows(desk, MixtureParameters::more),
-                        Nodes.shownWhen(
+                        new ParameterRows(context, MixtureParameters::more),
+                        Controls.shownWhen(
                                 mixture.map(now -> !now.model().allowsUnequalSizes()),
                                 new MarkupText("$ξ$ is 0: this model takes only equal sizes.", "muted")),
                         form,
@@ -78,23 +78,23 @@ final class MoreSettings extends VBox {
 
     /** In the unit of the plots. */
     private void addTMin() {
-        Supplier<Axis> axis = () -> desk.view().units().axis(desk.mixture(), Dimension.TEMPERATURE);
+        Supplier<Axis> axis = () -> context.view().units().axis(context.mixture(), Dimension.TEMPERATURE);
         NumberField field = new NumberField(
                         "t-min",
-                        desk.bench().messages(),
-                        shown -> desk.editor()
+                        context.app().messages(),
+                        shown -> context.editor()
                                 .mixture(
                                         Editor.Pace.STEP,
                                         old -> old.withTMin(axis.get().unit().read(shown))))
-                .along(axis, () -> desk.mixture().scale());
+                .along(axis, () -> context.mixture().scale());
         field.setId("t-min-field");
-        field.setOnEmptied(() -> desk.editor().mixture(Editor.Pace.STEP, MoreSettings::withUsualTMin));
+        field.setOnEmptied(() -> context.editor().mixture(Editor.Pace.STEP, MoreSettings::withUsualTMin));
         MarkupText name = MarkupText.line("");
-        desk.explorer()
+        context.explorer()
                 .settingProperty()
                 .map(setting -> axis.get().unit().name())
                 .subscribe(unit -> name.set("Type from $T$_{min}" + (unit.isEmpty() ? "" : " / " + unit)));
-        desk.explorer()
+        context.explorer()
                 .settingProperty()
                 .map(setting -> axis.get().unit().show(setting.mixture().tMin()))
                 .subscribe(value -> field.show(value));
@@ -140,9 +140,9 @@ final class MoreSettings extends VBox {
             String label, String name, Function<Mixture, Double> get, BiFunction<Mixture, Double, Mixture> set) {
         NumberField field = new NumberField(
                 name,
-                desk.bench().messages(),
-                value -> desk.editor().mixture(Editor.Pace.STEP, old -> set.apply(old, value)));
-        desk.explorer().mixtureProperty().map(get).subscribe(value -> field.show(value));
+                context.app().messages(),
+                value -> context.editor().mixture(Editor.Pace.STEP, old -> set.apply(old, value)));
+        context.explorer().mixtureProperty().map(get).subscribe(value -> field.show(value));
         form.row(label, field);
         return field;
     }

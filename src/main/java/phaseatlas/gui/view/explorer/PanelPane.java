@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import javafx.animation.Transition;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import phaseatlas.figure.Display;
 import phaseatlas.figure.Panel;
 import phaseatlas.gui.view.plot.PlotPane;
 import phaseatlas.plot.Axis;
@@ -20,20 +21,20 @@ import phaseatlas.plot.Rule;
 final class PanelPane extends ViewNavigator {
     private static final Duration GLIDE = Duration.millis(220);
 
-    private final Desk desk;
+    private final ExplorerContext context;
     private final PlotPane pane;
     private final Supplier<Panel> panel;
     private final Glide glide = new Glide();
 
-    PanelPane(Desk desk, String id, Supplier<Panel> panel) {
-        super(desk, panel);
-        this.desk = desk;
+    PanelPane(ExplorerContext context, String id, Supplier<Panel> panel) {
+        super(context, panel);
+        this.context = context;
         this.panel = panel;
-        pane = desk.bench().newPlotPane();
+        pane = context.app().newPlotPane();
         pane.setId(id);
         pane.setNavigator(this);
-        pane.setScale(() -> desk.mixture().scale());
-        desk.explorer().movingProperty().subscribe(moving -> pane.setSteady(moving));
+        pane.setScale(() -> context.mixture().scale());
+        context.explorer().movingProperty().subscribe(moving -> pane.setSteady(moving));
     }
 
     PlotPane pane() {
@@ -42,12 +43,12 @@ final class PanelPane extends ViewNavigator {
 
     /** Shows a plot with whatever other parts of the window add to it. Its card has the title. */
     void show(Plot titled) {
-        Plot plot = titled.titled("").plus(desk.bench().overlays().on(panel.get()));
+        Plot plot = titled.titled("").plus(context.app().overlays().on(panel.get()));
         Optional<Bounds> before = pane.plot().filter(old -> sameAxes(old, plot)).map(Plot::bounds);
-        boolean moving = desk.explorer().moving();
+        boolean moving = context.explorer().moving();
         if (before.isEmpty() || moving || before.get().equals(plot.bounds())) {
             glide.stop();
-            boolean hold = moving && !desk.view().bounds().containsKey(panel.get());
+            boolean hold = moving && context.view().limits(panel.get()).isEmpty();
             pane.show(hold ? before.map(plot::within).orElse(plot) : plot);
         } else {
             glide.towards(before.get(), plot);
@@ -66,7 +67,7 @@ final class PanelPane extends ViewNavigator {
     /** Shows marks over the plot, except those that are switched off in the legend. */
     void overlay(List<Layer> marks) {
         pane.setOverlay(marks.stream()
-                .filter(mark -> !desk.view().hidden().contains(mark.name()))
+                .filter(mark -> !context.view().get(Display.HIDDEN).contains(mark.name()))
                 .toList());
     }
 

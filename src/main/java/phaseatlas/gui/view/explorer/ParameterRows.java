@@ -14,19 +14,19 @@ import phaseatlas.gui.model.Parameter;
 import phaseatlas.gui.model.Setting;
 import phaseatlas.gui.view.SliderRow;
 import phaseatlas.gui.view.control.Commands;
-import phaseatlas.gui.view.control.Nodes;
+import phaseatlas.gui.view.control.Controls;
 
 /** A slider, with its play button, for each parameter in a list that depends on the mixture. */
 final class ParameterRows extends VBox {
-    private final Desk desk;
+    private final ExplorerContext context;
     private final Map<Parameter<Setting>, SliderRow<Setting>> rows = new HashMap<>();
     private final Map<Parameter<Setting>, ToggleButton> players = new HashMap<>();
 
-    ParameterRows(Desk desk, Function<Mixture, List<Parameter<Setting>>> parameters) {
-        this.desk = desk;
+    ParameterRows(ExplorerContext context, Function<Mixture, List<Parameter<Setting>>> parameters) {
+        this.context = context;
         getStyleClass().add("stack");
-        desk.explorer().mixtureProperty().map(parameters).subscribe(this::show);
-        desk.player()
+        context.explorer().mixtureProperty().map(parameters).subscribe(this::show);
+        context.player()
                 .sliderProperty()
                 .subscribe(playing -> players.forEach(
                         (parameter, button) -> button.setSelected(playing.equals(Optional.of(parameter)))));
@@ -44,7 +44,7 @@ final class ParameterRows extends VBox {
                 .setAll(parameters.stream()
                         .map(parameter -> rows.computeIfAbsent(parameter, this::row))
                         .toList());
-        Nodes.show(this, !parameters.isEmpty());
+        Controls.show(this, !parameters.isEmpty());
     }
 
     private SliderRow<Setting> row(Parameter<Setting> parameter) {
@@ -55,13 +55,13 @@ final class ParameterRows extends VBox {
         play.setTooltip(Commands.tip(play.getAccessibleText()));
         play.setOnAction(event -> {
             if (play.isSelected()) {
-                desk.player().play(parameter);
+                context.player().play(parameter);
             } else {
-                desk.player().stop();
+                context.player().stop();
             }
         });
         players.put(parameter, play);
-        return new SliderRow<>(desk.bench(), parameter, desk.explorer().settingProperty(), desk.editor()::change)
+        return new SliderRow<>(context.app(), parameter, context.explorer().settingProperty(), context.editor()::change)
                 .beside(play);
     }
 }

@@ -11,8 +11,8 @@ import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
 import org.kordamp.ikonli.feather.Feather;
 import phaseatlas.figure.DiagramPlot;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Pin;
-import phaseatlas.figure.View;
 import phaseatlas.gui.controller.Editor;
 import phaseatlas.gui.controller.Edits;
 import phaseatlas.gui.view.control.Commands;
@@ -21,13 +21,13 @@ import phaseatlas.plot.Ink;
 
 /** The pinned mixtures. Each can be renamed, returned to and removed. */
 final class PinList extends VBox {
-    private final Desk desk;
+    private final ExplorerContext context;
 
-    PinList(Desk desk) {
-        this.desk = desk;
+    PinList(ExplorerContext context) {
+        this.context = context;
         setId("pins");
         managedProperty().bind(visibleProperty());
-        desk.explorer().viewProperty().map(View::pins).subscribe(pins -> {
+        context.explorer().viewProperty().map(Inputs.PINS::in).subscribe(pins -> {
             setVisible(!pins.isEmpty());
             getChildren().setAll(new MarkupText("Pinned", "heading"));
             for (int i = 0; i < pins.size(); i++) {
@@ -39,7 +39,7 @@ final class PinList extends VBox {
     private Node row(Pin pin, Ink ink) {
         Circle swatch = new Circle(4);
         swatch.fillProperty()
-                .bind(desk.bench()
+                .bind(context.app()
                         .appearance()
                         .look()
                         .map(look -> Color.web(look.theme().webColour(ink))));
@@ -60,11 +60,11 @@ final class PinList extends VBox {
                 Commands.button(
                         "Go back to this mixture",
                         Feather.CORNER_UP_LEFT,
-                        () -> desk.editor().mixture(Editor.Pace.STEP, old -> pin.mixture())),
+                        () -> context.editor().mixture(Editor.Pace.STEP, old -> pin.mixture())),
                 Commands.button("Remove this pin", Feather.X, () -> replace(pin, Optional.empty())));
     }
 
     private void replace(Pin pin, Optional<Pin> replacement) {
-        desk.editor().view(Editor.Pace.STEP, view -> Edits.withPin(view, pin, replacement));
+        context.editor().view(Editor.Pace.STEP, view -> Edits.withPin(view, pin, replacement));
     }
 }

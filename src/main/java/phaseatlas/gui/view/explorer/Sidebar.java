@@ -7,6 +7,7 @@ import javafx.scene.control.TitledPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Measured;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.typed.TypedEquation;
@@ -16,24 +17,24 @@ import phaseatlas.gui.model.Fluids;
 import phaseatlas.gui.real.MeasurementPanel;
 import phaseatlas.gui.real.PairControls;
 import phaseatlas.gui.real.RealPanel;
+import phaseatlas.gui.view.control.Controls;
 import phaseatlas.gui.view.control.MarkupText;
-import phaseatlas.gui.view.control.Nodes;
 import phaseatlas.gui.view.control.Scroller;
 import phaseatlas.gui.view.control.Switch;
 
 /** Model fluids or real substances, the model, its sliders, and what is folded away beneath them. */
 final class Sidebar extends Scroller {
-    Sidebar(Desk desk) {
-        super(column(desk));
+    Sidebar(ExplorerContext context) {
+        super(column(context));
         getStyleClass().add("sidebar");
     }
 
-    private static VBox column(Desk desk) {
-        ObservableValue<Mixture> mixture = desk.explorer().mixtureProperty();
+    private static VBox column(ExplorerContext context) {
+        ObservableValue<Mixture> mixture = context.explorer().mixtureProperty();
         ObservableValue<Boolean> real = mixture.map(now -> Fluids.of(now) == Fluids.REAL);
         ObservableValue<Boolean> homologue =
                 mixture.map(now -> !MixtureParameters.ofHomologue(now).isEmpty());
-        FluidSwitch fluids = new FluidSwitch(desk.explorer(), desk.editor());
+        FluidSwitch fluids = new FluidSwitch(context.explorer(), context.editor());
         HBox choice = new HBox();
         choice.getStyleClass().add("segments");
         for (Node button : Switch.buttons(
@@ -41,31 +42,31 @@ final class Sidebar extends Scroller {
             HBox.setHgrow(button, Priority.ALWAYS);
             choice.getChildren().add(button);
         }
-        TitledPane measurements = Nodes.fold("Measurements", () -> new MeasurementPanel(desk.bench()));
-        desk.explorer()
+        TitledPane measurements = Controls.fold("Measurements", () -> new MeasurementPanel(context.app()));
+        context.explorer()
                 .viewProperty()
-                .map(view -> !view.measured().equals(Measured.NONE))
+                .map(view -> !view.get(Inputs.MEASURED).equals(Measured.NONE))
                 .subscribe(any -> measurements.setExpanded(any || measurements.isExpanded()));
         VBox column = new VBox(
                 choice,
-                new ModelChoice(desk),
-                Nodes.madeWhen(real, () -> new PairControls(desk.bench())),
-                new ParameterRows(desk, MixtureParameters::ofModel),
-                new ParameterRows(desk, MixtureParameters::main),
-                Nodes.madeWhen(real, () -> new RealPanel(desk.bench())),
-                Nodes.shownWhen(homologue, new MarkupText("Component 2 as a homologous series", "heading")),
-                new ParameterRows(desk, MixtureParameters::ofHomologue),
-                Nodes.shownWhen(
+                new ModelChoice(context),
+                Controls.madeWhen(real, () -> new PairControls(context.app())),
+                new ParameterRows(context, MixtureParameters::ofModel),
+                new ParameterRows(context, MixtureParameters::main),
+                Controls.madeWhen(real, () -> new RealPanel(context.app())),
+                Controls.shownWhen(homologue, new MarkupText("Component 2 as a homologous series", "heading")),
+                new ParameterRows(context, MixtureParameters::ofHomologue),
+                Controls.shownWhen(
                         homologue,
-                        new DistributionSketch(desk.explorer(), desk.bench().appearance())),
-                Nodes.shownWhen(
+                        new DistributionSketch(context.explorer(), context.app().appearance())),
+                Controls.shownWhen(
                         mixture.map(now -> !now.model().allowsHomologue()
                                 && (Fluids.of(now) == Fluids.MODEL
                                         || !now.model().describesSubstances())),
                         noHomologue(mixture)),
-                new PinList(desk),
+                new PinList(context),
                 measurements,
-                Nodes.fold("More", () -> new MoreSettings(desk)));
+                Controls.fold("More", () -> new MoreSettings(context)));
         column.getStyleClass().add("stack");
         return column;
     }

@@ -10,6 +10,8 @@ import org.kordamp.ikonli.feather.Feather;
 import phaseatlas.equilibrium.Diagram;
 import phaseatlas.equilibrium.State;
 import phaseatlas.figure.Cut;
+import phaseatlas.figure.Display;
+import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.View;
 import phaseatlas.figure.space.SpacePlot;
@@ -29,7 +31,7 @@ import phaseatlas.surface.Surfaces;
 
 /** The p–T–x view. It shares its limits and its section with the p–T diagram, and does no work while it is closed. */
 final class SpaceCard extends ViewNavigator implements SpacePane.Owner {
-    private final Desk desk;
+    private final ExplorerContext context;
     private final DiagramService diagrams;
     private final SurfaceService service;
     private final SpacePane pane;
@@ -39,17 +41,17 @@ final class SpaceCard extends ViewNavigator implements SpacePane.Owner {
     private Optional<Plot> lines = Optional.empty();
     private List<Layer> surfaces = List.of();
 
-    SpaceCard(Desk desk) {
-        super(desk, () -> Panel.PT);
-        this.desk = desk;
-        diagrams = desk.services().diagrams();
-        service = desk.services().surfaces();
-        pane = new SpacePane(desk.bench().appearance(), desk.bench().messages(), this);
+    SpaceCard(ExplorerContext context) {
+        super(context, () -> Panel.PT);
+        this.context = context;
+        diagrams = context.services().diagrams();
+        service = context.services().surfaces();
+        pane = new SpacePane(context.app().appearance(), context.app().messages(), this);
         pane.setId("space");
         pane.setAccessibleText(
                 "Pressure–temperature–composition view. The arrow keys turn it, and with Shift move the section");
         pane.spotProperty()
-                .subscribe((was, spot) -> desk.hovered()
+                .subscribe((was, spot) -> context.hovered()
                         .set(spot.map(at -> List.of(new State(at.x(), at.y(), at.z(), Double.NaN)))
                                 .orElse(List.of())));
         refusal.setId("space-refusal");
@@ -62,22 +64,22 @@ final class SpaceCard extends ViewNavigator implements SpacePane.Owner {
         }
         card.withTools(Commands.button("Reset zoom (0)", Feather.HOME, this::reset));
 
-        ObservableValue<View> view = desk.explorer().viewProperty();
-        desk.explorer().movingProperty().subscribe(moving -> pane.setSteady(moving));
-        Desk.watch(
+        ObservableValue<View> view = context.explorer().viewProperty();
+        context.explorer().movingProperty().subscribe(moving -> pane.setSteady(moving));
+        ExplorerContext.watch(
                 this::refreshLines,
                 diagrams.diagramProperty(),
                 diagrams.pinnedProperty(),
-                view.map(now -> now.withCut(Optional.empty())
-                        .withCamera(now.camera().map(any -> Viewpoint.OBLIQUE.camera()))
+                view.map(now -> now.without(Inputs.CUTS)
+                        .with(Display.CAMERA, now.get(Display.CAMERA).map(any -> Viewpoint.OBLIQUE.camera()))
                         .fitted(Panel.MAP)),
-                desk.explorer().movingProperty());
-        Desk.watch(this::refreshSurfaces, service.surfacesProperty());
-        Desk.watch(
+                context.explorer().movingProperty());
+        ExplorerContext.watch(this::refreshSurfaces, service.surfacesProperty());
+        ExplorerContext.watch(
                 this::show,
-                desk.explorer().settingProperty(),
-                desk.services().sections().sectionProperty());
-        desk.hovered().subscribe(phases -> pane.setOverlay(SpacePlot.mark(phases)));
+                context.explorer().settingProperty(),
+                context.services().sections().sectionProperty());
+        context.hovered().subscribe(phases -> pane.setOverlay(SpacePlot.mark(phases)));
     }
 
     Card card() {
@@ -92,9 +94,9 @@ final class SpaceCard extends ViewNavigator implements SpacePane.Owner {
                                 : "Turn to the " + viewpoint.title() + " projection",
                         null,
                         "",
-                        desk.explorer()
+                        context.explorer()
                                 .viewProperty()
-                                .map(view -> view.camera().equals(Optional.of(viewpoint.camera()))),
+                                .map(view -> view.get(Display.CAMERA).equals(Optional.of(viewpoint.camera()))),
                         on -> turn((on ? viewpoint : Viewpoint.OBLIQUE).camera(), false)),
                 viewpoint.title());
         button.setId("viewpoint-" + viewpoint.name());
@@ -102,9 +104,10 @@ final class SpaceCard extends ViewNavigator implements SpacePane.Owner {
     }
 
     private void refreshLines() {
-        View view = desk.view();
-        Optional<Diagram> diagram =
-                diagrams.diagramProperty().get().filter(any -> view.camera().isPresent());
+        View view = context.view();
+        Optional<Diagram> diagram = diagrams.diagramProperty()
+                .get()
+                .filter(any -> view.get(Display.CAMERA).isPresent());
         boolean homologue =
                 diagram.filter(shown -> shown.mixture().polydisperse()).isPresent();
         refusal.setVisible(homologue);
@@ -115,11 +118,11 @@ final class SpaceCard extends ViewNavigator implements SpacePane.Owner {
             pane.clear();
             return;
         }
-        boolean moving = desk.explorer().moving();
+        boolean moving = context.explorer().moving();
         Plot fitted = SpacePlot.lines(diagram.get(), diagrams.pinnedProperty().get(), view)
                 .titled("");
         // As in the p–T diagram, the axes hold still during a drag.
-        Plot plot = lines.filter(old -> moving && !view.bounds().containsKey(Panel.PT))
+        Plot plot = lines.filter(old -> moving && view.limits(Panel.PT).isEmpty())
                 .map(old -> fitted.within(old.bounds()))
                 .orElse(fitted);
         lines = Optional.of(plot);
@@ -137,14 +140,18 @@ final class SpaceCard extends ViewNavigator implements SpacePane.Owner {
     }
 
     private void show() {
-        View view = desk.view();
-        if (lines.isPresent() && view.camera().isPresent()) {
-            Plot plot = lines.get().over(surfaces).seenFrom(view.camera().get());
+        View view = context.view();
+        if (lines.isPresent() && view.get(Display.CAMERA).isPresent()) {
+            Plot plot =
+                    lines.get().over(surfaces).seenFrom(view.get(Display.CAMERA).get());
             pane.show(
-                    view.lower() == Panel.SECTION
+                    view.get(Display.LOWER) == Panel.SECTION
                             ? plot.plus(SpacePlot.section(
                                     view.section(),
-                                    desk.services().sections().sectionProperty().get()))
+                                    context.services()
+                                            .sections()
+                                            .sectionProperty()
+                                            .get()))
                             : plot);
             pane.setOutdated(diagrams.outdated());
         }
@@ -152,18 +159,19 @@ final class SpaceCard extends ViewNavigator implements SpacePane.Owner {
 
     @Override
     public void turn(Camera camera, boolean continuous) {
-        desk.editor()
-                .view(continuous ? Editor.Pace.NUDGE : Editor.Pace.STEP, view -> view.withCamera(Optional.of(camera)));
+        context.editor()
+                .view(
+                        continuous ? Editor.Pace.NUDGE : Editor.Pace.STEP,
+                        view -> view.with(Display.CAMERA, Optional.of(camera)));
     }
 
     @Override
     public void movePlane(double value, boolean dragging) {
         if (value > 0) {
-            desk.editor()
+            context.editor()
                     .view(
                             dragging ? Editor.Pace.DRAG : Editor.Pace.NUDGE,
-                            view -> view.withCut(
-                                    Optional.of(new Cut(view.section().kind(), value))));
+                            view -> view.withSection(new Cut(view.section().kind(), value)));
         }
     }
 }

@@ -12,8 +12,8 @@ import phaseatlas.figure.View;
 import phaseatlas.gui.service.DiagramService;
 import phaseatlas.gui.view.Card;
 import phaseatlas.gui.view.control.Commands;
+import phaseatlas.gui.view.control.Controls;
 import phaseatlas.gui.view.control.MarkupText;
-import phaseatlas.gui.view.control.Nodes;
 import phaseatlas.gui.view.control.Scroller;
 import phaseatlas.gui.view.plot.Fading;
 import phaseatlas.plot.Markup;
@@ -23,7 +23,7 @@ final class TypeCard {
     /** Nobody reads faster, and laying out text at every frame of a drag would hold up the plots. */
     private static final Duration READING_PACE = Duration.millis(120);
 
-    private final Desk desk;
+    private final ExplorerContext context;
     private final PauseTransition pause = new PauseTransition(READING_PACE);
     private final MarkupText title = MarkupText.line("", "card-title", "type-title");
     private final MarkupText iupac = MarkupText.line("", "muted");
@@ -35,8 +35,8 @@ final class TypeCard {
     private final Fading fading;
     private final Card card;
 
-    TypeCard(Desk desk, ExplorerActions actions) {
-        this.desk = desk;
+    TypeCard(ExplorerContext context, ExplorerActions actions) {
+        this.context = context;
         pause.setOnFinished(event -> refresh());
         title.setId("type");
         problems.setId("warnings");
@@ -48,17 +48,17 @@ final class TypeCard {
 
         card = new Card(title, new Scroller(body)).headed(iupac).withTools(Commands.button(actions.copyEndPoints, ""));
         fading = new Fading(card);
-        DiagramService diagrams = desk.services().diagrams();
-        Desk.watch(
+        DiagramService diagrams = context.services().diagrams();
+        ExplorerContext.watch(
                 this::refreshSoon,
-                desk.explorer().movingProperty(),
+                context.explorer().movingProperty(),
                 diagrams.diagramProperty(),
-                desk.rider().rideProperty(),
-                desk.explorer().viewProperty().map(View::units));
-        Desk.watch(
+                context.follower().boundaryProperty(),
+                context.explorer().viewProperty().map(View::units));
+        ExplorerContext.watch(
                 () -> fading.setOutdated(diagrams.outdated()),
                 diagrams.diagramProperty(),
-                desk.explorer().mixtureProperty());
+                context.explorer().mixtureProperty());
     }
 
     Card card() {
@@ -66,7 +66,7 @@ final class TypeCard {
     }
 
     private void refreshSoon() {
-        if (desk.explorer().moving()) {
+        if (context.explorer().moving()) {
             pause.play();
         } else {
             refresh();
@@ -74,32 +74,32 @@ final class TypeCard {
     }
 
     private void refresh() {
-        desk.services().diagrams().diagramProperty().get().ifPresent(diagram -> {
+        context.services().diagrams().diagramProperty().get().ifPresent(diagram -> {
             title.set(Captions.type(diagram.classification()));
             iupac.set(TypeWords.iupac(diagram.classification()));
             // Exactly on a boundary, rounding decides which side's type comes out.
-            meaning.set(desk.rider()
-                    .rideProperty()
+            meaning.set(context.follower()
+                    .boundaryProperty()
                     .get()
-                    .filter(ride -> ride.kind() != BoundaryKind.GEOMETRIC_MEAN)
-                    .map(ride -> "On the " + ride.kind().title().toLowerCase(Locale.ROOT) + " line. "
-                            + TypeWords.meaning(ride.kind(), diagram.mixture()))
+                    .filter(boundary -> boundary.kind() != BoundaryKind.GEOMETRIC_MEAN)
+                    .map(boundary -> "On the " + boundary.kind().title().toLowerCase(Locale.ROOT) + " line. "
+                            + TypeWords.meaning(boundary.kind(), diagram.mixture()))
                     .orElseGet(() -> TypeWords.meaning(diagram)));
             show(problems, diagram.warnings().stream().map(Markup::literal).toList());
-            show(caveats, Caveats.on(diagram, desk.view().units()));
+            show(caveats, Caveats.on(diagram, context.view().units()));
             show(
                     notes,
                     Stream.concat(
-                                    Caveats.onEndPoints(diagram, desk.view().units()).stream(),
+                                    Caveats.onEndPoints(diagram, context.view().units()).stream(),
                                     diagram.notes().stream().map(Markup::literal))
                             .toList());
-            table.show(diagram, desk.view().units());
+            table.show(diagram, context.view().units());
             fading.refreshed();
         });
     }
 
     private static void show(MarkupText text, List<String> sentences) {
         text.set(String.join("\n", sentences));
-        Nodes.show(text, !sentences.isEmpty());
+        Controls.show(text, !sentences.isEmpty());
     }
 }

@@ -1,6 +1,7 @@
 package phaseatlas.gui.view.explorer;
 
 import java.util.function.Supplier;
+import phaseatlas.figure.Display;
 import phaseatlas.figure.Panel;
 import phaseatlas.gui.controller.Editor;
 import phaseatlas.gui.controller.Edits;
@@ -9,11 +10,11 @@ import phaseatlas.plot.Bounds;
 
 /** Keeps a panel's limits and hidden curves in the view, where they are saved and can be undone. */
 abstract class ViewNavigator implements Navigator {
-    private final Desk desk;
+    private final ExplorerContext context;
     private final Supplier<Panel> panel;
 
-    ViewNavigator(Desk desk, Supplier<Panel> panel) {
-        this.desk = desk;
+    ViewNavigator(ExplorerContext context, Supplier<Panel> panel) {
+        this.context = context;
         this.panel = panel;
     }
 
@@ -28,24 +29,24 @@ abstract class ViewNavigator implements Navigator {
     }
 
     private void move(Bounds bounds, Editor.Pace pace) {
-        desk.editor().change(pace, setting -> Edits.zoomed(setting, panel.get(), bounds));
+        context.editor().change(pace, setting -> Edits.zoomed(setting, panel.get(), bounds));
     }
 
     @Override
     public void release() {
-        desk.editor().release();
+        context.editor().release();
     }
 
     @Override
     public void reset() {
-        desk.editor().view(Editor.Pace.STEP, view -> view.fitted(panel.get()));
+        context.editor().view(Editor.Pace.STEP, view -> view.fitted(panel.get()));
     }
 
     @Override
     public void toggle(String name) {
-        desk.editor()
+        context.editor()
                 .view(
                         Editor.Pace.STEP,
-                        view -> view.withHidden(name, !view.hidden().contains(name)));
+                        view -> view.withHidden(name, !view.get(Display.HIDDEN).contains(name)));
     }
 }

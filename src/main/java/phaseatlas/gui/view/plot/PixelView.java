@@ -16,7 +16,7 @@ final class PixelView extends ImageView {
         setSmooth(false);
     }
 
-    void show(int[] pixels, Raster.Sheet sheet, Rectangle part) {
+    void show(int[] pixels, Raster.Target target, Rectangle part) {
         setVisible(!part.isEmpty());
         if (part.isEmpty()) {
             return;
@@ -28,14 +28,14 @@ final class PixelView extends ImageView {
         buffer.updateBuffer(shown -> {
             for (int row = 0; row < part.height; row++) {
                 shown.getBuffer()
-                        .put(row * part.width, pixels, (part.y + row) * sheet.pixelWidth() + part.x, part.width);
+                        .put(row * part.width, pixels, (part.y + row) * target.pixelWidth() + part.x, part.width);
             }
             return null;
         });
-        setX(part.x / sheet.scale());
-        setY(part.y / sheet.scale());
-        setFitWidth(part.width / sheet.scale());
-        setFitHeight(part.height / sheet.scale());
+        setX(part.x / target.scale());
+        setY(part.y / target.scale());
+        setFitWidth(part.width / target.scale());
+        setFitHeight(part.height / target.scale());
     }
 
     private static PixelBuffer<IntBuffer> buffer(int width, int height) {

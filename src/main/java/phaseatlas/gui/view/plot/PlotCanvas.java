@@ -88,7 +88,7 @@ final class PlotCanvas extends Region {
     private void paint() {
         due = false;
         if (plot != null && getWidth() >= SMALLEST && getHeight() >= SMALLEST) {
-            Raster.Sheet sheet = new Raster.Sheet(
+            Raster.Target target = new Raster.Target(
                     fitting(look.getValue()),
                     getWidth(),
                     getHeight(),
@@ -96,7 +96,7 @@ final class PlotCanvas extends Region {
             Plot subject = plot;
             List<Layer> above = overlay;
             boolean held = steady;
-            lane.<Raster.Picture>submit(reporter -> raster.paint(sheet, subject, above, held), this::display);
+            lane.<Raster.Picture>submit(reporter -> raster.paint(target, subject, above, held), this::display);
         }
     }
 
@@ -107,11 +107,12 @@ final class PlotCanvas extends Region {
     }
 
     private void display(Raster.Picture picture) {
-        Raster.Sheet sheet = picture.sheet();
+        Raster.Target target = picture.target();
         if (!painted.get().equals(Optional.of(picture.layout()))) {
-            beneath.show(raster.plotPixels(), sheet, new java.awt.Rectangle(sheet.pixelWidth(), sheet.pixelHeight()));
+            beneath.show(
+                    raster.plotPixels(), target, new java.awt.Rectangle(target.pixelWidth(), target.pixelHeight()));
         }
-        patch.show(raster.overlaidPixels(), sheet, picture.patch());
+        patch.show(raster.overlaidPixels(), target, picture.patch());
         painted.set(Optional.of(picture.layout()));
     }
 }

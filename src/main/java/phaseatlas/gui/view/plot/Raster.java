@@ -17,7 +17,7 @@ import phaseatlas.plot.Plot;
 final class Raster {
     private BufferedImage beneath = blank(1, 1);
     private BufferedImage whole = blank(1, 1);
-    private @Nullable Sheet lastSheet;
+    private @Nullable Target lastSheet;
     private @Nullable Layout layout;
 
     /** The layout whose labels stand where they would without the overlay. */
@@ -28,7 +28,7 @@ final class Raster {
     private double header;
 
     /** What a plot is painted on: its size is in the window's units, each {@code scale} pixels wide. */
-    record Sheet(Look look, double width, double height, double scale) {
+    record Target(Look look, double width, double height, double scale) {
         int pixelWidth() {
             return (int) Math.round(width * scale);
         }
@@ -43,33 +43,33 @@ final class Raster {
      *
      * @param patch the pixels that the overlay has changed; empty if none
      */
-    record Picture(Sheet sheet, Layout layout, Rectangle patch) {}
+    record Picture(Target target, Layout layout, Rectangle patch) {}
 
-    Picture paint(Sheet sheet, Plot plot, List<Layer> overlay, boolean steady) {
-        if (!sheet.equals(lastSheet)) {
-            beneath = blank(sheet.pixelWidth(), sheet.pixelHeight());
-            whole = blank(sheet.pixelWidth(), sheet.pixelHeight());
-            lastSheet = sheet;
+    Picture paint(Target target, Plot plot, List<Layer> overlay, boolean steady) {
+        if (!target.equals(lastSheet)) {
+            beneath = blank(target.pixelWidth(), target.pixelHeight());
+            whole = blank(target.pixelWidth(), target.pixelHeight());
+            lastSheet = target;
             layout = null;
         }
         if (layout == null || natural == null || !layout.plot().equals(plot) || (!steady && layout.header() < header)) {
             header = steady && layout != null ? header : 0;
             avoided = List.of();
-            natural = painter(beneath, sheet).paint(plot, sheet.width(), sheet.height(), header, avoided);
+            natural = painter(beneath, target).paint(plot, target.width(), target.height(), header, avoided);
             layout = natural;
             header = Math.max(header, layout.header());
         }
         List<Markers> inTheWay = natural.handlesOverLabels(overlay);
         if (!inTheWay.equals(avoided)) {
             avoided = inTheWay;
-            layout = painter(beneath, sheet).paint(plot, sheet.width(), sheet.height(), header, avoided);
+            layout = painter(beneath, target).paint(plot, target.width(), target.height(), header, avoided);
         }
         if (overlay.isEmpty()) {
-            return new Picture(sheet, layout, new Rectangle());
+            return new Picture(target, layout, new Rectangle());
         }
         System.arraycopy(plotPixels(), 0, overlaidPixels(), 0, plotPixels().length);
-        painter(whole, sheet).paintOver(layout, overlay);
-        return new Picture(sheet, layout, difference());
+        painter(whole, target).paintOver(layout, overlay);
+        return new Picture(target, layout, difference());
     }
 
     int[] plotPixels() {
@@ -99,8 +99,8 @@ final class Raster {
         return changed;
     }
 
-    private static Painter painter(BufferedImage image, Sheet sheet) {
-        return Painter.on(image, sheet.scale(), sheet.look());
+    private static Painter painter(BufferedImage image, Target target) {
+        return Painter.on(image, target.scale(), target.look());
     }
 
     private static BufferedImage blank(int width, int height) {

@@ -11,6 +11,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import phaseatlas.figure.EquationNames;
+import phaseatlas.figure.Inputs;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.gui.model.Draft;
@@ -26,7 +27,7 @@ import phaseatlas.io.Numbers;
 import phaseatlas.io.options.ModelOptions;
 
 /** Changes the equation of state: to one that is chosen, typed in the editor, or read from a file. */
-public final class Equations {
+public final class EquationController {
     /** More would bury the built-in models in their list. */
     private static final int OFFERED = 6;
 
@@ -39,7 +40,7 @@ public final class Equations {
     private final Background applying;
     private final Background files;
 
-    public Equations(Explorer explorer, Editor editor, Messages messages) {
+    public EquationController(Explorer explorer, Editor editor, Messages messages) {
         this.explorer = explorer;
         this.editor = editor;
         this.messages = messages;
@@ -53,9 +54,9 @@ public final class Equations {
         });
         // A lesson about a typed equation shows its text, and any other needs the panes that the editor covers.
         explorer.statusProperty()
-                .map(Explorer.Status::place)
+                .map(Explorer.Status::progress)
                 .subscribe(place -> place.ifPresent(now -> editing.set(
-                        EquationNames.isTyped(now.stop().workspace().mixture().model()))));
+                        EquationNames.isTyped(now.step().workspace().mixture().model()))));
     }
 
     public Draft draft() {
@@ -105,7 +106,7 @@ public final class Equations {
         byte[] bytes = (draft.text().stripTrailing() + "\n").getBytes(StandardCharsets.UTF_8);
         String moved = EquationNames.moved(explorer.mixture().model()).stream()
                 .filter(own -> !draft.pending())
-                .map(Equations::valueOf)
+                .map(EquationController::valueOf)
                 .collect(Collectors.joining(", "));
         files.whenIdle(() -> files.<Path>submit(
                 reporter -> {
@@ -121,7 +122,7 @@ public final class Equations {
     /** Leaves the present equation's lines behind those of whichever comes next. */
     public void keepAsGhost() {
         EquationOfState model = explorer.mixture().model();
-        if (editor.view(Editor.Pace.STEP, view -> view.withGhost(Optional.of(model)))) {
+        if (editor.view(Editor.Pace.STEP, view -> view.with(Inputs.GHOST, Optional.of(model)))) {
             messages.inform("Kept as the ghost. Change the equation, and its lines stay behind the new ones.");
         }
     }

@@ -10,6 +10,6 @@ import phaseatlas.plot.Page;
  *
  * @param panels none until there has been such a figure
  */
-public record Sheet(List<Panel> panels, Optional<Page> page) {
-    public static final Sheet NONE = new Sheet(List.of(), Optional.empty());
+public record FigureSetup(List<Panel> panels, Optional<Page> page) {
+    public static final FigureSetup NONE = new FigureSetup(List.of(), Optional.empty());
 }

@@ -7,48 +7,52 @@ import javafx.beans.value.ObservableValue;
 import phaseatlas.equilibrium.State;
 import phaseatlas.figure.View;
 import phaseatlas.fluid.Mixture;
+import phaseatlas.gui.controller.BoundaryFollower;
+import phaseatlas.gui.controller.ClosedLoopZoom;
 import phaseatlas.gui.controller.Editor;
-import phaseatlas.gui.controller.LoopCamera;
-import phaseatlas.gui.controller.PairCamera;
+import phaseatlas.gui.controller.PairZoom;
 import phaseatlas.gui.controller.Player;
-import phaseatlas.gui.controller.Rider;
 import phaseatlas.gui.model.Explorer;
 import phaseatlas.gui.service.Services;
-import phaseatlas.gui.view.Workbench;
+import phaseatlas.gui.view.AppContext;
 
 /**
  * What the explorer's panes share.
  *
  * @param hovered the phases under the pointer, which every plot marks
  */
-public record Desk(
-        Workbench bench, Services services, Player player, Rider rider, ObjectProperty<List<State>> hovered) {
-    public static Desk of(Workbench bench) {
-        Services services = Services.of(bench.explorer(), bench.messages());
-        LoopCamera.install(bench.explorer(), services.atlases());
-        PairCamera.install(bench.explorer(), services.atlases());
-        return new Desk(
-                bench,
+public record ExplorerContext(
+        AppContext app,
+        Services services,
+        Player player,
+        BoundaryFollower follower,
+        ObjectProperty<List<State>> hovered) {
+    public static ExplorerContext of(AppContext app) {
+        Services services = Services.of(app.explorer(), app.messages());
+        ClosedLoopZoom.install(app.explorer(), services.atlases());
+        PairZoom.install(app.explorer(), services.atlases());
+        return new ExplorerContext(
+                app,
                 services,
-                new Player(bench.explorer(), bench.editor()),
-                new Rider(bench.explorer(), bench.editor(), services.atlases(), bench.messages()),
+                new Player(app.explorer(), app.editor()),
+                new BoundaryFollower(app.explorer(), app.editor(), services.atlases(), app.messages()),
                 new SimpleObjectProperty<>(List.of()));
     }
 
     Explorer explorer() {
-        return bench.explorer();
+        return app.explorer();
     }
 
     Editor editor() {
-        return bench.editor();
+        return app.editor();
     }
 
     Mixture mixture() {
-        return bench.explorer().mixture();
+        return app.explorer().mixture();
     }
 
     View view() {
-        return bench.explorer().view();
+        return app.explorer().view();
     }
 
     /** Runs the refresh now, and whenever one of the causes changes. */

@@ -16,27 +16,27 @@ import phaseatlas.gui.service.AtlasService;
 import phaseatlas.gui.service.Background;
 
 /** Moves the marker along a boundary, and keeps the state that defines the boundary there. */
-public final class Rider {
+public final class BoundaryFollower {
     private final Explorer explorer;
     private final Editor editor;
     private final AtlasService atlases;
     private final Background lane;
     private final BooleanProperty enabled = new SimpleBooleanProperty();
-    private final ReadOnlyObjectWrapper<Optional<Ride>> ride = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<OnBoundary>> boundary = new ReadOnlyObjectWrapper<>(Optional.empty());
     private boolean released;
 
     /** A mixture that lies on a line of that kind. */
-    public record Ride(BoundaryKind kind, Mixture mixture, Optional<State> state) {}
+    public record OnBoundary(BoundaryKind kind, Mixture mixture, Optional<State> state) {}
 
-    public Rider(Explorer explorer, Editor editor, AtlasService atlases, Messages messages) {
+    public BoundaryFollower(Explorer explorer, Editor editor, AtlasService atlases, Messages messages) {
         this.explorer = explorer;
         this.editor = editor;
         this.atlases = atlases;
         lane = new Background("ride", messages::fail);
         explorer.mixtureProperty().subscribe(mixture -> {
-            if (ride.get().filter(on -> !on.mixture().equals(mixture)).isPresent()) {
+            if (boundary.get().filter(on -> !on.mixture().equals(mixture)).isPresent()) {
                 lane.cancel();
-                ride.set(Optional.empty());
+                boundary.set(Optional.empty());
             }
         });
     }
@@ -47,8 +47,8 @@ public final class Rider {
     }
 
     /** Present for as long as the mixture is the one that was snapped. */
-    public ReadOnlyObjectProperty<Optional<Ride>> rideProperty() {
-        return ride.getReadOnlyProperty();
+    public ReadOnlyObjectProperty<Optional<OnBoundary>> boundaryProperty() {
+        return boundary.getReadOnlyProperty();
     }
 
     /** Puts the marker on the point of the line that is next to (ζ, λ), once that is solved. */
@@ -87,7 +87,7 @@ public final class Rider {
     private void arrive(Editor.Pace pace, BoundaryKind kind, BoundaryPoint point) {
         editor.mixture(pace, mixture -> {
             Mixture there = MixtureParameters.onMap(mixture, point.zeta(), point.lambda());
-            ride.set(Optional.of(new Ride(kind, there, Optional.ofNullable(point.state()))));
+            boundary.set(Optional.of(new OnBoundary(kind, there, Optional.ofNullable(point.state()))));
             return there;
         });
     }

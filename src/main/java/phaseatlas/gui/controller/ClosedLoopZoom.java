@@ -16,7 +16,7 @@ import phaseatlas.plot.Bounds;
  * Pans a map that is zoomed in on the closed-loop region along with that region, while the pole moves. The region
  * travels several times its width, so otherwise it would leave the map before it could be seen to shrink.
  */
-public final class LoopCamera {
+public final class ClosedLoopZoom {
     /** A wider map holds the whole of the region's way. */
     private static final double WIDEST = 0.3;
 
@@ -27,13 +27,13 @@ public final class LoopCamera {
     /** A window that shows the region of one model, whose middle is at ζ. */
     private record Shot(Document document, Window window, EquationOfState model, double zeta) {}
 
-    private LoopCamera(Explorer explorer, AtlasService atlases) {
+    private ClosedLoopZoom(Explorer explorer, AtlasService atlases) {
         this.explorer = explorer;
         this.atlases = atlases;
     }
 
     public static void install(Explorer explorer, AtlasService atlases) {
-        LoopCamera camera = new LoopCamera(explorer, atlases);
+        ClosedLoopZoom camera = new ClosedLoopZoom(explorer, atlases);
         atlases.tracedProperty().subscribe(() -> camera.update(true));
         explorer.viewProperty().subscribe((was, now) -> camera.update(false));
     }

@@ -8,8 +8,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** Shows and hides parts of the window, so that a hidden one takes no room. */
-public final class Nodes {
-    private Nodes() {}
+public final class Controls {
+    private Controls() {}
 
     public static void show(Node node, boolean shown) {
         node.setVisible(shown);

@@ -9,8 +9,8 @@ import phaseatlas.gui.model.Explorer;
 import phaseatlas.gui.service.AtlasService;
 
 /** Gives a real pair's map its window, round the marker, as soon as its lines are known. */
-public final class PairCamera {
-    private PairCamera() {}
+public final class PairZoom {
+    private PairZoom() {}
 
     public static void install(Explorer explorer, AtlasService atlases) {
         // Later, so that the change that calls for it has reached all who watch.

@@ -10,23 +10,23 @@ import java.util.zip.CRC32;
  *
  * @param fingerprint of the file's bytes when it was last read or written, which tells if another window has written it
  */
-public record Origin(Path file, String fingerprint) {
+public record SavedFile(Path file, String fingerprint) {
     /** Far more than a workspace can hold. */
     private static final int LONGEST = 64_000_000;
 
     /** The file as it is now. Its fingerprint is empty if it cannot be read. */
-    public static Origin of(Path file) {
+    public static SavedFile of(Path file) {
         Path absolute = file.toAbsolutePath().normalize();
         try {
             if (!Files.isRegularFile(absolute) || Files.size(absolute) > LONGEST) {
-                return new Origin(absolute, "");
+                return new SavedFile(absolute, "");
             }
             byte[] bytes = Files.readAllBytes(absolute);
             CRC32 sum = new CRC32();
             sum.update(bytes);
-            return new Origin(absolute, bytes.length + "-" + sum.getValue());
+            return new SavedFile(absolute, bytes.length + "-" + sum.getValue());
         } catch (IOException e) {
-            return new Origin(absolute, "");
+            return new SavedFile(absolute, "");
         }
     }
 

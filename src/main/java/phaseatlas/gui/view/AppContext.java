@@ -2,7 +2,7 @@ package phaseatlas.gui.view;
 
 import javafx.stage.Stage;
 import phaseatlas.gui.controller.Editor;
-import phaseatlas.gui.controller.Equations;
+import phaseatlas.gui.controller.EquationController;
 import phaseatlas.gui.model.Appearance;
 import phaseatlas.gui.model.Explorer;
 import phaseatlas.gui.model.Messages;
@@ -12,18 +12,18 @@ import phaseatlas.gui.service.Background;
 import phaseatlas.gui.view.plot.PlotPane;
 
 /**
- * What a tab or a side panel plugs into.
+ * What all tabs and side panels of a window share.
  *
  * @param explorer the mixture and view, to observe
  * @param editor the way to change them
  */
-public record Workbench(
+public record AppContext(
         Stage stage,
         Appearance appearance,
         Messages messages,
         Explorer explorer,
         Editor editor,
-        Equations equations,
+        EquationController equations,
         Overlays overlays,
         Readings readings) {
     public PlotPane newPlotPane() {
