@@ -19,7 +19,7 @@ public final class Examples {
                         example.path("title").asText(),
                         example.path("caption").asText(),
                         group.path("citation").asText(),
-                        Workspace.read(example)));
+                        Workspace.read(example, false)));
             }
         }
         return List.copyOf(examples);

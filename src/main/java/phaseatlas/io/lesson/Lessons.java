@@ -18,7 +18,8 @@ import phaseatlas.io.workspace.Workspace;
 /** Reads lessons: those that come with the program, and a teacher's own. */
 public final class Lessons {
     private static final String FORMAT = "phase-atlas lesson";
-    private static final int VERSION = 1;
+    /** The steps of version 1, which is that of a lesson that names none, are workspaces of version 1 or 2. */
+    private static final int VERSION = 2;
 
     private static final List<String> BUNDLED =
             List.of("types", "van-laar", "closed-loops", "hydrogen-bonds", "repulsion", "polydispersity", "metastable");
@@ -60,7 +61,8 @@ public final class Lessons {
             throw new BadInputException(name + " is not a lesson: one has \"format\": \"" + FORMAT + "\", \"version\": "
                     + VERSION + ", a \"title\" and \"steps\"");
         }
-        if (lesson.path("version").asDouble(VERSION) > VERSION) {
+        double version = lesson.path("version").asDouble(1);
+        if (version > VERSION) {
             throw new BadInputException(name + " was written for a newer Phase Atlas: it has version "
                     + lesson.path("version").asText() + ", and this program reads up to " + VERSION);
         }
@@ -82,7 +84,8 @@ public final class Lessons {
                         step.putIfAbsent(field, before.get(field));
                     }
                 }
-                steps.add(new Lesson.Step(text(step, "title"), text(step, "text"), Workspace.read(step)));
+                steps.add(new Lesson.Step(
+                        text(step, "title"), text(step, "text"), Workspace.read(step, version < VERSION)));
                 before = step;
             }
             return new Lesson(title, steps);

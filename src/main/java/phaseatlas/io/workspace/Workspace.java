@@ -79,9 +79,13 @@ public record Workspace(
         }
     }
 
-    /** Reads the fields mixture, view, pins and figure of an object, such as an example, that may have others too. */
-    public static Workspace read(JsonNode object) {
-        return WorkspaceJson.read(object);
+    /**
+     * Reads the fields mixture, view, pins and figure of an object, such as an example, that may have others too.
+     *
+     * @param migrate whether they are those of a workspace before version 3
+     */
+    public static Workspace read(JsonNode object, boolean migrate) {
+        return WorkspaceJson.read(object, migrate);
     }
 
     /** Writes the file whole or not at all. */

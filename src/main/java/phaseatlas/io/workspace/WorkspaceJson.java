@@ -20,6 +20,7 @@ import phaseatlas.fluid.Mixture;
 import phaseatlas.io.Json;
 import phaseatlas.io.Names;
 import phaseatlas.io.options.FigureOptions;
+import phaseatlas.io.options.MixtureMigration;
 import phaseatlas.io.options.MixtureOptions;
 import phaseatlas.io.options.Options;
 import phaseatlas.io.options.PureOptions;
@@ -29,8 +30,8 @@ import phaseatlas.io.options.Vocabulary;
 /** The file format of a {@link Workspace}. Each part holds named options, so it reads like a command line. */
 final class WorkspaceJson {
     private static final String FORMAT = "phase-atlas workspace";
-    /** Version 1 had no "measured", "pure-behind" or camera, and fewer models. What it has means the same here. */
-    private static final int VERSION = 2;
+    /** Version 2 had no "fits", and version 1 no "measured", "pure-behind" or camera. Both need {@link MixtureMigration}. */
+    private static final int VERSION = 3;
 
     private static final String PURE_BEHIND = "pure-behind";
 
@@ -95,7 +96,7 @@ final class WorkspaceJson {
                     + ", and this program reads up to " + VERSION + ". Please update");
         }
         return within(name + " is damaged", root, whole -> {
-            if (version.asDouble() != 1 && version.asDouble() != VERSION) {
+            if (version.asDouble() < 1 || version.asDouble() != version.asInt()) {
                 throw new BadInputException("there is no version " + Names.quote(version.asText()));
             }
             fields.keySet().stream()
@@ -104,13 +105,14 @@ final class WorkspaceJson {
                     .ifPresent(key -> {
                         throw new BadInputException(Names.quote(key) + " is none of " + String.join(", ", FIELDS));
                     });
-            return read(whole);
+            return read(whole, version.asInt() < VERSION);
         });
     }
 
-    static Workspace read(JsonNode object) {
+    static Workspace read(JsonNode object, boolean migrate) {
+        Function<Options, Mixture> reader = migrate ? MixtureMigration::read : MixtureOptions::readSaved;
         Map<String, JsonNode> fields = fields(object);
-        Mixture mixture = part(fields, "mixture", MixtureOptions.VOCABULARY, MixtureOptions::readSaved);
+        Mixture mixture = part(fields, "mixture", MixtureOptions.VOCABULARY, reader);
         View view = part(
                 fields,
                 "view",
@@ -128,7 +130,7 @@ final class WorkspaceJson {
                 mixture,
                 view.with(Display.LABEL, label)
                         .with(Inputs.MEASURED, measured)
-                        .with(Inputs.PINS, pins(fields.getOrDefault("pins", JsonNodeFactory.instance.arrayNode()))));
+                        .with(Inputs.PINS, pins(fields.getOrDefault("pins", JsonNodeFactory.instance.arrayNode()), reader)));
         Workspace bare = fields.containsKey("pure")
                 ? mixtures.withPure(part(fields, "pure", PureOptions.VOCABULARY, PureOptions::read))
                 : fields.containsKey(Names.key(PURE_BEHIND))
@@ -142,7 +144,7 @@ final class WorkspaceJson {
         });
     }
 
-    private static List<Pin> pins(JsonNode list) {
+    private static List<Pin> pins(JsonNode list, Function<Options, Mixture> reader) {
         if (!list.isArray() || list.size() > MAX_PINS) {
             throw new BadInputException("pins must be a list of at most " + MAX_PINS);
         }
@@ -154,7 +156,7 @@ final class WorkspaceJson {
                 JsonNode label = fields.get("label");
                 return new Pin(
                         label == null ? place : label.asText(),
-                        part(fields, "mixture", MixtureOptions.VOCABULARY, MixtureOptions::readSaved));
+                        part(fields, "mixture", MixtureOptions.VOCABULARY, reader));
             }));
         }
         return pins;

@@ -2,6 +2,7 @@ package phaseatlas.io.lesson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -93,7 +94,7 @@ class LessonsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             {"version": 1, "mixture": {}}                                              | is not a lesson
-            {"version": 2, "title": "t", "steps": []}                                  | newer Phase Atlas
+            {"version": 3, "title": "t", "steps": []}                                  | newer Phase Atlas
             {"title": "t", "steps": []}                                                | at least one
             {"title": "t", "steps": [3]}                                               | step 1: it must stand in braces
             {"title": "t", "steps": [{"title": "a", "txt": "b"}]}                      | step 1: "txt" is none of
@@ -119,5 +120,17 @@ class LessonsTest {
         List<String> warnings = new ArrayList<>();
         Plots.of(workspace.mixture(), workspace.view(), List.of(Panel.PT, Panel.SECTION), warnings::add);
         assertThat(warnings).as(words).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, true", "2, false"})
+    void lambdaOfARealPairMeansWhatItDidInTheLessonsVersion(int version, boolean old, @TempDir Path own)
+            throws IOException {
+        Path file = Files.writeString(own.resolve("rk.json"), """
+                {"version": %d, "title": "t", "steps": [{"title": "t", "text": "t",
+                 "mixture": {"model": "rk", "substances": ["methane", "propane"], "lambda": 0.03075014011191124}}]}
+                """.formatted(version));
+        Mixture pair = Lessons.open(file).steps().get(0).workspace().mixture();
+        assertThat(old ? pair.kd() : pair.lambda()).isCloseTo(old ? 0.03 : 0.03075014011191124, within(1e-12));
     }
 }

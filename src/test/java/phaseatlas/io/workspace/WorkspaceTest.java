@@ -47,7 +47,7 @@ class WorkspaceTest {
     Path folder;
 
     @Test
-    void versionOneIsReadAndSavedAsVersionTwo() throws IOException {
+    void versionOneIsReadAndSavedAsVersionThree() throws IOException {
         Workspace read = open(sample());
         assertThat(read.mixture().model()).isEqualTo(new Cubic(1.5));
         assertThat(read.mixture().distribution()).isEqualTo(new Distribution(80, 200, 20, 180));
@@ -83,7 +83,7 @@ class WorkspaceTest {
     @Test
     void aDamagedOrNewerFileSaysSo() throws IOException {
         String sample = sample();
-        assertThatThrownBy(() -> open(sample.replace("\"version\": 1", "\"version\": 3")))
+        assertThatThrownBy(() -> open(sample.replace("\"version\": 1", "\"version\": 4")))
                 .hasMessageContaining("newer");
         assertThatThrownBy(() -> open(sample.replace("0.45", "4.5"))).hasMessageContainingAll("damaged", "zeta", "4.5");
         assertThatThrownBy(() -> open(sample.replace("\"view\"", "\"veiw\""))).hasMessageContaining("veiw");
@@ -124,6 +124,39 @@ class WorkspaceTest {
         Path json = figure.resolveSibling(figure.getFileName().toString().replaceFirst("\\..*", ".json"));
         assertThat(Workspace.open(figure)).isEqualTo(Workspace.open(json));
         assertThat(Workspace.open(figure).toJson()).isEqualTo(migrated(Files.readString(json)));
+    }
+
+    /** Release 2 wrote these for methane + propane in rk at k_ij = 0.03, and put propane's critical point at 296.5 K. */
+    @ParameterizedTest
+    @ValueSource(strings = {"json", "png", "pdf"})
+    void aPairThatWasMisplacedOpensWithItsConstantsAndItsKij(String format) throws Exception {
+        Workspace read = Workspace.open(Path.of(
+                WorkspaceTest.class.getResource("release-2/misplaced." + format).toURI()));
+        Mixture pair = read.mixture();
+        assertThat(pair.kd()).isCloseTo(0.03, within(1e-12));
+        assertThat(pair.secondCriticalPoint(pair.zeta()).temperature()
+                        * pair.scale().orElseThrow().kelvin())
+                .isCloseTo(369.89, within(1e-6));
+        assertThat(open(read.toJson())).isEqualTo(read);
+    }
+
+    /** The pins are csrk, a typed equation, pr, and rk away from its own place. */
+    @Test
+    void pinsKeepTheirKijUnlessTheyWereMoved() throws Exception {
+        List<Mixture> pins = Workspace.open(Path.of(WorkspaceTest.class
+                        .getResource("release-2/misplaced.png")
+                        .toURI()))
+                .view()
+                .pins()
+                .stream()
+                .map(Pin::mixture)
+                .toList();
+        assertThat(pins.subList(0, 3)).allMatch(Mixture::liesAtItsSubstances);
+        assertThat(pins.stream().limit(3).mapToDouble(Mixture::kd).toArray())
+                .containsExactly(new double[] {0.11, -0.02, 0.05}, within(1e-12));
+        assertThat(pins.get(3))
+                .extracting(Mixture::zeta, Mixture::xi, Mixture::lambda)
+                .containsExactly(0.2, 0.1, 0.07);
     }
 
     @Test
@@ -175,7 +208,7 @@ class WorkspaceTest {
     }
 
     private static String migrated(String text) {
-        return text.replace("\"version\": 1", "\"version\": 2");
+        return text.replaceFirst("\"version\": [12]", "\"version\": 3");
     }
 
     private Workspace open(String text) throws IOException {
