@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import phaseatlas.io.Json;
 import phaseatlas.io.options.CaseList;
 import phaseatlas.io.options.MixtureOptions;
@@ -37,7 +38,8 @@ record Answer(String text, List<String> messages, int exitCode, List<String> adv
     }
 
     /** The answer to a case that stands alone. Its CSV holds the curves. The remarks say how it was understood. */
-    static Answer of(Options input, Report report, List<String> remarks, OutputFormat format) {
+    static Answer of(Options input, Report report, List<String> advice, OutputFormat format) {
+        List<String> remarks = remarks(input, advice);
         String text = switch (format) {
             case JSON ->
                 Json.line(json -> {
@@ -81,7 +83,7 @@ record Answer(String text, List<String> messages, int exitCode, List<String> adv
                         String.join(" ", report.warnings()),
                         "",
                         report.physicalSummary(),
-                        Csv.cell(remarks));
+                        Csv.cell(remarks(input, remarks)));
             case TEXT -> title(number, one) + of(input, report, remarks, format).text();
             default -> of(input, report, remarks, format).text();
         };
@@ -117,6 +119,10 @@ record Answer(String text, List<String> messages, int exitCode, List<String> adv
         out.write(text.getBytes(StandardCharsets.UTF_8));
         messages.forEach(console::say);
         return exitCode;
+    }
+
+    private static List<String> remarks(Options input, List<String> advice) {
+        return Stream.concat(input.remarks().stream(), advice.stream()).toList();
     }
 
     private static String label(Options input) {

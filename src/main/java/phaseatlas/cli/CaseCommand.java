@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.figure.Display;
 import phaseatlas.figure.Inputs;
@@ -107,14 +108,14 @@ abstract class CaseCommand<R extends Report> extends Subcommand {
                     console,
                     out -> Answer.of(given, solve(given), remarks, format).print(out, console));
         }
-        try (TextInput input = open(cases, choices)) {
-            CaseList list = CaseList.of(input, vocabulary, choices, console::say);
+        try (TableFile file = open(cases, choices)) {
+            CaseList list = CaseList.of(file.input(), vocabulary, choices, console::say);
             return output.write(console, out -> {
                 if (format == OutputFormat.CSV) {
                     out.write(Answer.header(columns).getBytes(StandardCharsets.UTF_8));
                 }
                 return new Batch(console, threadCount)
-                        .run(list, (number, one) -> answer(number, one, given, format), out);
+                        .run(list, (number, one) -> answer(number, one, given, file.notes(), format), out);
             });
         }
     }
@@ -149,8 +150,8 @@ abstract class CaseCommand<R extends Report> extends Subcommand {
             return List.of(new Drawn(given, workspace(given)));
         }
         List<Drawn> all = new ArrayList<>();
-        try (TextInput input = open(cases, choices)) {
-            CaseList list = CaseList.of(input, vocabulary, choices, console::say);
+        try (TableFile file = open(cases, choices)) {
+            CaseList list = CaseList.of(file.input(), vocabulary, choices, console::say);
             for (CaseList.Case one = list.next(); one != null; one = list.next()) {
                 if (all.size() == MAX_DRAWN) {
                     throw new BadInputException(
@@ -158,6 +159,7 @@ abstract class CaseCommand<R extends Report> extends Subcommand {
                 }
                 try {
                     Options options = MixtureOptions.merge(one.options().get(), given);
+                    console.advise(one.place(), options.remarks());
                     console.advise(one.place(), advice(options));
                     all.add(new Drawn(options, workspace(options)));
                 } catch (BadInputException e) {
@@ -179,26 +181,32 @@ abstract class CaseCommand<R extends Report> extends Subcommand {
         return isAboutMixtures(vocabulary) ? Advice.of(options, MixtureOptions.readFamily(options)) : List.of();
     }
 
-    private TextInput open(Path file, ReadingChoices choices) throws IOException {
+    private TableFile open(Path file, ReadingChoices choices) throws IOException {
         output.spare(file);
         if (file.toString().equals("-")) {
-            return TextInput.of("standard input", console.in());
+            return new TableFile(TextInput.of("standard input", console.in()), List.of());
         }
         TableFile table = CaseList.open(file, vocabulary, choices);
         table.notes().forEach(console::say);
-        return table.input();
+        return table;
     }
 
-    private Answer answer(long number, CaseList.Case one, Options defaults, OutputFormat format) {
+    /** The notes on a workbook and the case's own remarks have been said already, when they were read. */
+    private Answer answer(long number, CaseList.Case one, Options defaults, List<String> notes, OutputFormat format) {
         Options options = Options.NONE;
         List<String> advice = List.of();
+        Answer answer;
         try {
             options = MixtureOptions.merge(one.options().get(), defaults);
             advice = advice(options);
-            return Answer.inBatch(number, one, options, solve(options), advice, format)
-                    .advising(advice);
-        } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-            return Answer.failure(number, one, options, e, format, columns).advising(advice);
+            List<String> remarks = Stream.of(notes, one.remarks(), advice)
+                    .flatMap(List::stream)
+                    .toList();
+            answer = Answer.inBatch(number, one, options, solve(options), remarks, format);
+        } catch (RuntimeException | Error e) {
+            answer = Answer.failure(number, one, options, e, format, columns);
         }
+        return answer.advising(
+                Stream.concat(options.remarks().stream(), advice.stream()).toList());
     }
 }

@@ -3,7 +3,6 @@ package phaseatlas.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import phaseatlas.io.Numbers;
 import phaseatlas.io.options.Option;
 import phaseatlas.io.options.Options;
 import phaseatlas.io.options.Vocabulary;
@@ -39,14 +38,13 @@ abstract class Subcommand implements Callable<Integer> {
             List<String> parts = new ArrayList<>();
             for (String typed : spec.stringValues()) {
                 options = options.with(option, typed);
-                if (option.kind() != Option.Kind.TEXT && option.count() == 1 && Numbers.hasAmbiguousComma(typed)) {
-                    console.advise("", List.of(option.name() + " = " + typed + " is read with a decimal comma"));
-                }
+
                 parts.addAll(option.count() == Option.ANY ? options.texts(option) : List.of());
             }
             // A list may be given in parts, as in --set f=2 --set g=3.
             options = spec.stringValues().size() > 1 ? options.withParts(option, parts) : options;
         }
+        console.advise("", options.remarks());
         return options;
     }
 

@@ -143,7 +143,8 @@ public final class TextInput implements AutoCloseable {
                 break;
             }
             head.add(line);
-            length += line.text().length();
+            // One overlong line must not hide those that tell the format.
+            length += Math.min(line.text().length(), HEAD_LENGTH / 4);
             if (settles.test(line)) {
                 break;
             }

@@ -171,6 +171,32 @@ class DefaultsTest {
         assertThat(rows.get(0).get("remarks")).contains(remarks);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ''                                  | --zeta 0.3 --mean 90,500   | mean = 90,500 is read with a decimal comma
+            zeta¶0.3                            | --cases - --mean 90,500    | mean = 90,500 is read with a decimal comma
+            {"zeta": 0.3, "mean": "90,500"}     | --cases -                  | mean = 90,500 is read with a decimal comma
+            zeta,colour,lambda¶0.3,red,0        | --cases -                  | column 2: "colour" is not an option
+            zeta,,lambda¶0.3,red,0              | --cases -                  | column 2: it has no heading
+            """)
+    void howTheInputWasReadGoesIntoJsonAndCsv(String list, String options, String remark) throws IOException {
+        String input = list.replace('¶', '\n');
+        assertThat(json(input, "diagram " + options).get("remarks"))
+                .singleElement()
+                .extracting(JsonNode::asText)
+                .asString()
+                .contains(remark);
+        assertThat(err.toString(StandardCharsets.UTF_8)).containsOnlyOnce(remark);
+        assertThat(csv(input, "diagram " + options).get(0).get("remarks")).contains(remark);
+    }
+
+    @Test
+    void aDefaultThatTheCaseOverrulesGetsNoRemark() throws IOException {
+        assertThat(json("{\"zeta\": 0.3, \"mean\": 90}", "diagram --cases - --mean 90,500")
+                        .has("remarks"))
+                .isFalse();
+    }
+
     private JsonNode json(String input, String command) throws IOException {
         assertThat(run(input, command + " --format json")).as(err::toString).isZero();
         return JSON.readTree(out.toString(StandardCharsets.UTF_8));

@@ -23,8 +23,12 @@ public interface CaseList {
      *
      * @param place the file and line, for messages
      * @param length about how many characters it holds until it is answered
+     * @param remarks on the columns of its row that are passed over
      */
-    record Case(String place, int length, Supplier<Options> options) {
+    record Case(String place, int length, Supplier<Options> options, List<String> remarks) {
+        public Case(String place, int length, Supplier<Options> options) {
+            this(place, length, options, List.of());
+        }
         /** The message, starting with this place unless it does already. */
         public String locate(String message) {
             return message.startsWith(place) ? message : place + ": " + message;

@@ -1,5 +1,6 @@
 package phaseatlas.io.options;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -30,6 +31,7 @@ final class CaseTable implements CaseList {
     private final Set<Integer> unheaded = new HashSet<>();
     private List<Heading> header = List.of();
     private Map<Option, int[]> columns = Map.of();
+    private final List<String> onHeader = new ArrayList<>();
 
     /** What a heading names: the whole option if {@code part} is 0, or else one of its values. */
     private record Column(Option option, int part) {}
@@ -75,19 +77,25 @@ final class CaseTable implements CaseList {
             if (row.place() == Row.Place.BODY) {
                 if (!row.header().equals(header)) {
                     header = row.header();
-                    columns = columns(header, remarks);
+                    onHeader.clear();
+                    columns = columns(header, onHeader::add);
+                    onHeader.forEach(remarks);
                 }
+                List<String> passedOver = new ArrayList<>(onHeader);
                 for (int i = 0; i < header.size(); i++) {
                     if (header.get(i).text().isEmpty()
                             && row.isSound()
-                            && !row.text(i).isEmpty()
-                            && unheaded.add(i)) {
-                        remarks.accept(place(i) + "it has no heading, so it is passed over");
+                            && !row.text(i).isEmpty()) {
+                        String remark = place(i) + "it has no heading, so it is passed over";
+                        passedOver.add(remark);
+                        if (unheaded.add(i)) {
+                            remarks.accept(remark);
+                        }
                     }
                 }
                 Row body = row;
                 Map<Option, int[]> own = columns;
-                return new Case(place, row.text().length(), () -> options(body, own));
+                return new Case(place, row.text().length(), () -> options(body, own), passedOver);
             } else if (row.looksLikeData()) {
                 remarks.accept(place + " is passed over: it "
                         + (row.place() == Row.Place.TITLE ? "stands above the header" : "is a comment"));

@@ -22,7 +22,7 @@ import phaseatlas.units.Quantity;
 
 /** The values given for some options, wherever they came from. Immutable. */
 public final class Options {
-    public static final Options NONE = new Options(Map.of());
+    public static final Options NONE = new Options(Map.of(), Map.of());
 
     /** Tried in turn until one gives the right count, so that "0,5; 1,5" and "CO2,1-butene" both split as meant. */
     private static final List<Pattern> LIST_SEPARATORS = List.of(
@@ -42,14 +42,21 @@ public final class Options {
     /** Each list holds Strings, Doubles, and Quantities for the numbers that have a unit. */
     private final Map<Option, List<?>> values;
 
-    private Options(Map<Option, List<?>> values) {
+    /** The numbers that were typed like 1,500, as they were typed. */
+    private final Map<Option, String> doubtful;
+
+    private Options(Map<Option, List<?>> values, Map<Option, String> doubtful) {
         this.values = values;
+        this.doubtful = doubtful;
     }
 
     /** Sets an option from what the user typed: one value, or a list with commas, semicolons or spaces. */
     public Options with(Option option, String typed) {
         if (option.count() == 1) {
-            return withParts(option, List.of(typed));
+            boolean inDoubt = option.kind() != Option.Kind.TEXT && Numbers.hasAmbiguousComma(typed);
+            return new Options(
+                            Map.of(option, List.of(value(option, typed))), inDoubt ? Map.of(option, typed) : Map.of())
+                    .over(this);
         }
         String list = BRACKETS.matcher(Names.trim(typed)).replaceFirst("$1");
         if (option.count() == Option.ANY) {
@@ -95,14 +102,25 @@ public final class Options {
     public Options without(List<Option> dropped) {
         Map<Option, List<?>> kept = new LinkedHashMap<>(values);
         dropped.forEach(kept::remove);
-        return new Options(kept);
+        return new Options(kept, doubtful);
     }
 
     /** These options, and the defaults for the rest. */
     public Options over(Options defaults) {
         Map<Option, List<?>> merged = new LinkedHashMap<>(defaults.values);
         merged.putAll(values);
-        return new Options(merged);
+        Map<Option, String> typed = new LinkedHashMap<>(defaults.doubtful);
+        typed.keySet().removeAll(values.keySet());
+        typed.putAll(doubtful);
+        return new Options(merged, typed);
+    }
+
+    /** Says of each number like 1,500 how it was read. */
+    public List<String> remarks() {
+        return doubtful.entrySet().stream()
+                .filter(entry -> has(entry.getKey()))
+                .map(entry -> entry.getKey().name() + " = " + entry.getValue() + " is read with a decimal comma")
+                .toList();
     }
 
     public boolean has(Option option) {
@@ -234,9 +252,7 @@ public final class Options {
     }
 
     private Options put(Option option, List<?> list) {
-        Map<Option, List<?>> more = new LinkedHashMap<>(values);
-        more.put(option, list);
-        return new Options(more);
+        return new Options(Map.of(option, list), Map.of()).over(this);
     }
 
     private static BadInputException wrongCount(Option option, String typed) {

@@ -130,7 +130,9 @@ final class WorkspaceJson {
                 mixture,
                 view.with(Display.LABEL, label)
                         .with(Inputs.MEASURED, measured)
-                        .with(Inputs.PINS, pins(fields.getOrDefault("pins", JsonNodeFactory.instance.arrayNode()), reader)));
+                        .with(
+                                Inputs.PINS,
+                                pins(fields.getOrDefault("pins", JsonNodeFactory.instance.arrayNode()), reader)));
         Workspace bare = fields.containsKey("pure")
                 ? mixtures.withPure(part(fields, "pure", PureOptions.VOCABULARY, PureOptions::read))
                 : fields.containsKey(Names.key(PURE_BEHIND))

@@ -76,6 +76,21 @@ class CaseListTest {
         assertThat(MixtureOptions.read(cases.get(2).options().get()).zeta()).isEqualTo(0.25);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "LONG\n{'zeta': 0.25}",
+                "{'label': 'LONG'}\n{'zeta': 0.25}",
+                "LONG\nzeta,label\n0.25,b",
+                "zeta;label\n0,4;LONG\n0,250;b"
+            })
+    void anOverlongLineAtTheTopHidesNoCase(String text) {
+        List<CaseList.Case> cases = cases(text.replace("LONG", "a".repeat(1_100_000)));
+        assertThat(MixtureOptions.read(cases.get(cases.size() - 1).options().get())
+                        .zeta())
+                .isEqualTo(0.25);
+    }
+
     @Test
     void aPairStandsInOneCellOrInTwoColumns() {
         Mixture mixture = MixtureOptions.read(

@@ -147,7 +147,7 @@ class WorkspaceTest {
                         .getResource("release-2/misplaced.png")
                         .toURI()))
                 .view()
-                .pins()
+                .get(Inputs.PINS)
                 .stream()
                 .map(Pin::mixture)
                 .toList();
