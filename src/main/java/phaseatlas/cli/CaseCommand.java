@@ -177,7 +177,8 @@ abstract class CaseCommand<R extends Report> extends Subcommand {
         return vocabulary.options().contains(PairOptions.SUBSTANCES);
     }
 
-    private List<String> advice(Options options) {
+    /** How the options were understood. */
+    List<String> advice(Options options) {
         return isAboutMixtures(vocabulary) ? Advice.of(options, MixtureOptions.readFamily(options)) : List.of();
     }
 

@@ -2,6 +2,7 @@ package phaseatlas.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import phaseatlas.io.options.FeedCase;
 import phaseatlas.io.options.FeedOptions;
 import phaseatlas.io.options.FigureOptions;
 import phaseatlas.io.options.MixtureOptions;
@@ -24,6 +25,11 @@ abstract class FeedCommand<R extends Report> extends CaseCommand<R> {
 
     /** The case's plot. What the solvers could not finish goes to standard error. */
     abstract Plot plot(Options options, Workspace shown);
+
+    @Override
+    List<String> advice(Options options) {
+        return FeedCase.read(options).remarks();
+    }
 
     @Override
     int draw(List<Drawn> cases, Options given, OutputFormat format) {

@@ -26,12 +26,7 @@ public record Fluid(
     public Fluid {
         components = List.copyOf(components);
         kij = List.copyOf(kij);
-        int pairs = pairs(components.size());
-        if (kij.size() != pairs) {
-            throw new BadInputException("kij has " + kij.size() + (kij.size() == 1 ? " value" : " values") + ", but "
-                    + components.size() + " components have " + pairs
-                    + (pairs == 1 ? " pair" : " pairs: give one for each, in the order 12, 13, …, 23, …"));
-        }
+        requirePairs(components.size(), kij.size());
         kij.forEach(value -> BadInputException.require(value <= 1, "kij", value, "at most 1"));
     }
 
@@ -51,6 +46,16 @@ public record Fluid(
     public static void requireCount(int components) {
         if (components < 2 || components > MAX_COMPONENTS) {
             throw new BadInputException("A mixture takes 2 to " + MAX_COMPONENTS + " substances, not " + components);
+        }
+    }
+
+    /** Refuses any other number of k_ij than so many components have pairs. */
+    public static void requirePairs(int components, int values) {
+        int pairs = pairs(components);
+        if (values != pairs) {
+            throw new BadInputException("kij has " + values + (values == 1 ? " value" : " values") + ", but "
+                    + components + " components have " + pairs
+                    + (pairs == 1 ? " pair" : " pairs: give one for each, in the order 12, 13, …, 23, …"));
         }
     }
 

@@ -22,6 +22,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
 import phaseatlas.fluid.BadInputException;
 
@@ -124,6 +125,23 @@ public final class Json {
     public static void numbers(JsonGenerator json, String name, double... numbers) throws IOException {
         json.writeFieldName(name);
         json.writeArray(numbers, 0, numbers.length);
+    }
+
+    public static void numbers(JsonGenerator json, String name, List<Double> numbers) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (double number : numbers) {
+            json.writeNumber(number);
+        }
+        json.writeEndArray();
+    }
+
+    /** Writes null for NaN, which stands for a value that is not known. */
+    public static void numberOrNull(JsonGenerator json, String name, double number) throws IOException {
+        if (Double.isNaN(number)) {
+            json.writeNullField(name);
+        } else {
+            json.writeNumberField(name, number);
+        }
     }
 
     /** Writes a value that was read or built as a tree. */

@@ -13,7 +13,6 @@ import phaseatlas.thermo.ReducedFluid;
 /**
  * The phase envelope of one feed, with its special points solved for. Everything on it is stable, and reduced.
  *
- *
  * @param threePhasePoints where a third phase cuts it, so that two of its curves meet
  * @param cricondentherm the hottest state of the bubble and dew curves, unless they lead on to unbounded T
  * @param cricondenbar their state of highest pressure, unless they lead on to unbounded p
@@ -87,7 +86,7 @@ public record Envelope(
 
     /** The envelope with its crossings of an isotherm, an isobar or both. */
     public static Envelope of(Mixture mixture, double x, OptionalDouble atTemperature, OptionalDouble atPressure) {
-        BadInputException.require(x > 0 && x < 1, "the envelope's x", x, "between 0 and 1, both excluded");
+
         return of(Feed.of(mixture, x), atTemperature, atPressure);
     }
 
@@ -98,6 +97,8 @@ public record Envelope(
 
     public static Envelope of(Feed feed, OptionalDouble atTemperature, OptionalDouble atPressure) {
         if (feed.z().stream().filter(fraction -> fraction > 0).count() < 2) {
+            BadInputException.require(
+                    feed.z().size() > 2, "the envelope's x", feed.x(), "between 0 and 1, both excluded");
             throw new BadInputException("An envelope needs a feed of at least two components, but this one is pure");
         }
         ReducedFluid reduced = ReducedFluid.of(feed);

@@ -5,12 +5,14 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import phaseatlas.equilibrium.State;
 import phaseatlas.equilibrium.section.Envelope;
 import phaseatlas.equilibrium.section.TieLine;
 import phaseatlas.figure.Captions;
 import phaseatlas.figure.Feature;
 import phaseatlas.figure.View;
+import phaseatlas.fluid.Feed;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.plot.Axis;
 import phaseatlas.plot.Curve;
@@ -18,6 +20,7 @@ import phaseatlas.plot.Dash;
 import phaseatlas.plot.Ink;
 import phaseatlas.plot.Layer;
 import phaseatlas.plot.Markers;
+import phaseatlas.plot.Markup;
 import phaseatlas.plot.Note;
 import phaseatlas.plot.Numerals;
 import phaseatlas.plot.Plot;
@@ -37,13 +40,18 @@ public final class EnvelopePlot {
     /** A crossing below this part of the top could not be told from zero on a linear axis. */
     private static final double FLATTENED = 0.01;
 
+    /** No more components fit a title. */
+    private static final int NAMED = 3;
+
     private EnvelopePlot() {}
 
-    public static Plot of(Envelope envelope, View view) {
-        Mixture mixture = envelope.mixture();
-        String title = "Envelope at " + Captions.fraction(mixture) + " = " + Numerals.significant(envelope.x(), 6)
-                + (envelope.warnings().isEmpty() ? "" : " (unfinished)") + ": " + Captions.model(mixture.model()) + ", "
-                + Captions.mixture(mixture);
+    /** @param mixture that of the feed's first two components, which has its model and its units */
+    public static Plot of(Envelope envelope, Mixture mixture, View view) {
+        String unfinished = envelope.warnings().isEmpty() ? "" : " (unfinished)";
+        String title = envelope.feed().binary().isPresent()
+                ? "Envelope at " + Captions.fraction(mixture) + " = " + Numerals.significant(envelope.x(), 6)
+                        + unfinished + ": " + Captions.model(mixture.model()) + ", " + Captions.mixture(mixture)
+                : "Envelope" + unfinished + ": " + mixture.model().title() + ", " + composition(envelope.feed());
         List<State> subject = subject(envelope);
         DoubleSummaryStatistics temperatures =
                 subject.stream().mapToDouble(State::temperature).summaryStatistics();
@@ -62,7 +70,8 @@ public final class EnvelopePlot {
                 : view.units().pressureAxis(mixture, 0, (1 + 2 * MARGIN) * top, false);
         Axis temperature = view.units()
                 .temperatureAxis(mixture, Math.max(0, temperatures.getMin() - margin), temperatures.getMax() + margin);
-        Plot plot = Plot.of(temperature, pressure, layers(envelope, view)).titled(title);
+        Plot plot =
+                Plot.of(temperature, pressure, layers(envelope, mixture, view)).titled(title);
         return envelope.curves().isEmpty()
                 ? plot.plus(List.of(new Note(
                         envelope.warnings().isEmpty() ? "No two phases in the model's range" : "Could not be computed",
@@ -91,11 +100,24 @@ public final class EnvelopePlot {
                     points(feed(branch))));
         }
         mark(layers, "its critical point", Symbol.CIRCLE, Ink.PURPLE, envelope.criticalPoints());
-        addPoints(layers, envelope, view, Ink.PURPLE);
+        addPoints(layers, envelope, envelope.mixture(), view, Ink.PURPLE);
         return layers;
     }
 
-    private static List<Layer> layers(Envelope envelope, View view) {
+    /** The most abundant components, with their mole fractions. */
+    private static String composition(Feed feed) {
+        List<String> parts = IntStream.range(0, feed.z().size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -feed.z().get(i)))
+                .limit(NAMED)
+                .map(i -> Numerals.significant(100 * feed.z().get(i), 3) + " % "
+                        + Markup.literal(feed.fluid().components().get(i).name()))
+                .toList();
+        int rest = feed.z().size() - parts.size();
+        return String.join(" + ", parts) + (rest > 0 ? " + " + rest + " more" : "");
+    }
+
+    private static List<Layer> layers(Envelope envelope, Mixture mixture, View view) {
         List<Layer> layers = new ArrayList<>();
         envelope.atTemperature().ifPresent(value -> layers.add(new Rule("", CUT, false, value)));
         envelope.atPressure().ifPresent(value -> layers.add(new Rule("", CUT, true, value)));
@@ -103,11 +125,12 @@ public final class EnvelopePlot {
             layers.add(new Curve(branch.kind().id() + " curve", style(branch.kind()), points(feed(branch))));
         }
         mark(layers, "critical point", Symbol.CIRCLE, Ink.TEXT, envelope.criticalPoints());
-        addPoints(layers, envelope, view, Ink.GREEN);
+        mark(layers, "a third phase begins", Symbol.TRIANGLE_UP, Ink.GREEN, envelope.threePhasePoints());
+        addPoints(layers, envelope, mixture, view, Ink.GREEN);
         return layers;
     }
 
-    private static void addPoints(List<Layer> layers, Envelope envelope, View view, Ink cricondenbar) {
+    private static void addPoints(List<Layer> layers, Envelope envelope, Mixture mixture, View view, Ink cricondenbar) {
         mark(
                 layers,
                 "cricondentherm",
@@ -124,7 +147,7 @@ public final class EnvelopePlot {
             State state = crossing.feed();
             boolean onIsotherm = envelope.atTemperature().equals(OptionalDouble.of(state.temperature()));
             String label = SectionPlot.quantity(
-                    envelope.mixture(), view, onIsotherm, onIsotherm ? state.pressure() : state.temperature());
+                    mixture, view, onIsotherm, onIsotherm ? state.pressure() : state.temperature());
             layers.add(new Markers("crossing", Symbol.DOT, Ink.TEXT, points(List.of(state)), label));
         }
     }

@@ -1,7 +1,9 @@
 package phaseatlas.io.options;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -9,6 +11,7 @@ import java.util.stream.Stream;
 import phaseatlas.figure.Captions;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.View;
+import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Substance;
 import phaseatlas.fluid.models.MolecularModel;
@@ -34,15 +37,37 @@ public final class Advice {
 
     /** All the remarks on a mixture and on the state at which it is asked about. */
     public static List<String> of(Options options, Mixture mixture) {
-        List<String> remarks = new ArrayList<>(apartFromKij(options, mixture));
-        if (!mixture.substances().isEmpty()) {
-            kij(options, mixture).ifPresent(remarks::add);
+        return of(options, mixture, mixture.substances());
+    }
+
+    /** The same for any number of substances, given the mixture of the first two. */
+    static List<String> of(Options options, Mixture leading, List<Substance> substances) {
+        List<String> remarks = new ArrayList<>(apartFromKij(options, leading, substances));
+        if (substances.size() > 2) {
+            remarks.addAll(kijOfMany(options, leading.model(), substances));
+        } else if (!substances.isEmpty()) {
+            kij(options, leading).ifPresent(remarks::add);
         }
         return remarks;
     }
 
+    /** In the order 12, 13, …, 23, …. */
+    static List<List<Substance>> pairs(List<Substance> substances) {
+        List<List<Substance>> pairs = new ArrayList<>();
+        for (int i = 0; i < substances.size(); i++) {
+            for (Substance other : substances.subList(i + 1, substances.size())) {
+                pairs.add(List.of(substances.get(i), other));
+            }
+        }
+        return pairs;
+    }
+
     /** For a fit, which sets k_ij itself. */
     public static List<String> apartFromKij(Options options, Mixture mixture) {
+        return apartFromKij(options, mixture, mixture.substances());
+    }
+
+    private static List<String> apartFromKij(Options options, Mixture mixture, List<Substance> substances) {
         List<String> remarks = new ArrayList<>();
         if (mixture.substances().isEmpty()) {
             return remarks;
@@ -51,11 +76,11 @@ public final class Advice {
             remarks.add("No model is given, so it is " + mixture.model().id() + " ("
                     + mixture.model().title() + ")");
         }
-        remarks.addAll(onIsomers(options.texts(PairOptions.SUBSTANCES), mixture.substances()));
+        remarks.addAll(onIsomers(options.texts(PairOptions.SUBSTANCES), substances));
         options.quantities(PairOptions.PC).forEach(pc -> criticalPressure(pc).ifPresent(remarks::add));
         if (mixture.model() instanceof MolecularModel && options.has(PairOptions.SUBSTANCES)) {
             remarks.add("The parameters are "
-                    + mixture.substances().stream()
+                    + substances.stream()
                             .map(substance -> "those of "
                                     + SaftTable.find(substance.name())
                                             .orElseThrow()
@@ -66,7 +91,7 @@ public final class Advice {
             remarks.add("This is not " + Markup.plain(Captions.pair(mixture)) + " itself: "
                     + Markup.plain(Captions.mixture(mixture)));
         }
-        hydrogenBonds(mixture).ifPresent(remarks::add);
+        hydrogenBonds(mixture.model(), substances).ifPresent(remarks::add);
         remarks.addAll(BareNumbers.remarks(options, mixture));
         return remarks;
     }
@@ -101,27 +126,28 @@ public final class Advice {
                 + (plausible.isEmpty() ? "" : ". If that was meant, write " + plausible));
     }
 
-    private static Optional<String> hydrogenBonds(Mixture mixture) {
-        String bonding = mixture.substances().stream()
+    private static Optional<String> hydrogenBonds(EquationOfState model, List<Substance> substances) {
+        String bonding = substances.stream()
                 .filter(substance -> Substances.entryOf(substance)
                         .filter(Substances.Entry::hydrogenBonds)
                         .isPresent())
                 .map(Substance::name)
                 .collect(Collectors.joining(" and "));
-        if (bonding.isEmpty() || mixture.model() instanceof MolecularModel) {
+        if (bonding.isEmpty() || model instanceof MolecularModel) {
             return Optional.empty();
         }
-        boolean saft = mixture.substances().stream()
+        boolean saft = substances.stream()
                 .allMatch(substance -> SaftTable.find(substance.name()).isPresent());
         return Optional.of("The model ignores the hydrogen bonds of " + bonding + ", so the result can be far off"
-                + (saft ? ". The model pcsaft has parameters for this pair" : ""));
+                + (saft
+                        ? ". The model pcsaft has parameters for " + (substances.size() > 2 ? "them all" : "this pair")
+                        : ""));
     }
 
     /** Where k_ij comes from, unless it is given. */
     private static Optional<String> kij(Options options, Mixture mixture) {
         Optional<TabulatedKij> tabulated = TabulatedKij.of(mixture);
-        String subject = mixture.substances().stream().map(Substance::name).collect(Collectors.joining(" + "))
-                + " with " + mixture.model().id();
+        String subject = name(mixture.substances()) + " with " + mixture.model().id();
         if (MixtureOptions.looksUpKij(options)) {
             return Optional.of(tabulated
                     .map(kij -> "k_ij = " + Numbers.show(kij.value(), DIGITS) + " for " + subject + ", " + kij.kind()
@@ -136,5 +162,31 @@ public final class Advice {
                 + tabulated
                         .map(kij -> ". --kij auto takes the " + kij.kind() + " " + Numbers.show(kij.value(), DIGITS))
                         .orElse(""));
+    }
+
+    private static List<String> kijOfMany(Options options, EquationOfState model, List<Substance> substances) {
+        if (!MixtureOptions.looksUpKij(options)) {
+            return options.has(MixtureOptions.KD)
+                    ? List.of()
+                    : List.of("Every k_ij is 0, as none is given with these constants");
+        }
+        Map<String, List<String>> bySource = new LinkedHashMap<>();
+        for (List<Substance> pair : pairs(substances)) {
+            Optional<TabulatedKij> found = TabulatedKij.of(model, pair.get(0), pair.get(1));
+            bySource.computeIfAbsent(
+                            found.map(kij -> "k_ij with " + model.id() + ", " + kij.kind() + ", from " + kij.source())
+                                    .orElse("k_ij = 0, as there is no published one with " + model.id()),
+                            any -> new ArrayList<>())
+                    .add(name(pair)
+                            + found.map(kij -> " " + Numbers.show(kij.value(), DIGITS))
+                                    .orElse(""));
+        }
+        return bySource.entrySet().stream()
+                .map(entry -> entry.getKey() + ": " + String.join("; ", entry.getValue()))
+                .toList();
+    }
+
+    private static String name(List<Substance> substances) {
+        return substances.stream().map(Substance::name).collect(Collectors.joining(" + "));
     }
 }

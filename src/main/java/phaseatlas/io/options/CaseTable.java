@@ -1,6 +1,9 @@
 package phaseatlas.io.options;
 
 import java.util.ArrayList;
+import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -24,6 +27,9 @@ import phaseatlas.units.PhysicalUnit;
 
 /** A case list whose columns are options. A list may stand in one cell, or in columns such as tc1 and tc2. */
 final class CaseTable implements CaseList {
+    private static final Predicate<String> ONE_NUMBER = Pattern.compile("[^,;.]*[,.]?[^,;.]*").asMatchPredicate();
+    private static final Pattern NUMBERED = Pattern.compile("(.*\\D)([1-9]\\d?)");
+
     private final String source;
     private final Vocabulary vocabulary;
     private final Consumer<String> remarks;
@@ -114,12 +120,18 @@ final class CaseTable implements CaseList {
                 continue;
             }
             Arrays.stream(parts).forEach(row::checkCalculated);
-            if (option.kind() != Option.Kind.TEXT && parts.length == option.count()) {
+            boolean list = parts.length == 1 && !(option.takes(1) && ONE_NUMBER.test(texts.get(0)));
+            if (option.followsComponents()) {
+                // A row may have fewer components than the table has columns for.
+                while (texts.get(texts.size() - 1).isEmpty()) {
+                    texts = texts.subList(0, texts.size() - 1);
+                }
+            }
+            if (option.kind() != Option.Kind.TEXT && (!list || option.count() == 1)) {
                 Arrays.stream(parts).forEach(row::checkDecimalMark);
             }
             try {
-                options = parts.length < option.count()
-                        ? options.with(option, texts.get(0))
+                options = list ? options.with(option, texts.get(0))
                         : options.withParts(option, texts);
             } catch (BadInputException e) {
                 throw row.fault(parts[0], String.valueOf(e.getMessage()));
@@ -138,12 +150,16 @@ final class CaseTable implements CaseList {
     /** For each option its one column, or a column for each of its values. */
     private Map<Option, int[]> columns(List<Heading> headings, Consumer<String> told) {
         Map<Option, int[]> found = new LinkedHashMap<>();
+        List<Column> numbered = headings.stream().flatMap(each -> numbered(vocabulary, each).stream()).toList();
         for (int i = 0; i < headings.size(); i++) {
             Heading heading = headings.get(i);
-            Optional<Column> column = column(vocabulary, heading);
+            // Alone, z2 is a binary's x. Beside z1 it is a part of z.
+            Optional<Column> column = numbered(vocabulary, heading)
+                    .filter(own -> numbered.stream().anyMatch(other -> other.option.equals(own.option) && other.part != own.part))
+                    .or(() -> column(vocabulary, heading));
             if (column.isPresent()) {
                 checkUnit(i, heading.unit(), column.get().option());
-                assign(i, column.get(), found, told);
+                assign(i, column.get(), size(column.get(), numbered), found, told);
             } else if (!heading.isSkipped()) {
                 passOver(i, heading, told);
             }
@@ -168,8 +184,15 @@ final class CaseTable implements CaseList {
         }
     }
 
-    private void assign(int index, Column column, Map<Option, int[]> found, Consumer<String> told) {
-        int size = column.part() == 0 ? 1 : column.option().count();
+    /** How many columns its option takes. */
+    private static int size(Column column, List<Column> numbered) {
+        if (column.part == 0 || !column.option.followsComponents()) {
+            return column.part == 0 ? 1 : column.option.count();
+        }
+        return numbered.stream().filter(other -> other.option.equals(column.option)).mapToInt(Column::part).reduce(2, Math::max);
+    }
+
+    private void assign(int index, Column column, int size, Map<Option, int[]> found, Consumer<String> told) {
         int[] parts = found.computeIfAbsent(column.option(), option -> {
             int[] unset = new int[size];
             Arrays.fill(unset, -1);
@@ -205,16 +228,25 @@ final class CaseTable implements CaseList {
 
     private static Optional<Column> column(Vocabulary vocabulary, Heading heading) {
         // The _c of "solvent_t_c" is no unit.
-        Optional<Column> entire = vocabulary.find(heading.text()).map(option -> new Column(option, 0));
-        String key = Names.key(heading.name());
-        Optional<Column> whole = entire.or(() -> vocabulary.find(key).map(option -> new Column(option, 0)));
-        int part = key.isEmpty() ? 0 : Character.digit(key.charAt(key.length() - 1), 10);
-        return whole.isPresent() || part < 1
-                ? whole
-                : vocabulary
-                        .find(key.substring(0, key.length() - 1))
-                        .filter(option -> option.count() > 1 && option.count() != Option.ANY && part <= option.count())
-                        .map(option -> new Column(option, part));
+        return vocabulary
+                .find(heading.text())
+                .or(() -> vocabulary.find(Names.key(heading.name())))
+                .map(option -> new Column(option, 0))
+                .or(() -> numbered(vocabulary, heading));
+    }
+
+    /** As in tc2. Pairs are not numbered so. */
+    private static Optional<Column> numbered(Vocabulary vocabulary, Heading heading) {
+        Matcher name = NUMBERED.matcher(Names.key(heading.name()));
+        return name.matches()
+                ? vocabulary
+                        .find(name.group(1))
+                        .map(option -> new Column(option, Integer.parseInt(name.group(2))))
+                        .filter(column -> column.option.count() > 1
+                                && column.option.count() != Option.ANY
+                                && !column.option.equals(MixtureOptions.KD)
+                                && column.part <= column.option.count())
+                : Optional.empty();
     }
 
     private String place(int index) {

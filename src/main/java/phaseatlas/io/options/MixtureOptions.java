@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Distribution;
 import phaseatlas.fluid.EquationOfState;
+import phaseatlas.fluid.Fluid;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
 import phaseatlas.fluid.Series;
@@ -32,9 +33,10 @@ public final class MixtureOptions {
     public static final Option KD = Option.number(
                     "kd",
                     "",
-                    "k_d or k_ij, for λ. Default: 0, but for substances auto, which looks the pair up.",
+                    "k_d or k_ij, for λ; or one for each pair 12, 13, …, 23, …. Default: 0, but for substances auto, which looks them up.",
                     "k12")
             .taking(Option.Kind.NUMBER_OR_AUTO)
+            .times(Option.ONE_OR_MORE)
             .or("kij");
     static final Option MEAN = Option.number("mean", "g/mol", "M̄, the mean molar mass. Default: 96.", "M̄");
     static final Option VARIANCE =
@@ -115,6 +117,14 @@ public final class MixtureOptions {
         return withDefaults(options).isAuto(KD);
     }
 
+    /** Refuses several options that set the same thing. */
+    static void requireOne(List<Option> given) {
+        if (given.size() > 1) {
+            throw new BadInputException(
+                    given.get(0).name() + " and " + given.get(1).name() + " set the same thing: give only one");
+        }
+    }
+
     private static Mixture requirePlaced(Mixture mixture, Options options) {
         if (!placed(options)) {
             throw new BadInputException("The mixture needs zeta, or else solvent-tc, substances, or tc and pc");
@@ -124,11 +134,15 @@ public final class MixtureOptions {
 
     private static Mixture literally(Options options) {
         for (List<Option> rivals : RIVALS) {
-            List<Option> given = rivals.stream().filter(options::has).toList();
-            if (given.size() > 1) {
-                throw new BadInputException(
-                        given.get(0).name() + " and " + given.get(1).name() + " set the same thing: give only one");
-            }
+            requireOne(rivals.stream().filter(options::has).toList());
+        }
+        int count = PairOptions.count(options);
+        if (count > 2) {
+            throw new BadInputException("This takes two components, not " + count
+                    + ". The commands flash and envelope take up to " + Fluid.MAX_COMPONENTS);
+        }
+        if (options.has(KD)) {
+            Fluid.requirePairs(2, options.size(KD));
         }
         EquationOfState named = ModelOptions.OWN.named(options).orElse(Models.VDW);
         boolean real =

@@ -9,7 +9,7 @@ import phaseatlas.units.Dimension;
 /**
  * One named setting. It goes by the same name on the command line, in a case list and in a workspace.
  *
- * @param count how many values it takes, or {@link #ANY}
+ * @param count how many values it takes, or {@link #ANY}, {@link #EACH} or {@link #ONE_OR_MORE}
  * @param unit the unit of a bare number, or nothing
  * @param flags its names on the command line, the usual one first
  * @param aliases further names that people give it in files
@@ -17,6 +17,12 @@ import phaseatlas.units.Dimension;
 public record Option(List<String> flags, Kind kind, int count, String unit, String meaning, List<String> aliases) {
     /** The count of an option that takes a list of any length. */
     public static final int ANY = Integer.MAX_VALUE;
+
+    /** That of one that takes a value for each component. */
+    static final int EACH = Integer.MAX_VALUE - 1;
+
+    /** That of one that takes a single number for a binary, and may take a list for more components. */
+    static final int ONE_OR_MORE = Integer.MAX_VALUE - 2;
 
     /** What a value is. */
     public enum Kind {
@@ -67,7 +73,17 @@ public record Option(List<String> flags, Kind kind, int count, String unit, Stri
     }
 
     boolean takes(int values) {
-        return count == ANY || count == values;
+        return switch (count) {
+            case ANY -> true;
+            case EACH -> values >= 2;
+            case ONE_OR_MORE -> values >= 1;
+            default -> count == values;
+        };
+    }
+
+    /** Whether the number of its values follows from the number of components. */
+    public boolean followsComponents() {
+        return count == EACH || count == ONE_OR_MORE;
     }
 
     public String name() {

@@ -1,5 +1,8 @@
 package phaseatlas.io.options;
 
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import java.util.Collections;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -24,15 +27,21 @@ import phaseatlas.units.Quantity;
 public final class Options {
     public static final Options NONE = new Options(Map.of(), Map.of());
 
-    /** Tried in turn until one gives the right count, so that "0,5; 1,5" and "CO2,1-butene" both split as meant. */
+    /** A position in a chemical name, as in 1,3-butadiene or N,N-dimethylformamide. */
+    private static final String LOCANT = "(?:\\d\\d?|[NO])['′]?";
+
+    /** Tried in turn until one gives sound values, so that "0,5; 1,5" and "CO2,1-butene" both split as meant. */
     private static final List<Pattern> LIST_SEPARATORS = List.of(
             Pattern.compile(";"),
             Pattern.compile(",\\s"),
-            Pattern.compile(","),
+            Pattern.compile("(?<!(?:^|[,(\\[\\s]|\\p{L}-)" + LOCANT + "),|,(?!(?:" + LOCANT + ",)*" + LOCANT + "-[\\p{L}(\\[])"),
             Pattern.compile("\\s\\+\\s|(?<![\\d\\s][eE])\\+(?=\\p{L})"),
-            Pattern.compile("(?<!\\d),|,(?!\\d)"),
+            Pattern.compile(","),
             Pattern.compile("\\s+(?=[-+−.]?\\d)"),
             Pattern.compile("\\s+"));
+
+    /** No number of components has two pairs, so such a k_ij has a decimal comma. */
+    private static final Pattern ONE_COMMA = Pattern.compile("[^,;.]*,[^,;.]*");
 
     private static final Pattern NUMBER_BEFORE_UNIT = Pattern.compile("^.*\\d[.,]?(?=\\D)");
     private static final Pattern BRACKETS = Pattern.compile("^\\[(.*)]$");
@@ -52,7 +61,7 @@ public final class Options {
 
     /** Sets an option from what the user typed: one value, or a list with commas, semicolons or spaces. */
     public Options with(Option option, String typed) {
-        if (option.count() == 1) {
+        if (option.count() == 1 || (option.kind() == Option.Kind.NUMBER_OR_AUTO && ONE_COMMA.matcher(typed).matches())) {
             boolean inDoubt = option.kind() != Option.Kind.TEXT && Numbers.hasAmbiguousComma(typed);
             return new Options(
                             Map.of(option, List.of(value(option, typed))), inDoubt ? Map.of(option, typed) : Map.of())
@@ -62,13 +71,21 @@ public final class Options {
         if (option.count() == Option.ANY) {
             return withParts(option, List.of(list.split(list.contains(";") ? ";" : ",", -1)));
         }
-        return withParts(
-                option,
-                LIST_SEPARATORS.stream()
-                        .map(separator -> List.of(separator.split(list, -1)))
-                        .filter(parts -> parts.size() == option.count())
-                        .findFirst()
-                        .orElseThrow(() -> wrongCount(option, typed)));
+        BadInputException first = null;
+        for (Pattern separator : LIST_SEPARATORS) {
+            List<String> parts = List.of(separator.split(list, -1));
+            if (parts.size() > 1 && option.takes(parts.size())) {
+                try {
+                    return withParts(option, parts);
+                } catch (BadInputException e) {
+                    first = first == null ? e : first;
+                }
+            }
+        }
+        if (first != null) {
+            throw first;
+        }
+        return withParts(option, List.of(list));
     }
 
     public Options with(Option option, double... numbers) {
@@ -80,7 +97,11 @@ public final class Options {
         if (!option.takes(parts.size())) {
             throw wrongCount(option, String.join(", ", parts));
         }
-        return put(option, parts.stream().map(part -> value(option, part)).toList());
+        List<Object> list = parts.stream().map(part -> value(option, part)).toList();
+        if (option.kind() == Option.Kind.NUMBER_OR_AUTO && list.size() > 1 && list.contains(AUTO)) {
+            throw new BadInputException(option.name() + " is either auto or a number for each pair, and no mix of both");
+        }
+        return put(option, list);
     }
 
     /** Gives the option's bare numbers the units of their headings, where those have any. */
@@ -121,6 +142,23 @@ public final class Options {
                 .filter(entry -> has(entry.getKey()))
                 .map(entry -> entry.getKey().name() + " = " + entry.getValue() + " is read with a decimal comma")
                 .toList();
+    }
+
+    /** These options, with only the first two values of those that have one for each component. */
+    Options ofFirstTwo() {
+        Map<Option, List<?>> cut = new LinkedHashMap<>(values);
+        cut.replaceAll((option, list) -> option.count() == Option.EACH ? list.subList(0, 2) : list);
+        return new Options(cut, doubtful);
+    }
+
+    /** How many values the option has. */
+    int size(Option option) {
+        return values.getOrDefault(option, List.of()).size();
+    }
+
+    /** Those that are given. */
+    Set<Option> given() {
+        return Collections.unmodifiableSet(values.keySet());
     }
 
     public boolean has(Option option) {
@@ -208,7 +246,7 @@ public final class Options {
     public void write(JsonGenerator json, String name) throws IOException {
         json.writeObjectFieldStart(name);
         for (Map.Entry<Option, List<?>> entry : values.entrySet()) {
-            boolean list = entry.getKey().count() > 1;
+            boolean list = entry.getValue().size() > 1 || entry.getKey().count() == Option.ANY;
             json.writeFieldName(entry.getKey().name());
             if (list) {
                 json.writeStartArray();
@@ -257,6 +295,20 @@ public final class Options {
 
     private static BadInputException wrongCount(Option option, String typed) {
         return new BadInputException(option.name() + " = " + Names.quote(typed) + " is not allowed: it takes "
-                + (option.count() == 1 ? "one value" : option.count() + " values, separated by commas or semicolons"));
+                + switch (option.count()) {
+                    case 1, Option.ONE_OR_MORE -> "one value";
+                    case Option.EACH -> "a value for each component, separated by commas or semicolons";
+                    default -> option.count() + " values, separated by commas or semicolons";
+                });
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Options options && values.equals(options.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return values.hashCode();
     }
 }

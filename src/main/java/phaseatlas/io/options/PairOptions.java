@@ -15,39 +15,39 @@ import phaseatlas.fluid.typed.AcentricParameters;
 import phaseatlas.io.SaftSubstances;
 import phaseatlas.io.SubstanceIndex;
 
-/** Two real substances as named options: by name, by their critical constants, or by their parameters in PC-SAFT. */
+/** Real substances as named options: by name, by their critical constants, or by their parameters in PC-SAFT. */
 public final class PairOptions {
     public static final Option SUBSTANCES = Option.text(
-                    "substances", "Two real substances, by name, formula or CAS number.", "substance")
-            .times(2);
-    static final Option TC = Option.number("tc", "K", "Two critical temperatures, in place of substances.")
+                    "substances", "Real substances, by name, formula or CAS number.", "substance")
+            .times(Option.EACH);
+    static final Option TC = Option.number("tc", "K", "Their critical temperatures, in place of substances.")
             .taking(Option.Kind.TEMPERATURE)
-            .times(2);
-    static final Option PC = Option.number("pc", "Pa", "Two critical pressures.")
+            .times(Option.EACH);
+    static final Option PC = Option.number("pc", "Pa", "Their critical pressures.")
             .taking(Option.Kind.PRESSURE)
-            .times(2);
+            .times(Option.EACH);
     static final Option OMEGA =
-            Option.number("omega", "", "Two acentric factors.", "ω").times(2);
+            Option.number("omega", "", "Their acentric factors.", "ω").times(Option.EACH);
     static final Option NAMES = Option.text("names", "What to call the substances whose constants are given.")
-            .times(2);
+            .times(Option.EACH);
     static final Option MOVED_TO = Option.number("moved-to", "", "ζ and ξ for a real pair, in place of its own.")
             .times(2);
 
     static final Option SEGMENTS = Option.number(
-                    "segments", "", "For pcsaft: two numbers of segments, in place of substances.")
-            .times(2);
+                    "segments", "", "For pcsaft: the numbers of segments, in place of substances.")
+            .times(Option.EACH);
     private static final Option SIGMA =
-            Option.number("sigma", "Å", "Two diameters of a segment.", "σ").times(2);
+            Option.number("sigma", "Å", "The diameters of their segments.", "σ").times(Option.EACH);
     private static final Option EPSILON =
-            Option.number("epsilon", "K", "Two dispersion energies ε/k.", "ε").times(2);
+            Option.number("epsilon", "K", "Their dispersion energies ε/k.", "ε").times(Option.EACH);
     private static final Option DONORS =
-            Option.number("donors", "", "Two numbers of donor sites.").times(2);
+            Option.number("donors", "", "Their numbers of donor sites.").times(Option.EACH);
     private static final Option ACCEPTORS =
-            Option.number("acceptors", "", "Two numbers of acceptor sites.").times(2);
+            Option.number("acceptors", "", "Their numbers of acceptor sites.").times(Option.EACH);
     private static final Option EPSILON_AB =
-            Option.number("epsilon-ab", "K", "Two association energies.").times(2);
+            Option.number("epsilon-ab", "K", "Their association energies.").times(Option.EACH);
     private static final Option KAPPA_AB =
-            Option.number("kappa-ab", "", "Two association volumes.").times(2);
+            Option.number("kappa-ab", "", "Their association volumes.").times(Option.EACH);
 
     private static final List<Option> CHAINS = List.of(SEGMENTS, SIGMA, EPSILON);
     private static final List<Option> BONDS = List.of(DONORS, ACCEPTORS, EPSILON_AB, KAPPA_AB);
@@ -69,30 +69,26 @@ public final class PairOptions {
         return MOLECULES.stream().anyMatch(options::has) ? PcSaft.standard() : SoaveCubic.PENG_ROBINSON;
     }
 
+    /** How many components the options describe. Every list must be that long. */
+    static int count(Options options) {
+        Option first = null;
+        for (Option option : options.given()) {
+            if (option.count() == Option.EACH) {
+                first = first == null ? option : first;
+                if (options.size(option) != options.size(first)) {
+                    throw new BadInputException(option.name() + " has " + options.size(option) + " values, but "
+                            + first.name() + " has " + options.size(first) + ": give one for each component");
+                }
+            }
+        }
+        return first == null ? 2 : options.size(first);
+    }
+
     /** The pair at k_ij = 0, with the model's parameters set, and moved as far as the options say. */
     static Mixture read(EquationOfState named, Options options) {
-        boolean saft = named instanceof PcSaft;
-        MOLECULES.stream()
-                .filter(option -> !saft && options.has(option))
-                .findFirst()
-                .ifPresent(option -> {
-                    throw new BadInputException(option.name() + " belongs to the model pcsaft, not to " + named.id());
-                });
-        EquationOfState model = named;
-        List<Substance> pair;
-        if (options.has(SUBSTANCES)) {
-            pair = options.texts(SUBSTANCES).stream()
-                    .map(SubstanceIndex.of(named)::named)
-                    .toList();
-        } else if (saft) {
-            PcSaft own = PcSaft.of(molecule(options, 0), molecule(options, 1));
-            model = own;
-            pair = options.has(TC)
-                    ? typed(own, options)
-                    : own.molecules().stream().map(SaftSubstances::asModelled).toList();
-        } else {
-            pair = typed(named, options);
-        }
+        List<Molecule> molecules = molecules(named, options);
+        List<Substance> pair = substances(named, options);
+        EquationOfState model = molecules.isEmpty() ? named : PcSaft.of(molecules.get(0), molecules.get(1));
         model = ModelOptions.OWN.adjusted(
                 Mixture.of(AcentricParameters.filled(model, pair), pair.get(0), pair.get(1), 0)
                         .model(),
@@ -100,6 +96,36 @@ public final class PairOptions {
         Mixture mixture = Mixture.of(model, pair.get(0), pair.get(1), 0);
         double[] moved = options.numbers(MOVED_TO);
         return options.has(MOVED_TO) ? mixture.withZeta(moved[0]).withXi(moved[1]) : mixture;
+    }
+
+    /** All of them, however many. */
+    static List<Substance> substances(EquationOfState model, Options options) {
+        if (options.has(SUBSTANCES)) {
+            return options.texts(SUBSTANCES).stream()
+                    .map(SubstanceIndex.of(model)::named)
+                    .toList();
+        }
+        List<Molecule> molecules = molecules(model, options);
+        return molecules.isEmpty() || options.has(TC)
+                ? typed(model, options)
+                : molecules.stream().map(SaftSubstances::asModelled).toList();
+    }
+
+    /** Those that are given by their parameters in PC-SAFT, or none. */
+    static List<Molecule> molecules(EquationOfState model, Options options) {
+        if (model instanceof PcSaft) {
+            return options.has(SUBSTANCES)
+                    ? List.of()
+                    : IntStream.range(0, count(options))
+                            .mapToObj(i -> molecule(options, i))
+                            .toList();
+        }
+        for (Option option : MOLECULES) {
+            if (options.has(option)) {
+                throw new BadInputException(option.name() + " belongs to the model pcsaft, not to " + model.id());
+            }
+        }
+        return List.of();
     }
 
     /** The constants themselves are kept, so that a saved file does not change when a table does. */
@@ -132,17 +158,20 @@ public final class PairOptions {
         require(
                 options,
                 model.usesAcentricFactor() ? List.of(TC, PC, OMEGA) : List.of(TC, PC),
-                "a real pair needs substances, or two values each of tc, pc and, for pr (the default) and srk, omega");
-        return IntStream.range(0, 2)
+                "real substances need substances, or for each a value of tc, pc and, for pr (the default) and srk, omega");
+        return IntStream.range(0, count(options))
                 .mapToObj(i -> new Substance(
                         name(options, i), value(options, TC, i), value(options, PC, i), value(options, OMEGA, i)))
                 .toList();
     }
 
     private static Molecule molecule(Options options, int i) {
-        require(options, CHAINS, "pcsaft needs substances, or two values each of segments, sigma and epsilon");
+        require(options, CHAINS, "pcsaft needs substances, or for each a value of segments, sigma and epsilon");
         if (BONDS.stream().anyMatch(options::has)) {
-            require(options, BONDS, "association needs two values each of donors, acceptors, epsilon-ab and kappa-ab");
+            require(
+                    options,
+                    BONDS,
+                    "association needs for each substance a value of donors, acceptors, epsilon-ab and kappa-ab");
         }
         return new Molecule(
                 name(options, i),

@@ -18,6 +18,8 @@ import phaseatlas.units.Dimension;
 public record EnvelopeReport(Envelope envelope, ReportUnits units) implements Report {
     private static final List<String> STATES = List.of("critical", "cricondentherm", "cricondenbar", "crossing");
 
+    private static final String THIRD_PHASE = "third phase";
+
     /** The headings of {@link #summary}. */
     public static final List<String> COLUMNS = Stream.of(
                     MixtureReport.COLUMNS, List.of("x", "crossings", "crossing other x"), headings(" T/Tc1", " p/pc1"))
@@ -26,42 +28,48 @@ public record EnvelopeReport(Envelope envelope, ReportUnits units) implements Re
 
     /** The headings of {@link #physicalSummary}. */
     public static final List<String> PHYSICAL_COLUMNS = Stream.concat(
-                    headings(" T (K)", " p (Pa)").stream(), Stream.of(MixtureReport.X_OF))
+                    headings(" T (K)", " p (Pa)").stream(), Stream.of(MixtureReport.X_OF, "components", "z"))
             .toList();
 
     @Override
     public void json(JsonGenerator json) throws IOException {
-        MixtureReport.json(json, envelope.mixture());
-        json.writeNumberField("x", envelope.x());
+        FeedReport.json(json, envelope.feed());
         Json.array(json, "curves", envelope.curves(), curve -> {
             json.writeStringField("kind", curve.kind().id());
             json.writeBooleanField("openEnded", curve.openEnded());
-            Json.array(json, "points", curve.tieLines(), line -> split(json, line.first(), line.second()));
+            Json.array(
+                    json, "points", curve.tieLines(), line -> split(json, line.first(), line.second(), line.secondZ()));
         });
         Json.array(json, "criticalPoints", envelope.criticalPoints(), point -> MixtureReport.json(json, point));
+        Json.array(json, "threePhasePoints", envelope.threePhasePoints(), point -> MixtureReport.json(json, point));
         extreme(json, "cricondentherm", envelope.cricondentherm());
         extreme(json, "cricondenbar", envelope.cricondenbar());
         Json.array(json, "crossings", envelope.crossings(), crossing -> {
             json.writeStringField("kind", crossing.kind().id());
-            split(json, crossing.feed(), crossing.other());
+            split(json, crossing.feed(), crossing.other(), crossing.otherZ());
         });
         Json.strings(json, "notes", envelope.notes());
     }
 
     @Override
     public String text() {
-        TextTable crossings = new TextTable("kind", units.tHeading(), units.pHeading(), "x of the new phase");
+        boolean binary = envelope.feed().binary().isPresent();
+        TextTable crossings =
+                new TextTable("kind", units.tHeading(), units.pHeading(), (binary ? "x" : "z") + " of the new phase");
         envelope.crossings()
                 .forEach(crossing -> crossings.row(
                         crossing.kind().id(),
                         units.t(crossing.feed().temperature()),
                         units.p(crossing.feed().pressure()),
-                        crossing.other().x()));
+                        binary ? crossing.other().x() : FeedReport.joined(crossing.otherZ(), ", ")));
         TextTable points = new TextTable("point", units.tHeading(), units.pHeading());
         for (int i = 0; i < STATES.size() - 1; i++) {
             for (State state : states().get(i)) {
                 points.row(STATES.get(i), units.t(state.temperature()), units.p(state.pressure()));
             }
+        }
+        for (State state : envelope.threePhasePoints()) {
+            points.row(THIRD_PHASE, units.t(state.temperature()), units.p(state.pressure()));
         }
         TextTable curves = new TextTable(
                 "kind", "from " + units.tHeading(), units.pHeading(), "to " + units.tHeading(), units.pHeading());
@@ -80,7 +88,7 @@ public record EnvelopeReport(Envelope envelope, ReportUnits units) implements Re
                                 .mapToObj(value -> units.equation(Dimension.TEMPERATURE, value)),
                         envelope.atPressure().stream().mapToObj(value -> units.equation(Dimension.PRESSURE, value)))
                 .collect(Collectors.joining(" and of "));
-        return MixtureReport.text(envelope.mixture(), units) + "Envelope at x = " + MixtureReport.show(envelope.x())
+        return FeedReport.text(envelope.feed(), units) + "Envelope at " + FeedReport.composition(envelope.feed())
                 + "\n"
                 + (asked.isEmpty() || !envelope.crossings().isEmpty()
                         ? crossings.titled("Crossings of " + asked)
@@ -93,34 +101,33 @@ public record EnvelopeReport(Envelope envelope, ReportUnits units) implements Re
     public String curves() {
         List<String> header =
                 new ArrayList<>(List.of("curve", "piece", "T/Tc1", "p/pc1", "x (mol/mol)", "other x (mol/mol)"));
-        header.addAll(MixtureReport.lastHeadings(envelope.mixture()));
+        header.addAll(MixtureReport.lastHeadings(units.scale()));
+        header.addAll(FeedReport.headings("other z", envelope.feed()));
         StringBuilder csv = new StringBuilder(Csv.row(header));
         int piece = 0;
         for (Envelope.Branch curve : envelope.curves()) {
             piece++;
             for (TieLine line : curve.tieLines()) {
-                csv.append(row(
-                        curve.kind().id(), piece, line.first(), line.second().x()));
+                csv.append(row(curve.kind().id(), piece, line.first(), line.secondZ()));
             }
         }
         for (int i = 0; i < STATES.size() - 1; i++) {
             for (State state : states().get(i)) {
-                csv.append(row(STATES.get(i), ++piece, state, ""));
+                csv.append(row(STATES.get(i), ++piece, state, List.of()));
             }
         }
+        for (State state : envelope.threePhasePoints()) {
+            csv.append(row(THIRD_PHASE, ++piece, state, List.of()));
+        }
         for (Envelope.Crossing crossing : envelope.crossings()) {
-            csv.append(row(
-                    crossing.kind().id() + " crossing",
-                    ++piece,
-                    crossing.feed(),
-                    crossing.other().x()));
+            csv.append(row(crossing.kind().id() + " crossing", ++piece, crossing.feed(), crossing.otherZ()));
         }
         return csv.toString();
     }
 
     @Override
     public List<Object> summary() {
-        List<Object> cells = new ArrayList<>(MixtureReport.summary(envelope.mixture()));
+        List<Object> cells = new ArrayList<>(FeedReport.summary(envelope.feed()));
         cells.add(envelope.x());
         cells.add(envelope.crossings().stream()
                 .map(crossing -> crossing.kind().id())
@@ -136,7 +143,11 @@ public record EnvelopeReport(Envelope envelope, ReportUnits units) implements Re
         List<Object> cells = new ArrayList<>(units.scale()
                 .map(scale -> stateCells(scale.kelvin(), scale.pascal()))
                 .orElse(Collections.nCopies(2 * STATES.size(), "")));
-        cells.add(MixtureReport.xOf(envelope.mixture()));
+        List<String> names = FeedReport.names(envelope.feed());
+        cells.addAll(List.of(
+                names.get(1),
+                String.join(" + ", names),
+                FeedReport.joined(envelope.feed().z(), " ")));
         return cells;
     }
 
@@ -167,10 +178,12 @@ public record EnvelopeReport(Envelope envelope, ReportUnits units) implements Re
                 .toList();
     }
 
-    private String row(String curve, int piece, State state, Object other) {
-        List<Object> cells =
-                new ArrayList<>(List.of(curve, piece, state.temperature(), state.pressure(), state.x(), other));
-        cells.addAll(MixtureReport.lastCells(envelope.mixture(), units.scale(), state));
+    private String row(String curve, int piece, State state, List<Double> otherZ) {
+        List<Object> cells = new ArrayList<>(List.of(
+                curve, piece, state.temperature(), state.pressure(), state.x(), otherZ.isEmpty() ? "" : otherZ.get(1)));
+        List<String> names = FeedReport.names(envelope.feed());
+        cells.addAll(MixtureReport.lastCells(names.get(1), units.scale(), state));
+        cells.addAll(otherZ.isEmpty() ? Collections.nCopies(names.size(), "") : otherZ);
         return Csv.row(cells);
     }
 
@@ -180,10 +193,11 @@ public record EnvelopeReport(Envelope envelope, ReportUnits units) implements Re
                 .toList();
     }
 
-    private static void split(JsonGenerator json, State feed, State other) throws IOException {
+    private static void split(JsonGenerator json, State feed, State other, List<Double> otherZ) throws IOException {
         MixtureReport.json(json, feed);
         json.writeNumberField("xOther", other.x());
         json.writeNumberField("yOther", other.y());
+        Json.numbers(json, "zOther", otherZ);
     }
 
     private static void extreme(JsonGenerator json, String name, Optional<State> state) throws IOException {

@@ -40,7 +40,11 @@ public final class MixtureReport {
         json.writeNumberField("kd", kd(mixture));
         json.writeNumberField("tMin", mixture.tMin());
         json.writeStringField("xOf", xOf(mixture));
-        Scale scale = mixture.scale().orElse(null);
+        json(json, mixture.scale());
+    }
+
+    static void json(JsonGenerator json, Optional<Scale> anyScale) throws IOException {
+        Scale scale = anyScale.orElse(null);
         if (scale != null) {
             json.writeObjectFieldStart("scale");
             json.writeNumberField("T", scale.kelvin());
@@ -95,14 +99,22 @@ public final class MixtureReport {
 
     /** The headings that end every table of states. */
     static List<String> lastHeadings(Mixture mixture) {
-        return mixture.scale().isPresent() ? List.of("T (K)", "p (Pa)", X_OF) : List.of(X_OF);
+        return lastHeadings(mixture.scale());
+    }
+
+    static List<String> lastHeadings(Optional<Scale> scale) {
+        return scale.isPresent() ? List.of("T (K)", "p (Pa)", X_OF) : List.of(X_OF);
     }
 
     /** The cells under {@link #lastHeadings}. The scale is the mixture's, which takes time to find. */
     static List<Object> lastCells(Mixture mixture, Optional<Scale> scale, State state) {
-        return scale.map(known -> List.<Object>of(
-                        state.temperature() * known.kelvin(), state.pressure() * known.pascal(), xOf(mixture)))
-                .orElse(List.of(xOf(mixture)));
+        return lastCells(xOf(mixture), scale, state);
+    }
+
+    static List<Object> lastCells(String xOf, Optional<Scale> scale, State state) {
+        return scale.map(known ->
+                        List.<Object>of(state.temperature() * known.kelvin(), state.pressure() * known.pascal(), xOf))
+                .orElse(List.of(xOf));
     }
 
     /** One value of each state, in one cell. */
@@ -111,9 +123,8 @@ public final class MixtureReport {
     }
 
     /** A reduced value in K or Pa, or an empty cell. */
-    static Object physical(Mixture mixture, Dimension dimension, double reduced) {
-        return mixture.scale()
-                .<Object>map(scale -> reduced * dimension.critical(scale))
+    static Object physical(Optional<Scale> anyScale, Dimension dimension, double reduced) {
+        return anyScale.<Object>map(scale -> reduced * dimension.critical(scale))
                 .orElse("");
     }
 

@@ -148,7 +148,7 @@ public record SectionReport(Section section, ReportUnits units) implements Repor
 
     @Override
     public List<Object> physicalSummary() {
-        Object value = MixtureReport.physical(section.mixture(), held(), section.value());
+        Object value = MixtureReport.physical(section.mixture().scale(), held(), section.value());
         return section.isobar() ? List.of(value, "") : List.of("", value);
     }
 

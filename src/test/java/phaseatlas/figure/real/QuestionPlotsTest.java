@@ -33,7 +33,7 @@ class QuestionPlotsTest {
     @Test
     void anEnvelopeShowsAllItsMarkedPoints() {
         Envelope envelope = Envelope.of(PAIR, 0.5, OptionalDouble.of(1), OptionalDouble.empty());
-        Plot plot = EnvelopePlot.of(envelope, View.DEFAULT);
+        Plot plot = EnvelopePlot.of(envelope, envelope.mixture(), View.DEFAULT);
         assertThat(plot.layers())
                 .extracting(Layer::name)
                 .contains("bubble curve", "dew curve", "critical point", "cricondentherm", "cricondenbar", "crossing");
