@@ -60,7 +60,10 @@ abstract class Subcommand implements Callable<Integer> {
         return OptionSpec.builder(names)
                 .type(option.count() == Option.ANY ? String[].class : String.class)
                 .arity("1")
-                .paramLabel(value + (option.count() == Option.ANY || option.followsComponents() ? ",…" : ("," + value).repeat(option.count() - 1)))
+                .paramLabel(value
+                        + (option.count() == Option.ANY || option.followsComponents()
+                                ? ",…"
+                                : ("," + value).repeat(option.count() - 1)))
                 .description((unit.isEmpty() ? "" : "[" + unit + "] ")
                         + option.meaning().replace("%", "%%"))
                 .order(0)

@@ -20,7 +20,8 @@ final class CommonPlane {
     private final int components;
     private final Lazy<CloseConditions> close;
     private final double[] potentials;
-    private final double[] response;
+    private final double[][] responses;
+    private final double[] fractions;
 
     /** By phase: its chemical potentials less the first's. */
     private double[][] above = new double[0][];
@@ -33,7 +34,8 @@ final class CommonPlane {
         components = reduced.components();
         close = new Lazy<>(() -> new CloseConditions(reduced));
         potentials = new double[Math.max(3, components)];
-        response = new double[potentials.length];
+        responses = new double[components][components];
+        fractions = new double[components];
     }
 
     /** Sets each phase's Newton step towards it, and tells whether there is one. */
@@ -77,8 +79,9 @@ final class CommonPlane {
         unknowns[components + index] = shortfall;
         for (int i = 0; i < components; i++) {
             above[index][i] = reduced.chemicalPotential(i, potentials);
-            lu.rows[components + index][i] = phase.fraction(i);
-            unknowns[components + index] += phase.fraction(i) * above[index][i];
+            fractions[i] = phase.fraction(i);
+            lu.rows[components + index][i] = fractions[i];
+            unknowns[components + index] += fractions[i] * above[index][i];
         }
     }
 
@@ -96,24 +99,17 @@ final class CommonPlane {
     /** Each component's row is relative to its amount in the feed, so a trace counts as much as any other. */
     private void enterBalance(int index, PhaseSplit.Member member) {
         member.newton.prepare(false);
-        double[][] densities = member.newton.hessian.densities;
+        member.newton.responses(responses);
         double richest = 0;
-        for (int k = 0; k < components; k++) {
-            double fraction = member.phase.fraction(k);
-            for (int j = 0; j < components; j++) {
-                response[j] = fraction * densities[k][j];
-            }
-            member.newton.solve(response);
-            for (int i = 0; i < components; i++) {
-                double growth = 0;
-                for (int j = 0; j < components; j++) {
-                    growth += densities[i][j] * response[j];
-                }
-                growth *= member.amount * member.enrichment[i];
-                lu.rows[i][k] += growth;
+        for (int i = 0; i < components; i++) {
+            double weight = member.amount * member.enrichment[i];
+            double[] row = lu.rows[i];
+            for (int k = 0; k < components; k++) {
+                double growth = weight * responses[i][k] * fractions[k];
+                row[k] += growth;
                 unknowns[i] += growth * above[index][k];
             }
-            richest = Math.max(richest, member.enrichment[k]);
+            richest = Math.max(richest, member.enrichment[i]);
         }
         for (int i = 0; i < components; i++) {
             lu.rows[i][components + index] = member.enrichment[i] / richest;

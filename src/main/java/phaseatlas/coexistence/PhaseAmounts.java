@@ -21,6 +21,9 @@ final class PhaseAmounts {
     /** E_i = Σβ·K_i. A phase's mole fractions are y_i/E_i. */
     final double[] sums;
 
+    /** By phase, its mole fractions over the feed's. */
+    final double[][] enrichments;
+
     private final double[] z;
     private final double[][] ratios;
     private final Cholesky cholesky;
@@ -35,6 +38,7 @@ final class PhaseAmounts {
         this.ratios = ratios;
         int count = ratios.length;
         sums = new double[z.length];
+        enrichments = new double[count][z.length];
         cholesky = new Cholesky(count);
         hessian = new double[count][count];
         excess = new double[count];
@@ -78,9 +82,10 @@ final class PhaseAmounts {
                 sum += amounts[a] * ratios[a][i];
             }
             sums[i] = sum;
-            double weight = z[i] / sum;
+            double inverse = 1 / sum;
             for (int a = 0; a < amounts.length; a++) {
-                excess[a] += weight * ratios[a][i];
+                enrichments[a][i] = ratios[a][i] * inverse;
+                excess[a] += z[i] * enrichments[a][i];
             }
         }
     }
@@ -122,7 +127,7 @@ final class PhaseAmounts {
             for (int b = 0; b <= a; b++) {
                 double sum = 0;
                 for (int i = 0; i < z.length && free[a] && free[b]; i++) {
-                    sum += z[i] * (ratios[a][i] / sums[i]) * (ratios[b][i] / sums[i]);
+                    sum += z[i] * enrichments[a][i] * enrichments[b][i];
                 }
                 // With more phases than components Q is linear in one direction, which the step follows to its end.
                 hessian[a][b] = a != b ? sum : free[a] ? sum * (1 + ROUNDING) : 1;

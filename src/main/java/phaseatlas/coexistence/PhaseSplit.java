@@ -245,9 +245,7 @@ final class PhaseSplit {
             Member member = members.get(a);
             member.amount = amounts[a];
             System.arraycopy(member.next, 0, member.point, 0, member.point.length);
-            for (int i = 0; i < z.length; i++) {
-                member.enrichment[i] = ratios[a][i] / balance.sums[i];
-            }
+            System.arraycopy(balance.enrichments[a], 0, member.enrichment, 0, z.length);
             if (amounts[a] == 0) {
                 spare.push(members.remove(a));
             }

@@ -8,6 +8,7 @@ public final class Cholesky {
     private final int size;
     private final double[][] lower;
     private final double[] pivots;
+    private final double[] divisors;
     private final double[] inverses;
     private final double[] scaled;
 
@@ -15,6 +16,7 @@ public final class Cholesky {
         this.size = size;
         lower = new double[size][size];
         pivots = new double[size];
+        divisors = new double[size];
         inverses = new double[size];
         scaled = new double[size];
     }
@@ -38,7 +40,8 @@ public final class Cholesky {
             }
             positive &= pivot > 0;
             pivots[i] = pivot;
-            inverses[i] = 1 / (Math.max(Math.abs(pivot), i == 0 ? leastFirst : 0) + Double.MIN_NORMAL);
+            divisors[i] = (i == 0 && Math.abs(pivot) < leastFirst ? leastFirst : Math.abs(pivot)) + Double.MIN_NORMAL;
+            inverses[i] = 1 / divisors[i];
         }
         return positive;
     }
@@ -67,6 +70,15 @@ public final class Cholesky {
         for (int i = 0; i < size; i++) {
             b[i] *= inverses[i];
         }
+    }
+
+    /** aᵀ·M⁻¹·b, given both after {@link #forward}. */
+    public double product(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < size; i++) {
+            sum += a[i] * b[i] * divisors[i];
+        }
+        return sum;
     }
 
     public void backward(double[] b) {

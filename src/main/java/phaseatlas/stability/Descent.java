@@ -17,6 +17,9 @@ final class Descent {
     /** A trial phase's basin reaches a third of the way to the parent, so no step covers much more of that way. */
     private static final double APPROACH = 0.36;
 
+    /** Unless its length and its drop are both those of the way to the parent within this factor, so that no basin lies between. */
+    private static final double PARABOLIC = 1.35;
+
     /** Only a step this short may go uphill. */
     private static final double CORNER = 0.1;
 
@@ -87,13 +90,20 @@ final class Descent {
             if (ordinary.left(trial, below && newton.hessian.compression() > 0 ? distance : Double.NaN)) {
                 return ordinary.last();
             }
+            if (convex && known.leadsToGas(trial)) {
+                return null;
+            }
             if (convex && newton.length() < LAST_STEP + 10 * trial.potentialNoise()) {
                 Arrays.setAll(point, i -> point[i] + newton.step[i]);
                 return here();
             }
             // Measuring against the last two distances lets a step cut the corner of a curved valley.
             double ceiling = (convex && newton.stride() < CORNER ? Math.max(distance, before) : distance) + rounding;
-            if (!advance(Math.min(newton.allowed(), APPROACH * clearance / newton.stride()), ceiling, careful)) {
+            boolean parabolic = convex
+                    && alike(newton.stride(), clearance)
+                    && alike(newton.drop() * trial.idealPressure(), distance);
+            double part = Math.min(newton.allowed(), (parabolic ? 1 : APPROACH) * clearance / newton.stride());
+            if (!advance(part, ceiling, careful)) {
                 if (convex && newton.stride() < STALLED) {
                     return here();
                 }
@@ -104,6 +114,10 @@ final class Descent {
             }
         }
         return unfinished();
+    }
+
+    private static boolean alike(double one, double other) {
+        return one < PARABOLIC * other && other < PARABOLIC * one;
     }
 
     /** Takes a part of Newton's step, halved until it ends below a ceiling. Tells whether it could. */

@@ -7,6 +7,9 @@ import phaseatlas.thermo.Phase;
 final class KnownPhases {
     private static final int USUAL = 8;
 
+    /** A convex state this far below the critical logit η lies on the gas's side of the spinodal, where there is one minimum. */
+    private static final double THIN = 1;
+
     /** A dent this near a phase on the plane can only be rounding. */
     private final double resolution;
 
@@ -18,6 +21,8 @@ final class KnownPhases {
     /** How many of them lie on the plane, the parent first. The rest are trial phases found so far. */
     private int coexisting;
 
+    private boolean hasGas;
+
     KnownPhases(int dimension, double resolution) {
         place = new double[dimension + 1];
         places = new double[USUAL][place.length];
@@ -26,6 +31,21 @@ final class KnownPhases {
 
     void clear() {
         count = 0;
+        hasGas = false;
+    }
+
+    void forgetGas() {
+        hasGas = false;
+    }
+
+    /** Notes where the descent from the ideal gas has ended. */
+    void addGas(Phase end) {
+        hasGas = end.aboveCritical() < -THIN;
+    }
+
+    /** Whether a descent through this convex state would only find that gas again. */
+    boolean leadsToGas(Phase trial) {
+        return hasGas && trial.aboveCritical() < -THIN;
     }
 
     void add(Phase phase, double radius, boolean onPlane) {
@@ -44,6 +64,7 @@ final class KnownPhases {
     /** Lets descents come as near to the phases on the plane as can be resolved. */
     void narrow() {
         Arrays.fill(radii, 0, coexisting, resolution);
+        hasGas = false;
     }
 
     /** The distance to the nearest phase on the plane, or −1 inside any radius. Below the plane, theirs is the resolution. */

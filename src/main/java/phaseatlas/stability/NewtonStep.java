@@ -33,8 +33,11 @@ public final class NewtonStep {
     private final Phase phase;
     private final Cholesky cholesky;
     private final int free;
+    private final double[] force;
+    private double[][] conjugate = {};
     private boolean careful;
     private double stride;
+    private double drop;
     private double length;
     private double allowed;
 
@@ -44,6 +47,7 @@ public final class NewtonStep {
         free = phase.reduced.trialDimension();
         cholesky = new Cholesky(free);
         step = hessian.newVector();
+        force = hessian.newVector();
     }
 
     /** Reads the phase, which must be ready for second derivatives, and tells whether ψ is convex there. */
@@ -52,14 +56,14 @@ public final class NewtonStep {
         boolean convex = cholesky.factor(entries, 0);
         careful = withCare && !convex;
         if (careful) {
-            double squeeze = hessian.densities[0][0];
+            double squeeze = phase.gap * hessian.coordinate[0];
             cholesky.factor(entries, LEAST_STIFFNESS * squeeze * squeeze);
         }
         return convex;
     }
 
     /** Replaces forces along the directions of the Hessian by the steps that they cause. */
-    public void solve(double[] forces) {
+    private void solve(double[] forces) {
         cholesky.forward(forces);
         for (int j = 1; j < free && careful; j++) {
             forces[j] = cholesky.pivot(j) < 0
@@ -70,24 +74,43 @@ public final class NewtonStep {
         Arrays.fill(forces, free, forces.length, 0);
     }
 
+    /** Sets ∂ln ρ_i/∂μ_k over x_k, which is symmetric.  */
+    public void responses(double[][] out) {
+        double[][] densities = hessian.densities();
+        conjugate = conjugate.length == 0 ? new double[out.length][free] : conjugate;
+        for (int i = 0; i < out.length; i++) {
+            System.arraycopy(densities[i], 0, conjugate[i], 0, free);
+            cholesky.forward(conjugate[i]);
+            for (int k = 0; k <= i; k++) {
+                out[i][k] = out[k][i] = cholesky.product(conjugate[i], conjugate[k]);
+            }
+        }
+    }
+
     /** Sets the step that takes this excess off the potentials of the moments. */
     public void remove(double[] excess) {
         hessian.work(excess, step);
         for (int j = 0; j < free; j++) {
             step[j] *= -phase.meanSize;
+            force[j] = step[j];
         }
         solve(step);
         double square = 0;
+        drop = 0;
         length = 0;
         allowed = 1;
         for (int j = 0; j < free; j++) {
             double scaled = step[j];
+            drop += scaled * force[j] / 2;
             step[j] *= hessian.coordinate[j];
             double position = hessian.position(j);
             double size = Math.abs(step[j]);
             square += j > 0 ? scaled * scaled : position < IDEAL ? 0 : size * size;
-            length = Math.max(length, size / Math.max(1, Math.abs(position)));
-            allowed = size > MAX_STEP ? Math.min(allowed, longest(j, position) / size) : allowed;
+            double unit = Math.abs(position) > 1 ? Math.abs(position) : 1;
+            length = size <= length * unit ? length : size / unit;
+            if (size > MAX_STEP) {
+                allowed = Math.min(allowed, longest(j, position) / size);
+            }
         }
         stride = Math.sqrt(square) + Double.MIN_NORMAL;
         hessian.toCoordinates(step);
@@ -101,6 +124,11 @@ public final class NewtonStep {
     /** Its greatest change of a position, or the relative change of a large one. */
     public double length() {
         return length;
+    }
+
+    /** How far it would lower a parabolic tangent-plane distance, over the ideal gas's pressure. */
+    double drop() {
+        return drop;
     }
 
     /** The part of it that may be taken at once. */

@@ -84,7 +84,12 @@ final class TrialPhases {
         plane.trial.idealGas(plane.potentials, gas);
         double densest = reduced.criticalLogitEta(gas) - IDEAL_MARGIN;
         compressed = gas[0] > densest;
-        return descent.from(Math.min(gas[0], densest), gas);
+        known.forgetGas();
+        TrialPhase minimum = descent.from(Math.min(gas[0], densest), gas);
+        if (!compressed) {
+            known.addGas(plane.trial);
+        }
+        return minimum;
     }
 
     /**

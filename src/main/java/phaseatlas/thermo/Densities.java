@@ -1,6 +1,7 @@
 package phaseatlas.thermo;
 
 import java.util.function.DoubleFunction;
+import phaseatlas.numerics.Roots;
 
 /** Solves the equation of state for the logit η  of a phase. Not thread-safe. */
 public final class Densities {
@@ -15,8 +16,8 @@ public final class Densities {
 
     private static final double FINE_STEP = 0.15;
 
-    /** Enough halvings to reach rounding from any bracket. */
-    private static final int HALVINGS = 56;
+    /** How far from a jump its two sides are taken, in ln T or ln p. Rounding blurs anything nearer. */
+    private static final double BESIDE = 1e-12;
 
     /** Where a phase is looked for. Its composition is that of some coordinates. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -85,8 +86,10 @@ public final class Densities {
 
     /** The root of least Gibbs energy, or NaN if the model has none. */
     public double stable(Place at) {
-        double light = lightest(at);
-        double dense = densest(at);
+        return better(at, lightest(at), densest(at));
+    }
+
+    private double better(Place at, double light, double dense) {
         if (Double.isNaN(light) || Double.isNaN(dense)) {
             return Double.isNaN(light) ? dense : light;
         }
@@ -100,18 +103,33 @@ public final class Densities {
 
     /**
      * Where along a line the stable phase passes the critical logit η, given a value on each side. For a pure fluid
-     * below its critical point this is the boiling point, and bisection finds it without a guess.
+     * below its critical point this is the boiling point, which a bracket finds without a guess.
      */
     public Jump jump(DoubleFunction<Place> line, double light, double dense) {
-        for (int i = 0; i < HALVINGS; i++) {
-            double middle = (light + dense) / 2;
-            if (stable(line.apply(middle)) < reduced.criticalLogitEta(line.apply(middle).composition)) {
-                light = middle;
-            } else {
-                dense = middle;
-            }
-        }
-        return new Jump(light, stable(line.apply(light)), dense, stable(line.apply(dense)));
+        double at = Roots.solve(
+                        value -> {
+                            double denseness = denseness(line.apply(value));
+                            // A fitted model may have no phase on the dense side.
+                            return Double.isNaN(denseness) ? 1 : denseness;
+                        },
+                        light,
+                        -1,
+                        dense,
+                        1,
+                        BESIDE / 10)
+                .at();
+        double offset = Math.copySign(BESIDE * Math.max(1, Math.abs(at)), dense - light);
+        return new Jump(at - offset, stable(line.apply(at - offset)), at + offset, stable(line.apply(at + offset)));
+    }
+
+    /** Negative where the stable phase is the light one. It is smooth where the sign changes. */
+    private double denseness(Place at) {
+        double critical = reduced.criticalLogitEta(at.composition);
+        double light = lightest(at);
+        double dense = densest(at);
+        return light < critical && dense >= critical
+                ? phase(at, light).gibbs() - phase(at, dense).gibbs()
+                : better(at, light, dense) - critical;
     }
 
     /** Newton's method, on ln p in a gas, kept within the bracket that it has seen. */

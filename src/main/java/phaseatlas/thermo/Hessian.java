@@ -11,11 +11,10 @@ public abstract sealed class Hessian permits BinaryHessian, MulticomponentHessia
     public final int directions;
     public final double[][] entries;
 
-    /** Per unit step in each direction: the change of its {@link #position} ... */
+    /** Per unit step in each direction, the change of its {@link #position}. */
     public final double[] coordinate;
 
-    /** ... and, by component, the relative change of its density. */
-    public final double[][] densities;
+    final double[][] densities;
 
     private final Phase phase;
 
@@ -42,6 +41,11 @@ public abstract sealed class Hessian permits BinaryHessian, MulticomponentHessia
 
     /** Reads the phase, which must be ready for second derivatives. */
     public abstract Hessian update();
+
+    /** By component, the relative change of its density per unit step in each direction. */
+    public double[][] densities() {
+        return densities;
+    }
 
     /** The logarithm that a direction changes: logit η, the volume of one component over another's, or a tilt. */
     public abstract double position(int direction);

@@ -57,10 +57,11 @@ final class MulticomponentExpansion implements PathExpansion {
     /** Gives a residual energy the step that multiplies a power of s. */
     private void lay(FluidEnergy residual, int power, double[] step) {
         changes[0] = phase.gap * step[0];
+        double[][] densities = basis.densities();
         for (int i = 0; i < basis.directions; i++) {
             double exchange = 0;
             for (int j = 1; j < basis.directions; j++) {
-                exchange += basis.densities[i][j] * step[j];
+                exchange += densities[i][j] * step[j];
             }
             growth[power][i] = changes[0] + exchange;
             changes[i + 1] = phase.phi[i] * exchange;

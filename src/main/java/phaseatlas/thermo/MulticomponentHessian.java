@@ -3,6 +3,7 @@ package phaseatlas.thermo;
 import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
+import phaseatlas.fluid.models.FluidEnergy;
 import phaseatlas.numerics.Adjugate;
 
 /**
@@ -41,49 +42,58 @@ final class MulticomponentHessian extends Hessian {
     @Override
     public Hessian update() {
         MulticomponentPhase p = phase;
+        FluidEnergy energy = p.energy;
         double[] phi = p.phi;
+        double[] inverseSizes = p.feed.inverseSizes;
         major = p.major;
         double withEta = 0;
-        Arrays.fill(mean, 0);
         for (int i = 0; i < directions; i++) {
-            double sum = phi[i] * p.second(i + 1, i + 1);
+            int row = p.second(i + 1);
+            double own = phi[i];
+            double sum = own * energy.get(row + i + 1);
             for (int k = 0; k < i; k++) {
-                double entry = p.second(i + 1, k + 1);
+                double entry = energy.get(row + k + 1);
                 sum += phi[k] * entry;
-                mean[k] += phi[i] * entry;
+                mean[k] += own * entry;
             }
             mean[i] = sum;
-            withEta += phi[i] * p.second(i + 1, 0);
+            withEta += own * energy.get(row);
         }
-        double overall = 0;
+        double overall = p.inverseMeanSize;
         for (int i = 0; i < directions; i++) {
             overall += phi[i] * mean[i];
-            densities[i][0] = p.gap;
         }
-        entries[0][0] = compression();
+        double[] first = entries[0];
+        first[0] = compression();
         for (int j = 1; j < directions; j++) {
             int a = enriched(j);
             double scale = 1 / Math.sqrt(phi[a] * (1 - phi[a]));
             coordinate[j] = scale;
             gain[j] = scale * phi[a];
             // The ideal gas adds to E's terms, with 1/b in place of each sum over the mole fractions.
-            mean[a] += p.feed.inverseSizes[a];
+            column[j] = mean[a] + inverseSizes[a];
             double weight = p.meanSize * gain[j];
-            double shared = overall + p.inverseMeanSize - mean[a];
+            double shared = overall - column[j];
+            int own = p.second(a + 1);
             double[] row = entries[j];
-            row[0] = entries[0][j] =
-                    p.gap * weight * (p.second(a + 1, 0) - withEta + p.feed.inverseSizes[a] - p.inverseMeanSize);
+            row[0] = first[j] = p.gap * weight * (energy.get(own) - withEta + inverseSizes[a] - p.inverseMeanSize);
             for (int l = 1; l <= j; l++) {
-                int b = enriched(l);
-                row[l] = entries[l][j] = weight * gain[l] * (p.second(a + 1, b + 1) - mean[b] + shared);
+                row[l] = entries[l][j] = weight * gain[l] * (energy.get(own + enriched(l) + 1) - column[l] + shared);
             }
-            row[j] += weight * scale * p.feed.inverseSizes[a];
-            for (int i = 0; i < directions; i++) {
-                densities[i][j] = -gain[j];
-            }
-            densities[a][j] += scale;
+            row[j] += weight * scale * inverseSizes[a];
         }
         return this;
+    }
+
+    @Override
+    public double[][] densities() {
+        for (int i = 0; i < directions; i++) {
+            densities[i][0] = phase.gap;
+            for (int j = 1; j < directions; j++) {
+                densities[i][j] = (enriched(j) == i ? coordinate[j] : 0) - gain[j];
+            }
+        }
+        return densities;
     }
 
     @Override
@@ -179,6 +189,7 @@ final class MulticomponentHessian extends Hessian {
     @Override
     double[] after(double[] step) {
         double[] logAmounts = new double[directions];
+        densities();
         Arrays.setAll(
                 logAmounts, i -> phase.logFraction(i) + Math.log(1 + MathArrays.linearCombination(densities[i], step)));
         double[] coordinates = new double[directions];

@@ -25,7 +25,8 @@ final class MulticomponentPhase extends Phase {
     /** Cheaper, and made only for a phase that is asked for no more. */
     private @Nullable FluidEnergy first;
 
-    private FluidEnergy energy;
+    /** The one that was last worked out. */
+    FluidEnergy energy;
 
     MulticomponentPhase(ReducedFeed feed) {
         super(feed);
@@ -37,9 +38,9 @@ final class MulticomponentPhase extends Phase {
         energy = second;
     }
 
-    /** The second derivative of E by two of h (0) and the φ (from 1), the higher first. */
-    double second(int row, int column) {
-        return energy.get(BY_ETA + count + 1 + row * (row + 1) / 2 + column);
+    /** Where the second derivatives of E by h (0) or one φ (from 1) start, which run up to that variable itself. */
+    int second(int row) {
+        return BY_ETA + count + 1 + row * (row + 1) / 2;
     }
 
     @Override
@@ -196,6 +197,6 @@ final class MulticomponentPhase extends Phase {
 
     @Override
     double bulkModulus() {
-        return 1 + meanSize * (2 * energy.get(BY_ETA) + second(0, 0));
+        return 1 + meanSize * (2 * energy.get(BY_ETA) + energy.get(second(0)));
     }
 }

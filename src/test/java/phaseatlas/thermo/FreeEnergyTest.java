@@ -223,8 +223,8 @@ class FreeEnergyTest {
 
             double total = phase.eta / phase.meanSize;
             Function<double[], double[]> densities = step -> new double[] {
-                total * phase.fraction(0) * Hessian.dot(basis.densities[0], step),
-                total * phase.fraction(1) * Hessian.dot(basis.densities[1], step)
+                total * phase.fraction(0) * Hessian.dot(basis.densities()[0], step),
+                total * phase.fraction(1) * Hessian.dot(basis.densities()[1], step)
             };
             double[] s = densities.apply(u);
             double[] r = densities.apply(new double[] {soft, 1 - soft, 0});

@@ -5,6 +5,7 @@ import phaseatlas.equilibrium.State;
 import phaseatlas.equilibrium.States;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Mixture;
+import phaseatlas.fluid.models.Validity;
 import phaseatlas.thermo.Phase;
 import phaseatlas.thermo.ReducedFeed;
 import phaseatlas.thermo.ReducedFluid;
@@ -72,7 +73,10 @@ final class Slice {
 
     /** The isopleth of a feed with this mole fraction of component 2. */
     static Slice of(ReducedFeed reduced, double x) {
-        return new Slice(reduced, Held.COMPOSITION, x, reduced.logitPhi());
+        Slice slice = new Slice(reduced, Held.COMPOSITION, x, reduced.logitPhi());
+        // Any colder, even the lightest substance is a solid.
+        slice.coldest = Math.max(slice.coldest, Math.log(Validity.T_MIN * reduced.lowestCriticalTemperature()));
+        return slice;
     }
 
     static void requireTemperature(String name, double value) {

@@ -12,6 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.io.Names;
@@ -27,7 +30,8 @@ import phaseatlas.units.PhysicalUnit;
 
 /** A case list whose columns are options. A list may stand in one cell, or in columns such as tc1 and tc2. */
 final class CaseTable implements CaseList {
-    private static final Predicate<String> ONE_NUMBER = Pattern.compile("[^,;.]*[,.]?[^,;.]*").asMatchPredicate();
+    private static final Predicate<String> ONE_NUMBER =
+            Pattern.compile("[^,;.]*[,.]?[^,;.]*").asMatchPredicate();
     private static final Pattern NUMBERED = Pattern.compile("(.*\\D)([1-9]\\d?)");
 
     private final String source;
@@ -131,8 +135,7 @@ final class CaseTable implements CaseList {
                 Arrays.stream(parts).forEach(row::checkDecimalMark);
             }
             try {
-                options = list ? options.with(option, texts.get(0))
-                        : options.withParts(option, texts);
+                options = list ? options.with(option, texts.get(0)) : options.withParts(option, texts);
             } catch (BadInputException e) {
                 throw row.fault(parts[0], String.valueOf(e.getMessage()));
             }
@@ -150,12 +153,15 @@ final class CaseTable implements CaseList {
     /** For each option its one column, or a column for each of its values. */
     private Map<Option, int[]> columns(List<Heading> headings, Consumer<String> told) {
         Map<Option, int[]> found = new LinkedHashMap<>();
-        List<Column> numbered = headings.stream().flatMap(each -> numbered(vocabulary, each).stream()).toList();
+        List<Column> numbered = headings.stream()
+                .flatMap(each -> numbered(vocabulary, each).stream())
+                .toList();
         for (int i = 0; i < headings.size(); i++) {
             Heading heading = headings.get(i);
             // Alone, z2 is a binary's x. Beside z1 it is a part of z.
             Optional<Column> column = numbered(vocabulary, heading)
-                    .filter(own -> numbered.stream().anyMatch(other -> other.option.equals(own.option) && other.part != own.part))
+                    .filter(own -> numbered.stream()
+                            .anyMatch(other -> other.option.equals(own.option) && other.part != own.part))
                     .or(() -> column(vocabulary, heading));
             if (column.isPresent()) {
                 checkUnit(i, heading.unit(), column.get().option());
@@ -189,7 +195,10 @@ final class CaseTable implements CaseList {
         if (column.part == 0 || !column.option.followsComponents()) {
             return column.part == 0 ? 1 : column.option.count();
         }
-        return numbered.stream().filter(other -> other.option.equals(column.option)).mapToInt(Column::part).reduce(2, Math::max);
+        return numbered.stream()
+                .filter(other -> other.option.equals(column.option))
+                .mapToInt(Column::part)
+                .reduce(2, Math::max);
     }
 
     private void assign(int index, Column column, int size, Map<Option, int[]> found, Consumer<String> told) {

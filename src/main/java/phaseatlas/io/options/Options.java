@@ -1,12 +1,10 @@
 package phaseatlas.io.options;
 
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import java.util.Collections;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +12,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Scale;
 import phaseatlas.io.Names;
@@ -34,7 +34,8 @@ public final class Options {
     private static final List<Pattern> LIST_SEPARATORS = List.of(
             Pattern.compile(";"),
             Pattern.compile(",\\s"),
-            Pattern.compile("(?<!(?:^|[,(\\[\\s]|\\p{L}-)" + LOCANT + "),|,(?!(?:" + LOCANT + ",)*" + LOCANT + "-[\\p{L}(\\[])"),
+            Pattern.compile("(?<!(?:^|[,(\\[\\s]|\\p{L}-)" + LOCANT + "),|,(?!(?:" + LOCANT + ",)*" + LOCANT
+                    + "-[\\p{L}(\\[])"),
             Pattern.compile("\\s\\+\\s|(?<![\\d\\s][eE])\\+(?=\\p{L})"),
             Pattern.compile(","),
             Pattern.compile("\\s+(?=[-+−.]?\\d)"),
@@ -99,7 +100,8 @@ public final class Options {
         }
         List<Object> list = parts.stream().map(part -> value(option, part)).toList();
         if (option.kind() == Option.Kind.NUMBER_OR_AUTO && list.size() > 1 && list.contains(AUTO)) {
-            throw new BadInputException(option.name() + " is either auto or a number for each pair, and no mix of both");
+            throw new BadInputException(
+                    option.name() + " is either auto or a number for each pair, and no mix of both");
         }
         return put(option, list);
     }
