@@ -25,6 +25,9 @@ public final class FlashSolver {
     /** A phase with less advantage, in kT, gets one try: the feed is on the boundary, as a boiling azeotrope is. */
     private static final double BOUNDARY = 1e-9;
 
+    /** With impurities rarer than this the boiling range is as narrow as rounding, so within it the feed counts as pure. */
+    private static final double TRACE = 5e-13;
+
     /**
      * One phase of a result.
      *
@@ -40,6 +43,7 @@ public final class FlashSolver {
     private final ReducedFluid reduced;
     private final double[] composition;
     private final boolean pure;
+    private final boolean nearlyPure;
     private final Phase workspace;
     private final Densities densities;
     private final PhaseSplit split;
@@ -49,12 +53,15 @@ public final class FlashSolver {
         this.reduced = reduced;
         double[] logZ = new double[reduced.components()];
         int present = 0;
+        int notable = 0;
         for (int place = 0; place < logZ.length; place++) {
             double fraction = z.get(reduced.given(place));
             logZ[place] = fraction > 0 ? Math.log(fraction) : -Phase.PURE;
             present += fraction > 0 ? 1 : 0;
+            notable += fraction > TRACE ? 1 : 0;
         }
         pure = present == 1;
+        nearlyPure = notable == 1;
         composition = new double[reduced.dimension()];
         reduced.compose(logZ, composition);
         workspace = reduced.newPhase();
@@ -64,12 +71,16 @@ public final class FlashSolver {
 
     /** The stable phases, or none on failure. They are valid until the next call. */
     public List<Portion> at(double logT, double logP) {
-        StabilityAnalysis analysis = new StabilityAnalysis(reduced, StabilityAnalysis.RESOLUTION, true);
         List<TrialPhase> alone = stable(logT, logP, List.of(composition));
+        List<Portion> portions = pure ? List.of() : minimise(logT, logP, alone);
+        return portions.isEmpty() && nearlyPure && split.start(logT, logP, alone) ? portions() : portions;
+    }
+
+    private List<Portion> minimise(double logT, double logP, List<TrialPhase> alone) {
+        StabilityAnalysis analysis = new StabilityAnalysis(reduced, StabilityAnalysis.RESOLUTION, true);
         // A cold liquid may exist only apart from the components that it does not mix with.
         boolean started = alone.isEmpty()
-                ? !pure
-                        && split.start(
+                ? split.start(
                                 logT,
                                 logP,
                                 stable(logT, logP, reduced.trialCompositions().subList(0, reduced.components())))
@@ -77,9 +88,8 @@ public final class FlashSolver {
                 : split.start(logT, logP, alone);
         boolean grazed = false;
         for (int round = 0; started && round < ROUNDS_PER_COMPONENT * reduced.components(); round++) {
-            TrialPhase lower =
-                    pure ? null : analysis.touch(split.phases(), logP).moreStableAlone();
-            if (round == 0 && !pure && !alone.isEmpty() && splitsNearCritical(analysis, lower, logT, logP, alone)) {
+            TrialPhase lower = analysis.touch(split.phases(), logP).moreStableAlone();
+            if (round == 0 && !alone.isEmpty() && splitsNearCritical(analysis, lower, logT, logP, alone)) {
                 continue;
             }
             if (lower == null) {
@@ -129,7 +139,11 @@ public final class FlashSolver {
         return phases;
     }
 
+    /** None, unless they truly are in equilibrium. */
     private List<Portion> portions() {
+        if (!split.balanced()) {
+            return List.of();
+        }
         List<Portion> portions = new ArrayList<>();
         for (PhaseSplit.Member member : split.members) {
             if (!member.phase.inRange()) {

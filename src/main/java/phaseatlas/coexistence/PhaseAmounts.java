@@ -133,7 +133,12 @@ final class PhaseAmounts {
                 hessian[a][b] = a != b ? sum : free[a] ? sum * (1 + ROUNDING) : 1;
             }
         }
-        cholesky.factor(hessian, 0);
+        // Rounding may make a singular matrix indefinite.
+        for (double shift = ROUNDING; !cholesky.factor(hessian) && shift < 1; shift *= 4) {
+            for (int a = 0; a < amounts.length; a++) {
+                hessian[a][a] *= 1 + shift;
+            }
+        }
         cholesky.solve(step);
         for (int a = 0; a < amounts.length; a++) {
             if (free[a] && amounts[a] == 0 && step[a] < 0) {

@@ -31,8 +31,18 @@ final class PhaseSplit {
     /** Phases that come this near while nothing can move are on their way to being one. */
     private static final double MERGING = 1e-2;
 
+    /** A phase that is still inside its spinodal after so many steps is parted, each half going this far. */
+    private static final int PATIENCE = 15;
+
+    private static final double PARTING = 0.3;
+
     /** The rounding of the Gibbs energy, in units of that of its terms. */
     private static final double ROUNDINGS = 8;
+
+    /** Potentials that differ by less than this, in kT per molecule of a phase, or by so many roundings, are equal. */
+    private static final double EQUAL = 1e-7;
+
+    private static final double NOISES = 1e4;
 
     /** Keeps every K_i and its square finite. */
     private static final double GREATEST_LOG_K = 330;
@@ -113,6 +123,22 @@ final class PhaseSplit {
         return phase.meanSize * phase.work(members.get(0).phase.potentials()) - phase.gibbs() - phase.shortfall(logP);
     }
 
+    /** Whether all phases have the same chemical potentials. Short steps alone do not show that. */
+    boolean balanced() {
+        Phase first = members.get(0).phase;
+        for (Member member : members) {
+            Phase phase = member.phase;
+            for (int i = 0; i < z.length; i++) {
+                double own = reduced.chemicalPotential(i, phase.potentials());
+                double gap = Math.abs(own - reduced.chemicalPotential(i, first.potentials()));
+                if (phase.fraction(i) * gap > EQUAL + NOISES * (phase.potentialNoise() + first.potentialNoise())) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     /** Lets in a phase with such an advantage, and tells whether the equilibrium that follows is a better one. */
     boolean admit(TrialPhase trialPhase, double advantage) {
         double before = gibbs;
@@ -128,6 +154,9 @@ final class PhaseSplit {
     boolean converge() {
         double last = Double.POSITIVE_INFINITY;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+            if (iteration % PATIENCE == PATIENCE - 1 && members.size() < z.length) {
+                divideUnstable();
+            }
             if (!plane.aim(members, logP)) {
                 if (merge(MERGING)) {
                     continue;
@@ -154,6 +183,26 @@ final class PhaseSplit {
             last = length;
         }
         return false;
+    }
+
+    /** Parts a phase that lies inside its spinodal, where Newton's method only creeps. One that is unstable in density alone soon moves on. */
+    private void divideUnstable() {
+        Member unstable = members.stream()
+                .filter(member -> member.newton.hessian.compression() > 0 && !member.newton.prepare(false))
+                .findFirst()
+                .orElse(null);
+        if (unstable == null) {
+            return;
+        }
+        members.forEach(member -> Arrays.fill(member.newton.step, 0));
+        unstable.newton.leaveSpinodal(PARTING);
+        Member twin = join(TrialPhase.of(unstable.phase));
+        Arrays.setAll(twin.newton.step, k -> -unstable.newton.step[k]);
+        unstable.amount /= 2;
+        twin.amount = unstable.amount;
+        if (!descend(unstable.newton.allowed())) {
+            merge(UNRESOLVED);
+        }
     }
 
     private Member join(TrialPhase phase) {

@@ -63,7 +63,7 @@ public final class Adjugate {
                 lu.rows[i][j] = matrix[i < omitted ? i : i + 1][j < omitted ? j : j + 1];
             }
         }
-        return cholesky.factor(lu.rows, 0);
+        return cholesky.factor(lu.rows);
     }
 
     private boolean factor(double[][] matrix, double shift) {

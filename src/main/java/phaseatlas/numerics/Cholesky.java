@@ -1,33 +1,38 @@
 package phaseatlas.numerics;
 
-/**
- * L·D·Lᵀ of a small symmetric matrix, with every pivot made positive. So a Newton step leads downhill even where the
- * surface is not convex. Allocates nothing.
- */
+import java.util.Arrays;
+
+/** L·D·Lᵀ of a small symmetric matrix. Allocates nothing. */
 public final class Cholesky {
+
     private final int size;
     private final double[][] lower;
     private final double[] pivots;
-    private final double[] divisors;
+
     private final double[] inverses;
     private final double[] scaled;
+    private int failed;
 
     public Cholesky(int size) {
         this.size = size;
         lower = new double[size][size];
         pivots = new double[size];
-        divisors = new double[size];
+
         inverses = new double[size];
         scaled = new double[size];
     }
 
-    /** Factors the leading rows of a matrix, with the first pivot at least so large. Tells whether it is positive definite. */
-    public boolean factor(double[][] matrix, double leastFirst) {
-        boolean positive = true;
+    /** Factors the leading rows of a matrix, and tells whether it is positive definite.  */
+    public boolean factor(double[][] matrix) {
+        return factor(matrix, 0, pivots);
+    }
+
+    /** The same with a multiple of some weights added to the diagonal. */
+    public boolean factor(double[][] matrix, double shift, double[] weights) {
         for (int i = 0; i < size; i++) {
             double[] row = lower[i];
             double[] given = matrix[i];
-            double pivot = given[i];
+            double pivot = shift == 0 ? given[i] : given[i] + shift * weights[i];
             for (int j = 0; j < i; j++) {
                 double[] above = lower[j];
                 double sum = given[j];
@@ -38,23 +43,28 @@ public final class Cholesky {
                 row[j] = sum * inverses[j];
                 pivot -= sum * row[j];
             }
-            positive &= pivot > 0;
             pivots[i] = pivot;
-            divisors[i] = (i == 0 && Math.abs(pivot) < leastFirst ? leastFirst : Math.abs(pivot)) + Double.MIN_NORMAL;
-            inverses[i] = 1 / divisors[i];
+            inverses[i] = 1 / pivot;
+            if (!(pivot > 0)) {
+                failed = i;
+                return false;
+            }
         }
-        return positive;
+        return true;
     }
 
-    /** As it was before it was made positive. */
-    public double pivot(int index) {
-        return pivots[index];
+    /** After a failure, sets a direction in which the matrix curves downwards, and returns that curvature. */
+    public double downwards(double[] direction) {
+        Arrays.fill(direction, 0);
+        direction[failed] = 1;
+        backward(direction, failed);
+        return pivots[failed];
     }
 
     /** Replaces the right-hand side by the solution. */
     public void solve(double[] b) {
         forward(b);
-        backward(b);
+        backward(b, size - 1);
     }
 
     /** The first half of that, which leaves the step along each conjugate direction. */
@@ -76,13 +86,13 @@ public final class Cholesky {
     public double product(double[] a, double[] b) {
         double sum = 0;
         for (int i = 0; i < size; i++) {
-            sum += a[i] * b[i] * divisors[i];
+            sum += a[i] * b[i] * pivots[i];
         }
         return sum;
     }
 
-    public void backward(double[] b) {
-        for (int i = size - 1; i > 0; i--) {
+    private void backward(double[] b, int last) {
+        for (int i = last; i > 0; i--) {
             double[] row = lower[i];
             double known = b[i];
             for (int j = 0; j < i; j++) {

@@ -1,6 +1,7 @@
 package phaseatlas.stability;
 
 import java.util.Arrays;
+import org.apache.commons.math3.util.MathArrays;
 import phaseatlas.numerics.Cholesky;
 import phaseatlas.thermo.Hessian;
 import phaseatlas.thermo.Phase;
@@ -19,11 +20,11 @@ public final class NewtonStep {
     /** Short enough not to leap a barrier. */
     private static final double MAX_STEP = 1.5;
 
-    /** Where the surface is not convex, the least stiffness against compression that care takes. An ideal gas has 1. */
-    private static final double LEAST_STIFFNESS = 0.1;
-
-    /** And its least step off a ridge, on which a symmetric mixture's descent would otherwise stay. */
+    /** With care, the least step off a ridge, on which a symmetric mixture's descent would otherwise stay. */
     private static final double OFF_RIDGE = 0.02;
+
+    /** Enough for any stiffness that is finite. */
+    private static final int MAX_DOUBLINGS = 60;
 
     public final Hessian hessian;
 
@@ -34,6 +35,8 @@ public final class NewtonStep {
     private final Cholesky cholesky;
     private final int free;
     private final double[] force;
+    private final double[] ideal;
+    private final double[] concave;
     private double[][] conjugate = {};
     private boolean careful;
     private double stride;
@@ -48,30 +51,53 @@ public final class NewtonStep {
         cholesky = new Cholesky(free);
         step = hessian.newVector();
         force = hessian.newVector();
+        ideal = hessian.newVector();
+        concave = hessian.newVector();
     }
 
-    /** Reads the phase, which must be ready for second derivatives, and tells whether ψ is convex there. */
+    /**
+     * Reads the phase, which must be ready for second derivatives, and tells whether ψ is convex there. If not, as much
+     * of an ideal gas's stiffness is added as makes the least curvature about as positive as it was negative.
+     */
     public boolean prepare(boolean withCare) {
         double[][] entries = hessian.update().entries;
-        boolean convex = cholesky.factor(entries, 0);
+        boolean convex = cholesky.factor(entries);
         careful = withCare && !convex;
-        if (careful) {
+        if (!convex) {
             double squeeze = phase.gap * hessian.coordinate[0];
-            cholesky.factor(entries, LEAST_STIFFNESS * squeeze * squeeze);
+            Arrays.fill(ideal, 1);
+            ideal[0] = squeeze * squeeze;
+            double curvature = cholesky.downwards(concave);
+            double square = 0;
+            for (int j = 0; j < free; j++) {
+                square += ideal[j] * concave[j] * concave[j];
+            }
+            double shift = Math.ulp(1.0) - 1.5 * curvature / square;
+            for (int i = 0; i < MAX_DOUBLINGS && !cholesky.factor(entries, shift, ideal); i++) {
+                shift *= 2;
+            }
+            cholesky.factor(entries, 1.5 * shift, ideal);
         }
         return convex;
     }
 
+    /** After a failed {@link #prepare}, sets a step of this stride along which the phase is unstable. */
+    public void leaveSpinodal(double wanted) {
+        double factor = wanted / MathArrays.safeNorm(concave);
+        Arrays.setAll(step, j -> factor * concave[j]);
+        measure();
+    }
+
     /** Replaces forces along the directions of the Hessian by the steps that they cause. */
     private void solve(double[] forces) {
-        cholesky.forward(forces);
-        for (int j = 1; j < free && careful; j++) {
-            forces[j] = cholesky.pivot(j) < 0
-                    ? Math.copySign(Math.max(OFF_RIDGE, Math.abs(forces[j])), forces[j])
-                    : forces[j];
-        }
-        cholesky.backward(forces);
+        cholesky.solve(forces);
         Arrays.fill(forces, free, forces.length, 0);
+        if (careful) {
+            double norm = MathArrays.safeNorm(concave);
+            double along = MathArrays.linearCombination(concave, forces) / norm;
+            double more = Math.copySign(Math.max(0, OFF_RIDGE - Math.abs(along)), along) / norm;
+            Arrays.setAll(forces, j -> forces[j] + more * concave[j]);
+        }
     }
 
     /** Sets ∂ln ρ_i/∂μ_k over x_k, which is symmetric.  */
@@ -95,6 +121,11 @@ public final class NewtonStep {
             force[j] = step[j];
         }
         solve(step);
+        measure();
+    }
+
+    /** Turns a step along the directions of the Hessian into one of the coordinates. */
+    private void measure() {
         double square = 0;
         drop = 0;
         length = 0;

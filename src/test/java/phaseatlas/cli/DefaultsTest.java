@@ -4,16 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,10 +22,7 @@ import phaseatlas.plot.Bounds;
 
 /** What real substances get when an option or a unit is left out. */
 class DefaultsTest {
-    private static final ObjectMapper JSON = new ObjectMapper();
-
-    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-    private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+    private final CliRun cli = new CliRun();
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -45,14 +37,14 @@ class DefaultsTest {
             --solvent-tc 400                                            | vdw    | 0
             """)
     void theModelAndKijFollowTheMixture(String mixture, String model, double kij) throws IOException {
-        JsonNode answer = json("", "flash --x 0.5 --at-t 1.1Tc --at-p 0.5pc " + mixture);
+        JsonNode answer = cli.json("", "flash --x 0.5 --at-t 1.1Tc --at-p 0.5pc " + mixture);
         assertThat(answer.get("model").asText()).isEqualTo(model);
         assertThat(answer.get("kd").asDouble()).isEqualTo(kij);
     }
 
     @Test
     void lambdaStandsInPlaceOfTheTablesKij() throws IOException {
-        assertThat(json("", "diagram --substances CO2,n-hexane --lambda 0.2")
+        assertThat(cli.json("", "diagram --substances CO2,n-hexane --lambda 0.2")
                         .get("lambda")
                         .asDouble())
                 .isEqualTo(0.2);
@@ -61,16 +53,16 @@ class DefaultsTest {
     @Test
     void eachMemberOfATrackHasItsOwnKijUnlessOneIsGiven() throws IOException {
         String track = "track --substances methane,n-hexane --members ethane,n-hexane,xenon";
-        JsonNode answer = json("", track);
+        JsonNode answer = cli.json("", track);
         assertThat(answer.get("track").findValuesAsText("kij")).containsExactly("-0.0026", "0.0422", "0.0");
         assertThat(answer.get("remarks").toString()).contains("none: xenon");
-        assertThat(json("", track + " --kij 0.01").get("track").findValuesAsText("kij"))
+        assertThat(cli.json("", track + " --kij 0.01").get("track").findValuesAsText("kij"))
                 .containsOnly("0.01");
     }
 
     @Test
     void eachCaseOfAListHasItsOwnDefaults() throws IOException {
-        List<CSVRecord> rows = csv("""
+        List<CSVRecord> rows = cli.csv("""
                 {"substances": "CO2,n-hexane"}
                 {"substances": "CO2,n-hexane", "model": "vdw"}
                 {"zeta": 0.3, "at-p": 0.5}
@@ -109,9 +101,9 @@ class DefaultsTest {
             section --substances C1,C2 --at-p 2Tc                               | "Tc"      | MPa
             """)
     void anAmbiguousNumberIsRefusedWithBothSpellings(String command, String one, String other) {
-        assertThat(run("", command)).isEqualTo(Console.BAD_INPUT);
-        assertThat(err.toString(StandardCharsets.UTF_8)).contains(one, other);
-        assertThat(out.size()).isZero();
+        assertThat(cli.run("", command)).isEqualTo(Console.BAD_INPUT);
+        assertThat(cli.err.toString(StandardCharsets.UTF_8)).contains(one, other);
+        assertThat(cli.out.size()).isZero();
     }
 
     @ParameterizedTest
@@ -125,22 +117,22 @@ class DefaultsTest {
             --zeta 0.3 --at-t 4Tc --at-p 2pc                    | 4       | 2
             """)
     void anUnambiguousOneIsTaken(String options, double t, double p) throws IOException {
-        JsonNode answer = json("", "flash --x 0.5 " + options);
+        JsonNode answer = cli.json("", "flash --x 0.5 " + options);
         assertThat(answer.get("T").asDouble()).isCloseTo(t, within(1e-12));
         assertThat(answer.get("p").asDouble()).isCloseTo(p, within(1e-12));
     }
 
     @Test
     void aHeadingCanSayThatAColumnIsReduced() throws IOException {
-        JsonNode answer = json("T (Tc),p/p_c,x\n4,0.5,0.8", "flash --cases - --substances C1,C2");
+        JsonNode answer = cli.json("T (Tc),p/p_c,x\n4,0.5,0.8", "flash --cases - --substances C1,C2");
         assertThat(answer.get("T").asDouble()).isEqualTo(4);
         assertThat(answer.get("p").asDouble()).isEqualTo(0.5);
     }
 
     @Test
     void theInputOfAnAnswerAsksTheSameQuestionAgain() throws IOException {
-        JsonNode answer = json("", "flash --substances C1,C2 --x 0.5 --at-t 4Tc --at-p 0.5pc");
-        assertThat(json(answer.get("input").toString(), "flash --cases -")).isEqualTo(answer);
+        JsonNode answer = cli.json("", "flash --substances C1,C2 --x 0.5 --at-t 4Tc --at-p 0.5pc");
+        assertThat(cli.json(answer.get("input").toString(), "flash --cases -")).isEqualTo(answer);
     }
 
     @Test
@@ -148,7 +140,8 @@ class DefaultsTest {
         Path figure = folder.resolve("figure.svg");
         List<String> words =
                 List.of("diagram", "--substances", "C1,C2", "--limits", "0,4Tc,0,2pc", "-o", figure.toString());
-        assertThat(Cli.run(words, InputStream.nullInputStream(), out, err)).isZero();
+        assertThat(Cli.run(words, InputStream.nullInputStream(), cli.out, cli.err))
+                .isZero();
         assertThat(Workspace.open(figure).view().get(Display.LIMITS)).containsEntry(Panel.PT, new Bounds(0, 4, 0, 2));
     }
 
@@ -165,8 +158,8 @@ class DefaultsTest {
     void remarksGoIntoJsonAndCsv(String command) throws IOException {
         String question = command + " --substances CO2,C10H22";
         String[] remarks = {"it is pr", "C10H22 is taken as n-decane", "k_ij = 0.1027"};
-        assertThat(json("", question).get("remarks").toString()).contains(remarks);
-        List<CSVRecord> rows = csv("", question);
+        assertThat(cli.json("", question).get("remarks").toString()).contains(remarks);
+        List<CSVRecord> rows = cli.csv("", question);
         assertThat(rows).allMatch(CSVRecord::isConsistent);
         assertThat(rows.get(0).get("remarks")).contains(remarks);
     }
@@ -181,42 +174,20 @@ class DefaultsTest {
             """)
     void howTheInputWasReadGoesIntoJsonAndCsv(String list, String options, String remark) throws IOException {
         String input = list.replace('¶', '\n');
-        assertThat(json(input, "diagram " + options).get("remarks"))
+        assertThat(cli.json(input, "diagram " + options).get("remarks"))
                 .singleElement()
                 .extracting(JsonNode::asText)
                 .asString()
                 .contains(remark);
-        assertThat(err.toString(StandardCharsets.UTF_8)).containsOnlyOnce(remark);
-        assertThat(csv(input, "diagram " + options).get(0).get("remarks")).contains(remark);
+        assertThat(cli.err.toString(StandardCharsets.UTF_8)).containsOnlyOnce(remark);
+        assertThat(cli.csv(input, "diagram " + options).get(0).get("remarks")).contains(remark);
     }
 
     @Test
     void aDefaultThatTheCaseOverrulesGetsNoRemark() throws IOException {
-        assertThat(json("{\"zeta\": 0.3, \"mean\": 90}", "diagram --cases - --mean 90,500")
+        assertThat(cli.json("{\"zeta\": 0.3, \"mean\": 90}", "diagram --cases - --mean 90,500")
                         .has("remarks"))
                 .isFalse();
     }
 
-    private JsonNode json(String input, String command) throws IOException {
-        assertThat(run(input, command + " --format json")).as(err::toString).isZero();
-        return JSON.readTree(out.toString(StandardCharsets.UTF_8));
-    }
-
-    private List<CSVRecord> csv(String input, String command) throws IOException {
-        run(input, command + " --format csv");
-        try (CSVParser parser = CSVParser.parse(
-                out.toString(StandardCharsets.UTF_8),
-                CSVFormat.DEFAULT.builder().setHeader().get())) {
-            return parser.getRecords();
-        }
-    }
-
-    private int run(String input, String command) {
-        out.reset();
-        return Cli.run(
-                List.of(command.split(" ", -1)),
-                new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
-                out,
-                err);
-    }
 }

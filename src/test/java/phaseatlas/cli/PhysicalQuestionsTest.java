@@ -132,7 +132,7 @@ class PhysicalQuestionsTest {
                 .isZero();
         assertThat(out.toString(StandardCharsets.UTF_8).lines().skip(1))
                 .hasSize(2)
-                .allMatch(row -> row.contains("vapour,0.7178") && row.endsWith(",ethane,"));
+                .allMatch(row -> row.contains("vapour,0.7178") && row.contains(",280.0,4500000.0,ethane,"));
     }
 
     @Test

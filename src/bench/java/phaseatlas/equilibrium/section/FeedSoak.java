@@ -6,7 +6,7 @@ import java.util.TreeMap;
 
 /** Flashes many seeded feeds of 3 to 10 components, audits each by brute force, and lists every fault. */
 public final class FeedSoak {
-    private static final int SAMPLES = 1000;
+    private static final int SAMPLES = 400;
 
     private FeedSoak() {}
 

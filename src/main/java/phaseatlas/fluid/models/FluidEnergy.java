@@ -105,6 +105,11 @@ public final class FluidEnergy {
         return layout.parameters();
     }
 
+    /** The index of a species' size, which its energy and its own parameters follow. */
+    public int size(int species) {
+        return layout.ofSpecies(species, 0);
+    }
+
     public double parameter(int index) {
         return memory[layout.parameter(index)];
     }

@@ -1,9 +1,6 @@
 package phaseatlas.io.options;
 
 import java.util.ArrayList;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

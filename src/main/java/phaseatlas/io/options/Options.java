@@ -62,7 +62,9 @@ public final class Options {
 
     /** Sets an option from what the user typed: one value, or a list with commas, semicolons or spaces. */
     public Options with(Option option, String typed) {
-        if (option.count() == 1 || (option.kind() == Option.Kind.NUMBER_OR_AUTO && ONE_COMMA.matcher(typed).matches())) {
+        if (option.count() == 1
+                || (option.kind() == Option.Kind.NUMBER_OR_AUTO
+                        && ONE_COMMA.matcher(typed).matches())) {
             boolean inDoubt = option.kind() != Option.Kind.TEXT && Numbers.hasAmbiguousComma(typed);
             return new Options(
                             Map.of(option, List.of(value(option, typed))), inDoubt ? Map.of(option, typed) : Map.of())

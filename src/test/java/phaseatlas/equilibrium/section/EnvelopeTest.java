@@ -18,7 +18,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Mixture;
+import phaseatlas.fluid.Models;
 import phaseatlas.fluid.Scale;
+import phaseatlas.fluid.Substance;
 
 class EnvelopeTest {
     private static final int MIXTURES = Integer.getInteger("envelope.mixtures", 12);
@@ -160,5 +162,21 @@ class EnvelopeTest {
 
     private static Envelope atTemperature(Mixture mixture, double x, double temperature) {
         return Envelope.of(mixture, x, OptionalDouble.of(temperature), OptionalDouble.empty());
+    }
+
+    @Test
+    void twoLiquidsBoilAtAThreePhaseCrossing() {
+        Mixture mixture = Mixture.of(
+                Models.named("pr"),
+                new Substance("isobutane", 407.817, 3629000, 0.1835),
+                new Substance("methanol", 512.5, 8089800, 0.5649),
+                0);
+        Envelope envelope = Envelope.of(mixture, 0.5, OptionalDouble.empty(), OptionalDouble.of(101325 / 3629000.0));
+        assertThat(envelope.curves()).extracting(Envelope.Branch::kind).contains(Envelope.Kind.THREE_PHASE);
+        assertThat(envelope.crossings())
+                .filteredOn(crossing -> crossing.kind() == Envelope.Kind.THREE_PHASE)
+                .singleElement()
+                .satisfies(crossing ->
+                        assertThat(407.817 * crossing.feed().temperature()).isCloseTo(265.4655, within(1e-3)));
     }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +24,7 @@ import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
+import phaseatlas.io.SubstanceIndex;
 
 class FlashTest {
     private static final int MIXTURES = Integer.getInteger("flash.mixtures", 25);
@@ -273,5 +275,30 @@ class FlashTest {
         return flash.phases().stream()
                 .mapToDouble(part -> part.fraction() * part.state().x())
                 .sum();
+    }
+
+    /** The other phase is a compressed gas, or a liquid between two others, far from every usual start. */
+    @ParameterizedTest
+    @CsvSource({
+        "srk, hydrogen, n-eicosane, 0.28, 665, 350, 0.0227, 0.3011",
+        "pcsaft, CO2, methanol, 0.163337, 306.282, 74.5503, 0.0424, 0.1652"
+    })
+    void findsAPhaseThatIsHardToReach(
+            String id, String first, String second, double x, double kelvin, double bar, double light, double heavy) {
+        EquationOfState model = Models.named(id);
+        SubstanceIndex index = SubstanceIndex.of(model);
+        Mixture mixture = Mixture.of(model, index.named(first), index.named(second), 0);
+        assertThat(compositions(ReferencePairs.flash(mixture, kelvin, bar, x)))
+                .containsExactly(new double[] {light, heavy}, within(1e-4));
+    }
+
+    @Test
+    void missesNoFeedInsideARealPairsTieLines() {
+        List<TieLineFeeds.Outcome> outcomes = LongStream.range(0, 40)
+                .mapToObj(seed -> TieLineFeeds.of(seed, 50))
+                .toList();
+        assertThat(outcomes.stream().mapToInt(TieLineFeeds.Outcome::feeds).sum())
+                .isGreaterThan(1000);
+        assertThat(outcomes).flatMap(TieLineFeeds.Outcome::misses).isEmpty();
     }
 }

@@ -3,6 +3,7 @@ package phaseatlas.equilibrium.section;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
@@ -49,6 +50,15 @@ public final class RandomFeeds {
         public Flash flash() {
             Scale scale = feed.fluid().scale().orElseThrow();
             return Flash.of(feed, kelvin / scale.kelvin(), pascal / scale.pascal());
+        }
+
+        /** With the crossings of its isotherm. */
+        public Envelope envelope() {
+            return Envelope.of(
+                    feed,
+                    OptionalDouble.of(
+                            kelvin / feed.fluid().scale().orElseThrow().kelvin()),
+                    OptionalDouble.empty());
         }
 
         @Override
