@@ -189,5 +189,4 @@ class DefaultsTest {
                         .has("remarks"))
                 .isFalse();
     }
-
 }

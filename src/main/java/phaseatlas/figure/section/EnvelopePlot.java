@@ -45,7 +45,7 @@ public final class EnvelopePlot {
 
     private EnvelopePlot() {}
 
-    /** @param mixture that of the feed's first two components, which has its model and its units */
+    /** The mixture is that of the feed's first two components, which has its model and its units. */
     public static Plot of(Envelope envelope, Mixture mixture, View view) {
         String unfinished = envelope.warnings().isEmpty() ? "" : " (unfinished)";
         String title = envelope.feed().binary().isPresent()
