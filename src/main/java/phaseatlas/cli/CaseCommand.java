@@ -108,8 +108,9 @@ abstract class CaseCommand<R extends Report> extends Subcommand {
                     console,
                     out -> Answer.of(given, solve(given), remarks, format).print(out, console));
         }
-        try (TableFile file = open(cases, choices)) {
-            CaseList list = CaseList.of(file.input(), vocabulary, choices, console::say);
+        TableFile file = open(cases, choices);
+        try (TextInput input = file.input()) {
+            CaseList list = CaseList.of(input, vocabulary, choices, console::say);
             return output.write(console, out -> {
                 if (format == OutputFormat.CSV) {
                     out.write(Answer.header(columns).getBytes(StandardCharsets.UTF_8));
@@ -150,8 +151,9 @@ abstract class CaseCommand<R extends Report> extends Subcommand {
             return List.of(new Drawn(given, workspace(given)));
         }
         List<Drawn> all = new ArrayList<>();
-        try (TableFile file = open(cases, choices)) {
-            CaseList list = CaseList.of(file.input(), vocabulary, choices, console::say);
+        TableFile file = open(cases, choices);
+        try (TextInput input = file.input()) {
+            CaseList list = CaseList.of(input, vocabulary, choices, console::say);
             for (CaseList.Case one = list.next(); one != null; one = list.next()) {
                 if (all.size() == MAX_DRAWN) {
                     throw new BadInputException(

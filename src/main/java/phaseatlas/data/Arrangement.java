@@ -44,11 +44,10 @@ public enum Arrangement {
             return cuts || onCuts ? CUTS : CRITICAL_LINE;
         }
         Volatility volatility = new Volatility(pair.get(0), pair.get(1));
-        boolean dilute = most(
-                points,
-                point -> Math.min(point.x(), 1 - point.x()) < DILUTE_FRACTION
-                        && Math.abs(Math.log(point.kelvin() / volatility.criticalTemperature(point.x())))
-                                > Volatility.LI_ERROR);
+        Predicate<Measurement> farFromCritical =
+                point -> Math.abs(volatility.aboveCritical(point.kelvin(), point.x())) > Volatility.LI_ERROR;
+        boolean dilute =
+                most(points, farFromCritical.and(point -> Math.min(point.x(), 1 - point.x()) < DILUTE_FRACTION));
         if (!cuts && !onCuts && !dilute) {
             double least = Math.min(pair.get(0).pc(), pair.get(1).pc());
             return most(points, point -> point.pascal() < 0.7 * least && !Double.isNaN(point.x()))
@@ -58,11 +57,7 @@ public enum Arrangement {
         boolean compressed = most(
                 points,
                 point -> pair.stream().allMatch(each -> point.kelvin() < each.tc())
-                        && point.pascal()
-                                > 2
-                                        * pair.stream()
-                                                .mapToDouble(each -> Volatility.vapourPressure(each, point.kelvin()))
-                                                .sum());
+                        && point.pascal() > 4 * volatility.raoultPressure(point.kelvin(), 0.5));
         return compressed ? COMPRESSED : cuts || onCuts ? CUTS : DILUTE;
     }
 
@@ -97,6 +92,6 @@ public enum Arrangement {
                 sharing.set(start, i + 1);
             }
         }
-        return points.size() > 2 && 2 * sharing.cardinality() > points.size();
+        return 2 * sharing.cardinality() > points.size();
     }
 }

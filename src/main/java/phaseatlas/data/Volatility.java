@@ -40,11 +40,9 @@ public record Volatility(Substance first, Substance second) {
         Volatility volatility = new Volatility(pair.get(0), pair.get(1));
         List<Integer> votes = new ArrayList<>();
         points.forEach(point -> votes.add(volatility.vote(point)));
-        List<Measurement> bubbles =
-                points.stream().filter(point -> point.kind() == Kind.BUBBLE).toList();
-        List<Measurement> dews =
-                points.stream().filter(point -> point.kind() == Kind.DEW).toList();
-        for (List<Measurement> curve : List.of(bubbles, dews)) {
+        for (Kind kind : List.of(Kind.BUBBLE, Kind.DEW)) {
+            List<Measurement> curve =
+                    points.stream().filter(point -> point.kind() == kind).toList();
             volatility.addSlopes(curve, false, votes);
             volatility.addSlopes(curve, true, votes);
         }
@@ -61,19 +59,23 @@ public record Volatility(Substance first, Substance second) {
         return substance.pc() * Math.exp(5.373 * (1 + substance.omega()) * (1 - substance.tc() / kelvin));
     }
 
-    /** Li's rule: the mean by fractions of the critical volume, which goes as T_c / p_c. */
-    double criticalTemperature(double x) {
+    double raoultPressure(double kelvin, double x) {
+        return (1 - x) * vapourPressure(first, kelvin) + x * vapourPressure(second, kelvin);
+    }
+
+    /** ln (T / T_c) by Li's rule: the mean by fractions of the critical volume, which goes as T_c / p_c. */
+    double aboveCritical(double kelvin, double x) {
         double one = (1 - x) * first.tc() / first.pc();
         double other = x * second.tc() / second.pc();
-        return (one * first.tc() + other * second.tc()) / (one + other);
+        return Math.log(kelvin * (one + other) / (one * first.tc() + other * second.tc()));
     }
 
     /** 1 for the reading, -1 against it, or 0. */
     private int vote(Measurement point) {
         double kelvin = point.kelvin();
         if (point.kind() == Kind.CRITICAL) {
-            double miss = Math.abs(Math.log(kelvin / criticalTemperature(point.x())));
-            double otherMiss = Math.abs(Math.log(kelvin / criticalTemperature(1 - point.x())));
+            double miss = Math.abs(aboveCritical(kelvin, point.x()));
+            double otherMiss = Math.abs(aboveCritical(kelvin, 1 - point.x()));
             boolean telling = Math.min(miss, otherMiss) < LI_ERROR && Math.abs(miss - otherMiss) > LI_MARGIN;
             return telling ? Double.compare(otherMiss, miss) : 0;
         } else if (point.kind() == Kind.LIQUID_LIQUID || point.kind().isEndPoint()) {
@@ -88,8 +90,8 @@ public record Volatility(Substance first, Substance second) {
     /** A liquid cannot lie far above its critical point or below Raoult's pressure, nor a vapour be far supersaturated. */
     private boolean isImpossible(double kelvin, double pascal, double x, double y) {
         Substance main = y > 0.5 ? second : first;
-        return Math.log(kelvin / criticalTemperature(x)) > LI_ERROR
-                || DEFIANCE * pascal < (1 - x) * vapourPressure(first, kelvin) + x * vapourPressure(second, kelvin)
+        return aboveCritical(kelvin, x) > LI_ERROR
+                || DEFIANCE * pascal < raoultPressure(kelvin, x)
                 || (kelvin < main.tc() && Math.max(y, 1 - y) * pascal > DEFIANCE * vapourPressure(main, kelvin));
     }
 

@@ -49,7 +49,7 @@ final class CaseTable implements CaseList {
         this.remarks = remarks;
         Subject subject = subject(vocabulary);
         table = new Table(input, subject, choices);
-        if (table.header().stream().noneMatch(subject::knows)) {
+        if (table.header().stream().noneMatch(subject.knows())) {
             throw new BadInputException(subject.noHeader(source));
         }
         // A faulty header is refused before any case is answered.
@@ -57,24 +57,12 @@ final class CaseTable implements CaseList {
     }
 
     static Subject subject(Vocabulary vocabulary) {
-        return new Subject() {
-            @Override
-            public boolean knows(Heading heading) {
-                return column(vocabulary, heading).isPresent();
-            }
-
-            @Override
-            public boolean holdsText(Heading heading) {
-                return column(vocabulary, heading)
-                        .filter(column -> !column.option.equals(MixtureOptions.LABEL))
-                        .isEmpty();
-            }
-
-            @Override
-            public String example() {
-                return "zeta and lambda";
-            }
-        };
+        return new Subject(
+                "zeta and lambda",
+                heading -> column(vocabulary, heading).isPresent(),
+                heading -> column(vocabulary, heading).stream()
+                        .allMatch(column -> column.option.equals(MixtureOptions.LABEL)),
+                cell -> false);
     }
 
     @Override

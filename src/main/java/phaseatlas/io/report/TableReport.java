@@ -43,7 +43,7 @@ public record TableReport(Report result, Reading reading) implements Report {
 
     @Override
     public String curves() {
-        return result.curves();
+        return Csv.withColumn(result.curves(), "reading", reading.lines());
     }
 
     @Override

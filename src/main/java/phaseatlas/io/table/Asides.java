@@ -44,9 +44,8 @@ final class Asides {
     /** Why a line above the first header, or a comment, is passed over. */
     static Optional<String> outside(Row row) {
         List<String> filled = row.place() == Row.Place.TITLE ? row.filled() : List.of();
-        if (filled.size() > 1
-                && filled.size() == row.header().size()
-                && filled.stream().allMatch(Cell::isNumber)) {
+        boolean full = filled.size() > 1 && filled.size() == row.header().size();
+        if (full && filled.stream().allMatch(Cell::isNumber)) {
             throw row.fault("a row of numbers stands above the first header");
         }
         return switch (row.place()) {
@@ -75,9 +74,8 @@ final class Asides {
         }
         numeric.stream().filter(column -> row.isSound()).forEach(row::checkCalculated);
         if (texts.isEmpty()) {
-            return numbers
-                    ? Optional.empty()
-                    : Optional.of(filled.stream().allMatch(Cell::isBlank) ? "nothing was measured" : "a note");
+            String why = filled.stream().allMatch(Cell::isBlank) ? "nothing was measured" : "a note";
+            return numbers ? Optional.empty() : Optional.of(why);
         }
         String words = String.join(" ", texts);
         long count = WORD.matcher(words).results().count();
@@ -86,9 +84,8 @@ final class Asides {
             return prose ? Optional.of("a note") : Optional.empty();
         }
         // Numbers that the separator failed to part are no note.
-        if (count == 0
-                && words.chars().filter(Character::isDigit).count()
-                        > words.chars().filter(Character::isLetter).count() + 1) {
+        long digits = words.chars().filter(Character::isDigit).count();
+        if (count == 0 && digits > words.chars().filter(Character::isLetter).count() + 1) {
             return Optional.empty();
         }
         boolean headings = texts.size() > 1 && texts.size() >= numeric.size() - 1 && count <= 2L * texts.size();

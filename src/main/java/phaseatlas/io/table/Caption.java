@@ -5,14 +5,13 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import phaseatlas.data.Measurement.Kind;
 import phaseatlas.fluid.Substance;
 import phaseatlas.io.Numbers;
 import phaseatlas.io.TableUnit;
+import phaseatlas.io.table.HeadingWords.Sense;
 import phaseatlas.io.table.PointHeading.Role;
 
 /**
@@ -20,15 +19,8 @@ import phaseatlas.io.table.PointHeading.Role;
  *
  * @param constants as in "T = 313.15 K", "at 1 atm" or "x1 = 0.25"
  * @param unclear the roles for which the line gives several values or a range
- * @param kind of point, if its words name just one
- * @param gauge whether it says that the table's pressures are gauge pressures
  */
-record Caption(
-        Map<Role, Constant> constants,
-        Set<Role> unclear,
-        Optional<NamedPair> pair,
-        Optional<Kind> kind,
-        boolean gauge) {
+record Caption(String text, Map<Role, Constant> constants, Set<Role> unclear) {
     /** A value that stands for a whole column, with the text by which a note repeats it. */
     record Constant(PointHeading heading, double number, String text, Row row) {}
 
@@ -45,16 +37,15 @@ record Caption(
     private static final Pattern IN_LIST = Pattern.compile("(?i)\\s*(?:,\\s*and|to|and|[-–…,])\\s*\\(?\\d.*");
     private static final Pattern ABOUT_ERRORS = Pattern.compile("(?i)uncertaint|accura|error|precision|\\bu[rc]?\\(");
 
-    /** "Gauge pressures" or "pressures are in psig", but no "pressure gauge", and none that were converted. */
-    private static final Pattern GAUGE =
-            Pattern.compile("(?i)^(?!.*(?:convert|correct)).*(?:(?<!not )\\bgau?ge pressures?\\b(?! trans| sensor)"
-                    + "|\\b(?:pressures?|p)(?: values| readings)?(?:\\s?[:=(]| are| is| in| given| reported)(?: in| as| given| reported)*\\s*"
-                    + "(?:(?:bar|psi|[km]pa)\\W*g(?:au?ge)?|gau?ge)\\b)");
+    /** "Gauge pressures", "p in psig" or a footnote "gauge", but no "pressure gauge", and none that were converted. */
+    private static final Pattern GAUGE = Pattern.compile(
+            "(?i)^(?!.*(?:convert|correct)).*(?:(?<!not )\\bgau?ge pressures?\\b(?! trans| sensor)"
+                    + "|(?:\\b(?:pressures?|p)(?: values| readings)?(?:\\s?[:=(]| are| is| in| given| reported|(?= rel))|^\\W*+[a-h]?\\W*+(?=gau?ge\\W*$))"
+                    + "(?: in| as| given| reported)*\\s*(?:(?:bar|psi|[km]pa)\\W*g(?:au?ge)?|gau?ge|relative to (?:the )?(?:atmos\\w+|ambient))\\b)");
 
     static Caption of(Row row, List<Substance> substances) {
-        String text = row.text().length() > MAX_LENGTH
-                ? ""
-                : Typesetting.plain(row.text().replace("\"", ""));
+        String line = row.text().length() > MAX_LENGTH ? "" : row.text();
+        String text = Typesetting.plain(line.replace("\"", ""));
         String stated = ABOUT_ERRORS.split(text, 2)[0];
         Map<Role, Constant> constants = new EnumMap<>(Role.class);
         Set<Role> seen = EnumSet.noneOf(Role.class);
@@ -65,17 +56,15 @@ record Caption(
             String unit = leadingUnit(stated.substring(value.end()));
             Matcher label = LABEL.matcher(before);
             boolean labelled = label.find();
-            String name = labelled
-                    ? Objects.requireNonNullElse(label.group(1), label.group(2))
-                    : TableUnit.named(unit)
-                            .map(known -> known.unit().dimension().letter())
-                            .orElse("");
-            PointHeading heading = PointHeading.of(
-                            Heading.of(name + (unit.isEmpty() ? "" : " (" + unit + ")")), substances, false)
-                    .filter(found -> found.clear && found.role.isNumber() && !found.isUnitAlone())
-                    .filter(found -> !found.isCritical())
+            String letter = TableUnit.named(unit)
+                    .map(own -> own.unit().dimension().letter())
+                    .orElse("");
+            String name = labelled ? Objects.requireNonNullElse(label.group(1), label.group(2)) : letter;
+            Heading written = Heading.of(name + (unit.isEmpty() ? "" : " (" + unit + ")"));
+            PointHeading heading = PointHeading.of(written, substances, false)
+                    .filter(own -> own.clear)
                     .orElse(null);
-            if (heading == null) {
+            if (heading == null || !heading.role.isNumber() || heading.isUnitAlone() || heading.has(Sense.CRITICAL)) {
                 continue;
             }
             boolean listed = unit.isEmpty()
@@ -84,24 +73,19 @@ record Caption(
                 several.add(heading.role);
             }
             // In "at 313 K and 1 bar", the second value follows from the first.
-            if (labelled
-                    || LEAD_IN.matcher(before).find()
-                    || (!constants.isEmpty() && before.matches(".*(?:and|,)\\s*"))) {
+            boolean follows = !constants.isEmpty() && before.matches(".*(?:and|,)\\s*");
+            if (labelled || follows || LEAD_IN.matcher(before).find()) {
                 String words = (name + " = " + number + " " + unit).strip();
                 constants.put(heading.role, new Constant(heading, Numbers.parse(name, number), words, row));
             }
         }
         constants.keySet().removeAll(several);
-        return new Caption(
-                constants,
-                several,
-                NamedPair.inText(text, substances),
-                PointKinds.inTitle(text),
-                GAUGE.matcher(text).find());
+        return new Caption(text, constants, several);
     }
 
-    boolean saysNothing() {
-        return constants.isEmpty() && pair.isEmpty() && kind.isEmpty();
+    /** Whether it says that the table's pressures are gauge pressures. */
+    boolean saysGauge() {
+        return GAUGE.matcher(text).find();
     }
 
     /** The longest unit that the text starts with, so that "bar (g)" is not cut short. */

@@ -57,16 +57,19 @@ final class CaptionsInForce {
     /** Takes in a line that is no row of numbers. */
     void read(Row row, int table) {
         Caption caption = Caption.of(row, substances);
+        Optional<NamedPair> named = NamedPair.inText(caption.text(), substances);
+        Optional<Kind> titled = PointKinds.inTitle(caption.text());
+        boolean silent = caption.constants().isEmpty() && named.isEmpty() && titled.isEmpty();
         Map<Role, Constant> own = constants.computeIfAbsent(table, key -> new EnumMap<>(Role.class));
         // "Second run, 353" may well change what the last caption said, so that holds no longer.
-        if (used.remove(table) && caption.saysNothing() && row.text().chars().anyMatch(Character::isDigit)) {
+        if (used.remove(table) && silent && row.text().chars().anyMatch(Character::isDigit)) {
             own.values().removeIf(constant -> constant.row().place() == row.place() || row.place() == Row.Place.BODY);
         }
         own.keySet().removeAll(caption.unclear());
         own.putAll(caption.constants());
-        pair = caption.pair().or(() -> listed(row)).or(() -> pair);
-        kind = caption.kind().or(() -> kind);
-        gauge |= caption.gauge();
+        pair = named.or(() -> listed(row)).or(() -> pair);
+        kind = titled.or(() -> kind);
+        gauge |= caption.saysGauge();
     }
 
     /** For the next row of numbers. A table without a constant of its own has that of the one to its left. */
@@ -90,8 +93,6 @@ final class CaptionsInForce {
                 .orElse("");
         boolean first = line.group(1).equals("1");
         firstComponent = first ? name : firstComponent;
-        return first || firstComponent.isEmpty() || name.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new NamedPair(firstComponent, name));
+        return Optional.of(new NamedPair(firstComponent, name)).filter(both -> !first && !both.isOneName());
     }
 }

@@ -33,9 +33,8 @@ record Cell(String number, String unit) {
         } else if (Numbers.isNumber(text)) {
             return Optional.of(new Cell(text, ""));
         }
-        String marked = POWER.matcher(
-                        UNCERTAINTY.matcher(Typesetting.raised(text)).replaceFirst(""))
-                .replaceFirst("$1");
+        String certain = UNCERTAINTY.matcher(Typesetting.raised(text)).replaceFirst("");
+        String marked = POWER.matcher(certain).replaceFirst("$1");
         String whole = Names.trim(marked.startsWith("(") ? marked.substring(1).replaceFirst("\\)", "") : marked);
         // The g of bar(g) is no footnote, but the c of 40(c) is. 10³ may be either a power or marked.
         return exactly(whole)

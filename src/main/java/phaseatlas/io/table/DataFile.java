@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import phaseatlas.fluid.BadInputException;
+import phaseatlas.io.TextInput;
 
 /**
  * All the lines of a table of measurements, block by block.
@@ -20,10 +21,12 @@ record DataFile(String source, List<List<Row>> blocks, List<String> notes) {
     private static final int MAX_CELLS = 1_500_000;
 
     static DataFile read(Path path, Subject subject, ReadingChoices choices) {
-        try (TableFile file = TableFile.open(path, subject, choices)) {
-            String source = file.input().name();
-            Table table = new Table(file.input(), subject, choices);
+        TableFile file = TableFile.open(path, subject, choices);
+        try (TextInput input = file.input()) {
+            String source = input.name();
+            Table table = new Table(input, subject, choices);
             List<List<Row>> blocks = new ArrayList<>();
+            List<Heading> header = null;
             int rows = 0;
             long length = 0;
             long cells = 0;
@@ -36,9 +39,8 @@ record DataFile(String source, List<List<Row>> blocks, List<String> notes) {
                 }
                 if (row.text().equals(Lines.OVERLONG)) {
                     throw row.fault(Lines.TOO_LONG);
-                } else if (blocks.isEmpty()
-                        || !row.header()
-                                .equals(blocks.get(blocks.size() - 1).get(0).header())) {
+                } else if (!row.header().equals(header)) {
+                    header = row.header();
                     blocks.add(new ArrayList<>());
                 }
                 blocks.get(blocks.size() - 1).add(row);

@@ -26,10 +26,8 @@ public record Heading(String written, String assigned) {
 
     /** The words that give the column its meaning, without footnote marks. */
     public String text() {
-        String text = isAssigned() ? assigned : written;
-        return Names.trim(FOOTNOTE.matcher(text).replaceAll(""))
-                .replace('（', '(')
-                .replace('）', ')');
+        String text = FOOTNOTE.matcher(isAssigned() ? assigned : written).replaceAll("");
+        return Names.trim(text).replace('（', '(').replace('）', ')');
     }
 
     public boolean isAssigned() {
@@ -53,14 +51,10 @@ public record Heading(String written, String assigned) {
     }
 
     private Optional<Matcher> parts() {
-        String text = text();
-        if (text.length() > MAX_LENGTH) {
-            return Optional.empty();
-        }
-        return Optional.of(WITH_UNIT.matcher(text))
-                .filter(Matcher::matches)
-                .or(() -> Optional.of(UNIT_AT_END.matcher(text))
-                        .filter(end -> end.matches()
-                                && PhysicalUnit.named(end.group(2)).isPresent()));
+        String text = text().length() > MAX_LENGTH ? "" : text();
+        Matcher marked = WITH_UNIT.matcher(text);
+        Matcher end = UNIT_AT_END.matcher(text);
+        boolean endsInUnit = end.matches() && PhysicalUnit.named(end.group(2)).isPresent();
+        return marked.matches() ? Optional.of(marked) : Optional.of(end).filter(any -> endsInUnit);
     }
 }

@@ -34,10 +34,11 @@ final class HeadingWords {
         NUMBER("qx", "0 1 2 3 firstcomponent secondcomponent"),
         /** Critical, or degrees Celsius. */
         C("Tpx", "c"),
+        /** This and the next three name kinds of point. */
         CRITICAL("Tpx", "cr crit critical"),
         BUBBLE("Tpx", "b bp bub bubble"),
         DEW("Tpx", "d dp dew"),
-        CLOUD("Tpx", "cloud"),
+        LIQUID_LIQUID("Tpx", "cloud"),
         GAUGE("p", "gauge gage rel relative overpressure überdruck"),
         PARTIAL("q", "partial"),
         SATURATED("Tpx", "sat saturation sublimation"),

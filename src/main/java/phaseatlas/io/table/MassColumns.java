@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import phaseatlas.io.Names;
 import phaseatlas.io.Numbers;
 
@@ -25,9 +26,7 @@ record MassColumns(Column<MassHeading> mass, List<Column<MassHeading>> amounts) 
         List<Column<MassHeading>> amounts = new ArrayList<>();
         List<Column<List<MassHeading>>> all = log.columns(body, MassHeading::of);
         for (Column<List<MassHeading>> column : all) {
-            if (column.heading().isEmpty()
-                    && column.title().isAssigned()
-                    && !column.title().isSkipped()) {
+            if (column.heading().isEmpty() && column.isAssigned()) {
                 throw column.refusal("is not understood. A column can be M, log M, carbon number, mole fraction,"
                         + " weight fraction, dw/dlogM, dw/dM, dn/dM, cumulative weight fraction or skip");
             }
@@ -61,9 +60,8 @@ record MassColumns(Column<MassHeading> mass, List<Column<MassHeading>> amounts) 
                 throw column.refusal("names several samples. Keep one, or add them up with --columns $=skip");
             }
         }
-        MassColumns columns = new MassColumns(mass, amounts);
-        columns.describe();
-        return Optional.of(columns);
+        describe(mass, amounts.get(0));
+        return Optional.of(new MassColumns(mass, amounts));
     }
 
     Meaning amount() {
@@ -104,15 +102,15 @@ record MassColumns(Column<MassHeading> mass, List<Column<MassHeading>> amounts) 
         return number;
     }
 
-    private void describe() {
-        double factor = mass.heading().factor();
-        String unit = hasCarbonNumbers() ? "" : factor == 1000 ? "kg/mol" : "g/mol";
-        String scale = factor == 1 || factor == 1000 ? "" : Numbers.show(factor, 3) + " ";
-        String rest =
-                unit.isEmpty() ? ", with M = " + METHYLENE + " n + " + HYDROGEN + " g/mol" : " in " + scale + unit;
+    private static void describe(Column<MassHeading> mass, Column<MassHeading> amount) {
         Meaning meaning = mass.heading().meaning();
-        mass.readAs(meaning, unit, "the " + meaning.title() + rest);
-        amounts.get(0).readAs(amount(), "", "the " + amount().title());
+        double factor = mass.heading().factor();
+        String unit = meaning == Meaning.CARBON_NUMBER ? "" : factor == 1000 ? "kg/mol" : "g/mol";
+        String scale = factor == 1 || factor == 1000 ? "" : Numbers.show(factor, 3) + " ";
+        String formula = ", with M = " + METHYLENE + " n + " + HYDROGEN + " g/mol";
+        mass.readAs(meaning, unit, "the " + meaning.title() + (unit.isEmpty() ? formula : " in " + scale + unit));
+        Meaning share = amount.heading().meaning();
+        amount.readAs(share, "", "the " + share.title());
     }
 
     /** Leaves the most explicit, of which the first is read. */
@@ -128,12 +126,8 @@ record MassColumns(Column<MassHeading> mass, List<Column<MassHeading>> amounts) 
     }
 
     private static boolean areCarbonNumbers(List<String> cells) {
-        return 2
-                        * cells.stream()
-                                .filter(CARBON_NUMBER.asMatchPredicate())
-                                .distinct()
-                                .count()
-                > cells.size();
+        Stream<String> numbers = cells.stream().filter(CARBON_NUMBER.asMatchPredicate());
+        return 2 * numbers.distinct().count() > cells.size();
     }
 
     private static boolean countUp(List<String> cells) {

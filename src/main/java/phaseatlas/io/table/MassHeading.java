@@ -22,47 +22,30 @@ record MassHeading(Meaning meaning, double factor, int explicitness) {
             "(?:slice)?(?:m|mi|mw|mwt|mm|molarmass(?:es)?|molmass|molecular(?:weight|mass|wt)s?|molweight|molwt|molmasse)(?:m|mw|mi)?";
     private static final String WEIGHT = "(?:w|wi|wt|wf|weight|mass|massen)";
     private static final String MOLE = "(?:mol|mole|moles|molar|number|n)";
-    private static final String SHARE =
-            "(?:fraction|fractions|frac|percent|percentage|pct|%|%?mol/?mol1?|[k]?g/?[k]?g1?)";
+    private static final String SHARE = "(?:fractions?|frac|percent(?:age)?|pct|%|%?molmol1?|k?gk?g1?)";
     private static final String CUMULATIVE = "cumulative|cumulated|cumul|cum|integral";
     private static final Pattern MASS_NAME = Pattern.compile("(log10|log|lg|ln)?(?:" + MASS + "|mass|i)(?:in)?");
 
-    /** The first that matches the whole heading, less any unit of its own that changes nothing. */
+    /** The first that matches the whole heading, less a unit that changes nothing. W, N and S stand for the above. */
     private static final List<Map.Entry<Pattern, MassHeading>> AMOUNTS = List.of(
-            amount(
-                    "(?:d" + WEIGHT + "%?d|d?" + WEIGHT + ")(?:log10|log|lg|ln)(?:m|mw)|mmd|differential" + WEIGHT
-                            + SHARE + "?",
-                    Meaning.WEIGHT_PER_LOGARITHM,
-                    4),
-            amount("d" + WEIGHT + "d(?:m|mw)(?:molg1?)?", Meaning.WEIGHT_DENSITY, 4),
-            amount("(?:d[nx]d(?:m|mw|i)|numberdensity|f[mi])(?:molg1?)?", Meaning.MOLE_DENSITY, 4),
-            amount(
-                    "(?:[xzwf]i?|amount|fraction|content|%)?" + WEIGHT + SHARE + "+(?:[wx]i?|%)?|%" + WEIGHT + "|[xz]i?"
-                            + WEIGHT + "|%?ww%?",
-                    Meaning.WEIGHT,
-                    3),
-            amount(
-                    "(?:[xz]i?|amount|fraction|content|%)?" + MOLE + SHARE + "+(?:[xz]i?|%)?|%" + MOLE
-                            + "|[xz]i?molmol1?",
-                    Meaning.MOLES,
-                    3),
-            amount("(?:w|wi|wt|wf|weight)(?:m?g|kg|gg|kgkg)?|(?:mass|amount)(?:m?g|kg)", Meaning.WEIGHT, 2),
-            amount(
-                    "[xz]i?%?|m?moles?|mol|(?:n|ni|amount)m?mol|counts?|frequency|numberof(?:molecules|chains)",
-                    Meaning.MOLES, 2),
-            amount("(?:f|density|pdf)(?:molg1?)?", Meaning.MOLE_DENSITY, 1),
-            amount("n|ni|number|amount%?|" + SHARE + "+", Meaning.MOLES, 1));
+            amount(Meaning.WEIGHT_PER_LOGARITHM, 4, "(?:dW%?d|d?W)(?:log10|log|lg|ln)mw?|mmd|differentialWS?"),
+            amount(Meaning.WEIGHT_DENSITY, 4, "dWdmw?(?:molg1?)?"),
+            amount(Meaning.MOLE_DENSITY, 4, "(?:d[nx]d(?:mw?|i)|numberdensity|f[mi])(?:molg1?)?"),
+            amount(Meaning.WEIGHT, 3, "(?:[xzwf]i?|amount|fraction|content|%)?WS+(?:[wx]i?|%)?|%W|[xz]i?W|%?ww%?"),
+            amount(Meaning.MOLES, 3, "(?:[xz]i?|amount|fraction|content|%)?NS+(?:[xz]i?|%)?|%N|[xz]i?molmol1?"),
+            amount(Meaning.WEIGHT, 2, "(?:w|wi|wt|wf|weight)(?:m?g|kg|gg|kgkg)?|(?:mass|amount)(?:m?g|kg)"),
+            amount(Meaning.MOLES, 2, "[xz]i?%?|m?moles?|mol|(?:n|ni|amount)m?mol"),
+            amount(Meaning.MOLES, 2, "counts?|frequency|numberof(?:molecules|chains)"),
+            amount(Meaning.MOLE_DENSITY, 1, "(?:f|density|pdf)(?:molg1?)?"),
+            amount(Meaning.MOLES, 1, "n|ni|number|amount%?|S+"));
 
     /** The heading as the mass of a row, or as its amount; "n" may be either. */
     static List<MassHeading> of(Heading heading) {
         if (heading.isSkipped() || heading.text().length() > Heading.MAX_LENGTH) {
             return List.of();
         }
-        PowerOfTen power = PowerOfTen.of(Typesetting.plain(heading.text()));
-        String key = Names.key(power.rest())
-                .replaceAll("[()\\[\\]/.,·^:]", "")
-                .replace("normalized", "")
-                .replace("normalised", "");
+        PowerOfTen power = PowerOfTen.of(heading.text());
+        String key = Names.key(power.rest()).replaceAll("[()\\[\\]/.,·^:]|normali[sz]ed", "");
         Optional<MassHeading> amount = amount(key);
         Optional<MassHeading> mass = mass(key, power).filter(found -> amount.isEmpty() || !Double.isNaN(found.factor));
         return Stream.concat(mass.stream(), amount.stream())
@@ -105,23 +88,21 @@ record MassHeading(Meaning meaning, double factor, int explicitness) {
 
     private static Optional<MassHeading> amount(String key) {
         String rest = key.replaceFirst(CUMULATIVE, "");
+        String plainKey = rest.equals("mass") && !key.equals(rest) ? "w" : rest;
         Optional<MassHeading> found = AMOUNTS.stream()
-                .filter(entry -> entry.getKey()
-                        .matcher(rest.equals("mass") && !key.equals(rest) ? "w" : rest)
-                        .matches())
+                .filter(entry -> entry.getKey().matcher(plainKey).matches())
                 .map(Map.Entry::getValue)
                 .findFirst();
         if (key.equals(rest)) {
             return found;
         }
         // Without its basis, a cumulative share may be of the weight or of the molecules.
-        return found.filter(plain ->
-                        plain.explicitness > 1 && (plain.meaning == Meaning.MOLES || plain.meaning == Meaning.WEIGHT))
-                .map(plain -> new MassHeading(
-                        plain.meaning == Meaning.MOLES ? Meaning.CUMULATIVE_MOLES : Meaning.CUMULATIVE_WEIGHT, 1, 2));
+        return found.filter(plain -> plain.explicitness > 1 && plain.meaning.compareTo(Meaning.WEIGHT) <= 0)
+                .map(plain -> new MassHeading(Meaning.valueOf("CUMULATIVE_" + plain.meaning), 1, 2));
     }
 
-    private static Map.Entry<Pattern, MassHeading> amount(String pattern, Meaning meaning, int explicitness) {
+    private static Map.Entry<Pattern, MassHeading> amount(Meaning meaning, int explicitness, String words) {
+        String pattern = words.replace("W", WEIGHT).replace("N", MOLE).replace("S", SHARE);
         return Map.entry(Pattern.compile(pattern), new MassHeading(meaning, 1, explicitness));
     }
 }

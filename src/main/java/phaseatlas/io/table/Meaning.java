@@ -1,6 +1,5 @@
 package phaseatlas.io.table;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 import phaseatlas.io.TableUnit;
@@ -45,33 +44,18 @@ public enum Meaning {
         this.symbol = symbol;
     }
 
-    /** Those of a table of measured points. */
-    public static List<Meaning> ofPoints() {
-        return List.copyOf(EnumSet.range(NONE, MIXTURE));
-    }
-
-    /** Those of a molar-mass distribution. */
-    public static List<Meaning> ofMasses() {
-        return Stream.concat(Stream.of(NONE), EnumSet.range(MOLAR_MASS, CUMULATIVE_WEIGHT).stream())
-                .toList();
-    }
-
     public String title() {
         return title;
     }
 
     /** The units to choose from, or none. */
     public List<String> units() {
-        if (EnumSet.range(LIQUID_1, OVERALL_2).contains(this)) {
-            return List.of("mol/mol", "mol %", "kg/kg", "wt %");
-        }
         return switch (this) {
-            case TEMPERATURE -> symbols(Dimension.TEMPERATURE, false).toList();
-            case PRESSURE ->
-                Stream.of(false, true)
-                        .flatMap(gauge -> symbols(Dimension.PRESSURE, gauge))
-                        .toList();
-            case PARTIAL_1, PARTIAL_2 -> symbols(Dimension.PRESSURE, false).toList();
+            case TEMPERATURE -> symbols(Dimension.TEMPERATURE, false);
+            case PRESSURE -> symbols(Dimension.PRESSURE, false, true);
+            case PARTIAL_1, PARTIAL_2 -> symbols(Dimension.PRESSURE, false);
+            case LIQUID_1, LIQUID_2, VAPOUR_1, VAPOUR_2, SECOND_LIQUID_1, SECOND_LIQUID_2, OVERALL_1, OVERALL_2 ->
+                List.of("mol/mol", "mol %", "kg/kg", "wt %");
             case MOLAR_MASS, LOG_MASS, LN_MASS -> List.of("g/mol", "kg/mol");
             default -> List.of();
         };
@@ -82,7 +66,9 @@ public enum Meaning {
         return unit.isEmpty() ? symbol : symbol + " (" + unit + ")";
     }
 
-    private static Stream<String> symbols(Dimension dimension, boolean gauge) {
-        return dimension.units().stream().map(unit -> new TableUnit(unit, gauge).symbol());
+    private static List<String> symbols(Dimension dimension, Boolean... gauges) {
+        return Stream.of(gauges)
+                .flatMap(gauge -> dimension.units().stream().map(unit -> new TableUnit(unit, gauge).symbol()))
+                .toList();
     }
 }

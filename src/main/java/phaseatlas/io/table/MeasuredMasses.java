@@ -1,5 +1,7 @@
 package phaseatlas.io.table;
 
+import static java.util.function.Predicate.not;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import phaseatlas.data.Amounts;
 import phaseatlas.data.MassSpectrum;
 import phaseatlas.data.MassSpectrum.Amount;
@@ -18,24 +21,14 @@ public record MeasuredMasses(MassSpectrum spectrum, Amount amount, Reading readi
     /** Two columns of one sample, such as its mole and weight fractions, give means that differ by their rounding. */
     private static final double AGREEMENT = 0.02;
 
-    static final Subject SUBJECT = new Subject() {
-        @Override
-        public boolean knows(Heading heading) {
-            return !MassHeading.of(heading).isEmpty();
-        }
+    private static final Predicate<Heading> KNOWN =
+            not(title -> MassHeading.of(title).isEmpty());
 
-        @Override
-        public String example() {
-            return "M (g/mol) and mole fraction, weight fraction or dw/dlogM";
-        }
-    };
+    static final Subject SUBJECT = new Subject(
+            "M (g/mol) and mole fraction, weight fraction or dw/dlogM", KNOWN, KNOWN.negate(), cell -> false);
 
     /** A row of numbers, and the columns of its block. */
     private record Entry(Row row, MassColumns columns, double mass) {}
-
-    public static MeasuredMasses read(Path path) {
-        return read(path, ReadingChoices.NONE);
-    }
 
     /** Reads the whole file or nothing. Rows may stand in any order, and those of equal mass are added up. */
     public static MeasuredMasses read(Path path, ReadingChoices choices) {
@@ -61,13 +54,11 @@ public record MeasuredMasses(MassSpectrum spectrum, Amount amount, Reading readi
         List<Column<MassHeading>> amounts = entries.get(0).columns.amounts();
         MassSpectrum spectrum = spectrum(entries, 0, log);
         for (int i = 1; i < amounts.size(); i++) {
-            if (Math.abs(spectrum(entries, i, log).fitted().mean()
-                                    / spectrum.fitted().mean()
-                            - 1)
-                    > AGREEMENT) {
-                throw amounts.get(i)
-                        .refusal("and column " + amounts.get(0).number()
-                                + " give amounts of different distributions. Skip one, as in --columns $=skip");
+            Column<MassHeading> other = amounts.get(i);
+            double mean = spectrum(entries, i, log).fitted().mean();
+            if (Math.abs(mean / spectrum.fitted().mean() - 1) > AGREEMENT) {
+                throw other.refusal("and column " + amounts.get(0).number()
+                        + " give amounts of different distributions. Skip one, as in --columns $=skip");
             }
         }
         return new MeasuredMasses(spectrum, amount(entries.get(0).columns.amount()), log.reading(true));
@@ -86,8 +77,7 @@ public record MeasuredMasses(MassSpectrum spectrum, Amount amount, Reading readi
         for (Row row : block) {
             if (!asides.isData(row)) {
                 continue;
-            }
-            if (Cell.isBlank(row.text(amount))) {
+            } else if (Cell.isBlank(row.text(amount))) {
                 log.passOver(row, "it has no amount");
             } else if (Cell.isBlank(row.text(mass)) && Math.abs(MassColumns.number(row, amount) - sum) < 0.01 * sum) {
                 log.passOver(row, "a total or a mean");
@@ -117,8 +107,7 @@ public record MeasuredMasses(MassSpectrum spectrum, Amount amount, Reading readi
             log.note("Rows of equal mass are taken together");
         }
         List<Double> masses = List.copyOf(byMass.keySet());
-        double[] values =
-                byMass.values().stream().mapToDouble(Double::doubleValue).toArray();
+        double[] values = masses.stream().mapToDouble(byMass::get).toArray();
         if (!cumulative && column.heading().explicitness() < MassHeading.ASSIGNED && Amounts.looksCumulative(values)) {
             throw column.refusal("looks cumulative. Say what it is, as in --columns \"$=cumulative weight fraction\"");
         }

@@ -1,9 +1,13 @@
 package phaseatlas.io.table;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import phaseatlas.data.Measurement;
 import phaseatlas.data.Volatility;
 import phaseatlas.data.Volatility.Verdict;
@@ -24,8 +28,8 @@ public record MeasuredPoints(List<Measurement> points, Reading reading) {
     static MeasuredPoints read(DataFile file, List<Substance> pair, ReadingChoices choices, ReadingLog log) {
         PointReader reader = new PointReader(file, pair, choices, false, log);
         Verdict verdict = Volatility.verdict(reader.points, pair);
-        Integer plain = pair.isEmpty() ? null : reader.unnamed.get(PointHeading.Owner.UNSAID);
-        boolean turned = verdict == Verdict.CONTRADICTS && !reader.unnamed.isEmpty();
+        Integer plain = pair.isEmpty() ? null : reader.values.unnamed.get(PointHeading.Owner.UNSAID);
+        boolean turned = verdict == Verdict.CONTRADICTS && !reader.values.unnamed.isEmpty();
         if (turned) {
             log.startAgain();
             reader = new PointReader(file, pair, choices, true, log);
@@ -44,49 +48,25 @@ public record MeasuredPoints(List<Measurement> points, Reading reading) {
         return new MeasuredPoints(List.copyOf(reader.points), log.reading(true));
     }
 
+    /** A row of units is no header, although a unit may head a column beside others. */
     static Subject subject(List<Substance> pair) {
-        return new Subject() {
-            /** A row of units is no header, although a unit may head a column beside others. */
-            @Override
-            public boolean knows(Heading heading) {
-                return PointHeading.of(heading, pair, false)
-                        .filter(found -> found.clear && !found.isUnitAlone())
-                        .isPresent();
-            }
-
-            @Override
-            public boolean holdsText(Heading heading) {
-                return PointHeading.of(heading, pair, false)
-                        .filter(found -> found.role.isNumber())
-                        .isEmpty();
-            }
-
-            @Override
-            public boolean continuesHeading(String cell) {
-                return !cell.contains("=")
-                        && NamedPair.inText(cell, pair)
-                                .map(NamedPair::isOneName)
-                                .orElse(true)
+        Function<Heading, Stream<PointHeading>> read = heading -> PointHeading.of(heading, pair, false).stream();
+        return new Subject(
+                "T (K), p (MPa), x1 and y1",
+                heading -> read.apply(heading).anyMatch(found -> found.clear && !found.isUnitAlone()),
+                heading -> read.apply(heading).noneMatch(found -> found.role.isNumber()),
+                cell -> !cell.contains("=")
+                        && NamedPair.inText(cell, pair).stream().allMatch(NamedPair::isOneName)
                         && (PointKinds.named(cell).isEmpty() || cell.matches("(?i)liquid|vapou?r|gas"))
-                        && HeadingWords.of(
-                                        PowerOfTen.of(Typesetting.plain(cell)).rest(), pair)
-                                .isPresent();
-            }
-
-            @Override
-            public String example() {
-                return "T (K), p (MPa), x1 and y1";
-            }
-        };
+                        && HeadingWords.of(PowerOfTen.of(cell).rest(), pair).isPresent());
     }
 
     /** "8 tie line, 2 critical". */
     public static String census(List<Measurement> points) {
-        return points.stream()
-                .collect(Collectors.groupingBy(Measurement::kind, TreeMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .map(entry -> entry.getValue() + " " + entry.getKey().id())
-                .collect(Collectors.joining(", "));
+        Map<Measurement.Kind, Integer> counts = new TreeMap<>();
+        points.forEach(point -> counts.merge(point.kind(), 1, Integer::sum));
+        return counts.keySet().stream()
+                .map(kind -> counts.get(kind) + " " + kind.id())
+                .collect(joining(", "));
     }
 }

@@ -15,22 +15,10 @@ record NamedPair(String first, String second) {
     private static final Pattern EDGES = Pattern.compile("^[\\s+/&_|;,:–—{(\\[#\"-]+|[\\s+/&_|;,:–—})\\].\"-]+$");
     private static final int LONGEST_NAME = 4;
 
-    /** How a file's pair stands to the mixture's. */
-    enum Match {
-        SAME,
-        SWAPPED,
-        OTHER,
-        /** A name is unknown, and what is known does not rule it out. */
-        PERHAPS_SAME,
-        PERHAPS_SWAPPED;
-
-        boolean isSure() {
-            return this == SAME || this == SWAPPED;
-        }
-
-        boolean swapped() {
-            return this == SWAPPED || this == PERHAPS_SWAPPED;
-        }
+    /** How a file's pair stands to the mixture's. It is not sure if a name is unknown, and nothing rules it out. */
+    record Match(boolean other, boolean sure, boolean swapped) {
+        static final Match OTHER = new Match(true, false, false);
+        static final Match PERHAPS_SAME = new Match(false, false, false);
     }
 
     /** From a cell such as "CO2 + hexane" or "C1–C2". */
@@ -71,12 +59,7 @@ record NamedPair(String first, String second) {
         int same = fit(first, pair.get(0), pair) + fit(second, pair.get(1), pair);
         int swapped = fit(first, pair.get(1), pair) + fit(second, pair.get(0), pair);
         int best = Math.max(same, swapped);
-        if (best < 0 || second.contains(" + ")) {
-            return Match.OTHER;
-        } else if (best == 2) {
-            return same == 2 ? Match.SAME : Match.SWAPPED;
-        }
-        return same == best ? Match.PERHAPS_SAME : Match.PERHAPS_SWAPPED;
+        return best < 0 || second.contains(" + ") ? Match.OTHER : new Match(false, best == 2, same < best);
     }
 
     boolean isOneName() {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import phaseatlas.io.TableUnit;
+import phaseatlas.io.TextInput;
 import phaseatlas.io.TextInput.Line;
 
 /**
@@ -57,6 +58,11 @@ record Outline(Separator separator, long line, List<String> header, int known) {
         return best == null || (best.header.size() == 1 && assigned)
                 ? ofNumbers(lines).or(() -> named)
                 : named;
+    }
+
+    /** Whether the text, which stays to be read, seems to hold a table. */
+    static boolean isIn(TextInput input, Subject subject, boolean assigned) {
+        return of(new Lines(input).head(), subject, assigned).stream().anyMatch(found -> assigned || found.known > 1);
     }
 
     boolean hasHeader() {

@@ -1,6 +1,5 @@
 package phaseatlas.io.table;
 
-import static java.util.function.Predicate.not;
 import static java.util.stream.Collectors.groupingBy;
 import static phaseatlas.units.PhysicalUnit.CELSIUS;
 
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -52,29 +52,25 @@ final class PointColumns {
         boolean celsius = choices.units().getOrDefault(Dimension.TEMPERATURE, CELSIUS) == CELSIUS
                 && table.stream()
                         .flatMap(column -> PointHeading.of(column.title(), pair, false).stream())
-                        .noneMatch(heading -> heading.role != Role.TEMPERATURE && heading.isCritical());
+                        .noneMatch(heading -> heading.role != Role.TEMPERATURE && heading.has(Sense.CRITICAL));
         List<Column<PointHeading>> all = new ArrayList<>();
         for (Column<Heading> column : table) {
-            Heading title = column.title();
-            PointHeading heading = PointHeading.of(title, pair, celsius).orElse(null);
-            if (title.isAssigned() && !title.isSkipped() && (heading == null || !heading.clear)) {
+            PointHeading heading =
+                    PointHeading.of(column.title(), pair, celsius).orElse(null);
+            if (column.isAssigned() && (heading == null || !heading.clear)) {
                 throw column.refusal(
                         "is not understood. A column can be T/K, p/bar, x1, y(CO2), w1, x1 II, z1, kind or skip");
             } else if (heading != null) {
                 all.add(column.saying(heading));
-            } else if (!title.isSkipped()) {
+            } else if (!column.title().isSkipped()) {
                 unknown.add(column);
             }
         }
-        List<PointHeading> headings = all.stream().map(Column::heading).toList();
-        first = headings.stream().anyMatch(heading -> heading.clear && heading.owner.number() == 0) ? 0 : 1;
+        first = all.stream().map(Column::heading).anyMatch(each -> each.clear && each.owner.number() == 0) ? 0 : 1;
         all.removeIf(column -> isAbsent(column, body, pair));
-        Map<Role, List<Column<PointHeading>>> candidates =
-                all.stream().collect(groupingBy(each -> each.heading().role));
-        candidates.forEach((role, rivals) -> choose(role, rivals, pair));
+        all.stream().collect(groupingBy(each -> each.heading().role)).forEach((role, own) -> choose(role, own, pair));
         drop(Role.OVERALL, has(Role.LIQUID), "the phases' own compositions are used");
-        boolean lone =
-                of(Role.PARTIAL).size() == 1 && !of(Role.PARTIAL).get(0).title().isAssigned();
+        boolean lone = of(Role.PARTIAL).size() == 1 && !of(Role.PARTIAL).get(0).isAssigned();
         drop(Role.PARTIAL, has(Role.PRESSURE) && (has(Role.VAPOUR) || lone), "the total pressure is used");
         all.stream().filter(column -> !column.heading().clear).forEach(this::checkDoubt);
         all.removeIf(each ->
@@ -138,12 +134,10 @@ final class PointColumns {
     Owner owner(PointHeading heading) {
         Owner owner = heading.owner;
         if (owner.equals(Owner.UNSAID)) {
-            List<Owner> said = fractions().stream()
-                    .map(column -> column.heading().owner)
-                    .filter(other -> !other.equals(Owner.UNSAID))
-                    .distinct()
-                    .toList();
-            owner = said.size() == 1 ? said.get(0) : owner;
+            Set<Owner> said = new HashSet<>();
+            fractions().forEach(column -> said.add(column.heading().owner));
+            said.remove(Owner.UNSAID);
+            owner = said.size() == 1 ? said.iterator().next() : owner;
         }
         return owner.number() < 0 ? owner : new Owner(owner.number() + 1 - first, owner.name());
     }
@@ -157,7 +151,7 @@ final class PointColumns {
                     && (!role.isFraction() || fractions().size() == 1);
             boolean state =
                     of(role).size() == 1 && (role == Role.TEMPERATURE || (role == Role.PRESSURE && phases() > 1));
-            boolean sparse = 3 * Row.column(rows, column.index()).count() <= 2L * rows.size();
+            boolean sparse = 3 * column.cells(rows).size() <= 2L * rows.size();
             String cell = rows.get(0).text(column.index());
             if ((leftmost || state) && sparse && column.heading().kind.isEmpty() && !cell.isEmpty()) {
                 firstCells.put(column.index(), cell);
@@ -172,14 +166,10 @@ final class PointColumns {
         boolean molar =
                 fractions().stream().anyMatch(column -> !column.heading().byMass());
         for (Column<Heading> column : table) {
-            List<String> cells = column.cells(rows).stream()
-                    .distinct()
-                    .filter(not(Cell::isBlank))
-                    .toList();
-            if (lacking
-                    && unknown.contains(column)
-                    && cells.size() > 1
-                    && cells.stream().allMatch(FRACTION)) {
+            Set<String> cells = new HashSet<>(column.cells(rows));
+            cells.removeIf(Cell::isBlank);
+            boolean fractions = cells.size() > 1 && cells.stream().allMatch(FRACTION);
+            if (lacking && fractions && unknown.contains(column)) {
                 throw column.refusal(
                         "holds numbers from 0 to 1, and no other gives a composition" + remedy(Role.LIQUID));
             } else if (molar && !column.title().isSkipped() && cells.stream().anyMatch(BY_MASS)) {
@@ -208,9 +198,8 @@ final class PointColumns {
     }
 
     private void choose(Role role, List<Column<PointHeading>> candidates, List<Substance> pair) {
-        Comparator<Column<PointHeading>> rank = Comparator.comparing(
-                        (Column<PointHeading> column) -> column.title().isAssigned())
-                .thenComparing(column -> column.heading().explicitness());
+        Comparator<Column<PointHeading>> rank = Comparator.comparing(Column::isAssigned);
+        rank = rank.thenComparing(column -> column.heading().explicitness());
         Optional<Column<PointHeading>> best =
                 candidates.stream().filter(column -> column.heading().clear).max(rank);
         for (Column<PointHeading> column : candidates) {
@@ -249,25 +238,23 @@ final class PointColumns {
         };
         if (!covered && !column.heading().has(Sense.DERIVED)) {
             String units = role.dimension()
-                    .map(dimension -> ". The units are " + dimension.symbols())
+                    .map(own -> ". The units are " + own.symbols())
                     .orElse("");
-            throw column.refusal(
-                    "may give the " + role.noun + ", but is not understood in full" + units + remedy(role));
+            String doubt = "may give the " + role.noun + ", but is not understood in full";
+            throw column.refusal(doubt + units + remedy(role));
         }
     }
 
     /** Takes a column that names several substances or pairs for what it is, whatever its heading. */
     private void findNames(List<Row> body, List<Substance> pair) {
         for (Column<Heading> column : unknown) {
-            List<String> cells = Row.column(body, column.index())
+            List<String> cells = column.cells(body).stream()
                     .filter(cell -> cell.length() <= Heading.MAX_LENGTH && !Cell.isNumber(cell))
                     .distinct()
                     .limit(SAMPLE)
                     .toList();
-            long naming = cells.stream()
-                    .filter(cell -> NamedPair.isNaming(cell, pair))
-                    .count();
-            if (!namesSubstances() && cells.size() > 1 && 2 * naming >= cells.size()) {
+            Stream<String> naming = cells.stream().filter(cell -> NamedPair.isNaming(cell, pair));
+            if (!namesSubstances() && cells.size() > 1 && 2 * naming.count() >= cells.size()) {
                 PointHeading mixture =
                         PointHeading.of(Heading.of("mixture"), pair, false).orElseThrow();
                 choose(Role.MIXTURE, List.of(column.saying(mixture)), pair);

@@ -2,9 +2,8 @@ package phaseatlas.io.table;
 
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -68,21 +67,10 @@ final class PointHeading {
     }
 
     private static final Pattern NAMES_QUANTITY = Pattern.compile("(?i)temperature|pressure|fraction");
-    private static final Pattern C_AS_UNIT = Pattern.compile("(?i).*(?:[(\\[/,]|\\sin\\s)\\W*c\\b.*");
+    private static final String C_AS_UNIT = "(?i).*(?:[(\\[/,]|\\sin\\s)\\W*c\\b.*";
 
     /** The C of T_C or temp_c is rather Celsius, and that of Tc or T_c critical. */
-    private static final Pattern C_AS_UNIT_OR_SUFFIX =
-            Pattern.compile(".*[_. -]C|t.*[_. -]c|(?i:temp.*c)|" + C_AS_UNIT);
-
-    private static final Map<Sense, Kind> KINDS = Map.of(
-            Sense.CRITICAL,
-            Kind.CRITICAL,
-            Sense.BUBBLE,
-            Kind.BUBBLE,
-            Sense.DEW,
-            Kind.DEW,
-            Sense.CLOUD,
-            Kind.LIQUID_LIQUID);
+    private static final String C_AS_UNIT_OR_SUFFIX = ".*[_. -]C|t.*[_. -]c|(?i:temp.*c)|" + C_AS_UNIT;
 
     final Role role;
 
@@ -104,26 +92,23 @@ final class PointHeading {
     private PointHeading(Role guess, List<Word> words, boolean complete, PowerOfTen power, boolean suffixIsCelsius) {
         this.words = words;
         words.forEach(word -> senses.add(word.sense()));
-        List<TableUnit> units = texts(Sense.UNIT)
-                .flatMap(text -> TableUnit.named(text).stream())
-                .distinct()
-                .toList();
+        List<TableUnit> units = units(words).distinct().toList();
         if (units.stream().anyMatch(TableUnit::gauge)) {
             senses.add(Sense.GAUGE);
         }
         long cs = texts(Sense.C).count();
-        boolean asUnit = (suffixIsCelsius ? C_AS_UNIT_OR_SUFFIX : C_AS_UNIT)
-                .matcher(power.rest())
-                .matches();
+        boolean asUnit = power.rest().matches(suffixIsCelsius ? C_AS_UNIT_OR_SUFFIX : C_AS_UNIT);
         boolean celsius = guess == Role.TEMPERATURE && units.isEmpty() && cs > (asUnit || has(Sense.CRITICAL) ? 0 : 1);
-        unit = Optional.ofNullable(
-                celsius
-                        ? PhysicalUnit.CELSIUS
-                        : units.isEmpty() ? null : units.get(0).unit());
+        unit = celsius
+                ? Optional.of(PhysicalUnit.CELSIUS)
+                : units.stream().map(TableUnit::unit).findFirst();
         if (cs > (celsius ? 1 : 0)) {
             senses.add(Sense.CRITICAL);
         }
-        kind = senses.stream().map(KINDS::get).filter(Objects::nonNull).findFirst();
+        kind = EnumSet.range(Sense.CRITICAL, Sense.LIQUID_LIQUID).stream()
+                .filter(senses::contains)
+                .map(sense -> Kind.valueOf(sense.name()))
+                .findFirst();
         List<String> names = texts(Sense.SUBSTANCE).toList();
         List<Integer> numbers = texts(Sense.NUMBER).map(PointHeading::number).toList();
         String liquid = texts(Sense.NUMBERED_LIQUID).findFirst().orElse("");
@@ -157,7 +142,7 @@ final class PointHeading {
         if (heading.isSkipped() || heading.text().length() > Heading.MAX_LENGTH) {
             return Optional.empty();
         }
-        PowerOfTen power = PowerOfTen.of(Typesetting.plain(heading.text()).strip());
+        PowerOfTen power = PowerOfTen.of(heading.text());
         String key = Names.key(power.rest());
         for (Role role : EnumSet.range(Role.KIND, Role.MIXTURE)) {
             if (key.matches(role.headings)) {
@@ -169,11 +154,11 @@ final class PointHeading {
         // Of a heading that is known in part only the first word tells, and any that names a phase.
         boolean whole = known.isPresent() || NAMES_QUANTITY.matcher(key).find();
         Set<Sense> telling = EnumSet.noneOf(Sense.class);
-        words.stream().limit(whole ? words.size() : 1).forEach(word -> telling.add(word.sense()));
-        words.stream()
-                .map(Word::sense)
-                .filter(Set.of(Sense.VAPOUR, Sense.SECOND_LIQUID)::contains)
-                .forEach(telling::add);
+        for (Word word : words) {
+            if (whole || telling.isEmpty() || word.sense() == Sense.VAPOUR || word.sense() == Sense.SECOND_LIQUID) {
+                telling.add(word.sense());
+            }
+        }
         Optional<Role> role = role(telling).or(() -> known.flatMap(PointHeading::roleOfUnit));
         if (role.isEmpty() && telling.contains(Sense.SUBSTANCE) && !telling.contains(Sense.DERIVED)) {
             // A substance's name alone may well head its fraction, but does not say of which kind or phase.
@@ -185,10 +170,6 @@ final class PointHeading {
 
     boolean has(Sense... any) {
         return Stream.of(any).anyMatch(senses::contains);
-    }
-
-    boolean isCritical() {
-        return has(Sense.CRITICAL);
     }
 
     boolean byMass() {
@@ -239,13 +220,18 @@ final class PointHeading {
         return Optional.of(senses.contains(Sense.SECOND_LIQUID) ? Role.SECOND_LIQUID : liquid);
     }
 
+    /** Of a heading that is one unit, and at most says that it is a gauge's. */
     private static Optional<Role> roleOfUnit(List<Word> words) {
+        Set<Word> rest = new HashSet<>(words);
+        rest.removeIf(word -> word.sense() == Sense.GAUGE);
+        Optional<TableUnit> alone = units(words).findFirst().filter(any -> rest.size() == 1);
+        return alone.map(unit -> Role.valueOf(unit.unit().dimension().name()));
+    }
+
+    private static Stream<TableUnit> units(List<Word> words) {
         return words.stream()
-                .filter(word -> word.sense() == Sense.UNIT
-                        && words.stream().allMatch(other -> other.equals(word) || other.sense() == Sense.GAUGE))
-                .flatMap(word -> TableUnit.named(word.text()).stream())
-                .map(unit -> Role.valueOf(unit.unit().dimension().name()))
-                .findFirst();
+                .filter(word -> word.sense() == Sense.UNIT)
+                .flatMap(word -> TableUnit.named(word.text()).stream());
     }
 
     private Stream<String> texts(Sense sense) {

@@ -17,6 +17,10 @@ public final class PointKinds {
     }
 
     private static final String NEVER = "(?!)";
+    private static final String VLE = "\\bVLE\\b|vapou?r\\W+liquid\\W+equil";
+    private static final String LLE = "\\bLLE\\b|(?<!vapor.|vapour.)liquid\\W+liquid\\W+equil|cloud";
+    private static final String VLLE =
+            "\\b(?:VLLE?|LLVE?|LLG)\\b|three.phase|vapou?r\\W+liquid\\W+liquid|liquid\\W+liquid\\W+vapou?r";
     private static final List<Words> WORDS = List.of(
             new Words(Kind.CRITICAL, "critical|crit|c|cp", "(?<!near.|super.|sub.)\\bcritical"),
             new Words(Kind.UCEP, "ucep|k", NEVER),
@@ -24,18 +28,9 @@ public final class PointKinds {
             new Words(Kind.CEP, "cep|end|criticalend", NEVER),
             new Words(Kind.BUBBLE, "bubble|bub|b|bp|boiling|liquid|l", "bubble"),
             new Words(Kind.DEW, "dew|d|dp|vapou?r|gas|v", "\\bdew"),
-            new Words(
-                    Kind.TIE_LINE,
-                    "tieline|tie|vle?|lve?|vapou?rliquid|liquidvapou?r",
-                    "\\bVLE\\b|vapou?r\\W+liquid\\W+equil"),
-            new Words(
-                    Kind.LIQUID_LIQUID,
-                    "liquidliquid|lle?|cloud",
-                    "\\bLLE\\b|(?<!vapor.|vapour.)liquid\\W+liquid\\W+equil|cloud"),
-            new Words(
-                    Kind.THREE_PHASE,
-                    "threephase|3phase|vlle?|llve?|llg",
-                    "\\b(?:VLLE?|LLVE?|LLG)\\b|three.phase|vapou?r\\W+liquid\\W+liquid|liquid\\W+liquid\\W+vapou?r"));
+            new Words(Kind.TIE_LINE, "tieline|tie|vle?|lve?|vapou?rliquid|liquidvapou?r", VLE),
+            new Words(Kind.LIQUID_LIQUID, "liquidliquid|lle?|cloud", LLE),
+            new Words(Kind.THREE_PHASE, "threephase|3phase|vlle?|llve?|llg", VLLE));
 
     private PointKinds() {}
 

@@ -3,15 +3,12 @@ package phaseatlas.io.table;
 import static java.lang.Double.isNaN;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import phaseatlas.data.Arrangement;
 import phaseatlas.data.Measurement;
 import phaseatlas.data.Measurement.Kind;
@@ -19,18 +16,18 @@ import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Substance;
 import phaseatlas.io.Names;
 import phaseatlas.io.table.NamedPair.Match;
-import phaseatlas.io.table.PointHeading.Owner;
 import phaseatlas.io.table.PointHeading.Role;
 import phaseatlas.io.table.PointRows.Entry;
 import phaseatlas.io.table.PointValues.Context;
 
 /** Makes measurements of the rows of one pair, and settles their kinds. */
 final class PointReader {
+    private static final String TOO_FEW =
+            "a critical point needs two of T, p and x, an end point one, and a three-phase state two of its numbers";
+
     final List<Measurement> points = new ArrayList<>();
 
-    /** The owners of the fractions that neither a name nor the user has tied to a substance, with a column of each. */
-    final Map<Owner, Integer> unnamed = new HashMap<>();
-
+    final PointValues values;
     private final List<Substance> pair;
     private final ReadingChoices choices;
     private final ReadingLog log;
@@ -38,32 +35,27 @@ final class PointReader {
     /** The places among the points of those whose kind nothing has told, with their rows. */
     private final Map<Integer, Entry> undecided = new LinkedHashMap<>();
 
-    /** @param turned whether the fractions that name no substance are taken for the other one */
     PointReader(DataFile file, List<Substance> pair, ReadingChoices choices, boolean turned, ReadingLog log) {
         this.pair = pair;
         this.choices = choices;
         this.log = log;
+        values = new PointValues(pair, choices, turned);
         PointRows rows = new PointRows(file, pair, choices, log);
         Map<NamedPair, Match> matches = rows.matches();
-        Map<PointColumns, List<Entry>> tables = new LinkedHashMap<>();
-        rows.entries.forEach(entry -> tables.computeIfAbsent(entry.columns(), key -> new ArrayList<>())
-                .add(entry));
-        tables.forEach((columns, entries) -> {
-            PointValues values = new PointValues(columns, pair, choices, log);
+        rows.tables.forEach((columns, entries) -> {
             List<Row> body = entries.stream().map(Entry::row).toList();
             columns.checkUnused(body, entries.get(0).constants().keySet());
             Map<Integer, String> above = columns.repeated(body);
             for (Entry entry : entries) {
                 Match match = entry.pair().map(matches::get).orElse(Match.PERHAPS_SAME);
-                above.replaceAll((index, cell) ->
-                        entry.row().text(index).isEmpty() ? cell : entry.row().text(index));
-                if (match == Match.OTHER) {
-                    log.passOver(entry.row(), "another pair, " + entry.pair().orElseThrow());
+                Row row = entry.row();
+                above.replaceAll((index, cell) -> row.text(index).isEmpty() ? cell : row.text(index));
+                if (match.other()) {
+                    log.passOver(row, "another pair, " + entry.pair().orElseThrow());
                 } else {
-                    read(entry, above, values, new Context(match, turned, rows.gauge));
+                    read(entry, above, new Context(columns, match, rows.captions.gauge));
                 }
             }
-            unnamed.putAll(values.unnamed);
         });
         if (points.isEmpty()) {
             throw new BadInputException(log.source + " has no row with enough numbers for a point" + log.unused());
@@ -72,7 +64,7 @@ final class PointReader {
     }
 
     /** A bubble and a dew pressure may stand in one row. */
-    private void read(Entry entry, Map<Integer, String> above, PointValues values, Context context) {
+    private void read(Entry entry, Map<Integer, String> above, Context context) {
         List<Optional<Kind>> kinds = entry.columns().numeric.stream()
                 .map(column -> column.heading().kind)
                 .filter(Optional::isPresent)
@@ -89,7 +81,7 @@ final class PointReader {
                 }
             }
             Row filled = row;
-            ToDoubleFunction<Role> value = role -> value(entry, filled, role, headed, values, context);
+            ToDoubleFunction<Role> value = role -> value(entry, filled, role, headed, context);
             double kelvin = value.applyAsDouble(Role.TEMPERATURE);
             double pascal = value.applyAsDouble(Role.PRESSURE);
             double x = value.applyAsDouble(Role.LIQUID);
@@ -97,10 +89,8 @@ final class PointReader {
             // Beside a vapour, an overall composition is a liquid's only at a bubble point.
             x = isNaN(x) && (isNaN(y) || said.equals(Optional.of(Kind.BUBBLE))) ? value.applyAsDouble(Role.OVERALL) : x;
             Measurement numbers = Measurement.threePhase(kelvin, pascal, x, value.applyAsDouble(Role.SECOND_LIQUID), y);
-            add(
-                    entry,
-                    said,
-                    entry.columns().has(Role.PARTIAL) ? values.withPartialPressures(row, numbers, context) : numbers);
+            boolean partial = entry.columns().has(Role.PARTIAL);
+            add(entry, said, partial ? values.withPartialPressures(row, numbers, context, log) : numbers);
         }
         if (points.size() > before) {
             log.used();
@@ -110,7 +100,7 @@ final class PointReader {
     }
 
     /** From the row, or else what a caption or the user gives in place of a column. */
-    private double value(Entry entry, Row row, Role role, Optional<Kind> headed, PointValues values, Context context) {
+    private double value(Entry entry, Row row, Role role, Optional<Kind> headed, Context context) {
         Caption.Constant constant = entry.constants().get(role);
         Optional<Double> given = role.dimension().map(choices.constants()::get);
         // Beside a temperature that is given, a column K holds the ratio y/x.
@@ -129,7 +119,7 @@ final class PointReader {
             return given.get();
         }
         boolean needed = role.isFraction() ? entry.columns().fractions().isEmpty() : lacking || between;
-        return constant != null && needed ? values.of(constant, context) : Double.NaN;
+        return constant != null && needed ? values.of(constant, context, log) : Double.NaN;
     }
 
     private void add(Entry entry, Optional<Kind> said, Measurement numbers) {
@@ -139,10 +129,7 @@ final class PointReader {
         if (kind.isTwoPhase() && !isComplete(entry, point)) {
             return;
         } else if (point.conditions() < 1) {
-            throw entry.row()
-                    .fault(
-                            "a critical point needs two of T, p and x, an end point one, and a three-phase state two of its numbers"
-                                    + log.unused());
+            throw entry.row().fault(TOO_FEW + log.unused());
         } else if (kind == Kind.CRITICAL && Math.abs(numbers.x() - numbers.y()) > PointValues.FRACTION_ROUNDING) {
             throw entry.row().fault("a critical point has one composition, but x and y differ");
         } else if (known.isEmpty()) {
@@ -175,16 +162,14 @@ final class PointReader {
 
     /** Whether a state of two phases has T, p and a composition. A table that lacks one throughout is refused. */
     private boolean isComplete(Entry entry, Measurement point) {
-        boolean ownVapour = point.underOwnVapour() && !entry.columns().has(Role.PRESSURE);
+        PointColumns columns = entry.columns();
+        boolean ownVapour = point.underOwnVapour() && !columns.has(Role.PRESSURE);
         Role missing =
                 isNaN(point.kelvin()) ? Role.TEMPERATURE : isNaN(point.pascal()) && !ownVapour ? Role.PRESSURE : null;
-        if (missing != null
-                && !entry.columns().has(missing)
-                && !(missing == Role.PRESSURE && entry.columns().has(Role.PARTIAL))) {
-            throw entry.row()
-                    .fault("no column or caption gives the " + missing.noun + ". Give it with --data-"
-                            + missing.example.substring(0, 1).toLowerCase(Locale.ROOT)
-                            + ", or name its column with --columns" + log.unused());
+        if (missing != null && !columns.has(missing) && !(missing == Role.PRESSURE && columns.has(Role.PARTIAL))) {
+            String option = missing == Role.PRESSURE ? "--data-p" : "--data-t";
+            String remedy = ". Give it with " + option + ", or name its column with --columns";
+            throw entry.row().fault("no column or caption gives the " + missing.noun + remedy + log.unused());
         } else if (ownVapour) {
             log.note("Two liquids with no pressure are taken to stand under their own vapour");
         }
@@ -195,12 +180,8 @@ final class PointReader {
         String text = entry.columns().text(entry.row(), Role.KIND);
         if (!Cell.isBlank(text) && PointKinds.named(text).isEmpty()) {
             int index = entry.columns().of(Role.KIND).get(0).index();
-            throw entry.row()
-                    .fault(
-                            index,
-                            Names.quote(text) + " is none of " + PointKinds.names()
-                                    + ". If the column is about something else, add --columns " + (index + 1)
-                                    + "=skip");
+            String remedy = ". If the column is about something else, add --columns " + (index + 1) + "=skip";
+            throw entry.row().fault(index, Names.quote(text) + " is none of " + PointKinds.names() + remedy);
         }
         return text.isEmpty() ? Optional.empty() : PointKinds.named(text);
     }
@@ -212,9 +193,7 @@ final class PointReader {
             return;
         }
         boolean captioned = undecided.values().stream()
-                .allMatch(entry -> Stream.of(Role.TEMPERATURE, Role.PRESSURE)
-                        .anyMatch(role -> entry.constants().containsKey(role)
-                                && !entry.columns().has(role)));
+                .allMatch(entry -> entry.hasOnlyInCaption(Role.TEMPERATURE) || entry.hasOnlyInCaption(Role.PRESSURE));
         Arrangement arrangement = Arrangement.of(open, pair, captioned);
         if (arrangement == Arrangement.CRITICAL_LINE) {
             log.note("Rows that do not say what they are count as critical points. --kind says otherwise");

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import phaseatlas.data.Measurement.Kind;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Substance;
@@ -21,25 +20,29 @@ final class PointRows {
             PointColumns columns,
             Map<Role, Caption.Constant> constants,
             Optional<NamedPair> pair,
-            Optional<Kind> kind) {}
+            Optional<Kind> kind) {
+        boolean hasOnlyInCaption(Role role) {
+            return constants.containsKey(role) && !columns.has(role);
+        }
+    }
 
-    final List<Entry> entries = new ArrayList<>();
-
-    /** Whether any title or note says that the pressures are gauge pressures. */
-    final boolean gauge;
+    final Map<PointColumns, List<Entry>> tables = new LinkedHashMap<>();
+    final CaptionsInForce captions;
 
     private final List<Substance> pair;
     private final ReadingLog log;
-    private final CaptionsInForce captions;
+
     private final Map<String, NamedPair> cells = new HashMap<>();
+    private final Map<NamedPair, Match> matches = new LinkedHashMap<>();
+    private Optional<NamedPair> last = Optional.empty();
 
     PointRows(DataFile file, List<Substance> pair, ReadingChoices choices, ReadingLog log) {
         this.pair = pair;
         this.log = log;
         captions = new CaptionsInForce(pair);
         file.blocks().forEach(block -> sort(block, choices));
-        gauge = captions.gauge;
-        if (entries.isEmpty()) {
+
+        if (tables.isEmpty()) {
             throw new BadInputException(log.source + " has a header but no points" + log.unused());
         }
     }
@@ -49,34 +52,32 @@ final class PointRows {
         List<Row> body = DataFile.body(block);
         List<Column<Heading>> all = log.columns(body, title -> title);
         int[] bounds = PointColumns.bounds(block.get(0).header());
-        List<PointColumns> tables = new ArrayList<>();
+        List<PointColumns> beside = new ArrayList<>();
         List<Asides> asides = new ArrayList<>();
         for (int i = 0; i + 1 < bounds.length; i++) {
-            tables.add(new PointColumns(
-                    body.isEmpty() ? all : all.subList(bounds[i], bounds[i + 1]), body, pair, choices));
+            List<Column<Heading>> own = body.isEmpty() ? all : all.subList(bounds[i], bounds[i + 1]);
+            beside.add(new PointColumns(own, body, pair, choices));
             asides.add(
-                    new Asides(tables.get(i).numeric.stream().map(Column::index).toList(), log));
+                    new Asides(beside.get(i).numeric.stream().map(Column::index).toList(), log));
         }
-        if (!body.isEmpty() && tables.get(0).numeric.isEmpty()) {
+        if (!body.isEmpty() && beside.get(0).numeric.isEmpty()) {
             throw new BadInputException(MeasuredPoints.subject(pair).noHeader(log.source));
         }
         for (Row whole : block) {
-            boolean sliced = tables.size() > 1
-                    && whole.isSound()
-                    && whole.filled().size() > (whole.place() == Row.Place.BODY ? 0 : 1);
-            for (int i = 0; i < (sliced ? tables.size() : 1); i++) {
+            int least = whole.place() == Row.Place.BODY ? 1 : 2;
+            boolean sliced =
+                    beside.size() > 1 && whole.isSound() && whole.filled().size() >= least;
+            for (int i = 0; i < (sliced ? beside.size() : 1); i++) {
                 Row row = sliced ? whole.only(bounds[i], bounds[i + 1]) : whole;
                 if (sliced && row.filled().isEmpty()) {
                     continue;
                 } else if (captions.isCaption(row, asides.get(i).numeric)) {
                     log.passOver(row, "a caption");
                 } else if (asides.get(i).isData(row)) {
-                    entries.add(new Entry(
-                            row,
-                            tables.get(i),
-                            captions.constantsFor(i),
-                            namedIn(row, tables.get(i)).or(() -> captions.pair),
-                            captions.kind));
+                    last = namedIn(row, beside.get(i)).or(() -> captions.pair);
+                    last.ifPresent(named -> matches.computeIfAbsent(named, key -> key.against(pair)));
+                    tables.computeIfAbsent(beside.get(i), key -> new ArrayList<>())
+                            .add(new Entry(row, beside.get(i), captions.constantsFor(i), last, captions.kind));
                     continue;
                 }
                 captions.read(row, i);
@@ -95,38 +96,32 @@ final class PointRows {
             return Optional.of(cells.computeIfAbsent(both, cell -> NamedPair.ofCell(cell, pair)));
         }
         // Names that stand only in the first of their rows hold for the rest.
-        return columns.namesSubstances() && !entries.isEmpty()
-                ? entries.get(entries.size() - 1).pair
-                : Optional.empty();
+        return columns.namesSubstances() ? last : Optional.empty();
     }
 
     /** Among several pairs, only one that is surely the mixture's counts. */
     Map<NamedPair, Match> matches() {
-        Map<NamedPair, Match> matches = new LinkedHashMap<>();
-        entries.forEach(
-                entry -> entry.pair.ifPresent(named -> matches.computeIfAbsent(named, key -> key.against(pair))));
         if (matches.size() > 1) {
             // In a column of solvents, one name is enough.
             List<NamedPair> own = matches.keySet().stream()
                     .filter(named -> NamedPair.isOf(named.first() + named.second(), pair))
                     .toList();
             boolean single = own.size() == 1 && matches.keySet().stream().allMatch(NamedPair::isOneName);
-            matches.replaceAll(
-                    (named, match) -> match.isSure() || (single && own.contains(named)) ? match : Match.OTHER);
+            matches.replaceAll((named, match) -> match.sure() || (single && own.contains(named)) ? match : Match.OTHER);
         }
-        if (!matches.isEmpty() && matches.values().stream().allMatch(Match.OTHER::equals)) {
-            String others =
-                    matches.keySet().stream().limit(10).map(NamedPair::toString).collect(Collectors.joining(", "));
-            throw new BadInputException(log.source + " has no rows for "
-                    + pair.stream().map(Substance::name).collect(Collectors.joining(" + ")) + ". It is about " + others
-                    + (matches.size() > 10 ? " and others" : ""));
+        if (!matches.isEmpty() && matches.values().stream().allMatch(Match::other)) {
+            String own = String.join(" + ", pair.stream().map(Substance::name).toList());
+            String others = String.join(
+                    ", ",
+                    matches.keySet().stream().limit(10).map(NamedPair::toString).toList());
+            String more = matches.size() > 10 ? " and others" : "";
+            throw new BadInputException(log.source + " has no rows for " + own + ". It is about " + others + more);
         }
         matches.forEach((named, match) -> {
-            int first = match.swapped() ? 1 : 0;
-            if (match != Match.OTHER && !pair.isEmpty()) {
-                log.note("The file's pair " + named + " is taken as "
-                        + pair.get(first).name() + " (1) + "
-                        + pair.get(1 - first).name() + " (2)");
+            if (!match.other() && !pair.isEmpty()) {
+                String first = pair.get(match.swapped() ? 1 : 0).name();
+                String second = pair.get(match.swapped() ? 0 : 1).name();
+                log.note("The file's pair " + named + " is taken as " + first + " (1) + " + second + " (2)");
             }
         });
         return matches;

@@ -8,14 +8,14 @@ import java.util.regex.Pattern;
  *
  * @param exponent 0 if there is none
  * @param inUnit whether it stands after a slash or bracket and before a unit, so that it surely multiplies the numbers
- * @param rest the heading without it
+ * @param rest the {@link Typesetting#plain} heading without it
  */
 record PowerOfTen(int exponent, boolean inUnit, String rest) {
     private static final Pattern FACTOR = Pattern.compile(
             "(?<![\\d.])(?<![A-Za-wyz])[×·*]?\\s*(?:10\\^\\(?([-+]?\\d)\\)?|1[eE]([-+]?)0?(\\d)|1(0{2,6}))(?![\\d.])\\s*[×·*]?");
 
-    /** The text must be {@link Typesetting#plain}. */
-    static PowerOfTen of(String text) {
+    static PowerOfTen of(String heading) {
+        String text = Typesetting.plain(heading).strip();
         Matcher factor = FACTOR.matcher(text.replaceAll("(?<=[\\p{L}\\d])(?=[×·])", " "));
         if (!factor.find()) {
             return new PowerOfTen(0, false, text);

@@ -3,6 +3,7 @@ package phaseatlas.io.table;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Substance;
 import phaseatlas.io.workbook.Workbook;
@@ -30,21 +31,18 @@ public record Preview(
 
     /** What a table holds. */
     public enum Content {
-        POINTS("Measured points"),
-        MASSES("A molar-mass distribution");
-
-        private final String title;
-
-        Content(String title) {
-            this.title = title;
-        }
+        POINTS,
+        MASSES;
 
         public String title() {
-            return title;
+            return this == POINTS ? "Measured points" : "A molar-mass distribution";
         }
 
         public List<Meaning> meanings() {
-            return this == POINTS ? Meaning.ofPoints() : Meaning.ofMasses();
+            return Stream.of(Meaning.values())
+                    .filter(each ->
+                            each == Meaning.NONE || (each.compareTo(Meaning.MOLAR_MASS) < 0) == (this == POINTS))
+                    .toList();
         }
     }
 
@@ -77,17 +75,14 @@ public record Preview(
         } catch (BadInputException e) {
             refusal = String.valueOf(e.getMessage());
         }
-        List<Row> body = DataFile.body(rows);
+        Stream<Row> shown = rows.stream().limit(MOST_LINES);
+        Optional<Row> first =
+                Stream.concat(DataFile.body(rows).stream(), rows.stream()).findFirst();
         return new Preview(
                 content,
                 Workbook.tabsOf(file).stream().map(Workbook.Tab::name).toList(),
-                rows.isEmpty()
-                        ? List.of()
-                        : (body.isEmpty() ? rows : body).get(0).header(),
-                rows.stream()
-                        .limit(MOST_LINES)
-                        .map(row -> new Line(row.line(), row.cells()))
-                        .toList(),
+                first.map(Row::header).orElse(List.of()),
+                shown.map(row -> new Line(row.line(), row.cells())).toList(),
                 rows.size(),
                 Optional.ofNullable(log == null ? null : log.reading(refusal == null)),
                 Optional.ofNullable(points),
@@ -97,17 +92,14 @@ public record Preview(
 
     /** How a column of the {@link #header} was read, counting from 1. */
     public Optional<Reading.Column> column(int number) {
-        return reading.stream()
-                .flatMap(known -> known.columns().stream())
+        return reading.flatMap(known -> known.columns().stream()
                 .filter(column -> column.number() == number
                         && column.heading().equals(header.get(number - 1).written()))
-                .findFirst();
+                .findFirst());
     }
 
     private long understood() {
-        return reading.stream()
-                .flatMap(known -> known.columns().stream())
-                .filter(Reading.Column::used)
-                .count();
+        List<Reading.Column> columns = reading.map(Reading::columns).orElse(List.of());
+        return columns.stream().filter(Reading.Column::used).count();
     }
 }

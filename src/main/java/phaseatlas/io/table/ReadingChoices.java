@@ -44,20 +44,20 @@ public record ReadingChoices(
 
     /** Takes "T/K,p/bar,skip,x1" in the order of the columns, or single ones as in "3=x(CO2),Druck=p/bar". */
     public ReadingChoices withColumns(String list) {
-        ReadingChoices choices = this;
+        Map<String, String> more = new HashMap<>(columns);
         String[] parts = list.contains(";") ? list.split(";", -1) : COMMA.split(list, -1);
         for (int i = 0; i < parts.length; i++) {
             int equals = parts[i].lastIndexOf('=');
             String column = equals < 0 ? String.valueOf(i + 1) : Names.trim(parts[i].substring(0, equals));
             String heading = Names.trim(parts[i].substring(equals + 1));
-            choices = heading.isEmpty() ? choices : choices.withColumn(column, heading);
+            more.compute(column, (key, before) -> heading.isEmpty() ? before : heading);
         }
-        return choices;
+        return new ReadingChoices(more, sheet, units, constants, kind);
     }
 
     /** What a preview's two choices for a column amount to. The unit is one of the meaning's, or empty. */
     public ReadingChoices withColumn(int number, Meaning meaning, String unit) {
-        return withColumn(String.valueOf(number), meaning.heading(unit));
+        return withColumns(number + "=" + meaning.heading(unit) + ";");
     }
 
     public ReadingChoices withSheet(String name) {
@@ -88,8 +88,8 @@ public record ReadingChoices(
         for (String text : written) {
             int number = headings.size() + 1;
             Stream<String> naming = columns.keySet().stream().filter(column -> names(column, number, text));
-            headings.add(new Heading(
-                    text, naming.sorted().findFirst().map(columns::get).orElse("")));
+            String assigned = naming.sorted().findFirst().map(columns::get).orElse("");
+            headings.add(new Heading(text, assigned));
         }
         return List.copyOf(headings);
     }
@@ -103,10 +103,6 @@ public record ReadingChoices(
                         + (String.join("", written).isEmpty() ? "" : ": " + Names.quote(String.join(", ", written))));
             }
         }
-    }
-
-    private ReadingChoices withColumn(String column, String heading) {
-        return new ReadingChoices(plus(columns, column, heading), sheet, units, constants, kind);
     }
 
     private static boolean names(String column, int number, String written) {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import phaseatlas.io.Names;
 
 /** Collects a {@link Reading} while a table is read. */
 final class ReadingLog {
@@ -42,7 +42,9 @@ final class ReadingLog {
     <H> List<Column<H>> columns(List<Row> rows, Function<Heading, H> reader) {
         List<Column<H>> all = new ArrayList<>();
         for (Heading title : rows.isEmpty() ? List.<Heading>of() : rows.get(0).header()) {
-            Column<H> column = new Column<>(all.size(), title, reader.apply(title), this);
+            String place = source + ", column " + (all.size() + 1)
+                    + (title.text().isEmpty() ? ":" : ": " + Names.quote(title.text()));
+            Column<H> column = new Column<>(all.size(), title, reader.apply(title), place, this);
             all.add(column);
             if (!columns.containsKey(column.number() + " " + title.written())
                     && !(title.written().isEmpty() && column.cells(rows).isEmpty())) {
@@ -72,21 +74,21 @@ final class ReadingLog {
 
     /** Where to look for what a refusal misses, to end its message with. */
     String unused() {
-        String names = columns.values().stream()
+        List<String> names = columns.values().stream()
                 .filter(column -> !column.used())
                 .limit(MOST_REMARKS)
                 .map(Reading.Column::title)
-                .collect(Collectors.joining(", "));
-        return (names.isEmpty() ? "" : ". Columns not understood: " + names)
-                + fileNotes.stream().map(note -> ". " + note).collect(Collectors.joining());
+                .toList();
+        return (names.isEmpty() ? "" : ". Columns not understood: " + String.join(", ", names))
+                + (fileNotes.isEmpty() ? "" : ". " + String.join(". ", fileNotes));
     }
 
     /** As far as the reader came. Once it has finished, a column that it has not read is not used. */
     Reading reading(boolean finished) {
         List<Reading.Column> all = new ArrayList<>(columns.values());
+        String empty = "it is empty in the rows that are used";
         all.replaceAll(column -> finished && column.explanation().equals(NOT_READ)
-                ? new Reading.Column(
-                        column.number(), column.heading(), Meaning.NONE, "", "it is empty in the rows that are used")
+                ? new Reading.Column(column.number(), column.heading(), Meaning.NONE, "", empty)
                 : column);
         List<Reading.Omission> omissions = new ArrayList<>();
         omitted.forEach((why, lines) -> omissions.add(

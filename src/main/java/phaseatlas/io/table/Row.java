@@ -2,16 +2,25 @@ package phaseatlas.io.table;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.io.Names;
 import phaseatlas.io.Numbers;
-import phaseatlas.io.TextInput;
 import phaseatlas.io.workbook.Worksheet;
 
-/** One line of a table, under the header of its block. Its messages name the file, the line and the column. */
-public final class Row {
+/**
+ * One line of a table, under the header of its block. Its messages name the file, the line and the column.
+ *
+ * @param text the line as the file has it
+ * @param misfit why the parts do not fit the header, if they do not
+ */
+public record Row(
+        Block block,
+        Place place,
+        long line,
+        String text,
+        List<String> parts,
+        @Nullable String misfit) {
     /** Where the line stands. */
     public enum Place {
         /** Above the first header. */
@@ -27,53 +36,26 @@ public final class Row {
      */
     record Block(String source, List<Heading> header, boolean commasAreDecimal, boolean pointsAreDecimal) {}
 
-    private final Block block;
-    private final Place place;
-    private final TextInput.Line line;
-    private final List<String> cells;
-    private final @Nullable String fault;
-
-    Row(Block block, Place place, TextInput.Line line, List<String> cells, @Nullable String fault) {
-        this.block = block;
-        this.place = place;
-        this.line = line;
-        this.cells = cells;
-        this.fault = fault;
-    }
-
     public List<Heading> header() {
         return block.header;
     }
 
-    public Place place() {
-        return place;
-    }
-
-    public long line() {
-        return line.number();
-    }
-
-    /** The line as the file has it. */
-    public String text() {
-        return line.text();
-    }
-
     /** Whether its cells fit the header. */
     public boolean isSound() {
-        return fault == null;
+        return misfit == null;
     }
 
     /** Whether it has a cell for every heading, and a number among them. */
     public boolean looksLikeData() {
-        return isSound() && cells.size() == header().size() && cells.stream().anyMatch(Cell::isNumber);
+        return isSound() && parts.size() == header().size() && parts.stream().anyMatch(Cell::isNumber);
     }
 
     /** The trimmed cell, counting columns from 0. It is empty past the end of a short row. */
     public String text(int column) {
-        if (fault != null) {
-            throw fault(fault);
+        if (misfit != null) {
+            throw fault(misfit);
         }
-        return column < cells.size() ? cells.get(column) : "";
+        return column < parts.size() ? parts.get(column) : "";
     }
 
     /** Refuses a cell such as "1,234 K" if the file does not show what its mark means. */
@@ -83,11 +65,11 @@ public final class Row {
 
     /** An error about one cell, for the caller to throw. */
     public BadInputException fault(int column, String cause) {
-        return new BadInputException(block.source + ", line " + line() + ", column " + (column + 1) + ": " + cause);
+        return new BadInputException(block.source + ", line " + line + ", column " + (column + 1) + ": " + cause);
     }
 
     BadInputException fault(String cause) {
-        return new BadInputException(block.source + ", line " + line() + ": " + cause);
+        return new BadInputException(block.source + ", line " + line + ": " + cause);
     }
 
     /** Refuses a number in brackets, where journals put estimates and spreadsheets negative numbers. */
@@ -114,10 +96,9 @@ public final class Row {
     /** The number of a {@link Cell}. */
     double number(int column, String text) {
         if (isAmbiguous(text)) {
-            throw fault(
-                    column,
-                    Names.quote(text) + " is ambiguous in this file. Write " + text.replaceAll("[,.]", "") + " or "
-                            + text.replaceAll("[,.]", text.contains(",") ? "." : ","));
+            String decimal = text.replaceAll("[,.]", text.contains(",") ? "." : ",");
+            String remedy = "Write " + text.replaceAll("[,.]", "") + " or " + decimal;
+            throw fault(column, Names.quote(text) + " is ambiguous in this file. " + remedy);
         }
         return Numbers.parse("", text);
     }
@@ -129,32 +110,26 @@ public final class Row {
 
     /** The cells that hold anything, even if they do not fit the header. */
     List<String> filled() {
-        return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+        return parts.stream().filter(cell -> !cell.isEmpty()).toList();
     }
 
     /** The row with nothing outside those columns, for tables that stand side by side. */
     Row only(int from, int to) {
-        List<String> kept = IntStream.range(0, cells.size())
-                .mapToObj(i -> i >= from && i < to ? cells.get(i) : "")
+        List<String> kept = IntStream.range(0, parts.size())
+                .mapToObj(i -> i >= from && i < to ? parts.get(i) : "")
                 .toList();
-        return new Row(
-                block, place, new TextInput.Line(line(), String.join(" ", kept).strip()), kept, fault);
+        return new Row(block, place, line, String.join(" ", kept).strip(), kept, misfit);
     }
 
     /** One for each column, or the whole line if it does not fit the header. */
     List<String> cells() {
-        return isSound() ? cells : List.of(text());
+        return isSound() ? parts : List.of(text());
     }
 
     Row with(int column, String cell) {
         List<String> changed = IntStream.range(0, header().size())
                 .mapToObj(i -> i == column ? cell : text(i))
                 .toList();
-        return new Row(block, place, line, changed, fault);
-    }
-
-    /** The cells of one column that hold anything. */
-    static Stream<String> column(List<Row> rows, int column) {
-        return rows.stream().filter(Row::isSound).map(row -> row.text(column)).filter(cell -> !cell.isEmpty());
+        return new Row(block, place, line, text, changed, misfit);
     }
 }

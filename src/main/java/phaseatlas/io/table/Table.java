@@ -47,19 +47,8 @@ public final class Table {
         separator = outline.header().size() == 1 ? Separator.SEMICOLON : outline.separator();
         boolean commas = shows(head, ',');
         boolean points = shows(head, '.');
-        block = new Row.Block(
-                input.name(),
-                choices.assign(outline.header()),
-                commas || (separator == Separator.SEMICOLON && !points),
-                points || !commas);
-    }
-
-    /** Whether the text, which stays to be read, seems to hold a table. */
-    static boolean isIn(TextInput input, Subject subject, ReadingChoices choices) {
-        boolean assigned = !choices.columns().isEmpty();
-        return Outline.of(new Lines(input).head(), subject, assigned)
-                .filter(outline -> assigned || outline.known() > 1)
-                .isPresent();
+        boolean decimalCommas = commas || (separator == Separator.SEMICOLON && !points);
+        block = new Row.Block(input.name(), choices.assign(outline.header()), decimalCommas, points || !commas);
     }
 
     /** The header of the last row, or before the first row the fullest of the first few. */
@@ -83,14 +72,10 @@ public final class Table {
 
     private Row row(Line line) {
         if (line.text().equals(Lines.OVERLONG)) {
-            return new Row(block, Row.Place.BODY, line, List.of(), Lines.TOO_LONG);
+            return new Row(block, Row.Place.BODY, line.number(), line.text(), List.of(), Lines.TOO_LONG);
         } else if (!started || (Lines.isComment(line) && !isLabelled(line))) {
-            return new Row(
-                    block,
-                    Lines.isComment(line) ? Row.Place.COMMENT : Row.Place.TITLE,
-                    line,
-                    separator.headings(line),
-                    null);
+            Row.Place place = Lines.isComment(line) ? Row.Place.COMMENT : Row.Place.TITLE;
+            return new Row(block, place, line.number(), line.text(), separator.headings(line), null);
         }
         List<String> cells = separator.isSpace() ? aligned(line.text()) : separated(line);
         String fault = null;
@@ -104,7 +89,7 @@ public final class Table {
             fault = misfit(cells)
                     + (separator == Separator.COMMA ? ". With decimal commas, separate the columns by semicolons" : "");
         }
-        return new Row(block, Row.Place.BODY, line, cells, fault);
+        return new Row(block, Row.Place.BODY, line.number(), line.text(), cells, fault);
     }
 
     private String misfit(List<String> cells) {
@@ -117,7 +102,7 @@ public final class Table {
         return cells != null
                 && cells.size() > 1
                 && cells.size() <= header().size()
-                && subject.holdsText(header().get(0))
+                && subject.holdsText().test(header().get(0))
                 && NUMBERED_LABEL.matcher(cells.get(0)).matches()
                 && (cells.size() == header().size() || cells.stream().skip(1).allMatch(Cell::isNumber));
     }
@@ -152,10 +137,8 @@ public final class Table {
 
     /** The headings, joined with the next line if that holds their units. */
     private List<String> withLineBelow(List<String> headings) {
-        String text = lines.peek(1).stream()
-                .map(line -> Lines.uncommented(line, separator))
-                .findFirst()
-                .orElse("");
+        List<Line> below = lines.peek(1);
+        String text = below.isEmpty() ? "" : Lines.uncommented(below.get(0), separator);
         List<String> cells = separator.isSpace() ? Separator.align(text, spans) : separator.split(text);
         if (cells == null || overhang(cells, headings.size())) {
             return headings;
@@ -185,7 +168,9 @@ public final class Table {
     private boolean continuesHeading(String cell) {
         return cell.length() <= Heading.MAX_LENGTH
                 && !Cell.isNumber(cell)
-                && (NO_UNIT.matcher(cell).matches() || isUnit(cell) || subject.continuesHeading(cell));
+                && (NO_UNIT.matcher(cell).matches()
+                        || isUnit(cell)
+                        || subject.continuesHeading().test(cell));
     }
 
     private static boolean isUnit(String cell) {
@@ -202,7 +187,7 @@ public final class Table {
         // Notes at the end of a row may be left out.
         boolean complete = words != null
                 && words.size() < header().size()
-                && header().stream().skip(words.size()).allMatch(subject::holdsText);
+                && header().stream().skip(words.size()).allMatch(subject.holdsText());
         return cells == null && complete ? words : cells;
     }
 
@@ -210,11 +195,8 @@ public final class Table {
     private @Nullable List<String> separated(Line line) {
         List<String> cells = separator.split(line.text());
         List<String> words = cells != null && cells.size() == 1 ? Separator.SPACES.headings(line) : List.of();
-        return words.size() == header().size()
-                        && words.size() > 1
-                        && words.stream().allMatch(Cell::isNumber)
-                ? words
-                : cells;
+        boolean fits = words.size() == header().size() && words.size() > 1;
+        return fits && words.stream().allMatch(Cell::isNumber) ? words : cells;
     }
 
     private boolean shows(List<Line> head, char mark) {

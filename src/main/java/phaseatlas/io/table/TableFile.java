@@ -13,52 +13,46 @@ import phaseatlas.io.workbook.Workbook.Tab;
 import phaseatlas.io.workbook.Worksheet;
 
 /** A text file, or one sheet of a workbook with notes on what of the workbook is passed over. */
-public record TableFile(TextInput input, List<String> notes) implements AutoCloseable {
+public record TableFile(TextInput input, List<String> notes) {
     /** Of a workbook's sheets, takes the chosen one, or the visible one with a table. */
     public static TableFile open(Path file, Subject subject, ReadingChoices choices) {
-        if (!Workbook.isOne(file)) {
-            if (choices.sheet().isPresent()) {
-                throw new BadInputException(file + " is no workbook, so it has no sheets");
-            }
-            return new TableFile(TextInput.open(file), List.of());
+        if (Workbook.isOne(file)) {
+            return Workbook.read(file, book -> sheet(file, book, subject, choices));
+        } else if (choices.sheet().isPresent()) {
+            throw new BadInputException(file + " is no workbook, so it has no sheets");
         }
-        try (Workbook book = Workbook.open(file)) {
-            List<Tab> tabs = book.tabs();
-            List<Tab> candidates = choices.sheet()
-                    .map(name -> named(name, tabs))
-                    .orElse(tabs.stream().filter(tab -> !tab.hidden()).toList());
-            List<Tab> tables = new ArrayList<>();
-            TableFile found = null;
-            for (Tab tab : candidates) {
-                Worksheet sheet = new Worksheet(book, tab);
-                TextInput text = TextInput.of(file + ", sheet " + Names.quote(tab.name()), sheet.text());
-                if (candidates.size() == 1 || Table.isIn(text, subject, choices)) {
-                    tables.add(tab);
-                    String others = "The workbook's other sheets are passed over: "
-                            + names(tabs.stream().filter(other -> !other.equals(tab)));
-                    found = new TableFile(
-                            text,
-                            Stream.concat(
-                                            sheet.notes().stream(),
-                                            Stream.of(others).limit(tabs.size() - 1))
-                                    .toList());
-                }
-            }
-            if (found == null || tables.size() > 1) {
-                String none = choices.sheet()
-                        .map(name -> "none is " + Names.quote(name))
-                        .orElse("no table is found on them");
-                throw new BadInputException(file + " has the sheets " + names(tabs.stream()) + ", and "
-                        + (found == null ? none : "there are tables on " + names(tables.stream()))
-                        + ". Choose one with --sheet");
-            }
-            return found;
-        }
+        return new TableFile(TextInput.open(file), List.of());
     }
 
-    @Override
-    public void close() {
-        input.close();
+    private static TableFile sheet(Path file, Workbook book, Subject subject, ReadingChoices choices) {
+        List<Tab> tabs = book.tabs();
+        List<Tab> visible = tabs.stream().filter(tab -> !tab.hidden()).toList();
+        List<Tab> candidates = choices.sheet().map(name -> named(name, tabs)).orElse(visible);
+        List<Tab> tables = new ArrayList<>();
+        TableFile table = null;
+        for (Tab tab : candidates) {
+            Worksheet sheet = new Worksheet(book, tab);
+            TextInput text = TextInput.of(file + ", sheet " + Names.quote(tab.name()), sheet.text());
+            if (candidates.size() == 1
+                    || Outline.isIn(text, subject, !choices.columns().isEmpty())) {
+                List<String> notes = new ArrayList<>(sheet.notes());
+                String others = names(tabs.stream().filter(other -> !other.equals(tab)));
+                if (!others.isEmpty()) {
+                    notes.add("The workbook's other sheets are passed over: " + others);
+                }
+                tables.add(tab);
+                table = new TableFile(text, notes);
+            }
+        }
+        if (table == null || tables.size() > 1) {
+            String none = choices.sheet().isEmpty()
+                    ? "no table is found on them"
+                    : "none is " + Names.quote(choices.sheet().get());
+            String found = tables.isEmpty() ? none : "there are tables on " + names(tables.stream());
+            throw new BadInputException(
+                    file + " has the sheets " + names(tabs.stream()) + ", and " + found + ". Choose one with --sheet");
+        }
+        return table;
     }
 
     private static List<Tab> named(String name, List<Tab> tabs) {

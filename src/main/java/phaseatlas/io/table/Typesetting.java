@@ -17,12 +17,10 @@ final class Typesetting {
 
     /** With every superscript written ^so^. */
     static String raised(String text) {
-        return RAISED.matcher(text)
-                .replaceAll(run -> Matcher.quoteReplacement("^"
-                        + Normalizer.normalize(
-                                run.group(run.group(1) != null ? 1 : run.group(2) != null ? 2 : 3),
-                                Normalizer.Form.NFKC)
-                        + "^"));
+        return RAISED.matcher(text).replaceAll(run -> {
+            String inner = run.group(run.group(1) != null ? 1 : run.group(2) != null ? 2 : 3);
+            return Matcher.quoteReplacement("^" + Normalizer.normalize(inner, Normalizer.Form.NFKC) + "^");
+        });
     }
 
     /** A heading or caption without footnote marks, subscripts, markup and the many kinds of prime. */
@@ -33,10 +31,7 @@ final class Typesetting {
                 .replaceAll("º|\\^[o0]\\^(?=[CF]\\b)", "°");
         String flat = Normalizer.normalize(primed, Normalizer.Form.NFKC)
                 .replaceAll("\\\\(?:mathrm|text|rm|it)|[$\\{}]|</?(?:sub|[ib])>", "");
-        return FOOTNOTE.matcher(flat)
-                .replaceAll("")
-                .replaceAll("\\^([^^\\s]*)\\^", "^$1 ")
-                .replace('−', '-')
-                .replace('\n', ' ');
+        String unmarked = FOOTNOTE.matcher(flat).replaceAll("");
+        return unmarked.replaceAll("\\^([^^\\s]*)\\^", "^$1 ").replace('−', '-').replace('\n', ' ');
     }
 }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -19,7 +20,7 @@ import org.apache.commons.io.input.BoundedInputStream;
 import phaseatlas.fluid.BadInputException;
 
 /** The parts of a workbook. Elements are known by their local names, which are the same in the Strict form. */
-public final class Workbook implements AutoCloseable {
+public final class Workbook {
     /** Its strings are held in memory, and a few kilobytes can unpack to gigabytes. */
     private static final int MAX_UNPACKED = 32 << 20;
 
@@ -42,17 +43,16 @@ public final class Workbook implements AutoCloseable {
     private final List<Tab> tabs = new ArrayList<>();
     private long room = MAX_UNPACKED;
 
-    private Workbook(Path file) throws IOException {
+    private Workbook(Path file, ZipFile zip) {
         this.file = file;
-        zip = new ZipFile(file.toFile());
+        this.zip = zip;
+        readIndex();
     }
 
     /** Tells a workbook by its content, whatever its name. */
     public static boolean isOne(Path file) {
-        if (!Files.isRegularFile(file)) {
-            return false;
-        }
-        try (InputStream in = Files.newInputStream(file)) {
+        // What is read from a pipe is gone.
+        try (InputStream in = Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
             return Arrays.equals(in.readNBytes(4), new byte[] {'P', 'K', 3, 4});
         } catch (IOException e) {
             // Opening it as a text tells the cause.
@@ -60,16 +60,10 @@ public final class Workbook implements AutoCloseable {
         }
     }
 
-    public static Workbook open(Path file) {
-        try {
-            Workbook book = new Workbook(file);
-            try {
-                book.readIndex();
-                return book;
-            } catch (BadInputException e) {
-                book.close();
-                throw e;
-            }
+    /** What the reader makes of the workbook, which is open only for so long. */
+    public static <T> T read(Path file, Function<Workbook, T> reader) {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            return reader.apply(new Workbook(file, zip));
         } catch (IOException e) {
             throw damaged(file, e);
         }
@@ -77,8 +71,8 @@ public final class Workbook implements AutoCloseable {
 
     /** A text has none, and neither has a workbook that is damaged. */
     public static List<Tab> tabsOf(Path file) {
-        try (Workbook book = isOne(file) ? open(file) : null) {
-            return book == null ? List.of() : book.tabs();
+        try {
+            return isOne(file) ? read(file, Workbook::tabs) : List.of();
         } catch (BadInputException e) {
             return List.of();
         }
@@ -86,15 +80,6 @@ public final class Workbook implements AutoCloseable {
 
     public List<Tab> tabs() {
         return List.copyOf(tabs);
-    }
-
-    @Override
-    public void close() {
-        try {
-            zip.close();
-        } catch (IOException e) {
-            throw damaged(file, e);
-        }
     }
 
     private void readIndex() {

@@ -100,10 +100,8 @@ public final class Worksheet {
                 default -> {}
             }
         }
-        if (formula
-                && (value.isEmpty()
-                        ? book.uncalculated || !type.equals("str")
-                        : book.uncalculated && value.equals("0"))) {
+        boolean lacking = book.uncalculated ? value.matches("0?") : value.isEmpty() && !type.equals("str");
+        if (formula && lacking) {
             return NO_VALUE;
         }
         return switch (value.isEmpty() ? "str" : type) {
@@ -130,17 +128,17 @@ public final class Worksheet {
                 && below.stream().limit(left).allMatch(String::isEmpty);
         boolean caption = !Numbers.isNumber(text) && text.matches(".*(?:=|\\d[.,]?\\d).*");
         int right = title || caption ? left : columnOf(last);
-        rows.subMap(top, true, Integer.parseInt(last.replaceAll("\\D", "")), true)
-                .forEach((number, cells) -> {
-                    // Ranges that overlap would else take time without end.
-                    length += right - left + 1;
-                    book.checkSize(length, MAX_LENGTH);
-                    for (int i = left;
-                            i <= right && (number == top || cells.stream().anyMatch(Numbers::isNumber));
-                            i++) {
-                        put(number, i, text);
-                    }
-                });
+        int bottom = Integer.parseInt(last.replaceAll("\\D", ""));
+        rows.subMap(top, true, bottom, true).forEach((number, cells) -> {
+            // Ranges that overlap would else take time without end.
+            length += right - left + 1;
+            book.checkSize(length, MAX_LENGTH);
+            if (number == top || cells.stream().anyMatch(Numbers::isNumber)) {
+                for (int i = left; i <= right; i++) {
+                    put(number, i, text);
+                }
+            }
+        });
     }
 
     private void put(int number, int index, String text) {

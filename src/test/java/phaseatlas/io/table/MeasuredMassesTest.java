@@ -89,7 +89,9 @@ class MeasuredMassesTest {
 
     @Test
     void everyChoiceOfAPreviewIsReadAsItself() {
-        for (Meaning meaning : Meaning.ofMasses().subList(1, Meaning.ofMasses().size())) {
+        for (Meaning meaning : Preview.Content.MASSES
+                .meanings()
+                .subList(1, Preview.Content.MASSES.meanings().size())) {
             for (String unit : meaning.units().isEmpty() ? List.of("") : meaning.units()) {
                 assertThat(MassHeading.of(Heading.of(meaning.heading(unit))))
                         .map(MassHeading::meaning)

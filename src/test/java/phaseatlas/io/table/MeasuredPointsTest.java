@@ -98,6 +98,7 @@ class MeasuredPointsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             T/K,p/bar,x1¶313,12,0.1¶313,25,0.3¶313,40,0.4            | BUBBLE BUBBLE BUBBLE
+            T/K,p/bar,x1¶313,12,0.1¶313,25,0.3                       | BUBBLE BUBBLE
             p/bar,x1¶T = 313 K¶12,0.1                                | BUBBLE
             T/K,p/bar,y1¶313,12,0.9                                  | DEW
             T/K,p/bar,x1,y1¶313,12,0.1,-¶313,12,,0.9                 | BUBBLE DEW
@@ -138,6 +139,9 @@ class MeasuredPointsTest {
                 "Gauge pressure: 700 kPa¶x1,y1¶0.1,0.9",
                 "p (bar(g)) = 7¶x1,y1¶0.1,0.9",
                 "All pressures are gauge¶p/bar,x1,y1¶7,0.1,0.9",
+                "# Pressure relative to atmosphere¶p/bar,x1,y1¶7,0.1,0.9",
+                "p/bar*,x1,y1¶7,0.1,0.9¶* gauge",
+                "Equilibria at pressures above atmospheric¶p/bar,x1,y1¶8.01325,0.1,0.9",
                 "p/bar,x1,y1¶7,0.1,0.9¶Note: pressures in barg",
                 "Gauge pressures¶p/bara,x1,y1¶8.01325,0.1,0.9",
                 "Read from a pressure gauge¶p/bar,x1,y1¶8.01325,0.1,0.9",
@@ -293,7 +297,7 @@ class MeasuredPointsTest {
     @Test
     void everyChoiceOfAPreviewIsReadAsItself() throws IOException {
         Files.writeString(file, "kind,T/K,p/GPa,other\nLLV,300,500,0.5");
-        for (Meaning meaning : Meaning.ofPoints()) {
+        for (Meaning meaning : Preview.Content.POINTS.meanings()) {
             for (String unit : meaning.units()) {
                 Reading.Column column = MeasuredPoints.read(
                                 file, pair(), ReadingChoices.NONE.withColumn(4, meaning, unit))

@@ -42,7 +42,7 @@ class WorkbookTest {
     @Test
     void theSheetWithATableIsReadAndTheOthersAreNamed() throws IOException {
         write("<row r='1'>" + text("A1", "About these data") + "</row>", TABLE);
-        MeasuredMasses masses = MeasuredMasses.read(file);
+        MeasuredMasses masses = MeasuredMasses.read(file, ReadingChoices.NONE);
         assertThat(masses.spectrum().fitted().mean()).isCloseTo(100.125, within(1e-9));
         assertThat(masses.reading().notes()).singleElement().asString().contains("\"S1\"");
     }
@@ -50,7 +50,7 @@ class WorkbookTest {
     @Test
     void ofSeveralTablesOneMustBeChosen() throws IOException {
         write(TABLE, TABLE.replace("80.125", "60.125"));
-        assertThatThrownBy(() -> MeasuredMasses.read(file)).hasMessageContaining("--sheet");
+        assertThatThrownBy(() -> MeasuredMasses.read(file, ReadingChoices.NONE)).hasMessageContaining("--sheet");
         for (String sheet : List.of("s2", "2")) {
             assertThat(MeasuredMasses.read(file, ReadingChoices.NONE.withSheet(sheet))
                             .spectrum()
@@ -81,7 +81,8 @@ class WorkbookTest {
                         .x())
                 .isEqualTo(0.25);
         write(TABLE.replace("r='A5'", "r='A5' s='2'"));
-        assertThatThrownBy(() -> MeasuredMasses.read(file)).hasMessageContaining("line 5, column 1");
+        assertThatThrownBy(() -> MeasuredMasses.read(file, ReadingChoices.NONE))
+                .hasMessageContaining("line 5, column 1");
     }
 
     @Test
@@ -171,11 +172,11 @@ class WorkbookTest {
     @Test
     void whatUnpacksTooFarOrIsDamagedIsRefused() throws IOException {
         write(" ".repeat(33 << 20) + TABLE);
-        assertThatThrownBy(() -> MeasuredMasses.read(file)).hasMessageContaining("too large");
+        assertThatThrownBy(() -> MeasuredMasses.read(file, ReadingChoices.NONE)).hasMessageContaining("too large");
         write(TABLE.replace("r='5'", "r='900000000'"));
-        assertThatThrownBy(() -> MeasuredMasses.read(file)).hasMessageContaining("too large");
+        assertThatThrownBy(() -> MeasuredMasses.read(file, ReadingChoices.NONE)).hasMessageContaining("too large");
         Files.writeString(file, "PK\3\4 and no more");
-        assertThatThrownBy(() -> MeasuredMasses.read(file)).hasMessageContaining("damaged");
+        assertThatThrownBy(() -> MeasuredMasses.read(file, ReadingChoices.NONE)).hasMessageContaining("damaged");
     }
 
     private List<String> assertTieLines() {
