@@ -48,6 +48,10 @@ final class Drawing {
             Figure figure = new Figure(plots, workspace.shownPage());
             out.write(figure.export(FigureFormat.valueOf(format.name()), workspace.toJson()));
             warnings.forEach(console::say);
+            if (format != OutputFormat.CSV && !workspace.holdsItsPoints()) {
+                console.say(
+                        "The measured points are too many for the workspace in this figure, so it opens without them");
+            }
             return Console.DONE;
         });
     }

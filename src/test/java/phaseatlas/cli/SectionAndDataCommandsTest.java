@@ -58,6 +58,8 @@ class SectionAndDataCommandsTest {
                         .at("/distribution/0/variance")
                         .asDouble())
                 .isEqualTo(200);
+        assertThat(run("distribution @masses.csv --format csv")).isZero();
+        assertThat(out.toString(UTF_8)).contains(",reading", "Read 3 rows");
     }
 
     @ParameterizedTest

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import phaseatlas.data.Amounts;
@@ -77,7 +77,8 @@ public record MeasuredMasses(MassSpectrum spectrum, Amount amount, Reading readi
         for (Row row : block) {
             if (!asides.isData(row)) {
                 continue;
-            } else if (Cell.isBlank(row.text(amount))) {
+            }
+            if (Cell.isBlank(row.text(amount))) {
                 log.passOver(row, "it has no amount");
             } else if (Cell.isBlank(row.text(mass)) && Math.abs(MassColumns.number(row, amount) - sum) < 0.01 * sum) {
                 log.passOver(row, "a total or a mean");
@@ -95,7 +96,7 @@ public record MeasuredMasses(MassSpectrum spectrum, Amount amount, Reading readi
         Column<MassHeading> column = columns.amounts().get(nth);
         Meaning meaning = column.heading().meaning();
         boolean cumulative = meaning == Meaning.CUMULATIVE_MOLES || meaning == Meaning.CUMULATIVE_WEIGHT;
-        SortedMap<Double, Double> byMass = new TreeMap<>();
+        NavigableMap<Double, Double> byMass = new TreeMap<>();
         for (Entry entry : entries) {
             int index = entry.columns.amounts().get(nth).index();
             double value = Cell.isBlank(entry.row.text(index)) ? 0 : MassColumns.number(entry.row, index);

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import phaseatlas.figure.Display;
+import phaseatlas.figure.Inputs;
+import phaseatlas.figure.Measured;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Plots;
 import phaseatlas.figure.View;
@@ -94,9 +96,17 @@ public record Workspace(
         AtomicFile.write(file, out -> out.write(bytes));
     }
 
-    /** The text of the file, which is also what an exported figure embeds. */
+    /** The text of the file, which is also what an exported figure embeds. It has the points if it {@link #holdsItsPoints}. */
     public String toJson() {
-        return WorkspaceJson.write(this);
+        Measured measured = view.get(Inputs.MEASURED);
+        return WorkspaceJson.write(
+                holdsItsPoints() ? this : withView(view.with(Inputs.MEASURED, measured.withoutPoints())));
+    }
+
+    /** Whether a file could still be opened with the measured points in it. */
+    public boolean holdsItsPoints() {
+        return view.get(Inputs.MEASURED).points().isEmpty()
+                || WorkspaceJson.write(this).length() <= TextInput.MAX_LENGTH;
     }
 
     public List<Panel> shownPanels() {

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import phaseatlas.data.MassSpectrum;
 import phaseatlas.data.Measurement;
@@ -157,6 +159,17 @@ class WorkspaceTest {
         assertThat(pins.get(3))
                 .extracting(Mixture::zeta, Mixture::xi, Mixture::lambda)
                 .containsExactly(0.2, 0.1, 0.07);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5000, 5000", "20000, 0"})
+    void aWorkspaceOpensHoweverManyPointsItShowed(int shown, int saved) throws IOException {
+        List<Measurement> points = Collections.nCopies(shown, Measurement.vapourLiquid(313.15, 1e6, 0.25, 0.01));
+        Workspace crowded = Workspace.of(
+                Mixture.of(Models.VDW, 0.3, 0.1),
+                View.DEFAULT.with(Inputs.MEASURED, Measured.NONE.withPoints("vle.csv", points)));
+        assertThat(crowded.holdsItsPoints()).isEqualTo(saved == shown);
+        assertThat(open(crowded.toJson()).view().get(Inputs.MEASURED).points()).hasSize(saved);
     }
 
     @Test
