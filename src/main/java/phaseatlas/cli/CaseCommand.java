@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import phaseatlas.figure.Comparison;
 import phaseatlas.figure.Display;
 import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Pin;
-import phaseatlas.figure.PinnedSections;
 import phaseatlas.figure.View;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.io.TextInput;
@@ -68,7 +68,7 @@ abstract class CaseCommand<R extends Report> extends Subcommand {
         super(
                 console,
                 vocabulary
-                        .plus(figureOptions)
+                        .updated(figureOptions)
                         .plus(isAboutMixtures(vocabulary) ? MeasuredData.OPTIONS : TableOptions.ANY));
         this.vocabulary = vocabulary;
         this.columns = columns;
@@ -129,14 +129,14 @@ abstract class CaseCommand<R extends Report> extends Subcommand {
         }
         List<Pin> pins = IntStream.range(0, all.size())
                 .mapToObj(i -> new Pin(
-                        all.get(i).options.text(MixtureOptions.LABEL).orElse(all.size() > 1 ? "case " + (i + 1) : ""),
+                        all.get(i).options.text(MixtureOptions.LABEL).orElse(""),
                         all.get(i).workspace.mixture()))
                 .toList();
         if (all.size() > 1
                 && !given.has(FigureOptions.PANELS)
                 && !first.shownPanels().contains(Panel.PT)
-                && !(first.shownPanels().contains(Panel.SECTION)
-                        && pins.stream().allMatch(pin -> PinnedSections.samePair(pin.mixture(), first.mixture())))) {
+                && !(first.shownPanels().stream().anyMatch(Panel::ofSections)
+                        && pins.stream().allMatch(pin -> Comparison.samePair(pin.mixture(), first.mixture())))) {
             console.say(
                     "This panel shows only the first case. The others appear on the panels pt, tx, px and t-density");
         }

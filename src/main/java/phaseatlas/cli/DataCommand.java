@@ -2,6 +2,7 @@ package phaseatlas.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import phaseatlas.io.options.Options;
 import phaseatlas.io.options.Vocabulary;
@@ -11,7 +12,7 @@ import phaseatlas.io.workspace.Workspace;
 import phaseatlas.plot.Plot;
 import picocli.CommandLine.Mixin;
 
-/** A subcommand about real substances or measurements. No workspace would redraw its figures, so they embed none. */
+/** A subcommand about real substances or measurements.  */
 abstract class DataCommand extends Subcommand {
     private final Vocabulary vocabulary;
 
@@ -23,9 +24,14 @@ abstract class DataCommand extends Subcommand {
      *
      * @param remarks how the question was understood
      * @param shown the view and panels of a figure, unless the options say otherwise
-     * @param plots draws it
+     * @param plots draws a figure that no workspace would redraw, and that therefore embeds none
      */
-    record Result(Report report, List<String> remarks, Workspace shown, Function<Workspace, List<Plot>> plots) {}
+    record Result(
+            Report report, List<String> remarks, Workspace shown, Optional<Function<Workspace, List<Plot>>> plots) {
+        Result(Report report, List<String> remarks, Workspace shown, Function<Workspace, List<Plot>> plots) {
+            this(report, remarks, shown, Optional.of(plots));
+        }
+    }
 
     DataCommand(Console console, Vocabulary vocabulary, List<phaseatlas.io.options.Option> figureOptions) {
         super(console, vocabulary.plus(figureOptions));
@@ -49,13 +55,18 @@ abstract class DataCommand extends Subcommand {
             Drawing.refuseOptions(given, vocabulary);
         }
         Result result = solve(given);
-        return output.write(console, out -> {
-            if (!format.isFigure()) {
-                return Answer.of(given, result.report, result.remarks, format).print(out, console);
-            }
-            Workspace shown = Drawing.apply(given, result.shown, console);
-            result.report.warnings().forEach(console::say);
-            return Drawing.write(result.plots.apply(shown), given, format, out);
-        });
+        if (!format.isFigure()) {
+            return output.write(
+                    console,
+                    out -> Answer.of(given, result.report, result.remarks, format)
+                            .print(out, console));
+        }
+        result.report.warnings().forEach(console::say);
+        return result.plots
+                .map(plots -> output.write(
+                        console,
+                        out -> Drawing.write(
+                                plots.apply(Drawing.apply(given, result.shown, console)), given, format, out)))
+                .orElseGet(() -> Drawing.write(result.shown, given, format, output, console));
     }
 }

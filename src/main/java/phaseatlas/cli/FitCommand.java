@@ -4,16 +4,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import phaseatlas.data.KijFit;
 import phaseatlas.figure.Display;
 import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Measured;
 import phaseatlas.figure.Panel;
-import phaseatlas.figure.Plots;
 import phaseatlas.figure.Units;
 import phaseatlas.figure.View;
-import phaseatlas.figure.real.FitPlots;
-import phaseatlas.figure.real.RealPlots;
+import phaseatlas.figure.real.Fits;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.io.options.Advice;
 import phaseatlas.io.options.FigureOptions;
@@ -26,7 +26,6 @@ import phaseatlas.io.report.ReportUnits;
 import phaseatlas.io.report.TableReport;
 import phaseatlas.io.table.MeasuredPoints;
 import phaseatlas.io.workspace.Workspace;
-import phaseatlas.plot.Plot;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -54,30 +53,23 @@ final class FitCommand extends DataCommand {
         MeasuredPoints measured = MeasuredPoints.read(file, mixture.substances(), TableOptions.read(options));
         state(measured.reading());
         remarks.addAll(measured.reading().notes());
-        KijFit fit = KijFit.of(mixture, measured.points());
+        KijFit fit = Fits.of(mixture, measured.points());
+        String source = String.valueOf(file.getFileName());
         View view = View.DEFAULT
                 .with(Display.UNITS, Units.SI)
-                .with(Inputs.MEASURED, Measured.NONE.withPoints("", measured.points()));
+                .with(
+                        Inputs.MEASURED,
+                        Measured.NONE.withPoints(source, measured.points()).withFit(fit));
+        // Limits are those of the p–T diagram.
+        List<Panel> panels = Stream.concat(
+                        options.has(FigureOptions.LIMITS) ? Stream.of(Panel.PT) : Stream.empty(),
+                        Fits.panels(view).stream())
+                .distinct()
+                .toList();
         return new Result(
                 new TableReport(new FitReport(fit, units), measured.reading()),
                 remarks,
-                Workspace.of(fit.mixture(), view).withPanels(List.of(Panel.PT)),
-                shown -> plots(shown, fit, options.has(FigureOptions.PANELS)));
-    }
-
-    /** Unless panels are chosen: the measured isotherms and isobars, and the p–T diagram for whatever lies on none. */
-    private List<Plot> plots(Workspace shown, KijFit fit, boolean chosen) {
-        List<Plot> sections = chosen ? List.of() : FitPlots.sections(fit, shown.view(), console::say);
-        boolean lines = !shown.view().get(Display.LIMITS).isEmpty()
-                || fit.residuals().stream()
-                        .anyMatch(residual -> !residual.kind().isTwoPhase());
-        List<Plot> plots = new ArrayList<>(
-                lines || sections.isEmpty()
-                        ? Plots.of(shown.mixture(), shown.view(), shown.shownPanels(), console::say)
-                        : List.of());
-
-        plots.addAll(sections);
-        plots.add(RealPlots.residuals(fit));
-        return plots;
+                Workspace.of(fit.mixture(), view).withPanels(panels),
+                Optional.empty());
     }
 }

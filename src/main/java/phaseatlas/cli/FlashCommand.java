@@ -1,16 +1,8 @@
 package phaseatlas.cli;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
-import phaseatlas.equilibrium.section.Envelope;
 import phaseatlas.equilibrium.section.Flash;
-import phaseatlas.equilibrium.section.Section;
-import phaseatlas.figure.Cut;
 import phaseatlas.figure.Panel;
-import phaseatlas.figure.View;
-import phaseatlas.figure.section.EnvelopePlot;
-import phaseatlas.figure.section.FlashPlot;
-import phaseatlas.figure.section.SectionPlot;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Feed;
 import phaseatlas.fluid.Scale;
@@ -20,7 +12,6 @@ import phaseatlas.io.options.Options;
 import phaseatlas.io.report.FlashReport;
 import phaseatlas.io.report.ReportUnits;
 import phaseatlas.io.workspace.Workspace;
-import phaseatlas.plot.Plot;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -28,7 +19,7 @@ import picocli.CommandLine.Command;
         footer = {"", "Example: phase-atlas flash --substances methane,ethane --x 0.8 --at-t 280K --at-p 45bar"})
 final class FlashCommand extends FeedCommand<FlashReport> {
     FlashCommand(Console console) {
-        super(console, new Answer.Columns(FlashReport.COLUMNS, FlashReport.PHYSICAL_COLUMNS));
+        super(console, new Answer.Columns(FlashReport.COLUMNS, FlashReport.PHYSICAL_COLUMNS), Panel.SECTION);
     }
 
     @Override
@@ -39,27 +30,9 @@ final class FlashCommand extends FeedCommand<FlashReport> {
 
     @Override
     Workspace workspace(Options options) {
-        FeedCase read = FeedCase.read(options);
-        Cut cut = new Cut(Cut.Kind.ISOTHERM, flash(options, read.feed()).temperature());
-        return read.feed().binary().isPresent()
-                ? Drawing.of(options, read.leading(), View.DEFAULT.withSection(cut), Panel.SECTION)
-                : Drawing.of(options, read.leading(), View.DEFAULT, Panel.PT);
-    }
-
-    /** More than two components have no section, so their state is shown in the feed's envelope. */
-    @Override
-    Plot plot(Options options, Workspace shown) {
-        Flash flash = flash(options, FeedCase.read(options).feed());
-        flash.warnings().forEach(console::say);
-        if (flash.feed().binary().isEmpty()) {
-            Envelope envelope = Envelope.of(
-                    flash.feed(), OptionalDouble.of(flash.temperature()), OptionalDouble.of(flash.pressure()));
-            envelope.warnings().forEach(console::say);
-            return shown.view().apply(Panel.PT, EnvelopePlot.of(envelope, shown.mixture(), shown.view()));
-        }
-        Section section = SectionPlot.compute(shown.mixture(), shown.view());
-        section.warnings().forEach(console::say);
-        return FlashPlot.of(flash, section, shown.view());
+        // What a flash refuses, its figure refuses too.
+        flash(options, FeedCase.read(options).feed());
+        return super.workspace(options);
     }
 
     private static Flash flash(Options options, Feed feed) {

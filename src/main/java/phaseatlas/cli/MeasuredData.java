@@ -5,8 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import phaseatlas.data.KijFit;
-import phaseatlas.data.MeasuredCut;
+import phaseatlas.figure.Cut;
 import phaseatlas.figure.Inputs;
+import phaseatlas.figure.Measured;
+import phaseatlas.figure.MeasuredLayers;
+import phaseatlas.figure.Panel;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Scale;
 import phaseatlas.io.options.Option;
@@ -48,13 +51,20 @@ final class MeasuredData {
         Scale scale = KijFit.scaleOf(start.mixture());
         MeasuredPoints measured = MeasuredPoints.read(file, start.mixture().substances(), TableOptions.read(given));
         measured.reading().lines().forEach(console::say);
-        start.view().get(Inputs.CUTS).forEach(cut -> {
-            double value = cut.value() * cut.dimension().critical(scale);
-            long near = measured.points().stream()
-                    .filter(point -> MeasuredCut.near(point, cut.isobar(), value))
-                    .count();
-            console.say(near + " of the " + measured.points().size() + " measured points lie on this section");
-        });
+        List<Cut> cuts = start.panels().contains(Panel.ENVELOPE)
+                ? List.of()
+                : start.view().get(Inputs.CUTS);
+        List<Cut> drawn = cuts.isEmpty() && start.panels().contains(Panel.SECTION)
+                ? Measured.NONE.withPoints("", measured.points()).cuts(scale)
+                : cuts;
+        if (!drawn.isEmpty()) {
+            long near = drawn.stream()
+                    .mapToLong(cut ->
+                            MeasuredLayers.near(cut, measured.points(), scale).size())
+                    .sum();
+            console.say(near + " of the " + measured.points().size() + " measured points lie on "
+                    + (drawn.size() == 1 ? "this section" : "these " + drawn.size() + " sections"));
+        }
         String name = String.valueOf(file.getFileName());
         return start.withView(start.view()
                 .with(Inputs.MEASURED, start.view().get(Inputs.MEASURED).withPoints(name, measured.points())));

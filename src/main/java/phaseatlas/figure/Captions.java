@@ -20,8 +20,6 @@ import phaseatlas.plot.Numerals;
 
 /** Mixtures in a few words, in the markup of {@link Markup}. */
 public final class Captions {
-    /** The mole fraction of a component 2 that has no name. */
-    public static final String SECOND_FRACTION = "$x$_2";
 
     private static final int DIGITS = 5;
 
@@ -85,10 +83,14 @@ public final class Captions {
             parts.addAll(moved(mixture));
         } else {
             parts.add(pair(mixture));
-            parts.add("$k$_{ij} = " + Numerals.significant(Math.rint(mixture.kd() / ROUNDING) * ROUNDING, 4));
+            parts.add(kij(mixture));
         }
         parts.addAll(homologue(mixture));
         return String.join(", ", parts) + (isHypothetical(mixture) ? " (hypothetical)" : "");
+    }
+
+    static String kij(Mixture mixture) {
+        return "$k$_{ij} = " + Numerals.significant(Math.rint(mixture.kd() / ROUNDING) * ROUNDING, 4);
     }
 
     /** "Type VII", or what stands in for a type. */

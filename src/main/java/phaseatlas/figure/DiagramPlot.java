@@ -3,8 +3,6 @@ package phaseatlas.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import phaseatlas.equilibrium.Coexistence;
@@ -54,11 +52,13 @@ public final class DiagramPlot {
 
     private final Panel panel;
     private final View view;
+    private final Comparison names;
     private final List<Layer> layers = new ArrayList<>();
 
-    private DiagramPlot(Panel panel, View view) {
+    private DiagramPlot(Panel panel, View view, Comparison names) {
         this.panel = panel;
         this.view = view;
+        this.names = names;
     }
 
     /** The p–T plot without pins. */
@@ -72,7 +72,7 @@ public final class DiagramPlot {
      * @param pinned the diagrams of the view's pins; a pin that has none yet is left out
      */
     public static Plot of(Panel panel, Diagram diagram, Map<Mixture, Diagram> pinned, View view) {
-        DiagramPlot builder = new DiagramPlot(panel, view);
+        DiagramPlot builder = new DiagramPlot(panel, view, Comparison.of(diagram.mixture(), view));
         List<Diagram> all = new ArrayList<>(List.of(diagram));
         builder.addCriticalLines(diagram);
         builder.addCoexistence(diagram);
@@ -80,9 +80,10 @@ public final class DiagramPlot {
             Pin pin = view.get(Inputs.PINS).get(i);
             Diagram other = pinned.get(pin.mixture());
             if (other != null) {
-                Diagram rescaled = Rescaling.of(other, diagram.mixture(), view.units());
+                Diagram rescaled = Rescaling.of(other.mixture(), diagram.mixture(), view.units())
+                        .apply(other);
                 all.add(rescaled);
-                builder.addPin(pin, i, rescaled);
+                builder.addPin(i, rescaled);
             }
         }
         builder.addPoints(diagram, all);
@@ -138,7 +139,7 @@ public final class DiagramPlot {
         return PIN_INKS.get(index % PIN_INKS.size());
     }
 
-    static Style pinStyle(int index) {
+    public static Style pinStyle(int index) {
         return Style.of(pinInk(index), PIN_DASHES.get(index % PIN_DASHES.size()))
                 .width(1.8);
     }
@@ -165,10 +166,14 @@ public final class DiagramPlot {
         Bounds limits = DiagramLimits.of(diagrams, measured, log, panel == Panel.PT && view.has(Feature.MAGNIFIER));
         Axis t = view.units().temperatureAxis(mixture, limits.xFrom(), limits.xTo());
         Axis p = view.units().pressureAxis(mixture, limits.yFrom(), limits.yTo(), log);
-        // Pins may have another second component.
-        Set<String> fractions =
-                diagrams.stream().map(each -> Captions.fraction(each.mixture())).collect(Collectors.toSet());
-        Axis x = Axis.linear(fractions.size() == 1 ? Captions.fraction(mixture) : Captions.SECOND_FRACTION, 0, 1);
+        // Pins may be of other substances.
+        boolean onePair = diagrams.stream()
+                .map(Diagram::mixture)
+                .allMatch(each -> Captions.isItsSubstances(each)
+                        && (Comparison.samePair(each, mixture)
+                                || Captions.fraction(each, view.axisComponent())
+                                        .equals(Captions.fraction(mixture, view.axisComponent()))));
+        Axis x = onePair ? view.fractionAxis(mixture) : view.fractionAxis("$x$_" + (view.axisComponent() + 1));
         return switch (panel) {
             case PT -> Plot.of(t, p, layers);
             case TX -> Plot.of(x, t, layers);
@@ -233,13 +238,13 @@ public final class DiagramPlot {
         }
     }
 
-    /** The live model's name, if the same pair is pinned in another. */
+    /** The live mixture's name, if it is compared with another model or another k_ij. */
     private String modelAmongPins(Mixture live) {
         boolean compared = view.get(Inputs.PINS).stream()
                 .map(Pin::mixture)
-                .anyMatch(pinned -> PinnedSections.samePair(pinned, live)
-                        && !pinned.model().id().equals(live.model().id()));
-        return compared ? ", " + Captions.model(live.model()) : "";
+                .anyMatch(pinned -> !pinned.equals(live)
+                        && (Comparison.samePair(pinned, live) || !pinned.model().equals(live.model())));
+        return compared ? ", " + names.live() : "";
     }
 
     private void addPoints(Diagram diagram, List<Diagram> all) {
@@ -285,8 +290,8 @@ public final class DiagramPlot {
         return kind == EndPoint.Kind.UCEP ? Symbol.TRIANGLE_UP : Symbol.TRIANGLE_DOWN;
     }
 
-    private void addPin(Pin pin, int index, Diagram diagram) {
-        String name = Markup.literal(pin.label());
+    private void addPin(int index, Diagram diagram) {
+        String name = names.pins().get(index);
         Style style = pinStyle(index);
         for (CriticalLine line : diagram.criticalLines()) {
             if (line.stability() == Stability.STABLE) {

@@ -1,5 +1,6 @@
 package phaseatlas.figure;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -23,11 +24,11 @@ public final class Display {
 
     public static final Key<Units> UNITS = new Key<>(Units.REDUCED);
 
-    /** The window's plot over x: the section or a projection. */
+    /** What the window's pane for sections shows. */
     public static final Key<Panel> LOWER = new Key<>(Panel.SECTION, panel -> {
-        if (panel == Panel.MAP || panel == Panel.SERIES_MAP || panel == Panel.PT || panel == Panel.PTX) {
+        if (!panel.canBeLower()) {
             throw new BadInputException(
-                    "The lower panel must be the section or a projection, not the " + panel.title());
+                    "The lower panel must be drawn from sections or be a projection, not the " + panel.title());
         }
         return panel;
     });
@@ -37,6 +38,16 @@ public final class Display {
 
     /** From where the p–T–x view is seen. The window shows that view while there is one. */
     public static final Key<Optional<Camera>> CAMERA = new Key<>(Optional.empty());
+
+    /** The order of the window's panes, or none for the usual one. */
+    public static final Key<List<WindowPane>> PANES = new Key<>(List.of(), panes -> {
+        if (!panes.isEmpty()
+                && (panes.size() != WindowPane.values().length
+                        || Set.copyOf(panes).size() < panes.size())) {
+            throw new BadInputException("panes must name each of map, diagram, type and section once");
+        }
+        return List.copyOf(panes);
+    });
 
     private Display() {}
 }

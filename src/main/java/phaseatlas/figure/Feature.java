@@ -8,6 +8,12 @@ public enum Feature {
     /** An inset of the p–T plot around C1. */
     MAGNIFIER,
     SPINODAL,
+    /** Axes carry the mole fraction of component 1. */
+    X1,
+    /** The section without the names of its areas. */
+    NO_AREA_NAMES,
+    /** The isopleth is a feed: its crossings of the section are solved, and with {@link Inputs#LEVEL} its phases. */
+    FLASH,
     /** The map has M̄ and variance for its axes. */
     SERIES_AXES,
     /** The lines of the equal-sized binary, faintly behind the map's own. */

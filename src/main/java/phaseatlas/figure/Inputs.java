@@ -14,10 +14,13 @@ public final class Inputs {
     /** The isotherms, or else the isobars, of the section. The first is the one in hand: see {@link View#section}. */
     public static final Key<List<Cut>> CUTS = new Key<>(List.of(), Inputs::cuts);
 
-    /** The composition whose envelope is drawn on the p–T diagram. */
+    /** The cut of the other kind that fixes one state on the section, for a flash or an excess enthalpy. */
+    public static final Key<Optional<Cut>> LEVEL = new Key<>(Optional.empty());
+
+    /** The composition whose envelope is drawn on the p–T diagram. A flash may also be of a pure component. */
     public static final Key<OptionalDouble> ISOPLETH = new Key<>(OptionalDouble.empty(), x -> {
-        x.ifPresent(value -> BadInputException.require(
-                value > 0 && value < 1, "the isopleth's x", value, "between 0 and 1, both excluded"));
+        x.ifPresent(
+                value -> BadInputException.require(value >= 0 && value <= 1, "the isopleth's x", value, "from 0 to 1"));
         return x;
     });
 

@@ -121,6 +121,7 @@ public final class MapPlot {
         // maps.
         boolean molecular = map.mixture().model() instanceof MolecularModel;
         layers.addAll(pins(
+                map.mixture(),
                 view,
                 pin -> (pin.model() instanceof MolecularModel) == molecular ? pin.zeta() : Double.NaN,
                 Mixture::lambda));
@@ -159,6 +160,7 @@ public final class MapPlot {
                             new Curve("", Style.of(Ink.GREY, Dash.SOLID).width(1), ring(ring))));
         }
         layers.addAll(pins(
+                map.mixture(),
                 view,
                 pin -> pin.distribution().mean(),
                 pin -> pin.distribution().variance()));
@@ -303,7 +305,9 @@ public final class MapPlot {
         };
     }
 
-    private static List<Layer> pins(View view, ToDoubleFunction<Mixture> across, ToDoubleFunction<Mixture> up) {
+    private static List<Layer> pins(
+            Mixture live, View view, ToDoubleFunction<Mixture> across, ToDoubleFunction<Mixture> up) {
+        List<String> names = Comparison.of(live, view).pins();
         List<Layer> layers = new ArrayList<>();
         for (int i = 0; i < view.get(Inputs.PINS).size(); i++) {
             Points at = Points.of(
@@ -313,11 +317,7 @@ public final class MapPlot {
             if (Double.isNaN(at.x(0))) {
                 continue;
             }
-            layers.add(new Markers(
-                    Markup.literal(view.get(Inputs.PINS).get(i).label()),
-                    PIN_SYMBOLS.get(i % PIN_SYMBOLS.size()),
-                    DiagramPlot.pinInk(i),
-                    at));
+            layers.add(new Markers(names.get(i), PIN_SYMBOLS.get(i % PIN_SYMBOLS.size()), DiagramPlot.pinInk(i), at));
         }
         return layers;
     }

@@ -2,10 +2,14 @@ package phaseatlas.figure;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import phaseatlas.data.FittedKij;
+import phaseatlas.data.KijFit;
 import phaseatlas.data.MassSpectrum;
+import phaseatlas.data.MeasuredCut;
 import phaseatlas.data.Measurement;
+import phaseatlas.fluid.Scale;
 
 /**
  * What was loaded from the user's files. A workspace keeps the numbers, so it needs the files no more.
@@ -26,6 +30,33 @@ public record Measured(String source, List<Measurement> points, Optional<MassSpe
 
     public Measured withPoints(String newSource, List<Measurement> newPoints) {
         return new Measured(newSource, newPoints, spectrum, fits);
+    }
+
+    /** The isotherms on which the points lie, or their isobars if there are none. */
+    public List<Cut> cuts(Scale scale) {
+        List<Cut> isotherms = cuts(scale, Cut.Kind.ISOTHERM);
+        return isotherms.isEmpty() ? cuts(scale, Cut.Kind.ISOBAR) : isotherms;
+    }
+
+    /** Those of one kind. Of more than a plot takes, evenly spaced ones. */
+    public List<Cut> cuts(Scale scale, Cut.Kind kind) {
+        List<Cut> all = MeasuredCut.in(points).stream()
+                .map(cut -> Cut.of(cut, scale))
+                .filter(cut -> cut.kind() == kind)
+                .toList();
+        return all.size() <= Inputs.MAX_CUTS
+                ? all
+                : IntStream.range(0, Inputs.MAX_CUTS)
+                        .mapToObj(i -> all.get(i * (all.size() - 1) / (Inputs.MAX_CUTS - 1)))
+                        .toList();
+    }
+
+    /** The panels that show all those cuts, once the section has {@link #cuts(Scale)}. */
+    public List<Panel> sectionPanels() {
+        return List.of(Panel.SECTION, Panel.ISOBARS).subList(0, (int) MeasuredCut.in(points).stream()
+                .map(MeasuredCut::isobar)
+                .distinct()
+                .count());
     }
 
     /** The same points, for the pair in the other order. */
@@ -51,8 +82,12 @@ public record Measured(String source, List<Measurement> points, Optional<MassSpe
         return new Measured(source, points, newSpectrum, fits);
     }
 
-    /** In place of any earlier one for that pair and model. */
-    public Measured withFit(FittedKij fit) {
+    /** With a fit to these points, in place of any earlier one for that pair and model. Only that of a real pair is kept. */
+    public Measured withFit(KijFit result) {
+        if (!Captions.isItsSubstances(result.mixture())) {
+            return this;
+        }
+        FittedKij fit = new FittedKij(result.mixture(), result.error(), source);
         Stream<FittedKij> others = fits.stream().filter(old -> !old.holdsFor(fit.mixture()));
         return new Measured(
                 source,

@@ -18,6 +18,12 @@ import phaseatlas.plot.Symbol;
 
 /** Measured points of every kind as layers. A point that lacks a coordinate is not drawn. */
 public final class MeasuredLayers {
+    /** The legend's name for the vapours of a section. */
+    public static final String VAPOUR = "measured vapour";
+
+    /** How near a measured composition must be to a feed's. */
+    public static final double SAME_FEED = 0.005;
+
     private MeasuredLayers() {}
 
     /** For the p–T plot, or the T–x or p–x projection of the lines. None for another panel. */
@@ -28,7 +34,6 @@ public final class MeasuredLayers {
                 add(
                         layers,
                         kind,
-                        Ink.TEXT,
                         states(points, scale, kind, point -> DoubleStream.of(point.x())),
                         State::temperature,
                         State::pressure);
@@ -38,7 +43,6 @@ public final class MeasuredLayers {
                 add(
                         layers,
                         kind,
-                        Ink.TEXT,
                         states(points, scale, kind, Measurement::compositions),
                         State::x,
                         panel == Panel.TX ? State::temperature : State::pressure);
@@ -47,35 +51,37 @@ public final class MeasuredLayers {
         return layers;
     }
 
-    /** For a T–x or p–x section: the points that were measured at about its p or T. */
-    public static List<Layer> on(Cut cut, List<Measurement> points, Scale scale) {
-        double value = cut.value() * (cut.isobar() ? scale.pascal() : scale.kelvin());
-        return List.copyOf(across(
-                cut.isobar(),
-                points.stream()
-                        .filter(point -> MeasuredCut.near(point, cut.isobar(), value))
-                        .toList(),
-                scale,
-                Ink.TEXT));
+    /** Those that have a phase of about this composition, and so belong on its envelope. */
+    public static List<Measurement> ofFeed(double feed, List<Measurement> points) {
+        return points.stream()
+                .filter(point -> point.compositions().anyMatch(x -> Math.abs(x - feed) <= SAME_FEED))
+                .toList();
+    }
+
+    /** Those that were measured at about the cut's p or T. */
+    public static List<Measurement> near(Cut cut, List<Measurement> points, Scale scale) {
+        double value = cut.value() * cut.dimension().critical(scale);
+        return points.stream()
+                .filter(point -> MeasuredCut.near(point, cut.isobar(), value))
+                .toList();
     }
 
     /** All these points against x, with T upwards on an isobar and p on an isotherm. */
-    public static List<Markers> across(boolean isobar, List<Measurement> points, Scale scale, Ink ink) {
+    public static List<Markers> across(boolean isobar, List<Measurement> points, Scale scale) {
         ToDoubleFunction<State> level = isobar ? State::temperature : State::pressure;
         List<Markers> layers = new ArrayList<>();
         List<State> liquids =
                 new ArrayList<>(states(points, scale, Kind.TIE_LINE, point -> DoubleStream.of(point.x())));
         liquids.addAll(states(points, scale, Kind.LIQUID_LIQUID, Measurement::compositions));
-        add(layers, Kind.BUBBLE, ink, liquids, State::x, level);
+        add(layers, Kind.BUBBLE, liquids, State::x, level);
         add(
                 layers,
                 Kind.DEW,
-                ink,
                 states(points, scale, Kind.TIE_LINE, point -> DoubleStream.of(point.y())),
                 State::x,
                 level);
         for (Kind kind : List.of(Kind.THREE_PHASE, Kind.CRITICAL, Kind.CEP)) {
-            add(layers, kind, ink, states(points, scale, kind, Measurement::compositions), State::x, level);
+            add(layers, kind, states(points, scale, kind, Measurement::compositions), State::x, level);
         }
         return layers;
     }
@@ -100,7 +106,6 @@ public final class MeasuredLayers {
     private static void add(
             List<? super Markers> layers,
             Kind kind,
-            Ink ink,
             List<State> states,
             ToDoubleFunction<State> x,
             ToDoubleFunction<State> y) {
@@ -111,11 +116,11 @@ public final class MeasuredLayers {
         if (!whole.isEmpty()) {
             layers.add(
                     switch (kind) {
-                        case CRITICAL -> new Markers("measured critical point", Symbol.SQUARE, ink, points);
-                        case UCEP, LCEP, CEP -> new Markers("measured end point", Symbol.DIAMOND, ink, points);
-                        case BUBBLE -> new Markers("measured liquid", Symbol.DOT, ink, points);
-                        case DEW -> new Markers("measured vapour", Symbol.CROSS, ink, points);
-                        case TIE_LINE -> new Markers("measured liquid + vapour", Symbol.CROSS, ink, points);
+                        case CRITICAL -> new Markers("measured critical point", Symbol.SQUARE, Ink.TEXT, points);
+                        case UCEP, LCEP, CEP -> new Markers("measured end point", Symbol.DIAMOND, Ink.TEXT, points);
+                        case BUBBLE -> new Markers("measured liquid", Symbol.DOT, Ink.TEXT, points);
+                        case DEW -> new Markers(VAPOUR, Symbol.CROSS, Ink.TEXT, points);
+                        case TIE_LINE -> new Markers("measured liquid + vapour", Symbol.CROSS, Ink.TEXT, points);
                         case LIQUID_LIQUID -> new Markers("measured liquid + liquid", Symbol.CROSS, Ink.ORANGE, points);
                         case THREE_PHASE -> new Markers("measured three-phase", Symbol.SQUARE, Ink.VERMILION, points);
                     });

@@ -27,11 +27,11 @@ public final class Phases {
     }
 
     /** A line for each of some coexisting phases, with its name and composition, or the composition of a single one. */
-    public static String describe(Mixture mixture, List<State> phases) {
+    public static String describe(Mixture mixture, View view, List<State> phases) {
         List<String> names = names(mixture, phases);
         return IntStream.range(0, phases.size())
                 .mapToObj(i -> (phases.size() > 1 ? names.get(i) + ": " : "")
-                        + composition(mixture, phases.get(i).x()))
+                        + composition(mixture, view, phases.get(i).x()))
                 .collect(Collectors.joining("\n"));
     }
 
@@ -40,7 +40,7 @@ public final class Phases {
      * and otherwise unless it is clearly denser than a pure fluid at its critical point.
      */
     public static List<String> names(Mixture mixture, List<State> phases) {
-        double dense = DENSE * CriticalConstants.of(mixture.model()).packing();
+        double dense = leastLiquidPacking(mixture);
         double least = phases.stream().mapToDouble(State::y).min().orElse(0);
         return phases.stream()
                 .map(phase -> phase.y() == least && (phases.size() > 2 || least < dense)
@@ -50,9 +50,14 @@ public final class Phases {
                 .toList();
     }
 
-    /** "x(ethane) = 0.3". */
-    public static String composition(Mixture mixture, double x) {
-        return Captions.fraction(mixture) + " = " + Numerals.significant(x, x > 0.999 ? 6 : 3);
+    public static double leastLiquidPacking(Mixture mixture) {
+        return DENSE * CriticalConstants.of(mixture.model()).packing();
+    }
+
+    /** "x(ethane) = 0.3", for the component that the axes carry. */
+    public static String composition(Mixture mixture, View view, double second) {
+        double x = view.has(Feature.X1) ? 1 - second : second;
+        return Captions.fraction(mixture, view.axisComponent()) + " = " + Numerals.significant(x, x > 0.999 ? 6 : 3);
     }
 
     private static List<State> atVertex(Hit hit, int offset) {

@@ -8,18 +8,28 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import phaseatlas.atlas.Atlas;
 import phaseatlas.atlas.GlobalMap;
 import phaseatlas.atlas.RegionMap;
 import phaseatlas.atlas.SeriesMap;
 import phaseatlas.atlas.Window;
+import phaseatlas.data.KijFit;
+import phaseatlas.data.Measurement;
 import phaseatlas.equilibrium.Diagram;
 import phaseatlas.equilibrium.section.Envelope;
+import phaseatlas.equilibrium.section.Flash;
 import phaseatlas.equilibrium.section.Section;
+import phaseatlas.figure.real.Fits;
+import phaseatlas.figure.real.RealPlots;
 import phaseatlas.figure.section.EnvelopePlot;
-import phaseatlas.figure.section.SectionPlot;
+import phaseatlas.figure.section.FeedQuestion;
+import phaseatlas.figure.section.FlashPlot;
+import phaseatlas.figure.section.SectionResults;
+import phaseatlas.figure.section.Sections;
 import phaseatlas.figure.space.SpacePlot;
+import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Distribution;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
@@ -27,6 +37,7 @@ import phaseatlas.fluid.models.MolecularModel;
 import phaseatlas.fluid.typed.TypedEquation;
 import phaseatlas.plot.Bounds;
 import phaseatlas.plot.Layer;
+import phaseatlas.plot.Markup;
 import phaseatlas.plot.Plot;
 import phaseatlas.plot.Rule;
 import phaseatlas.surface.Surfaces;
@@ -46,14 +57,18 @@ public final class Plots {
     /** The same, passing on what the solvers could not finish. A plot that lacks something also says so in its title. */
     public static List<Plot> of(Mixture mixture, View view, List<Panel> panels, Consumer<String> warnings) {
         // A section that is shown has its line, even where it was never moved.
-        View shown = panels.contains(Panel.SECTION)
-                ? view.with(Display.LOWER, Panel.SECTION).withSection(view.section())
+        View shown = panels.stream().anyMatch(Panel::ofSections)
+                ? view.with(Display.LOWER, Panel.SECTION).with(Inputs.CUTS, view.cuts())
                 : view;
         List<Plot> plots = new ArrayList<>();
         Set<String> all = new LinkedHashSet<>();
         for (Panel panel : panels) {
             List<String> own = new ArrayList<>();
-            Plot plot = plot(mixture, shown, panel, own).plus(guides(shown, panel));
+            // A flash marks its feed, which then needs no line.
+            boolean marked = panel == Panel.SECTION
+                    && shown.has(Feature.FLASH)
+                    && shown.level().isPresent();
+            Plot plot = plot(mixture, shown, panel, own).plus(marked ? List.of() : guides(shown, panel));
             plots.add(own.isEmpty() ? plot : plot.titled(plot.title() + " (incomplete)"));
             all.addAll(own);
         }
@@ -71,10 +86,13 @@ public final class Plots {
             case MAP -> map(mixture, view, warnings).plus(marker);
             case SERIES_MAP ->
                 MapPlot.of(seriesMap(mixture, view, partial -> {}), view).plus(marker);
-            case SECTION -> section(mixture, view, warnings);
+            case SECTION, XY, K_VALUES, EXCESS -> section(mixture, view, panel, warnings);
+            case ENVELOPE -> envelope(mixture, view, warnings);
+            case ISOBARS -> isobars(mixture, view, warnings);
+            case RESIDUALS -> view.apply(panel, RealPlots.residuals(Fits.of(mixture, measured(view, panel))));
             case PTX -> space(mixture, view, warnings);
             case PT -> diagram(mixture, view, panel, warnings).plus(isopleth(mixture, view, warnings));
-            default -> diagram(mixture, view, panel, warnings);
+            case TX, PX, T_DENSITY -> diagram(mixture, view, panel, warnings);
         };
     }
 
@@ -83,7 +101,7 @@ public final class Plots {
         return switch (panel) {
             case PT ->
                 view.get(Inputs.CUTS).stream()
-                        .filter(cut -> view.get(Display.LOWER) == Panel.SECTION)
+                        .filter(cut -> view.cutting())
                         .map(DiagramPlot::cutLine)
                         .toList();
             case SECTION, TX, PX ->
@@ -160,51 +178,120 @@ public final class Plots {
         return MapPlot.of(map.map(), map.stretches(), map.regions(), ghosts, view);
     }
 
-    private static Plot section(Mixture mixture, View view, List<String> warnings) {
-        Section section = SectionPlot.compute(mixture, view);
-        warnings.addAll(section.warnings());
-        PinnedSections pinned = PinnedSections.of(mixture, view.section(), view.get(Inputs.PINS));
-        warnings.addAll(pinned.warnings());
-        return SectionPlot.of(section, view).plus(pinned.layers());
+    private static Plot section(Mixture mixture, View view, Panel panel, List<String> warnings) {
+        SectionResults results = SectionResults.of(panel, mixture, view);
+        warnings.addAll(results.warnings());
+        Plot plot = results.plot(view);
+        Optional<Flash> flash = panel == Panel.SECTION ? flash(mixture, view, warnings) : Optional.empty();
+        return flash.map(found -> labelled(FlashPlot.on(plot, found, view), view))
+                .orElse(plot);
+    }
+
+    private static Plot isobars(Mixture mixture, View view, List<String> warnings) {
+        List<Cut> cuts = view.get(Inputs.MEASURED).cuts(KijFit.scaleOf(mixture), Cut.Kind.ISOBAR);
+        if (cuts.isEmpty()) {
+            throw new BadInputException(
+                    "The panel “" + Panel.ISOBARS.title() + "” needs points that were measured at one pressure");
+        }
+        View own = view.with(Inputs.CUTS, cuts).with(Feature.FLASH, false).fitted(Panel.SECTION);
+        return section(
+                mixture,
+                view.limits(Panel.ISOBARS)
+                        .map(limits -> own.withBounds(Panel.SECTION, limits))
+                        .orElse(own),
+                Panel.SECTION,
+                warnings);
+    }
+
+    private static List<Measurement> measured(View view, Panel panel) {
+        List<Measurement> points = view.get(Inputs.MEASURED).points();
+        if (points.isEmpty()) {
+            throw new BadInputException("The panel “" + panel.title() + "” needs measured points");
+        }
+        return points;
+    }
+
+    private static Plot envelope(Mixture mixture, View view, List<String> warnings) {
+        Envelope envelope = FeedQuestion.of(mixture, view)
+                .orElseThrow(
+                        () -> new BadInputException("The panel “" + Panel.ENVELOPE.title() + "” needs an isopleth"))
+                .envelope();
+        warnings.addAll(envelope.warnings());
+        List<Layer> measured = mixture.scale()
+                .map(scale -> MeasuredLayers.on(
+                        Panel.PT,
+                        MeasuredLayers.ofFeed(
+                                envelope.x(), view.get(Inputs.MEASURED).points()),
+                        scale))
+                .orElse(List.of());
+        return labelled(
+                view.apply(
+                        Panel.ENVELOPE, EnvelopePlot.of(envelope, mixture, view).plus(measured)),
+                view);
+    }
+
+    /** The plot of a feed has no entry for its mixture, so the view's label heads its title. */
+    public static Plot labelled(Plot plot, View view) {
+        String label = view.get(Display.LABEL);
+        return label.isEmpty() ? plot : plot.titled(Markup.literal(label) + ": " + plot.title());
     }
 
     private static List<Layer> isopleth(Mixture mixture, View view, List<String> warnings) {
-        if (view.get(Inputs.ISOPLETH).isEmpty()) {
-            return List.of();
-        }
-        Envelope isopleth = Envelope.of(mixture, view.get(Inputs.ISOPLETH).getAsDouble());
-        warnings.addAll(isopleth.warnings());
-        return EnvelopePlot.overlay(isopleth, view);
+        List<Layer> layers = new ArrayList<>();
+        FeedQuestion.of(mixture, view)
+                .filter(feed -> !(feed.isPure() && view.has(Feature.FLASH)))
+                .map(FeedQuestion::envelope)
+                .ifPresent(envelope -> {
+                    warnings.addAll(envelope.warnings());
+                    layers.addAll(EnvelopePlot.overlay(envelope, view));
+                });
+        flash(mixture, view, warnings).map(FlashPlot::feed).ifPresent(layers::add);
+        return layers;
+    }
+
+    private static Optional<Flash> flash(Mixture mixture, View view, List<String> warnings) {
+        Optional<Flash> flash = FeedQuestion.of(mixture, view).flatMap(FeedQuestion::flash);
+        flash.map(Flash::warnings).ifPresent(warnings::addAll);
+        return flash;
     }
 
     private static Plot diagram(Mixture mixture, View view, Panel panel, List<String> warnings) {
         Diagram diagram = Diagram.of(mixture);
         warnings.addAll(diagram.warnings());
-        return DiagramPlot.of(panel, diagram, pinned(view, warnings), view);
+        return DiagramPlot.of(panel, diagram, pinned(mixture, view, warnings), view);
     }
 
     private static Plot space(Mixture mixture, View view, List<String> warnings) {
         Diagram diagram = Diagram.of(mixture);
         warnings.addAll(diagram.warnings());
-        Plot lines = SpacePlot.lines(diagram, pinned(view, warnings), view);
+        Plot lines = SpacePlot.lines(diagram, pinned(mixture, view, warnings), view);
         Surfaces surfaces = Surfaces.of(diagram, SpacePlot.extent(lines), draft -> {});
         warnings.addAll(surfaces.warnings());
         Optional<Section> section = view.get(Inputs.CUTS).stream()
                 .findFirst()
-                .filter(cut -> view.get(Display.LOWER) == Panel.SECTION)
-                .map(cut -> SectionPlot.compute(mixture, cut, false));
+                .filter(cut -> view.cutting())
+                .map(cut -> Sections.compute(mixture, cut, false));
         section.ifPresent(solved -> warnings.addAll(solved.warnings()));
         return lines.over(SpacePlot.surfaces(surfaces, false))
                 .plus(section.isPresent() ? SpacePlot.section(view.section(), section) : List.of());
     }
 
-    private static Map<Mixture, Diagram> pinned(View view, List<String> warnings) {
+    private static Map<Mixture, Diagram> pinned(Mixture mixture, View view, List<String> warnings) {
         Map<Mixture, Diagram> pinned = new HashMap<>();
-        for (Pin pin : view.get(Inputs.PINS)) {
-            pinned.computeIfAbsent(pin.mixture(), Diagram::of)
-                    .warnings()
-                    .forEach(warning -> warnings.add(pin.label() + ": " + warning));
-        }
+        view.get(Inputs.PINS).forEach(pin -> pinned.computeIfAbsent(pin.mixture(), Diagram::of));
+        warnings.addAll(pinWarnings(mixture, view, pinned));
         return pinned;
+    }
+
+    /** What could not be finished in those diagrams of the pins that are known, each under its pin's name. */
+    public static List<String> pinWarnings(Mixture mixture, View view, Map<Mixture, Diagram> pinned) {
+        List<Pin> pins = view.get(Inputs.PINS);
+        return IntStream.range(0, pins.size())
+                .boxed()
+                .flatMap(i -> Stream.ofNullable(pinned.get(pins.get(i).mixture()))
+                        .flatMap(diagram -> diagram.warnings().stream())
+                        .map(warning ->
+                                Markup.plain(Comparison.of(mixture, view).pins().get(i)) + ": " + warning))
+                .toList();
     }
 }

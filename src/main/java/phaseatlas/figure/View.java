@@ -5,14 +5,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.atlas.Window;
 import phaseatlas.equilibrium.Stability;
+import phaseatlas.fluid.Mixture;
+import phaseatlas.plot.Axis;
 import phaseatlas.plot.Bounds;
 import phaseatlas.plot.Plot;
+import phaseatlas.plot.Unit;
 
 /**
  * What is shown of a mixture: a value for each key of {@link Inputs} and of {@link Display}. It is immutable, and the
@@ -84,6 +88,36 @@ public final class View {
     public View withSection(Cut cut) {
         Stream<Cut> others = cuts().stream().skip(1).filter(other -> other.kind() == cut.kind());
         return with(Inputs.CUTS, Stream.concat(Stream.of(cut), others).toList());
+    }
+
+    /** The p on an isotherm, or the T on an isobar, that has been chosen for a flash or an excess enthalpy. */
+    public OptionalDouble level() {
+        return get(Inputs.LEVEL).filter(cut -> cut.kind() != section().kind()).stream()
+                .mapToDouble(Cut::value)
+                .findFirst();
+    }
+
+    public View withLevel(double level) {
+        return with(Inputs.LEVEL, Optional.of(section().crossing(level)));
+    }
+
+    /** Whether the window shows a plot of the sections, and so their lines on the p–T diagram. */
+    public boolean cutting() {
+        return get(Display.LOWER).ofSections();
+    }
+
+    /** The place, 0 or 1, of the component whose mole fraction the axes carry. */
+    public int axisComponent() {
+        return has(Feature.X1) ? 0 : 1;
+    }
+
+    /** An axis over all compositions. Its data are always fractions of component 2. */
+    public Axis fractionAxis(String symbol) {
+        return Axis.linear(symbol, 0, 1).in(has(Feature.X1) ? Unit.COMPLEMENT : Unit.NONE);
+    }
+
+    public Axis fractionAxis(Mixture mixture) {
+        return fractionAxis(Captions.fraction(mixture, axisComponent()));
     }
 
     public Optional<Bounds> limits(Panel panel) {

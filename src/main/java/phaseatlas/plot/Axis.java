@@ -4,7 +4,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 
 /**
- * One axis. Its limits are in data coordinates, whatever unit it shows.
+ * One axis. Its limits are in data coordinates, whatever unit it shows. What it shows always rises along it, so the
+ * data run backwards in a unit such as {@link Unit#COMPLEMENT}.
  *
  * @param symbol the quantity, in the markup of {@link Markup}
  */
@@ -53,13 +54,22 @@ public record Axis(String symbol, Unit unit, double from, double to, boolean log
     /** 0 at the start of the axis and 1 at its end. */
     public double fraction(double value) {
         if (!log) {
-            return (value - from) / (to - from);
+            return (value - start()) / (end() - start());
         }
         return value <= 0 ? FAR_BELOW : Math.log(value / from) / Math.log(to / from);
     }
 
     public double value(double fraction) {
-        return log ? from * Math.pow(to / from, fraction) : from + fraction * (to - from);
+        return log ? from * Math.pow(to / from, fraction) : start() + fraction * (end() - start());
+    }
+
+    /** The limit at the left or at the foot. */
+    public double start() {
+        return unit.factor() < 0 ? to : from;
+    }
+
+    public double end() {
+        return unit.factor() < 0 ? from : to;
     }
 
     /** The nearest value that the axis' unit shows with no more digits than one pixel resolves. */
@@ -71,7 +81,7 @@ public record Axis(String symbol, Unit unit, double from, double to, boolean log
     }
 
     private double pixel(double value) {
-        return (log ? value * Math.log(to / from) : to - from) * unit.factor() / 1000;
+        return (log ? value * Math.log(to / from) : to - from) * Math.abs(unit.factor()) / 1000;
     }
 
     /** "T = 304.1 K" in markup, with the digits that one pixel resolves. */

@@ -14,6 +14,11 @@ public record Bounds(double xFrom, double xTo, double yFrom, double yTo) {
         BadInputException.require(spans(yFrom, yTo), "the end of the vertical axis", yTo, allowed(yFrom));
     }
 
+    /** Between two corners, in either order. */
+    public static Bounds around(double x1, double x2, double y1, double y2) {
+        return new Bounds(Math.min(x1, x2), Math.max(x1, x2), Math.min(y1, y2), Math.max(y1, y2));
+    }
+
     private static String allowed(double from) {
         return "clearly above " + BadInputException.show(from) + " and below 1e100";
     }

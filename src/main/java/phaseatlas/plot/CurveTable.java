@@ -37,7 +37,11 @@ final class CurveTable {
                     row[0] = String.valueOf((char) ('a' + panel));
                     Points points;
                     if (layer instanceof Curve curve) {
-                        row[1] = name(curve.name(), curve.label());
+                        row[1] = name(
+                                curve.name().isEmpty() || curve.label().contains(curve.name())
+                                        ? curve.label()
+                                        : curve.label().isEmpty() ? curve.name() : curve.name() + ", " + curve.label(),
+                                "");
                         points = curve.points();
                     } else if (layer instanceof Markers markers) {
                         row[1] = name(markers.label(), markers.name());

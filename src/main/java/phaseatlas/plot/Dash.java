@@ -1,6 +1,8 @@
 package phaseatlas.plot;
 
 import java.awt.BasicStroke;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** A line pattern, so that curves differ without colour too. */
 public enum Dash {
@@ -11,7 +13,7 @@ public enum Dash {
     LONG(9, 3.5f),
     DASH_DOT_DOT(6, 2.6f, 0.2f, 2.6f, 0.2f, 2.6f),
     SHORT(2, 2.8f),
-    LONG_SHORT(11, 3, 2.5f, 3),
+    LONG_SHORT(7, 3, 2, 3),
     DASH_DASH_DOT(4, 2.8f, 4, 2.8f, 0.2f, 2.8f),
     PAIRED_DOTS(0.2f, 2, 0.2f, 5);
 
@@ -25,6 +27,13 @@ public enum Dash {
     /** The pattern of the n-th of several like curves. */
     public static Dash series(int index) {
         return values()[index % values().length];
+    }
+
+    /** The lengths of its dashes and gaps in turn, in line widths. None for a solid line. */
+    public List<Double> lengths() {
+        return IntStream.range(0, pattern.length)
+                .mapToObj(i -> (double) pattern[i])
+                .toList();
     }
 
     BasicStroke stroke(double width, double patternUnit) {

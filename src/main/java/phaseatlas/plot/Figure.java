@@ -86,7 +86,8 @@ public record Figure(List<Plot> panels, Page page) {
                 look,
                 new Rectangle2D.Double(index % columns * width, row * height, width, height),
                 header,
-                List.of());
+                List.of(),
+                page.legend());
     }
 
     /** The number of columns that makes the panels largest. */

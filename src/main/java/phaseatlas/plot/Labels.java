@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,10 @@ final class Labels {
     private static final int[][] DIRECTIONS = {{1, -1}, {-1, -1}, {1, 1}, {-1, 1}, {0, -1}, {1, 0}, {-1, 0}, {0, 1}};
 
     /** Along a curve's visible length, in order of preference. */
-    private static final double[] STATIONS = {0.55, 0.7, 0.4, 0.85, 0.25, 0.1};
+    private static final double[] STATIONS = {0.55, 0.7, 0.4, 0.85, 0.25, 0.1, 0.62, 0.47, 0.78, 0.33, 0.93};
+
+    /** A curve this many text sizes from a label might be the one that it names. */
+    private static final double MISTAKEN_WITHIN = 0.8;
 
     /** Points with more labels than this are a data set, which one legend entry names well enough. */
     private static final int MOST_PER_LAYER = 20;
@@ -33,6 +37,9 @@ final class Labels {
     private static final double[] LEADS = {1.8, 2.8, 4};
     /** Across the frame, in order of preference. */
     private static final double[] SIGNPOST_PLACES = {0.5, 0.65, 0.35, 0.8, 0.2};
+
+    /** From the top or the foot of the frame, in text sizes. */
+    private static final double[] CORNER_INSETS = {0.2, 1.8, 3.4};
 
     private final Frame frame;
     private final Look look;
@@ -74,18 +81,24 @@ final class Labels {
         labels.taken.addAll(obstacles);
         only(all, Markers.class).forEach(markers -> labels.taken.addAll(footprints(markers, frame, look)));
         only(layers, Signpost.class).forEach(labels::post);
+        only(layers, CornerNote.class).forEach(labels::corner);
         List<Note> notes = only(layers, Note.class)
                 .sorted(Comparator.comparingDouble(note -> -note.room()))
                 .toList();
         List<Note> cramped = notes.stream().filter(note -> !labels.centre(note)).toList();
         only(layers, Markers.class).forEach(labels::label);
         cramped.forEach(labels::lead);
-        only(layers, Curve.class).forEach(labels::label);
+        only(layers, Curve.class)
+                .map(Curve::label)
+                .filter(label -> !label.isEmpty())
+                .distinct()
+                .forEach(label -> labels.label(label, layers));
         return labels.placed;
     }
 
     private static boolean hasText(Layer layer) {
         return layer instanceof Note
+                || layer instanceof CornerNote
                 || layer instanceof Signpost
                 || (layer instanceof Markers markers && !markers.label().isEmpty())
                 || (layer instanceof Curve curve && !curve.label().isEmpty());
@@ -127,6 +140,22 @@ final class Labels {
             }
         }
         settle(signpost, text, Ink.TEXT, boxes);
+    }
+
+    private void corner(CornerNote note) {
+        Lettering text = Lettering.of(note.text());
+        List<Rectangle2D> boxes = new ArrayList<>();
+        for (double inset : CORNER_INSETS) {
+            for (int down : new int[] {1, -1}) {
+                for (int right : new int[] {-1, 1}) {
+                    Point2D at = new Point2D.Double(
+                            right > 0 ? frame.left() : frame.right(),
+                            down > 0 ? frame.top() + inset * look.em() : frame.bottom() - inset * look.em());
+                    boxes.add(box(text, at, right, down, 0.8 * look.em()));
+                }
+            }
+        }
+        settle(note, text, Ink.TEXT, boxes);
     }
 
     private boolean centre(Note note) {
@@ -209,10 +238,32 @@ final class Labels {
         }
     }
 
-    private void label(Curve curve) {
-        if (curve.label().isEmpty()) {
-            return;
-        }
+    /** Curves that share a label need it once, where it is least likely to be taken for another curve's. */
+    private void label(String label, List<Layer> layers) {
+        Map<Boolean, List<Curve>> curves = only(layers, Curve.class)
+                .collect(Collectors.partitioningBy(curve -> curve.label().equals(label)));
+        List<Curve> own = curves.getOrDefault(true, List.of());
+        Clutter others = new Clutter(List.copyOf(curves.getOrDefault(false, List.of())), frame, look.em());
+        Lettering text = Lettering.of(label);
+        double reach = MISTAKEN_WITHIN * look.em();
+        List<Rectangle2D> boxes = own.stream()
+                .flatMap(curve -> beside(curve, text).stream())
+                .map(box -> Map.entry(
+                        box,
+                        others.within(new Rectangle2D.Double(
+                                box.getX() - reach,
+                                box.getY() - reach,
+                                box.getWidth() + 2 * reach,
+                                box.getHeight() + 2 * reach))))
+                // A doubtful label is worse than none, if the legend names the curve.
+                .filter(box -> box.getValue() == 0 || own.get(0).name().isEmpty())
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .toList();
+        settle(own.get(0), text, own.get(0).style().ink(), boxes);
+    }
+
+    private List<Rectangle2D> beside(Curve curve, Lettering text) {
         List<Point2D> along = new ArrayList<>();
         double[] sinceLast = {0};
         Paths.visible(curve.points(), frame, (x1, y1, x2, y2) -> {
@@ -222,14 +273,11 @@ final class Labels {
                 along.add(new Point2D.Double(x2 - back * (x2 - x1), y2 - back * (y2 - y1)));
             }
         });
-        if (along.size() > 1) {
-            Lettering text = Lettering.of(curve.label());
-            List<Rectangle2D> boxes = new ArrayList<>();
-            for (double station : STATIONS) {
-                boxes.addAll(around(text, along.get((int) (station * along.size())), 0.3 * look.em()));
-            }
-            settle(curve, text, curve.style().ink(), boxes);
+        List<Rectangle2D> boxes = new ArrayList<>();
+        for (double station : along.size() > 1 ? STATIONS : new double[0]) {
+            boxes.addAll(around(text, along.get((int) (station * along.size())), 0.3 * look.em()));
         }
+        return boxes;
     }
 
     private void settle(Layer owner, Lettering text, Ink ink, List<Rectangle2D> boxes) {

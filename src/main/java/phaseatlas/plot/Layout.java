@@ -29,6 +29,7 @@ public final class Layout {
     private final Look look;
     private final Rectangle2D box;
     private final List<Lettering> title;
+    private final boolean legendShown;
     private final Legend legend;
     private final double header;
     private final Frame frame;
@@ -43,7 +44,8 @@ public final class Layout {
      * @param leastHeader the room kept for title and legend, so that frames stay put or line up while those differ
      * @param avoided marks that will be drawn over the plot, which its labels keep clear of
      */
-    Layout(Plot plot, Look look, Rectangle2D box, double leastHeader, List<Markers> avoided) {
+    Layout(Plot plot, Look look, Rectangle2D box, double leastHeader, List<Markers> avoided, boolean legendShown) {
+        this.legendShown = legendShown;
         this.plot = plot;
         this.look = look;
         this.box = box;
@@ -78,14 +80,16 @@ public final class Layout {
     }
 
     private Legend legend(double indent, double titleHeight) {
-        return Legend.of(
-                plot,
-                look,
-                new Rectangle2D.Double(
-                        box.getX() + indent * look.em(),
-                        box.getY() + TOP / 2 * look.em() + titleHeight,
-                        box.getWidth() - (indent + RIGHT / 2) * look.em(),
-                        box.getHeight() * (look.interactive() ? LEGEND_ON_SCREEN : LEGEND_IN_PRINT)));
+        return !legendShown
+                ? new Legend(List.of(), 0, look)
+                : Legend.of(
+                        plot,
+                        look,
+                        new Rectangle2D.Double(
+                                box.getX() + indent * look.em(),
+                                box.getY() + TOP / 2 * look.em() + titleHeight,
+                                box.getWidth() - (indent + RIGHT / 2) * look.em(),
+                                box.getHeight() * (look.interactive() ? LEGEND_ON_SCREEN : LEGEND_IN_PRINT)));
     }
 
     public Plot plot() {
@@ -147,7 +151,13 @@ public final class Layout {
             List<Rectangle2D> obstacles = new ArrayList<>(covered());
             scene.ifPresent(seen -> obstacles.addAll(seen.axes.covered()));
             avoided.forEach(markers -> obstacles.addAll(Labels.footprints(markers, frame, look)));
-            labels = Labels.place(layers(), frame, look, obstacles);
+            // A title, or on screen the plot's card, says what a corner note would. In a journal the caption says what
+            // lies off the axes.
+            boolean bare = !look.interactive() && plot.title().isBlank();
+            List<Layer> labelled = layers().stream()
+                    .filter(layer -> bare ? !(layer instanceof Signpost) : !(layer instanceof CornerNote))
+                    .toList();
+            labels = Labels.place(labelled, frame, look, obstacles);
         }
         return labels;
     }

@@ -20,6 +20,10 @@ record Legend(List<Entry> entries, int rows, Look look) {
     private static final double ROW_HEIGHT = 1.4;
 
     private static final double SAMPLE_WIDTH = 1.9;
+    private static final double SYMBOL_WIDTH = 0.8;
+    /** In line widths. */
+    private static final double NEXT_DASH = 2.5;
+
     private static final double GAP = 0.9;
     /** Beyond this many characters, a name would push everything else off its row. */
     private static final int LONGEST_NAME = 60;
@@ -37,7 +41,7 @@ record Legend(List<Entry> entries, int rows, Look look) {
         for (Layer layer : look.interactive() ? plot.layers() : plot.visibleLayers()) {
             if (!layer.name().isEmpty()) {
                 List<Layer> known = samples.computeIfAbsent(layer.name(), name -> new ArrayList<>());
-                if (known.stream().noneMatch(other -> (other instanceof Markers) == (layer instanceof Markers))) {
+                if (known.stream().allMatch(other -> addsTo(other, layer))) {
                     known.add(layer instanceof Markers ? known.size() : 0, layer);
                 }
             }
@@ -60,6 +64,15 @@ record Legend(List<Entry> entries, int rows, Look look) {
             part = flow(plot, samples, --count, small, room);
         }
         return part;
+    }
+
+    /** An entry shows one line or area, one symbol, and that symbol's open twin. */
+    private static boolean addsTo(Layer known, Layer next) {
+        if (known instanceof Markers first && next instanceof Markers second) {
+            return second.symbol() != first.symbol()
+                    && second.symbol() == first.symbol().open();
+        }
+        return known instanceof Markers || next instanceof Markers;
     }
 
     private static Legend flow(Plot plot, Map<String, List<Layer>> samples, int count, Look look, Rectangle2D room) {
@@ -106,8 +119,23 @@ record Legend(List<Entry> entries, int rows, Look look) {
         }
         // A symbol on the line must leave enough of its dashes to be seen.
         return samples.get(0) instanceof Markers || samples.get(0) instanceof Area || samples.get(0) instanceof Mesh
-                ? 0.8
-                : SAMPLE_WIDTH + samples.size() - 1;
+                ? Math.max(0.8, SYMBOL_WIDTH * symbols(samples))
+                : lineWidth(samples.get(0)) + symbols(samples);
+    }
+
+    /** A whole period of its dashes and the start of the next, or a long dash would pass for a solid line. */
+    private static double lineWidth(Layer line) {
+        if (!(line instanceof Curve curve)) {
+            return SAMPLE_WIDTH;
+        }
+        double period = curve.style().dash().lengths().stream()
+                .mapToDouble(length -> length)
+                .sum();
+        return Math.max(SAMPLE_WIDTH, (period + NEXT_DASH) * curve.style().width() / Look.SCREEN_EM);
+    }
+
+    private static long symbols(List<Layer> samples) {
+        return samples.stream().filter(Markers.class::isInstance).count();
     }
 
     void paint(Pen outer) {
@@ -115,8 +143,11 @@ record Legend(List<Entry> entries, int rows, Look look) {
         for (Entry entry : entries) {
             double opacity = entry.hidden() ? 0.3 : 1;
             double y = entry.box().getCenterY();
+            long symbolsToCome = symbols(entry.samples());
             for (Layer sample : entry.samples()) {
-                paint(pen, sample, entry.box().getX(), y, sampleWidth(entry.samples()) * look.em(), opacity);
+                double width =
+                        sampleWidth(entry.samples()) - (sample instanceof Markers ? --symbolsToCome * SYMBOL_WIDTH : 0);
+                paint(pen, sample, entry.box().getX(), y, width * look.em(), opacity);
             }
             pen.text(
                     entry.text(),
@@ -147,7 +178,7 @@ record Legend(List<Entry> entries, int rows, Look look) {
                     look.theme().shaded(mesh, 0.35, 1.4 * opacity));
         } else if (sample instanceof Area area) {
             Color tint = look.theme().tint(area.ink(), 1.5 * opacity * area.strength());
-            pen.fill(new Rectangle2D.Double(x, y - width / 2, width, width), tint);
+            pen.fill(new Rectangle2D.Double(x, y - 0.4 * look.em(), width, 0.8 * look.em()), tint);
         }
     }
 }

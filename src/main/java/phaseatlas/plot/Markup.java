@@ -33,7 +33,10 @@ public final class Markup {
             for (int i = 0; i < run.text().length(); i++) {
                 char c = run.text().charAt(i);
                 int digit = run.level() == 0 ? -1 : DIGITS.indexOf(c);
-                out.append(digit < 0 ? c : (run.level() < 0 ? LOW_DIGITS : HIGH_DIGITS).charAt(digit));
+                out.append(
+                        c == '−' && run.level() > 0
+                                ? '⁻'
+                                : digit < 0 ? c : (run.level() < 0 ? LOW_DIGITS : HIGH_DIGITS).charAt(digit));
             }
         }
         return out.toString();

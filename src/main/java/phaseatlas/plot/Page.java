@@ -8,8 +8,10 @@ import phaseatlas.fluid.BadInputException;
  * @param heightMm or {@link #AS_NEEDED}
  * @param dpi the resolution of a PNG; SVG and PDF have none
  * @param titles whether each plot is headed by what it shows; a journal wants that in the caption instead
+ * @param legend whether each plot has its key
  */
-public record Page(double widthMm, double heightMm, double dpi, double fontPoints, Theme theme, boolean titles) {
+public record Page(
+        double widthMm, double heightMm, double dpi, double fontPoints, Theme theme, boolean titles, boolean legend) {
     /** A4 at 600 dpi has 35 million; this many still fit in a 256 MB heap. */
     public static final double MAX_PIXELS = 40e6;
 
@@ -33,7 +35,7 @@ public record Page(double widthMm, double heightMm, double dpi, double fontPoint
     }
 
     public Page(double widthMm, double heightMm, double dpi, double fontPoints, Theme theme) {
-        this(widthMm, heightMm, dpi, fontPoints, theme, true);
+        this(widthMm, heightMm, dpi, fontPoints, theme, true, true);
     }
 
     /** A size that suits that many panels in a journal. */
@@ -62,23 +64,27 @@ public record Page(double widthMm, double heightMm, double dpi, double fontPoint
     }
 
     public Page sized(double newWidthMm, double newHeightMm) {
-        return new Page(newWidthMm, newHeightMm, dpi, fontPoints, theme, titles);
+        return new Page(newWidthMm, newHeightMm, dpi, fontPoints, theme, titles, legend);
     }
 
     public Page resolved(double newDpi) {
-        return new Page(widthMm, heightMm, newDpi, fontPoints, theme, titles);
+        return new Page(widthMm, heightMm, newDpi, fontPoints, theme, titles, legend);
     }
 
     public Page lettered(double newFontPoints) {
-        return new Page(widthMm, heightMm, dpi, newFontPoints, theme, titles);
+        return new Page(widthMm, heightMm, dpi, newFontPoints, theme, titles, legend);
     }
 
     public Page in(Theme newTheme) {
-        return new Page(widthMm, heightMm, dpi, fontPoints, newTheme, titles);
+        return new Page(widthMm, heightMm, dpi, fontPoints, newTheme, titles, legend);
     }
 
     public Page titled(boolean shown) {
-        return new Page(widthMm, heightMm, dpi, fontPoints, theme, shown);
+        return new Page(widthMm, heightMm, dpi, fontPoints, theme, shown, legend);
+    }
+
+    public Page withLegend(boolean shown) {
+        return new Page(widthMm, heightMm, dpi, fontPoints, theme, titles, shown);
     }
 
     public int pixelWidth() {

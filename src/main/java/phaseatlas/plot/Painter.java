@@ -45,7 +45,7 @@ public final class Painter {
      * @param avoided marks that {@link #paintOver} will add, which the labels keep clear of
      */
     public Layout paint(Plot plot, double width, double height, double leastHeader, List<Markers> avoided) {
-        Layout layout = new Layout(plot, look, new Rectangle2D.Double(0, 0, width, height), leastHeader, avoided);
+        Layout layout = new Layout(plot, look, new Rectangle2D.Double(0, 0, width, height), leastHeader, avoided, true);
         pen.blank(layout.box());
         paint(layout, "");
         return layout;

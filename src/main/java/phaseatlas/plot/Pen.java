@@ -121,7 +121,7 @@ final class Pen {
         Style edge = new Style(ink, Dash.SOLID, 1.5, opacity);
         switch (symbol) {
             case CROSS, RING -> stroke(shape, edge);
-            case CIRCLE, SQUARE -> {
+            case CIRCLE, SQUARE, OPEN_TRIANGLE_UP, OPEN_TRIANGLE_DOWN, OPEN_DIAMOND -> {
                 blank(shape);
                 stroke(shape, edge);
             }
@@ -158,7 +158,8 @@ final class Pen {
                             (float) (2 * symbol.radius(look.unit())), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
                     g.draw(batch);
                 }
-                case CROSS, RING, CIRCLE, SQUARE -> stroke(batch, new Style(ink, Dash.SOLID, 1.5, 1));
+                case CROSS, RING, CIRCLE, SQUARE, OPEN_TRIANGLE_UP, OPEN_TRIANGLE_DOWN, OPEN_DIAMOND ->
+                    stroke(batch, new Style(ink, Dash.SOLID, 1.5, 1));
                 default -> fill(batch, look.theme().colour(ink));
             }
         }

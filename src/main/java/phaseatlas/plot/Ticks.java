@@ -40,8 +40,8 @@ final class Ticks {
     }
 
     private static List<Tick> linear(Axis axis, double count) {
-        double from = axis.unit().show(axis.from());
-        double to = axis.unit().show(axis.to());
+        double from = axis.unit().show(axis.start());
+        double to = axis.unit().show(axis.end());
         double step = Numerals.roundStep((to - from) / count);
         List<Tick> ticks = new ArrayList<>();
         double first = Math.ceil(from / step - 1e-6);

@@ -4,6 +4,9 @@ package phaseatlas.plot;
 public record Unit(String name, double factor, double offset) {
     public static final Unit NONE = named("");
 
+    /** Shows the fraction of one component of a binary, where the data are the other's. */
+    public static final Unit COMPLEMENT = new Unit("", -1, 1);
+
     /** The unit that the data already has. */
     public static Unit named(String name) {
         return new Unit(name, 1, 0);

@@ -18,6 +18,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import phaseatlas.figure.Panel;
+import phaseatlas.io.workspace.Workspace;
+import phaseatlas.plot.Page;
+import phaseatlas.plot.Preset;
 
 class SectionAndDataCommandsTest {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -39,6 +44,62 @@ class SectionAndDataCommandsTest {
         assertThat(section.get("regions").findValuesAsText("kind")).containsExactly("LL", "LL", "LV", "LV");
         assertThat(section.at("/regions/0/tieLines/5/x")).hasSize(2);
         assertThat(section.at("/threePhase/0/x")).hasSize(3);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"313.15K,353.15K|2", "313,15K,353,15K|2", "40C;80C;100C|3", "1.03Tc|1", "1,03|1", "1.03,1.16|2"})
+    void severalTemperaturesAreToldFromDecimalCommas(String typed, int count) {
+        assertThat(figure("section --substances CO2,n-hexane --at-t " + typed)
+                        .view()
+                        .cuts())
+                .hasSize(count)
+                .allMatch(cut -> cut.value() > 1 && cut.value() < 1.3);
+    }
+
+    @Test
+    void measuredIsothermsPlaceTheSectionsAndAFitReopens() throws IOException {
+        Files.writeString(
+                folder.resolve("vle.csv"),
+                "T/K,p/bar,x1\n313.15,25,0.27\n313.15,40,0.435\n353.15,25,0.181\n353.15,40,0.29\n");
+        assertThat(figure("section --substances CO2,n-hexane --data @vle.csv")
+                        .view()
+                        .cuts())
+                .hasSize(2);
+        Workspace fit = figure("fit @vle.csv --substances CO2,n-hexane");
+        assertThat(fit.panels()).containsExactly(Panel.SECTION, Panel.RESIDUALS);
+        assertThat(fit.mixture().kd()).isCloseTo(0.12, within(0.002));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "flash --x 0.3 --at-t 313K --at-p 40bar",
+                "flash --x 0 --at-t 313K --at-p 40bar --label tank",
+                "envelope --x 0.3",
+                "envelope --x 0.3 --at-p 40bar --limits 200K,500K,0,150bar"
+            })
+    void theFigureOfAFeedReopens(String command) {
+        assertThat(figure(command + " --substances CO2,n-hexane").panels())
+                .containsExactly(command.startsWith("flash") ? Panel.SECTION : Panel.ENVELOPE);
+    }
+
+    @Test
+    void limitsAreTypedAsTheAxisShowsThem() {
+        Workspace shown = figure(
+                "section --substances CO2,n-hexane --at-t 313.15K --show x1 --limits 0.75,1,0,90bar --preset one-column --legend off");
+        assertThat(shown.view().limits(Panel.SECTION).orElseThrow().xTo()).isEqualTo(0.25);
+        assertThat(shown.shownPage())
+                .isEqualTo(Preset.ONE_COLUMN.applyTo(Page.standard(1)).withLegend(false));
+    }
+
+    /** The workspace of the command's figure, once that has been seen to draw the same again. */
+    private Workspace figure(String command) {
+        assertThat(run(command + " -o @first.svg")).as(err::toString).isZero();
+        assertThat(run("render @first.svg -o @again.svg")).as(err::toString).isZero();
+        assertThat(folder.resolve("again.svg")).hasSameBinaryContentAs(folder.resolve("first.svg"));
+        return Workspace.open(folder.resolve("first.svg"));
     }
 
     @Test

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import phaseatlas.equilibrium.State;
 import phaseatlas.equilibrium.section.Flash;
-import phaseatlas.figure.section.SectionPlot;
+import phaseatlas.figure.section.Sections;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
 import phaseatlas.fluid.Scale;
@@ -39,15 +39,18 @@ class ModelComparisonTest {
                     .orElseThrow();
             assertThat(hottest * scale(SAFT).kelvin())
                     .isCloseTo(CUBIC.substances().get(1).tc(), within(1e-3));
-            assertThat(curves(plot, "critical, PC-SAFT")).isNotEmpty();
+            assertThat(curves(plot, "critical, PC-SAFT, $k$_{ij} = 0.1")).isNotEmpty();
         }
     }
 
     @Test
     void aPinsSectionIsTakenAtTheSameKelvinsAndDrawnInTheSamePascals() {
         Plot plot = Plots.of(SAFT, PINNED.withSection(isotherm(SAFT, 400)), Panel.SECTION);
-        Points drawn = curves(plot, "cubic").findFirst().orElseThrow();
-        State top = SectionPlot.compute(CUBIC, isotherm(CUBIC, 400), false)
+        Points drawn = curves(plot, "cubic")
+                .filter(points -> points.size() > 0)
+                .findFirst()
+                .orElseThrow();
+        State top = Sections.compute(CUBIC, isotherm(CUBIC, 400), false)
                 .criticalPoints()
                 .get(0);
         assertThat(drawn.y(drawn.size() - 1) * scale(SAFT).pascal())
@@ -74,10 +77,10 @@ class ModelComparisonTest {
         assertThat(Flash.of(SAFT, 1.5, 200e6 / pascal, 0.5).phases()).hasSize(1);
         assertThatThrownBy(() -> Flash.of(SAFT, 1.5, 300e6 / pascal, 0.5))
                 .hasMessageContainingAll("p = 300 MPa", "up to 200 MPa");
-        assertThatThrownBy(() -> SectionPlot.compute(SAFT, isotherm(SAFT, 60), false))
+        assertThatThrownBy(() -> Sections.compute(SAFT, isotherm(SAFT, 60), false))
                 .hasMessageContainingAll("T = 60 K", "down to 78 K");
         Mixture wax = pair("pcsaft", "methane", "n-eicosane");
-        assertThat(SectionPlot.compute(wax, isotherm(wax, 100), false).warnings())
+        assertThat(Sections.compute(wax, isotherm(wax, 100), false).warnings())
                 .anyMatch(warning -> warning.contains("artificial"));
     }
 

@@ -14,7 +14,6 @@ import javafx.scene.control.RadioButton;
 import javafx.scene.control.TextField;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.equilibrium.Diagram;
-import phaseatlas.equilibrium.section.Section;
 import phaseatlas.figure.Captions;
 import phaseatlas.figure.DiagramPlot;
 import phaseatlas.figure.Display;
@@ -25,7 +24,8 @@ import phaseatlas.figure.Pin;
 import phaseatlas.figure.Plots;
 import phaseatlas.figure.View;
 import phaseatlas.figure.pure.PureView;
-import phaseatlas.figure.section.SectionPlot;
+import phaseatlas.figure.section.FlashPlot;
+import phaseatlas.figure.section.SectionResults;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.gui.service.Services;
@@ -63,6 +63,22 @@ final class Agreement {
             check.map();
         }
         return check.faults;
+    }
+
+    /** What the pane for sections should show of these results. */
+    static Plot lowerPlot(MainWindow window, SectionResults results) {
+        View view = window.context().app().explorer().view();
+        Plot plot = results.plot(view);
+        return window.context()
+                .services()
+                .sections()
+                .feed()
+                .answerProperty()
+                .get()
+                .flash()
+                .filter(flash -> results.panel() == Panel.SECTION)
+                .map(flash -> FlashPlot.on(plot, flash, view))
+                .orElse(plot);
     }
 
     private void rest() {
@@ -168,18 +184,18 @@ final class Agreement {
                 true,
                 view.get(Inputs.PINS).stream().map(Pin::mixture).allMatch(pinned::containsKey));
         holds("#diagram", DiagramPlot.of(Panel.PT, diagram, pinned, view));
-        if (view.get(Display.LOWER) != Panel.SECTION) {
+        if (!view.cutting()) {
             holds("#lower", DiagramPlot.of(view.get(Display.LOWER), diagram, pinned, view));
             return;
         }
-        Optional<Section> section = services.sections()
-                .sectionProperty()
+        Optional<SectionResults> section = services.sections()
+                .resultsProperty()
                 .get()
-                .filter(cut -> cut.mixture().equals(mixture)
-                        && cut.isobar() == view.section().isobar()
-                        && !services.sections().outdated());
+                .filter(any -> !services.sections().outdated());
+        section.ifPresent(results ->
+                expect("the sections' mixture", mixture, results.sections().mixture()));
         section.ifPresentOrElse(
-                cut -> holds("#lower", SectionPlot.of(cut, view)),
+                results -> holds("#lower", lowerPlot(window, results)),
                 // A cut that the solver refuses leaves nothing to show.
                 () -> shown("#lower", PlotPane.class)
                         .flatMap(PlotPane::plot)

@@ -7,21 +7,25 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.Clipboard;
+import javafx.scene.layout.GridPane;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import phaseatlas.data.Measurement;
+import phaseatlas.equilibrium.section.Flash;
 import phaseatlas.figure.Inputs;
-import phaseatlas.figure.Panel;
 import phaseatlas.io.table.Meaning;
+import phaseatlas.plot.Numerals;
 
 /** Tables, fits, flashes and envelopes in the window. The tie lines are Peng–Robinson's at k_ij = 0.12. */
 class MeasurementsTest extends OpenWindow {
@@ -54,16 +58,20 @@ class MeasurementsTest extends OpenWindow {
         load(Files.writeString(folder.resolve("vle.csv"), "T/K,p/bar,x1,y1\n" + TIE_LINES));
         settleSection();
         assertThat(text("#cut-field")).isEqualTo("313.15");
-        assertThat(drawn("#lower", "measured liquid").get(0).x(0)).isCloseTo(1 - 0.12903, within(1e-9));
-        fx(() -> cuts().get(1).fire());
+        assertThat(drawn("#lower", "353.15 K")).anyMatch(points -> points.size() == 5 && points.x(0) == 1 - 0.08277);
+        fx(() -> cuts().get(2).fire());
         assertThat(text("#cut-field")).isEqualTo("353.15");
-        fx(() -> cuts().get(0).fire());
+        fx(() -> cuts().get(1).fire());
+        settleSection();
+        assertThat(drawn("#lower", "measured liquid").get(0).x(0)).isCloseTo(1 - 0.12903, within(1e-9));
 
         press("#fit");
         await(() -> inDialog("#result") != null);
         assertThat(mixture().kd()).isCloseTo(0.12, within(1e-4));
         assertThat(read(() -> inDialog("#reading").getAccessibleText()))
                 .contains("Read 10 rows of vle.csv", "the pressure in bar", "carbon dioxide in the vapour");
+        answer("Copy the table");
+        assertThat(read(() -> Clipboard.getSystemClipboard().getString())).contains("p (bar)");
         answer("Close");
         assertThat(text("#kij-source"))
                 .startsWith("Fitted value for Peng–Robinson, from vle.csv, with a standard error");
@@ -87,19 +95,34 @@ class MeasurementsTest extends OpenWindow {
         type("#feed-p", "4 MPa");
         type("#feed-x1", "0.7");
         assertThat(text("#cut-field") + " " + text("#feed-p")).isEqualTo("313.15 40");
-        assertThat(Double.parseDouble(row("#flash-phases", "vapour").get(1)))
+        assertThat(Double.parseDouble(row("#flash-phases", "share of the moles").get(1)))
                 .isCloseTo((0.7 - 0.43506) / (0.98122 - 0.43506), within(1e-4));
+        Flash flash = read(() -> window.context()
+                .services()
+                .sections()
+                .feed()
+                .answerProperty()
+                .get()
+                .flash()
+                .orElseThrow());
+        assertThat(row("#flash-phases", "ρ / kg m⁻³").get(2))
+                .isEqualTo(
+                        Numerals.significant(flash.phases().get(1).properties().density(), 6));
+        assertThat(row("#flash-excess", "whole feed").get(2))
+                .isEqualTo(
+                        Numerals.significant(1e6 * flash.excess().orElseThrow().volume(), 6));
         settleSection();
         assertThat(drawn("#lower", "feed")).hasSize(1);
 
         robot.clickOn(onScreen("#lower", 0.8, 0.8));
-        assertThat(row("#flash-phases", "liquid").get(1)).isEqualTo("1");
+        assertThat(row("#flash-phases", "phase")).containsExactly("phase", "liquid");
         String pressure = text("#feed-p");
         press("#swap");
         assertThat(text("#feed-p")).isEqualTo(pressure);
 
         menu("Flash and envelope");
-        await(() -> window.context().app().overlays().on(Panel.SECTION).isEmpty());
+        await(() -> pane("#lower").plot().orElseThrow().layers().stream()
+                .noneMatch(layer -> layer.name().equals("feed")));
         assertThat(read(() -> isShown(node("#type")))).isTrue();
     }
 
@@ -146,13 +169,19 @@ class MeasurementsTest extends OpenWindow {
 
     private List<String> row(String table, String name) {
         await(() -> !window.context().services().sections().feed().outdated());
-        List<String> cells = read(() -> ((Parent) node(table))
+        Map<Integer, List<String>> rows = read(() -> ((Parent) node(table))
                 .getChildrenUnmodifiable().stream()
-                        .filter(Label.class::isInstance)
-                        .map(cell -> ((Label) cell).getText())
-                        .toList());
-        assertThat(cells).contains(name);
-        return cells.subList(cells.indexOf(name), cells.indexOf(name) + 4);
+                        .collect(Collectors.groupingBy(
+                                GridPane::getRowIndex,
+                                Collectors.mapping(
+                                        cell -> cell instanceof Label label
+                                                ? label.getText()
+                                                : Objects.requireNonNullElse(cell.getAccessibleText(), ""),
+                                        Collectors.toList()))));
+        return rows.values().stream()
+                .filter(row -> row.get(0).equals(name))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(name + " is none of " + rows));
     }
 
     private static List<Stage> dialogs() {

@@ -33,7 +33,6 @@ import phaseatlas.figure.MapPlot;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Plots;
 import phaseatlas.figure.View;
-import phaseatlas.figure.section.SectionPlot;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.gui.controller.Editor;
 import phaseatlas.gui.model.Document;
@@ -44,6 +43,7 @@ import phaseatlas.gui.service.Profile;
 import phaseatlas.gui.service.Services;
 import phaseatlas.gui.view.AppContext;
 import phaseatlas.gui.view.Stages;
+import phaseatlas.gui.view.control.Subtitle;
 import phaseatlas.gui.view.plot.PlotPane;
 import phaseatlas.io.Numbers;
 import phaseatlas.plot.Bounds;
@@ -201,7 +201,9 @@ abstract class OpenWindow {
     String text(String id) {
         return read(() -> node(id) instanceof TextField field
                 ? field.getText()
-                : node(id) instanceof Label label ? label.getText() : node(id).getAccessibleText());
+                : node(id) instanceof Label label && !(label instanceof Subtitle)
+                        ? label.getText()
+                        : node(id).getAccessibleText());
     }
 
     double number(String id) {
@@ -346,11 +348,10 @@ abstract class OpenWindow {
                         .equals(window.context()
                                 .services()
                                 .sections()
-                                .sectionProperty()
+                                .resultsProperty()
                                 .get()
-                                .map(section -> SectionPlot.of(
-                                                section, explorer().view())
-                                        .bounds())));
+                                .map(results ->
+                                        Agreement.lowerPlot(window, results).bounds())));
     }
 
     /** The painted curves or markers with that legend entry. */

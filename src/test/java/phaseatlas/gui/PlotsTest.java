@@ -8,7 +8,6 @@ import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.control.Slider;
 import org.junit.jupiter.api.Test;
-import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Plots;
 import phaseatlas.figure.View;
@@ -16,7 +15,6 @@ import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
 import phaseatlas.plot.Bounds;
 import phaseatlas.plot.Frame;
-import phaseatlas.plot.Markup;
 import phaseatlas.plot.Points;
 
 class PlotsTest extends OpenWindow {
@@ -74,8 +72,7 @@ class PlotsTest extends OpenWindow {
     @Test
     void aPinKeepsItsCurves() {
         menu("Pin this mixture");
-        String name = Markup.literal(
-                read(() -> explorer().view().get(Inputs.PINS).get(0).label()));
+        String name = "ζ = 0.58, λ = 0.04";
         show(Mixture.of(Models.VDW, 0.3, -0.2));
         await(() -> pane("#diagram").paintedProperty().get().orElseThrow().plot().layers().stream()
                 .anyMatch(layer -> layer.name().equals(name)));

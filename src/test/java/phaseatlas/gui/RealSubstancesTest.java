@@ -11,13 +11,13 @@ import javafx.stage.PopupWindow;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
-import phaseatlas.figure.Inputs;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
 import phaseatlas.fluid.saft.Molecule;
 import phaseatlas.fluid.saft.PcSaft;
 import phaseatlas.gui.model.Fluids;
 import phaseatlas.gui.model.Setting;
+import phaseatlas.plot.Layer;
 import phaseatlas.plot.Points;
 
 class RealSubstancesTest extends OpenWindow {
@@ -212,9 +212,15 @@ class RealSubstancesTest extends OpenWindow {
         menu("Pin this mixture");
         pick("pcsaft");
         settleSection();
-        String label = read(() -> explorer().view().get(Inputs.PINS).get(0).label());
-        assertThat(label).startsWith("pr, ");
-        assertThat(drawn("#lower", label)).isNotEmpty();
+        List<String> names = painted("#lower").plot().layers().stream()
+                .map(Layer::name)
+                .filter(name -> name.contains("$k$_{ij} = "))
+                .distinct()
+                .toList();
+        assertThat(names).extracting(name -> name.replaceFirst(",.*", "")).containsExactly("PC-SAFT", "Peng–Robinson");
+        press("#swap");
+        settleSection();
+        assertThat(drawn("#lower", names.get(1))).anyMatch(points -> points.size() > 2);
         assertThat(text("#map-definition")).contains("association stay fixed");
     }
 

@@ -33,7 +33,7 @@ class SceneTest {
     }
 
     private static Scene scene(Camera camera) {
-        return new Layout(PLOT.seenFrom(camera), LOOK, new Rectangle2D.Double(0, 0, 800, 600), 0, List.of())
+        return new Layout(PLOT.seenFrom(camera), LOOK, new Rectangle2D.Double(0, 0, 800, 600), 0, List.of(), true)
                 .scene()
                 .orElseThrow();
     }

@@ -8,13 +8,9 @@ import java.util.stream.IntStream;
 import phaseatlas.data.KijFit;
 import phaseatlas.data.MassSpectrum;
 import phaseatlas.data.MassSpectrum.Bin;
-import phaseatlas.data.Measurement;
 import phaseatlas.data.Residual;
 import phaseatlas.data.Track;
-import phaseatlas.figure.MeasuredLayers;
-import phaseatlas.figure.Panel;
 import phaseatlas.fluid.Distribution;
-import phaseatlas.fluid.Scale;
 import phaseatlas.plot.Axis;
 import phaseatlas.plot.Curve;
 import phaseatlas.plot.Dash;
@@ -38,11 +34,6 @@ public final class RealPlots {
     private static final double LEAST_RESIDUAL = 0.01;
 
     private RealPlots() {}
-
-    /** Layers for the p–T plot or the T–x or p–x projection, and none for another panel. */
-    public static List<Layer> measured(List<Measurement> points, Scale scale, Panel panel) {
-        return MeasuredLayers.on(panel, points, scale);
-    }
 
     /** Model less measured, point by point. What a comparison holds, and so meets exactly, is left out. */
     public static Plot residuals(KijFit fit) {

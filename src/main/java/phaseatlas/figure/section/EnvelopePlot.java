@@ -43,6 +43,9 @@ public final class EnvelopePlot {
     /** No more components fit a title. */
     private static final int NAMED = 3;
 
+    /** Not "three-phase", which is the diagram's own line. */
+    private static final String THREE_PHASES = "feed in three phases";
+
     private EnvelopePlot() {}
 
     /** The mixture is that of the feed's first two components, which has its model and its units. */
@@ -88,15 +91,20 @@ public final class EnvelopePlot {
         List<Layer> layers = new ArrayList<>();
         for (Envelope.Branch branch : envelope.curves()) {
             Dash dash = switch (branch.kind()) {
-                case BUBBLE -> Dash.SOLID;
+                case BUBBLE, THREE_PHASE -> Dash.SOLID;
                 case DEW -> Dash.LONG;
                 case CLOUD -> Dash.SHORT;
-                case THREE_PHASE -> Dash.DOTTED;
             };
             boolean first = branch.kind() == envelope.curves().get(0).kind();
             layers.add(new Curve(
-                    (first ? feed + ": " : "") + branch.kind().id(),
-                    Style.of(Ink.PURPLE, dash).width(1.7),
+                    (first ? feed + ": " : "")
+                            + (branch.kind() == Envelope.Kind.THREE_PHASE
+                                    ? THREE_PHASES
+                                    : branch.kind().id()),
+                    // A binary's lies on the diagram's three-phase line, and must show beside its dashes.
+                    branch.kind() == Envelope.Kind.THREE_PHASE
+                            ? new Style(Ink.PURPLE, dash, 5, 0.35)
+                            : Style.of(Ink.PURPLE, dash).width(1.7),
                     points(feed(branch))));
         }
         mark(layers, "its critical point", Symbol.CIRCLE, Ink.PURPLE, envelope.criticalPoints());
@@ -122,7 +130,12 @@ public final class EnvelopePlot {
         envelope.atTemperature().ifPresent(value -> layers.add(new Rule("", CUT, false, value)));
         envelope.atPressure().ifPresent(value -> layers.add(new Rule("", CUT, true, value)));
         for (Envelope.Branch branch : envelope.curves()) {
-            layers.add(new Curve(branch.kind().id() + " curve", style(branch.kind()), points(feed(branch))));
+            layers.add(new Curve(
+                    branch.kind() == Envelope.Kind.THREE_PHASE
+                            ? THREE_PHASES
+                            : branch.kind().id() + " curve",
+                    style(branch.kind()),
+                    points(feed(branch))));
         }
         mark(layers, "critical point", Symbol.CIRCLE, Ink.TEXT, envelope.criticalPoints());
         mark(layers, "a third phase begins", Symbol.TRIANGLE_UP, Ink.GREEN, envelope.threePhasePoints());

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import phaseatlas.equilibrium.State;
 import phaseatlas.equilibrium.section.Flash;
-import phaseatlas.equilibrium.section.Section;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.View;
 import phaseatlas.plot.Axis;
@@ -29,10 +28,11 @@ public final class FlashPlot {
     private FlashPlot() {}
 
     /** The plot of a section through the flash's T or p, with the flash in view. */
-    public static Plot of(Flash flash, Section section, View view) {
-        Plot plot = SectionPlot.of(section, view).plus(layers(flash, section.isobar()));
+    public static Plot on(Plot section, Flash flash, View view) {
+        boolean isobar = view.section().isobar();
+        Plot plot = section.plus(layers(flash, isobar));
         Axis axis = plot.y();
-        double level = section.isobar() ? flash.temperature() : flash.pressure();
+        double level = isobar ? flash.temperature() : flash.pressure();
         double place = axis.fraction(level);
         if (view.limits(Panel.SECTION).isPresent() || (place >= 0 && place <= 1 - MARGIN)) {
             return plot;
@@ -48,7 +48,7 @@ public final class FlashPlot {
     }
 
     /** Layers for the T–x section at the flash's p, or the p–x section at its T. */
-    public static List<Layer> layers(Flash flash, boolean isobar) {
+    private static List<Layer> layers(Flash flash, boolean isobar) {
         ToDoubleFunction<State> level = isobar ? State::temperature : State::pressure;
         List<Layer> layers = new ArrayList<>();
         boolean split = flash.phases().size() > 1;

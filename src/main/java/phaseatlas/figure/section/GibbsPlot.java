@@ -8,7 +8,6 @@ import phaseatlas.equilibrium.section.GibbsCurve;
 import phaseatlas.equilibrium.section.GibbsCurve.Point;
 import phaseatlas.equilibrium.section.Section;
 import phaseatlas.equilibrium.section.TieLine;
-import phaseatlas.figure.Captions;
 import phaseatlas.figure.View;
 import phaseatlas.plot.Axis;
 import phaseatlas.plot.Curve;
@@ -49,7 +48,7 @@ final class GibbsPlot {
         if (!(span > 0 && Double.isFinite(span))) {
             return Optional.empty();
         }
-        String fraction = Captions.fraction(section.mixture());
+        Axis fraction = view.fractionAxis(section.mixture());
         String title = "Gibbs energy at " + SectionPlot.quantity(section.mixture(), view, !section.isobar(), level);
         for (TieLine line : lines) {
             Tangent tangent = new Tangent(
@@ -67,18 +66,18 @@ final class GibbsPlot {
                             gibbs.at(line.first().x()), gibbs.at(line.second().x())));
         }
         Axis energy = Axis.linear("Δ_{mix}$G$/$RT$", range.getMin() - MARGIN * span, range.getMax() + MARGIN * span);
-        return Optional.of(Plot.of(Axis.linear(fraction, 0, 1), energy, layers).titled(title));
+        return Optional.of(Plot.of(fraction, energy, layers).titled(title));
     }
 
     /** Close up and with the tangent laid flat, which changes no equilibrium and shows both wells. */
-    private static Plot levelled(GibbsCurve gibbs, Tangent tangent, double hump, double x, String fraction) {
+    private static Plot levelled(GibbsCurve gibbs, Tangent tangent, double hump, double x, Axis fraction) {
         double width = tangent.to.x() - tangent.from.x();
         double from = Math.max(0, tangent.from.x() - width / 2);
         double to = Math.min(1, tangent.to.x() + width / 2);
         List<Layer> layers = curves(
                 gibbs.between(from, to, STEPS).stream().map(tangent::above).toList(), x);
         addTangent(layers, new Tangent(tangent.above(tangent.from), tangent.above(tangent.to)));
-        return Plot.of(Axis.linear(fraction, from, to), Axis.linear("Δ$G$/$RT$", -0.4 * hump, 2.2 * hump), layers);
+        return Plot.of(fraction.between(from, to), Axis.linear("Δ$G$/$RT$", -0.4 * hump, 2.2 * hump), layers);
     }
 
     private static List<Layer> curves(List<Point> points, double x) {

@@ -4,16 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import phaseatlas.equilibrium.Coexistence;
 import phaseatlas.equilibrium.State;
 import phaseatlas.equilibrium.section.Region;
 import phaseatlas.equilibrium.section.Section;
 import phaseatlas.equilibrium.section.TieLine;
-import phaseatlas.figure.Captions;
-import phaseatlas.figure.Cut;
 import phaseatlas.figure.Feature;
-import phaseatlas.figure.Inputs;
 import phaseatlas.figure.MeasuredLayers;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.View;
@@ -46,64 +42,71 @@ public final class SectionPlot {
         this.section = section;
     }
 
-    /** Computes the section that a view asks for. */
-    public static Section compute(Mixture mixture, View view) {
-        return compute(mixture, view.section(), view.has(Feature.SPINODAL));
-    }
-
-    public static Section compute(Mixture mixture, Cut cut, boolean spinodal) {
-        return cut.isobar()
-                ? Section.atPressure(mixture, cut.value(), spinodal)
-                : Section.atTemperature(mixture, cut.value(), spinodal);
-    }
-
-    public static Plot of(Section section, View view) {
-        SectionPlot builder = new SectionPlot(section);
-        if (section.mixture().polydisperse()) {
-            builder.addCloudAndShadow();
+    /** One section has tinted and named areas. Several are drawn in lines alone. */
+    public static Plot of(Sections sections, View view) {
+        SectionStyles styles = new SectionStyles(sections, view);
+        List<Layer> layers = new ArrayList<>(styles.key());
+        Sections.Solved first = sections.all().get(0);
+        if (styles.single()) {
+            layers.addAll(new SectionPlot(first.section()).filled());
         } else {
-            section.regions().forEach(builder::addRegion);
+            styles.shown().forEach(each -> layers.addAll(new SectionPlot(each.section()).outlined(styles, each)));
         }
-        section.spinodal().forEach(line -> builder.layers.add(new Curve("spinodal", SPINODAL, builder.points(line))));
-        builder.addPoints();
-        builder.layers.addAll(measured(section, view));
-        Axis levels = SectionLimits.axis(section, view);
-        Plot plot = Plot.of(Axis.linear(Captions.fraction(section.mixture()), 0, 1), levels, builder.layers)
-                .plus(SectionLimits.signposts(section, view, levels));
-        if (section.regions().isEmpty()) {
-            plot = plot.plus(
-                    List.of(new Note(section.whyEmpty(), Ink.GREY, 0.5, plot.y().value(0.5))));
+        List<Markers> measured = styles.measured(points -> points.isEmpty()
+                ? List.of()
+                : MeasuredLayers.across(
+                        sections.isobar(), points, sections.mixture().scale().orElseThrow()));
+        layers.addAll(measured);
+        Axis levels = SectionLimits.axis(sections, measured, view);
+        layers.addAll(SectionLimits.signposts(sections, view, levels));
+        if (sections.all().stream().allMatch(each -> each.section().regions().isEmpty())) {
+            layers.add(new Note(first.section().whyEmpty(), Ink.GREY, 0.5, levels.value(0.5)));
         }
-        return view.apply(Panel.SECTION, plot.titled(title(section, view)));
+        Plot plot = styles.finish(
+                Panel.SECTION,
+                styles.cutsInWords(),
+                List.of(),
+                Plot.of(view.fractionAxis(sections.mixture()), levels, layers));
+        return styles.single() && !view.has(Feature.NO_AREA_NAMES) ? plot.plus(AreaNames.on(plot, first)) : plot;
     }
 
-    /** A section in lines alone, to be compared with others. Its levels are multiplied by the ratio. */
-    public static List<Curve> outlines(Section section, String name, Style style, double ratio) {
-        ToDoubleFunction<State> level = state -> ratio * section.level(state);
-        List<Curve> curves = new ArrayList<>();
+    private List<Layer> filled() {
+        if (section.mixture().polydisperse()) {
+            addCloudAndShadow();
+        } else {
+            section.regions().forEach(this::addRegion);
+        }
+        addSpinodal();
+        addPoints();
+        return layers;
+    }
+
+    private List<Layer> outlined(SectionStyles styles, Sections.Solved solved) {
         for (Region region : section.regions()) {
-            curves.add(new Curve(name, style, Points.of(side(region, TieLine::first), State::x, level)));
-            curves.add(new Curve(name, style, Points.of(side(region, TieLine::second), State::x, level)));
+            layers.add(styles.curve(solved, "", points(side(region, TieLine::first))));
+            Curve second = styles.curve(solved, "", points(side(region, TieLine::second)));
+            // A shadow is no boundary of the region.
+            layers.add(
+                    section.mixture().polydisperse()
+                            ? new Curve("shadow", new Style(second.style().ink(), Dash.DOTTED, 1.4, 1), second.points())
+                            : second);
         }
-        section.threePhase()
-                .forEach(three ->
-                        curves.add(new Curve(name, style.width(1), Points.of(byComposition(three), State::x, level))));
-        return curves;
+        for (Coexistence three : section.threePhase()) {
+            Curve line = styles.curve(solved, "", points(byComposition(three)));
+            layers.add(new Curve(line.name(), line.style().width(1), line.points()));
+        }
+        addSpinodal();
+        return layers;
     }
 
-    private static List<State> byComposition(Coexistence three) {
+    private void addSpinodal() {
+        section.spinodal().forEach(line -> layers.add(new Curve("spinodal", SPINODAL, points(line))));
+    }
+
+    static List<State> byComposition(Coexistence three) {
         return three.phases().stream()
                 .sorted(Comparator.comparingDouble(State::x))
                 .toList();
-    }
-
-    /** The points that were measured on this cut. */
-    static List<Layer> measured(Section section, View view) {
-        Cut cut = new Cut(section.isobar() ? Cut.Kind.ISOBAR : Cut.Kind.ISOTHERM, section.value());
-        return section.mixture()
-                .scale()
-                .map(scale -> MeasuredLayers.on(cut, view.get(Inputs.MEASURED).points(), scale))
-                .orElse(List.of());
     }
 
     /** "T = 304.1 K", in the view's units. */
@@ -113,13 +116,6 @@ public final class SectionPlot {
                 : view.units().temperatureAxis(mixture, 0, 1);
         String number = Numerals.significant(axis.unit().show(value), 5);
         return (axis.symbol() + " = " + number + " " + axis.unit().name()).strip();
-    }
-
-    private static String title(Section section, View view) {
-        return (section.isobar() ? "Isobar " : "Isotherm ")
-                + quantity(section.mixture(), view, section.isobar(), section.value())
-                + (section.warnings().isEmpty() ? "" : " (unfinished)") + ": "
-                + Captions.model(section.mixture().model()) + ", " + Captions.mixture(section.mixture());
     }
 
     static String name(Region region) {
@@ -132,29 +128,35 @@ public final class SectionPlot {
         Ink ink = boils ? Ink.BLUE : Ink.ORANGE;
         List<State> left = side(region, TieLine::first);
         List<State> right = side(region, TieLine::second);
-        List<State> outline = new ArrayList<>(left);
-        for (int i = right.size() - 1; i >= 0; i--) {
-            outline.add(right.get(i));
-        }
-        layers.add(0, new Area(name, ink, points(outline)));
+        layers.add(0, new Area(name, ink, outline(section, region)));
         Style style = Style.of(ink, Dash.SOLID);
         layers.add(new Curve(name, style, points(left)));
         layers.add(new Curve(name, style, points(right)));
     }
 
     /**
-     * The pure solvent is one phase, and each cloud curve crossed on the way from it changes that. So the even-odd rule
-     * tints the right area if every stretch is closed along x = 1.
+     * A ring for the even-odd rule. The pure solvent is one phase, and each cloud curve crossed on the way from it
+     * changes that, so a homologue's is closed along x = 1.
      */
-    private void addCloudAndShadow() {
-        List<Points> rings = new ArrayList<>();
-        for (Region region : section.regions()) {
-            List<State> ring = new ArrayList<>(side(region, TieLine::first));
-            layers.add(new Curve("cloud", CLOUD, points(ring)));
+    static Points outline(Section section, Region region) {
+        List<State> ring = new ArrayList<>(side(region, TieLine::first));
+        if (section.mixture().polydisperse()) {
             for (State end : List.of(ring.get(ring.size() - 1), ring.get(0))) {
                 ring.add(new State(end.temperature(), end.pressure(), 1, end.y()));
             }
-            rings.add(points(ring));
+        } else {
+            for (int i = region.tieLines().size() - 1; i >= 0; i--) {
+                ring.add(region.tieLines().get(i).second());
+            }
+        }
+        return Points.of(ring, State::x, section::level);
+    }
+
+    private void addCloudAndShadow() {
+        List<Points> rings = new ArrayList<>();
+        for (Region region : section.regions()) {
+            layers.add(new Curve("cloud", CLOUD, points(side(region, TieLine::first))));
+            rings.add(outline(section, region));
         }
         section.regions()
                 .forEach(region -> layers.add(new Curve("shadow", SHADOW, points(side(region, TieLine::second)))));

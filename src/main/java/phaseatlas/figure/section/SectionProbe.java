@@ -61,7 +61,8 @@ public record SectionProbe(List<Layer> marks, List<State> states, String text, O
         String text = parts.stream()
                 .map(part -> Math.round(100 * part.fraction()) + " % "
                         + part.kind().id() + " with "
-                        + Phases.composition(section.mixture(), part.state().x()))
+                        + Phases.composition(
+                                section.mixture(), view, part.state().x()))
                 .collect(Collectors.joining("\n"));
         return showing(section, parts.stream().map(Flash.Part::state).toList(), text, gibbs);
     }
@@ -93,10 +94,10 @@ public record SectionProbe(List<Layer> marks, List<State> states, String text, O
                         List.of(line.first(), line.second()),
                         "Cloud point: " + names(section, line).get(0) + ", "
                                 + Phases.composition(
-                                        section.mixture(), line.first().x()) + "\nShadow: "
+                                        section.mixture(), view, line.first().x()) + "\nShadow: "
                                 + names(section, line).get(1) + ", "
                                 + Phases.composition(
-                                        section.mixture(), line.second().x()) + " with $M̄$ = "
+                                        section.mixture(), view, line.second().x()) + " with $M̄$ = "
                                 + Numerals.significant(line.shadowMass(), 4) + " g/mol",
                         Optional.of(ShadowPlot.of(section, view, line))))
                 .orElse(NOTHING);

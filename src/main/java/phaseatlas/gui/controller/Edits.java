@@ -1,33 +1,39 @@
 package phaseatlas.gui.controller;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import phaseatlas.atlas.Window;
-import phaseatlas.figure.Captions;
+import phaseatlas.figure.Cut;
 import phaseatlas.figure.Display;
-import phaseatlas.figure.EquationNames;
 import phaseatlas.figure.Feature;
 import phaseatlas.figure.Inputs;
 import phaseatlas.figure.MapPlot;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Pin;
 import phaseatlas.figure.View;
+import phaseatlas.figure.WindowPane;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Distribution;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
-import phaseatlas.fluid.Models;
-import phaseatlas.fluid.models.MolecularModel;
 import phaseatlas.gui.model.Setting;
 import phaseatlas.plot.Bounds;
-import phaseatlas.plot.Markup;
+import phaseatlas.plot.Numerals;
+import phaseatlas.plot.Unit;
 
 /** Changes of the setting that touch more than one of its values. */
 public final class Edits {
     /** More overlays than this can no longer be told apart. */
     private static final int MOST_PINS = 12;
+
+    /** How far from the last a new cut lies at least, as a part of its T or p. */
+    private static final double NEXT_ISOTHERM = 0.04;
+
+    private static final double NEXT_ISOBAR = 0.4;
 
     private Edits() {}
 
@@ -89,34 +95,38 @@ public final class Edits {
         if (pins.size() >= MOST_PINS) {
             throw new BadInputException("At most " + MOST_PINS + " mixtures can be pinned. Remove one first");
         }
-        Mixture mixture = setting.mixture();
-        String label = setting.view().get(Display.LABEL);
-        pins.add(new Pin(label.isEmpty() ? label(mixture, List.of()) : label, mixture));
-        return withPinsNamed(setting.with(setting.view().with(Inputs.PINS, pins)));
+        pins.add(new Pin(setting.view().get(Display.LABEL), setting.mixture()));
+        return setting.with(setting.view().with(Inputs.PINS, pins));
     }
 
-    /** Pins that the user has not named are told from each other and from the live mixture, if their equations share a title. */
-    static Setting withPinsNamed(Setting setting) {
-        List<EquationOfState> models = Stream.concat(
-                        Stream.of(setting.mixture()),
-                        setting.view().get(Inputs.PINS).stream().map(Pin::mixture))
-                .map(Mixture::model)
-                .toList();
-        return setting.with(setting.view()
-                .with(
-                        Inputs.PINS,
-                        setting.view().get(Inputs.PINS).stream()
-                                .map(pin -> pin.label().equals(label(pin.mixture(), List.of()))
-                                        ? new Pin(label(pin.mixture(), models), pin.mixture())
-                                        : pin)
-                                .toList()));
+    /** With another cut in hand, a little way on from the last. */
+    public static Setting withAnotherCut(Setting setting) {
+        View view = setting.view();
+        Cut last = Collections.max(view.cuts(), Comparator.comparingDouble(Cut::value));
+        Unit unit = view.units().axis(setting.mixture(), last.dimension()).unit();
+        double step = Numerals.roundStep(unit.factor() * last.value() * (last.isobar() ? NEXT_ISOBAR : NEXT_ISOTHERM));
+        Cut next = last.at(unit.read(unit.show(last.value()) + step));
+        return setting.with(view.with(
+                Inputs.CUTS,
+                Stream.concat(Stream.of(next), view.cuts().stream()).toList()));
     }
 
-    private static String label(Mixture mixture, List<EquationOfState> others) {
-        EquationOfState model = mixture.model();
-        boolean plain = Models.all().contains(model) || model instanceof MolecularModel;
-        return Markup.plain(
-                (plain ? model.id() : EquationNames.among(model, others)) + ", " + Captions.mixture(mixture));
+    /** With that one of the view's cuts in hand. */
+    public static View withCutInHand(View view, Cut cut) {
+        return view.with(
+                Inputs.CUTS, Stream.concat(Stream.of(cut), view.cuts().stream()).toList());
+    }
+
+    /** With other cuts altogether, which need other limits. */
+    public static View withCuts(View view, List<Cut> cuts) {
+        return view.with(Inputs.CUTS, cuts).fitted(Panel::ofSections);
+    }
+
+    /** Two of the window's panes change places. */
+    public static Setting withPanesSwapped(Setting setting, WindowPane one, WindowPane other) {
+        List<WindowPane> order = new ArrayList<>(WindowPane.order(setting.mixture(), setting.view()));
+        Collections.swap(order, order.indexOf(one), order.indexOf(other));
+        return setting.with(setting.view().with(Display.PANES, order));
     }
 
     /** Replaces a pin, or removes it. */

@@ -158,10 +158,9 @@ public final class EquationController {
         Mixture before = old.mixture();
         if (!editor.change(
                 Editor.Pace.STEP,
-                setting -> Edits.withPinsNamed(
-                        Fluids.of(setting.mixture()) == Fluids.REAL
-                                ? Pairs.withModel(setting, model)
-                                : Edits.withModel(setting, model)))) {
+                setting -> Fluids.of(setting.mixture()) == Fluids.REAL
+                        ? Pairs.withModel(setting, model)
+                        : Edits.withModel(setting, model))) {
             return;
         }
         List<String> all = new ArrayList<>(remarks);

@@ -1,6 +1,8 @@
 package phaseatlas.gui.model;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
+import phaseatlas.figure.Comparison;
 import phaseatlas.figure.Cut;
 import phaseatlas.figure.Display;
 import phaseatlas.figure.Feature;
@@ -49,19 +51,15 @@ public record Setting(Mixture mixture, View view) {
         List<String> after = names(next);
         View changed = old;
         if (!before.equals(after) || !next.scale().equals(mixture.scale())) {
-            changed = changed.fitted(Panel.PT)
-                    .fitted(Panel.SECTION)
-                    .fitted(Panel.TX)
-                    .fitted(Panel.PX)
-                    .fitted(Panel.T_DENSITY);
+            changed = changed.fitted(panel -> panel.source() != Panel.Source.MAP);
         }
         if (!before.isEmpty() && !after.isEmpty()) {
-            Cut cut = old.section();
-            double ratio = cut.dimension().critical(mixture.scale().orElseThrow())
-                    / cut.dimension().critical(next.scale().orElseThrow());
-            changed = changed.withSection(new Cut(cut.kind(), cut.value() * ratio));
+            UnaryOperator<Cut> kept = cut ->
+                    cut.rescaled(mixture.scale().orElseThrow(), next.scale().orElseThrow());
+            changed = changed.with(Inputs.CUTS, old.cuts().stream().map(kept).toList())
+                    .with(Inputs.LEVEL, old.get(Inputs.LEVEL).map(kept));
         }
-        boolean swapped = before.size() == 2 && after.equals(List.of(before.get(1), before.get(0)));
+        boolean swapped = Comparison.swapped(mixture, next);
         return before.equals(after)
                 ? changed
                 : changed.with(

@@ -8,16 +8,22 @@ import javafx.scene.layout.VBox;
 import phaseatlas.data.KijFit;
 import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Measured;
+import phaseatlas.figure.Units;
+import phaseatlas.figure.real.Fits;
 import phaseatlas.figure.real.RealPlots;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.gui.controller.Editor.Pace;
 import phaseatlas.gui.controller.Measurements;
+import phaseatlas.gui.model.Exportable;
+import phaseatlas.gui.model.FigureSetup;
+import phaseatlas.gui.model.Setting;
 import phaseatlas.gui.service.Background;
 import phaseatlas.gui.view.AppContext;
 import phaseatlas.gui.view.control.Controls;
 import phaseatlas.gui.view.control.MarkupText;
 import phaseatlas.io.report.FitReport;
 import phaseatlas.io.report.Report;
+import phaseatlas.io.report.ReportUnits;
 import phaseatlas.io.report.TableReport;
 import phaseatlas.io.table.MeasuredPoints;
 import phaseatlas.io.table.Preview;
@@ -68,9 +74,15 @@ public final class MeasurementPanel extends VBox {
         }
         Mixture mixture = app.explorer().mixture();
         Measured measured = app.explorer().view().get(Inputs.MEASURED);
-        lane.<KijFit>submit(reporter -> KijFit.of(mixture, measured.points()), result -> {
+        lane.<KijFit>submit(reporter -> Fits.of(mixture, measured.points()), result -> {
             app.editor().change(Pace.STEP, setting -> Measurements.fitted(setting, result));
-            Report plain = new FitReport(result);
+            Units units = app.explorer().view().units();
+            FitReport plain = new FitReport(
+                    result,
+                    new ReportUnits(
+                            mixture.scale(),
+                            units.temperature().unit(),
+                            units.pressure().unit()));
             Report report = app.readings()
                     .of(measured)
                     .<Report>map(reading -> new TableReport(plain, reading))
@@ -80,7 +92,20 @@ public final class MeasurementPanel extends VBox {
                             ? ""
                             : "\nIt rests on the points that were kept with the workspace: "
                                     + MeasuredPoints.census(measured.points()) + ".");
-            ResultWindow.show(app, "Fit", text, RealPlots.residuals(result), Optional.of(report));
+            Setting fitted = app.explorer().setting();
+            Exportable figure = Exportable.of(
+                    "fit",
+                    fitted,
+                    new FigureSetup(Fits.panels(fitted.view()), Optional.empty()),
+                    app.overlays(),
+                    setup -> {});
+            ResultWindow.show(
+                    app,
+                    "Fit",
+                    text,
+                    RealPlots.residuals(result),
+                    figure,
+                    Optional.of(new ResultWindow.Outcome(report, plain.curvesInUnits())));
         });
     }
 
@@ -112,6 +137,7 @@ public final class MeasurementPanel extends VBox {
                         "Molar-mass distribution",
                         "The distribution as it was loaded.",
                         RealPlots.spectrum(kept),
+                        Exportable.of("distribution", List.of(RealPlots.spectrum(kept))),
                         Optional.empty()));
     }
 

@@ -1,6 +1,5 @@
 package phaseatlas.gui.real;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,21 +12,18 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import phaseatlas.gui.model.Exportable;
 import phaseatlas.gui.view.AppContext;
-import phaseatlas.gui.view.FileDialogs;
+import phaseatlas.gui.view.ExportDialog;
 import phaseatlas.gui.view.Stages;
 import phaseatlas.gui.view.Styling;
 import phaseatlas.gui.view.control.Controls;
 import phaseatlas.gui.view.control.MarkupText;
 import phaseatlas.gui.view.control.Scroller;
 import phaseatlas.gui.view.plot.PlotPane;
-import phaseatlas.io.AtomicFile;
 import phaseatlas.io.report.Report;
 import phaseatlas.io.report.TableReport;
-import phaseatlas.plot.Figure;
-import phaseatlas.plot.FigureFormat;
 import phaseatlas.plot.Markup;
-import phaseatlas.plot.Page;
 import phaseatlas.plot.Plot;
 
 /** A small window with the plot of a fit. It leaves the main window usable, so that both can be compared. */
@@ -37,10 +33,15 @@ final class ResultWindow {
 
     private static final double HEIGHT = 42;
 
+    /** A report, and its table as it is copied. */
+    record Outcome(Report report, String table) {}
+
     private ResultWindow() {}
 
     /** The text is in the plots' markup. */
-    static void show(AppContext app, String title, String text, Plot plot, Optional<Report> report) {
+    static void show(
+            AppContext app, String title, String text, Plot plot, Exportable figure, Optional<Outcome> outcome) {
+        Optional<Report> report = outcome.map(Outcome::report);
         Stage stage = new Stage();
         stage.initOwner(app.stage());
         stage.setTitle(title);
@@ -71,17 +72,10 @@ final class ResultWindow {
 
         Button copy = new Button("Copy the table");
         copy.setOnAction(event -> Clipboard.getSystemClipboard()
-                .setContent(Map.of(DataFormat.PLAIN_TEXT, report.orElseThrow().curves())));
+                .setContent(Map.of(DataFormat.PLAIN_TEXT, outcome.orElseThrow().table())));
         Controls.show(copy, report.isPresent());
-        Button save = new Button("Save the figure…");
-        save.setOnAction(event -> FileDialogs.save(
-                        stage,
-                        "Save the figure",
-                        "fit",
-                        "Figures",
-                        "svg",
-                        name -> FigureFormat.of(name).isPresent())
-                .ifPresent(file -> app.messages().attempt(() -> save(pane.plot().orElse(plot), file))));
+        Button save = new Button("Export the figure…");
+        save.setOnAction(event -> new ExportDialog(app, figure).show());
         Button close = new Button("Close");
         close.setCancelButton(true);
         close.setDefaultButton(true);
@@ -93,11 +87,5 @@ final class ResultWindow {
         Styling.dress(root, app.appearance());
         double em = app.appearance().look().getValue().em();
         Stages.show(stage, root, WIDTH * em, HEIGHT * em);
-    }
-
-    private static void save(Plot plot, Path file) {
-        byte[] bytes = new Figure(List.of(plot), Page.standard(1))
-                .export(FigureFormat.of(file.toString()).orElseThrow(), "");
-        AtomicFile.write(file, out -> out.write(bytes));
     }
 }

@@ -27,6 +27,7 @@ import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Substance;
 import phaseatlas.gui.controller.Editor;
 import phaseatlas.gui.controller.Measurements;
+import phaseatlas.gui.model.Exportable;
 import phaseatlas.gui.model.Messages;
 import phaseatlas.gui.real.PreviewTables.Use;
 import phaseatlas.gui.service.Background;
@@ -39,6 +40,7 @@ import phaseatlas.gui.view.control.NumberField;
 import phaseatlas.gui.view.control.Picker;
 import phaseatlas.gui.view.control.Scroller;
 import phaseatlas.io.report.Listing;
+import phaseatlas.io.report.Report;
 import phaseatlas.io.report.TableReport;
 import phaseatlas.io.table.Meaning;
 import phaseatlas.io.table.MeasuredMasses;
@@ -47,6 +49,7 @@ import phaseatlas.io.table.Preview;
 import phaseatlas.io.table.Preview.Content;
 import phaseatlas.io.table.ReadingChoices;
 import phaseatlas.plot.Markup;
+import phaseatlas.plot.Plot;
 import phaseatlas.units.Dimension;
 import phaseatlas.units.PhysicalUnit;
 
@@ -298,12 +301,15 @@ public final class TablePreview {
 
     private void loadMasses(MeasuredMasses masses) {
         if (app.editor().change(Editor.Pace.STEP, setting -> Measurements.loaded(setting, masses.spectrum()))) {
+            Report report = new TableReport(Listing.of(masses), masses.reading());
+            Plot plot = RealPlots.spectrum(masses.spectrum());
             ResultWindow.show(
                     app,
                     "Molar-mass distribution",
                     "Read as " + masses.amount().title() + ". The mixture now has this mean, variance and range.",
-                    RealPlots.spectrum(masses.spectrum()),
-                    Optional.of(new TableReport(Listing.of(masses), masses.reading())));
+                    plot,
+                    Exportable.of("distribution", List.of(plot)),
+                    Optional.of(new ResultWindow.Outcome(report, report.curves())));
         }
     }
 

@@ -1,62 +1,55 @@
 package phaseatlas.gui.service;
 
-import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import phaseatlas.equilibrium.section.Section;
-import phaseatlas.figure.Cut;
 import phaseatlas.figure.Display;
 import phaseatlas.figure.Feature;
 import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Panel;
-import phaseatlas.figure.Pin;
-import phaseatlas.figure.PinnedSections;
 import phaseatlas.figure.View;
-import phaseatlas.figure.section.SectionPlot;
 import phaseatlas.figure.section.SectionProbe;
-import phaseatlas.fluid.Mixture;
+import phaseatlas.figure.section.SectionResults;
 import phaseatlas.gui.model.Explorer;
 import phaseatlas.gui.model.Messages;
 import phaseatlas.gui.model.Setting;
 
-/** Keeps the section of the live mixture, for as long as the view shows it. */
+/** Keeps the sections of the live mixture and of its pins, for as long as the view shows a plot of them. */
 public final class SectionService {
     private final Explorer explorer;
     private final Background lane;
     private final FeedService feed;
-    private final ReadOnlyObjectWrapper<Optional<Section>> section = new ReadOnlyObjectWrapper<>(Optional.empty());
-
+    private final ReadOnlyObjectWrapper<Optional<SectionResults>> results =
+            new ReadOnlyObjectWrapper<>(Optional.empty());
     private final Background probeLane;
     private final ReadOnlyObjectWrapper<Optional<SectionProbe>> probe = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final ReadOnlyObjectWrapper<PinnedSections> pinned = new ReadOnlyObjectWrapper<>(PinnedSections.NONE);
-    private final ReadOnlyObjectWrapper<Optional<Slice>> answered = new ReadOnlyObjectWrapper<>(Optional.empty());
-
-    private record Slice(Mixture mixture, Cut cut, boolean spinodal, List<Pin> pins) {}
-
-    private record Sections(Section live, PinnedSections pinned) {}
+    private final ReadOnlyObjectWrapper<Optional<Setting>> answered = new ReadOnlyObjectWrapper<>(Optional.empty());
 
     public SectionService(Explorer explorer, Messages messages) {
         this.explorer = explorer;
         lane = new Background("section", cause -> {
                     // The section before would otherwise pass for the one that could not be had.
-                    section.set(Optional.empty());
+                    results.set(Optional.empty());
                     messages.fail(cause);
                 })
                 .modest();
         feed = new FeedService(explorer, messages);
         probeLane = new Background("probe", messages::fail);
-        explorer.settingProperty().map(SectionService::slice).subscribe(this::requestSection);
+        explorer.settingProperty().map(SectionService::question).subscribe(this::request);
     }
 
-    public ReadOnlyObjectProperty<Optional<Section>> sectionProperty() {
-        return section.getReadOnlyProperty();
+    /** The newest, which may still be those of an earlier setting. */
+    public ReadOnlyObjectProperty<Optional<SectionResults>> resultsProperty() {
+        return results.getReadOnlyProperty();
     }
 
-    /** They are taken on the same cut as the section. */
-    public ReadOnlyObjectProperty<PinnedSections> pinnedProperty() {
-        return pinned.getReadOnlyProperty();
+    /** Among those, the live mixture's on the cut that was in hand. */
+    public Optional<Section> section() {
+        return results.get()
+                .flatMap(found -> answered.get()
+                        .flatMap(asked -> found.sections().on(asked.view().section())));
     }
 
     /** What lies at the point that was last asked about. */
@@ -66,7 +59,7 @@ public final class SectionService {
 
     /** Asks what lies at a composition and a level of the section. */
     public void probe(double x, double level) {
-        Optional<Section> shown = section.get();
+        Optional<Section> shown = section();
         View view = explorer.view();
         probeLane.follow(reporter -> shown.map(cut -> SectionProbe.at(cut, view, x, level)), probe::set);
     }
@@ -82,7 +75,7 @@ public final class SectionService {
     }
 
     public boolean outdated() {
-        return !slice(explorer.setting()).equals(answered.get());
+        return !question(explorer.setting()).equals(answered.get());
     }
 
     public Background lane() {
@@ -93,24 +86,28 @@ public final class SectionService {
         return feed;
     }
 
-    private static Optional<Slice> slice(Setting setting) {
+    /** The setting with no more of its view than the results depend on. */
+    private static Optional<Setting> question(Setting setting) {
         View view = setting.view();
-        return Optional.of(
-                        new Slice(setting.mixture(), view.section(), view.has(Feature.SPINODAL), view.get(Inputs.PINS)))
-                .filter(slice -> view.get(Display.LOWER) == Panel.SECTION);
+        View needed = View.DEFAULT
+                .with(Display.LOWER, view.get(Display.LOWER))
+                .with(Inputs.CUTS, view.cuts())
+                .with(Inputs.PINS, view.get(Inputs.PINS))
+                .with(Feature.SPINODAL, view.has(Feature.SPINODAL));
+        if (view.get(Display.LOWER) == Panel.EXCESS) {
+            needed = needed.with(Inputs.LEVEL, view.get(Inputs.LEVEL)).with(Display.UNITS, view.units());
+        }
+        return Optional.of(setting.with(needed)).filter(any -> view.cutting());
     }
 
-    private void requestSection(Optional<Slice> wanted) {
+    private void request(Optional<Setting> wanted) {
         wanted.ifPresentOrElse(
-                slice -> lane.<Sections>request(
+                asked -> lane.<SectionResults>request(
                         explorer.moving(),
-                        reporter -> new Sections(
-                                SectionPlot.compute(slice.mixture(), slice.cut(), slice.spinodal()),
-                                PinnedSections.of(slice.mixture(), slice.cut(), slice.pins())),
-                        result -> {
-                            answered.set(Optional.of(slice));
-                            pinned.set(result.pinned());
-                            section.set(Optional.of(result.live()));
+                        reporter -> SectionResults.of(asked.view().get(Display.LOWER), asked.mixture(), asked.view()),
+                        found -> {
+                            answered.set(wanted);
+                            results.set(Optional.of(found));
                         }),
                 lane::cancel);
     }

@@ -2,6 +2,7 @@ package phaseatlas.gui.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.image.Image;
@@ -34,6 +36,7 @@ import phaseatlas.gui.view.control.Picker;
 import phaseatlas.gui.view.control.Scroller;
 import phaseatlas.plot.FigureFormat;
 import phaseatlas.plot.Page;
+import phaseatlas.plot.Preset;
 import phaseatlas.plot.Theme;
 
 /** Chooses plots, size and colours for a figure, shows it as it will come out, and saves or copies it. */
@@ -129,16 +132,36 @@ public final class ExportDialog {
                 .row("Height / mm", height())
                 .row("Text / pt", field("font size", Page::fontPoints, Page::lettered))
                 .row("Resolution / dpi", field("dpi", Page::dpi, Page::resolved));
-        CheckBox titles = new CheckBox("Titles");
-        titles.setSelected(page.get().titles());
-        titles.selectedProperty().subscribe((was, shown) -> page.set(page.get().titled(shown)));
-        column.getChildren().addAll(new MarkupText("Figure", "heading"), form, titles);
+        HBox presets = new HBox();
+        presets.getStyleClass().add("presets");
+        for (Preset preset : Preset.values()) {
+            ButtonBase button = Commands.button(
+                    Commands.toggle(preset.title(), null, "", page.map(preset::describes), on -> {
+                        sized = on;
+                        page.set(on ? preset.applyTo(page.get()) : standardPage());
+                    }),
+                    preset.title());
+            button.setId("preset-" + preset.name());
+            presets.getChildren().add(button);
+        }
+        HBox switches =
+                new HBox(box("Titles", Page::titles, Page::titled), box("Legend", Page::legend, Page::withLegend));
+        switches.getStyleClass().add("named-field");
+        column.getChildren().addAll(0, List.of(new MarkupText("Figure", "heading"), presets, form, switches));
         column.getStyleClass().add("stack");
         Scroller scroll = new Scroller(column);
         VBox.setVgrow(scroll, Priority.ALWAYS);
         VBox side = new VBox(scroll, buttons());
         side.getStyleClass().add("sidebar");
         return side;
+    }
+
+    private CheckBox box(String name, Function<Page, Boolean> get, BiFunction<Page, Boolean, Page> set) {
+        CheckBox box = new CheckBox(name);
+        box.setId(name.toLowerCase(Locale.ROOT));
+        page.map(get).subscribe(shown -> box.setSelected(shown));
+        box.selectedProperty().subscribe((was, shown) -> page.set(set.apply(page.get(), shown)));
+        return box;
     }
 
     private Node buttons() {
@@ -200,6 +223,7 @@ public final class ExportDialog {
     private Page standardPage() {
         return Page.standard(chosen().size())
                 .titled(page.get().titles())
+                .withLegend(page.get().legend())
                 .in(page.get().theme())
                 .resolved(page.get().dpi());
     }

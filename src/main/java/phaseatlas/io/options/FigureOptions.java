@@ -11,6 +11,7 @@ import phaseatlas.io.Names;
 import phaseatlas.plot.Layer;
 import phaseatlas.plot.Page;
 import phaseatlas.plot.Plot;
+import phaseatlas.plot.Preset;
 import phaseatlas.plot.Theme;
 
 /** What a figure shows and how large it is, as named options. */
@@ -24,7 +25,10 @@ public final class FigureOptions {
     private static final Option FONT_SIZE = Option.number("font-size", "pt", "Default: 9, or 8 for several panels.");
     private static final Option THEME = Option.text("theme", Names.ids(Theme.class) + ".");
     private static final Option TITLES = Option.text("titles", "on (the default), or off as journals want.");
-    static final Option LIMITS = Option.number(
+    private static final Option LEGEND = Option.text("legend", "on (the default) or off.");
+    private static final Option PRESET =
+            Option.text("preset", Names.ids(Preset.class) + ": sets the size, dpi, font-size and titles.");
+    public static final Option LIMITS = Option.number(
                     "limits",
                     "",
                     "The first panel's left, right, bottom and top, such as 200K,400K,0,80bar. 2Tc and 3pc are reduced.")
@@ -32,7 +36,7 @@ public final class FigureOptions {
             .times(4);
 
     /** The size and dress of any figure. */
-    public static final List<Option> PAGE = List.of(WIDTH, HEIGHT, DPI, FONT_SIZE, THEME, TITLES);
+    public static final List<Option> PAGE = List.of(PRESET, WIDTH, HEIGHT, DPI, FONT_SIZE, THEME, TITLES, LEGEND);
 
     /** All that change the figure of a workspace. */
     public static final List<Option> ALL = Stream.of(List.of(PANELS, LIMITS), ViewOptions.USUAL, PAGE)
@@ -45,7 +49,7 @@ public final class FigureOptions {
             .flatMap(List::stream)
             .toList();
 
-    private enum Titles {
+    private enum Shown {
         ON,
         OFF
     }
@@ -63,6 +67,7 @@ public final class FigureOptions {
 
     /** The view with the first panel's limits, if the options suit these panels of that mixture. */
     public static View limited(Options options, Mixture mixture, View view, List<Panel> panels) {
+
         if (options.has(ViewOptions.CAMERA) && !panels.contains(Panel.PTX)) {
             throw new BadInputException("camera turns the p–T–x view, which this figure lacks: add --panels ptx");
         }
@@ -71,7 +76,9 @@ public final class FigureOptions {
             throw UnitOptions.noScale();
         }
         BareNumbers.requireUnits(options, mixture, view, panels.get(0));
-        return options.has(LIMITS) ? ViewOptions.limited(view, panels.get(0), options, LIMITS, mixture.scale()) : view;
+        return options.has(LIMITS)
+                ? ViewOptions.limitedAsShown(view, panels.get(0), options, LIMITS, mixture.scale())
+                : view;
     }
 
     /** Refuses to hide what none of the plots has in its legend. */
@@ -90,7 +97,10 @@ public final class FigureOptions {
         }
     }
 
-    public static Page page(Options options, Page start) {
+    public static Page page(Options options, Page usual) {
+        Page start = options.constant(PRESET, Preset.class)
+                .map(preset -> preset.applyTo(usual))
+                .orElse(usual);
         double width = options.number(WIDTH).orElse(start.widthMm());
         return new Page(
                 width,
@@ -98,16 +108,18 @@ public final class FigureOptions {
                 options.number(DPI).orElse(start.dpi()),
                 options.number(FONT_SIZE).orElse(start.fontPoints()),
                 options.constant(THEME, Theme.class).orElse(start.theme()),
-                options.constant(TITLES, Titles.class).map(Titles.ON::equals).orElse(start.titles()));
+                options.constant(TITLES, Shown.class).map(Shown.ON::equals).orElse(start.titles()),
+                options.constant(LEGEND, Shown.class).map(Shown.ON::equals).orElse(start.legend()));
     }
 
     public static Options of(Page page) {
-        return Options.NONE
+        Options options = Options.NONE
                 .with(WIDTH, page.widthMm())
                 .with(HEIGHT, page.heightMm())
                 .with(DPI, page.dpi())
                 .with(FONT_SIZE, page.fontPoints())
                 .with(THEME, Names.id(page.theme()))
-                .with(TITLES, Names.id(page.titles() ? Titles.ON : Titles.OFF));
+                .with(TITLES, Names.id(page.titles() ? Shown.ON : Shown.OFF));
+        return page.legend() ? options : options.with(LEGEND, Names.id(Shown.OFF));
     }
 }

@@ -62,6 +62,11 @@ public record Option(List<String> flags, Kind kind, int count, String unit, Stri
         return new Option(flags, kind, newCount, unit, meaning, aliases);
     }
 
+    /** The same option, explained otherwise. */
+    Option meaning(String newMeaning) {
+        return new Option(flags, kind, count, unit, newMeaning, aliases);
+    }
+
     /** The same option, with a second name on the command line. */
     Option or(String flag) {
         return new Option(List.of(name(), flag), kind, count, unit, meaning, aliases);

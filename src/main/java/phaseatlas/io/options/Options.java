@@ -44,6 +44,10 @@ public final class Options {
     /** No number of components has two pairs, so such a k_ij has a decimal comma. */
     private static final Pattern ONE_COMMA = Pattern.compile("[^,;.]*,[^,;.]*");
 
+    /** A semicolon; or a comma after a unit, before a space, or between numbers with decimal points. Any other is a number's own. */
+    private static final Pattern BETWEEN_QUANTITIES =
+            Pattern.compile(";|(?<=[\\p{L}\\p{No}\\p{So}]),|,\\s|(?<=\\.\\d{1,20}),(?=\\d*\\.)");
+
     private static final Pattern NUMBER_BEFORE_UNIT = Pattern.compile("^.*\\d[.,]?(?=\\D)");
     private static final Pattern BRACKETS = Pattern.compile("^\\[(.*)]$");
 
@@ -62,7 +66,10 @@ public final class Options {
 
     /** Sets an option from what the user typed: one value, or a list with commas, semicolons or spaces. */
     public Options with(Option option, String typed) {
+        boolean quantities =
+                option.count() == Option.ANY && option.kind().dimension().isPresent();
         if (option.count() == 1
+                || (quantities && !BETWEEN_QUANTITIES.matcher(typed).find())
                 || (option.kind() == Option.Kind.NUMBER_OR_AUTO
                         && ONE_COMMA.matcher(typed).matches())) {
             boolean inDoubt = option.kind() != Option.Kind.TEXT && Numbers.hasAmbiguousComma(typed);
@@ -71,6 +78,9 @@ public final class Options {
                     .over(this);
         }
         String list = BRACKETS.matcher(Names.trim(typed)).replaceFirst("$1");
+        if (quantities) {
+            return withParts(option, List.of(BETWEEN_QUANTITIES.split(list, -1)));
+        }
         if (option.count() == Option.ANY) {
             return withParts(option, List.of(list.split(list.contains(";") ? ";" : ",", -1)));
         }
@@ -250,7 +260,10 @@ public final class Options {
     public void write(JsonGenerator json, String name) throws IOException {
         json.writeObjectFieldStart(name);
         for (Map.Entry<Option, List<?>> entry : values.entrySet()) {
-            boolean list = entry.getValue().size() > 1 || entry.getKey().count() == Option.ANY;
+            // One temperature or pressure is a plain number, though several may be given.
+            boolean list = entry.getValue().size() > 1
+                    || (entry.getKey().count() == Option.ANY
+                            && entry.getKey().kind().dimension().isEmpty());
             json.writeFieldName(entry.getKey().name());
             if (list) {
                 json.writeStartArray();

@@ -1,5 +1,6 @@
 package phaseatlas.io.options;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -7,23 +8,26 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import phaseatlas.figure.Cut;
 import phaseatlas.figure.Display;
+import phaseatlas.figure.Feature;
 import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Units;
 import phaseatlas.figure.View;
+import phaseatlas.figure.WindowPane;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Scale;
 import phaseatlas.io.Names;
 import phaseatlas.plot.Bounds;
 import phaseatlas.plot.Camera;
+import phaseatlas.plot.Unit;
 import phaseatlas.units.Dimension;
 import phaseatlas.units.Quantity;
 
 /** A view, less its pins, as named options. */
 public final class ViewOptions {
-    static final Option SHOW = Option.text("show", "Any of " + Names.ids(phaseatlas.figure.Feature.class) + ".")
-            .times(Option.ANY);
+    static final Option SHOW =
+            Option.text("show", "Any of " + Names.ids(Feature.class) + ".").times(Option.ANY);
     static final Option HIDE =
             Option.text("hide", "Legend entries to switch off.").times(Option.ANY);
     private static final Option LOWER = Option.text("lower", "The window's lower panel.");
@@ -31,6 +35,17 @@ public final class ViewOptions {
             .taking(Option.Kind.PRESSURE);
     public static final Option AT_T = Option.number("at-t", "T_c", "The section's temperature, such as 280K or 1.2Tc.")
             .taking(Option.Kind.TEMPERATURE);
+    private static final Option AT_PS =
+            AT_P.times(Option.ANY).meaning("The section's pressures, each with its unit, such as 1bar,45bar or 0.5pc.");
+    private static final Option AT_TS = AT_T.times(Option.ANY)
+            .meaning("The section's temperatures, each with its unit, such as 280K,300K or 1.2Tc.");
+    private static final Option LEVEL_P = Option.number(
+                    "level-p", "p_c", "The pressure of a flash or an excess enthalpy on an isotherm.")
+            .taking(Option.Kind.PRESSURE);
+    private static final Option LEVEL_T = Option.number("level-t", "T_c", "The same temperature on an isobar.")
+            .taking(Option.Kind.TEMPERATURE);
+    private static final Option PANES =
+            Option.text("panes", "The window's panes, row by row.").times(Option.ANY);
     private static final Option ISOPLETH = Option.number("isopleth", "", "Draw the envelope at this composition x.");
 
     static final Option CAMERA = Option.number(
@@ -42,8 +57,8 @@ public final class ViewOptions {
                     List.of(SHOW, HIDE),
                     UnitOptions.ALL,
                     List.of(
-                            AT_P,
-                            AT_T,
+                            AT_PS,
+                            AT_TS,
                             ISOPLETH,
                             CAMERA,
                             ModelOptions.GHOST.name(),
@@ -58,7 +73,7 @@ public final class ViewOptions {
             .toList();
 
     public static final Vocabulary VOCABULARY = new Vocabulary(USUAL)
-            .plus(LOWER, ModelOptions.GHOST.pole())
+            .plus(LOWER, PANES, LEVEL_P, LEVEL_T, ModelOptions.GHOST.pole())
             .plus(LIMITED.stream().map(ViewOptions::limits).toList());
 
     private ViewOptions() {}
@@ -67,19 +82,22 @@ public final class ViewOptions {
     public static View apply(Options options, View start, Optional<Scale> scale) {
         View view = start;
         for (String id : options.texts(SHOW)) {
-            view = view.with(Names.constant(phaseatlas.figure.Feature.class, SHOW.name(), id), true);
+            view = view.with(Names.constant(Feature.class, SHOW.name(), id), true);
         }
         for (String name : options.texts(HIDE)) {
             view = view.withHidden(name, true);
         }
         view = view.with(Display.UNITS, UnitOptions.apply(options, view.units()));
         view = view.with(Display.LOWER, options.constant(LOWER, Panel.class).orElse(view.get(Display.LOWER)));
-        Optional<Cut> cut = cut(options, scale);
-        view = cut.isPresent() ? view.withSection(cut.get()) : view;
+        view = options.has(PANES) ? view.with(Display.PANES, options.constants(PANES, WindowPane.class)) : view;
+        view = cut(options, view, scale);
         for (Panel panel : LIMITED) {
             view = options.has(limits(panel)) ? limited(view, panel, options, limits(panel), scale) : view;
         }
         view = options.has(ISOPLETH) ? view.with(Inputs.ISOPLETH, options.number(ISOPLETH)) : view;
+        if (view.has(Feature.FLASH) && view.get(Inputs.ISOPLETH).isEmpty()) {
+            throw new BadInputException("show = flash needs the feed's composition: give it as isopleth");
+        }
         if (options.has(CAMERA)) {
             double[] angles = options.numbers(CAMERA);
             view = view.with(Display.CAMERA, Optional.of(new Camera(angles[0], angles[1])));
@@ -98,9 +116,18 @@ public final class ViewOptions {
             options = UnitOptions.with(options, view.units());
         }
         options = options.with(LOWER, Names.id(view.get(Display.LOWER)));
+        if (!view.get(Display.PANES).isEmpty()) {
+            options = options.withParts(
+                    PANES, view.get(Display.PANES).stream().map(Names::id).toList());
+        }
         if (!view.get(Inputs.CUTS).isEmpty()) {
             options = options.with(
-                    view.section().isobar() ? AT_P : AT_T, view.section().value());
+                    view.section().isobar() ? AT_PS : AT_TS,
+                    view.cuts().stream().mapToDouble(Cut::value).toArray());
+        }
+        if (view.get(Inputs.LEVEL).isPresent()) {
+            Cut level = view.get(Inputs.LEVEL).get();
+            options = options.with(level.isobar() ? LEVEL_P : LEVEL_T, level.value());
         }
         if (view.get(Inputs.ISOPLETH).isPresent()) {
             options = options.with(ISOPLETH, view.get(Inputs.ISOPLETH).getAsDouble());
@@ -121,31 +148,56 @@ public final class ViewOptions {
         return options;
     }
 
-    /** The isobar or isotherm that at-p or at-t gives. */
-    public static Optional<Cut> cut(Options options, Optional<Scale> scale) {
-        if (options.has(AT_P) && options.has(AT_T)) {
+    /**
+     * The view with the isobars or isotherms that at-p or at-t gives. An excess enthalpy takes both: the one with
+     * several values gives its curves, or else at-t does.
+     */
+    public static View cut(Options options, View start, Optional<Scale> scale) {
+        List<Cut> isobars = cuts(options, AT_P, Cut.Kind.ISOBAR, scale);
+        List<Cut> isotherms = cuts(options, AT_T, Cut.Kind.ISOTHERM, scale);
+        List<Cut> curves = isobars.size() > isotherms.size() ? isobars : isotherms;
+        List<Cut> levels = new ArrayList<>(isobars.size() > isotherms.size() ? isotherms : isobars);
+        if (!levels.isEmpty()
+                && !options.constants(FigureOptions.PANELS, Panel.class).contains(Panel.EXCESS)) {
             throw new BadInputException("at-p and at-t both place the section: give only one");
         }
-        Cut.Kind kind = options.has(AT_P) ? Cut.Kind.ISOBAR : Cut.Kind.ISOTHERM;
-        return options.reduced(options.has(AT_P) ? AT_P : AT_T, scale).stream()
-                .mapToObj(value -> new Cut(kind, value))
-                .findFirst();
+        levels.addAll(cuts(options, LEVEL_P, Cut.Kind.ISOBAR, scale));
+        levels.addAll(cuts(options, LEVEL_T, Cut.Kind.ISOTHERM, scale));
+        if (levels.size() > 1) {
+            throw new BadInputException(
+                    "An excess enthalpy or a flash takes several temperatures at one pressure, or the reverse, but not several of both");
+        }
+        View view = curves.isEmpty() ? start : start.with(Inputs.CUTS, curves);
+        return levels.isEmpty() ? view : view.with(Inputs.LEVEL, Optional.of(levels.get(0)));
+    }
+
+    private static List<Cut> cuts(Options options, Option option, Cut.Kind kind, Optional<Scale> scale) {
+        return options.quantities(option).stream()
+                .map(value -> new Cut(kind, Options.reduced(option, value, scale)))
+                .toList();
     }
 
     /** What a panel's axis shows, if a temperature or pressure. Axis 0 runs across, and axis 1 up. */
     static Optional<Dimension> dimension(Panel panel, View view, int axis) {
-        if (axis == 0) {
-            return panel.limitedBy() == Panel.PT ? Optional.of(Dimension.TEMPERATURE) : Optional.empty();
-        }
-        return switch (panel) {
-            case PT, PX, PTX -> Optional.of(Dimension.PRESSURE);
-            case TX, T_DENSITY -> Optional.of(Dimension.TEMPERATURE);
-            case SECTION -> Optional.of(view.section().isobar() ? Dimension.TEMPERATURE : Dimension.PRESSURE);
-            default -> Optional.empty();
-        };
+        return (axis == 0 ? panel.across() : panel.up()).dimension(view);
     }
 
-    static View limited(View view, Panel panel, Options options, Option limits, Optional<Scale> scale) {
+    /** As {@link #limited}, for limits that are typed as the axes show them, which may be in fractions of component 1. */
+    static View limitedAsShown(View view, Panel panel, Options options, Option limits, Optional<Scale> scale) {
+        Bounds shown = bounds(options, limits, axis -> dimension(panel, view, axis), scale);
+        Unit fraction = view.fractionAxis("").unit();
+        Unit across = panel.across() == Panel.Measure.FRACTION ? fraction : Unit.NONE;
+        Unit up = panel.up() == Panel.Measure.FRACTION ? fraction : Unit.NONE;
+        return view.withBounds(
+                panel.limitedBy(),
+                Bounds.around(
+                        across.read(shown.xFrom()),
+                        across.read(shown.xTo()),
+                        up.read(shown.yFrom()),
+                        up.read(shown.yTo())));
+    }
+
+    private static View limited(View view, Panel panel, Options options, Option limits, Optional<Scale> scale) {
         return view.withBounds(panel.limitedBy(), bounds(options, limits, axis -> dimension(panel, view, axis), scale));
     }
 

@@ -33,6 +33,14 @@ public final class Vocabulary {
                 Stream.concat(options.stream(), more.stream()).distinct().toList());
     }
 
+    /** As {@link #plus}, but an option that is here already gives way to its namesake. */
+    public Vocabulary updated(List<Option> newer) {
+        return new Vocabulary(options.stream()
+                        .map(option -> newer.contains(option) ? newer.get(newer.indexOf(option)) : option)
+                        .toList())
+                .plus(newer);
+    }
+
     public List<Option> options() {
         return options;
     }

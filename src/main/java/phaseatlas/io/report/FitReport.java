@@ -63,7 +63,17 @@ public record FitReport(KijFit fit, ReportUnits units) implements Report {
 
     @Override
     public String curves() {
-        List<Column> columns = columns(PhysicalUnit.KELVIN, PhysicalUnit.MEGAPASCAL);
+        return csv(columns(PhysicalUnit.KELVIN, PhysicalUnit.MEGAPASCAL));
+    }
+
+    /** The same table in the units of the text. */
+    public String curvesInUnits() {
+        return csv(columns(
+                units.temperature().orElse(PhysicalUnit.KELVIN),
+                units.pressure().orElse(PhysicalUnit.MEGAPASCAL)));
+    }
+
+    private String csv(List<Column> columns) {
         StringBuilder csv = new StringBuilder(Csv.row(ending(headings(columns), MixtureReport.X_OF)));
         rows(columns).forEach(row -> csv.append(Csv.row(ending(row, MixtureReport.xOf(fit.mixture())))));
         return csv.toString();

@@ -142,7 +142,8 @@ public record Workspace(
             shown = options.has(FigureOptions.PANELS)
                     ? withPanels(options.constants(FigureOptions.PANELS, Panel.class))
                     : this;
-            shown = shown.withView(ViewOptions.apply(options, shown.view, mixture.scale()));
+            shown = shown.withView(ViewOptions.apply(options, shown.view, mixture.scale()))
+                    .onMeasuredCuts(options.has(FigureOptions.PANELS));
             shown = shown.withView(FigureOptions.limited(options, mixture, shown.view, shown.shownPanels()));
         }
         return shown.withPage(FigureOptions.page(options, shown.shownPage()));
@@ -169,8 +170,25 @@ public record Workspace(
     }
 
     /** The workspace of a figure of those panels on that page. */
-    public Workspace withSheet(List<Panel> newPanels, Page newPage) {
+    public Workspace withFigure(List<Panel> newPanels, Page newPage) {
         return withPanels(newPanels).withPage(newPage);
+    }
+
+    /** Sections that have not been placed go where the measurements are. Unless the panels were chosen, isobars beside isotherms get their own. */
+    private Workspace onMeasuredCuts(boolean panelsChosen) {
+        if (!view.get(Inputs.CUTS).isEmpty()
+                || mixture.scale().isEmpty()
+                || panels.stream().noneMatch(Panel::ofSections)) {
+            return this;
+        }
+        Measured measured = view.get(Inputs.MEASURED);
+        Workspace placed =
+                withView(view.with(Inputs.CUTS, measured.cuts(mixture.scale().get())));
+        return !panelsChosen
+                        && panels.equals(List.of(Panel.SECTION))
+                        && measured.sectionPanels().size() > 1
+                ? placed.withPanels(measured.sectionPanels())
+                : placed;
     }
 
     private static byte[] bytes(Path file) {

@@ -14,12 +14,15 @@ import phaseatlas.data.Measurement;
 import phaseatlas.equilibrium.section.Envelope;
 import phaseatlas.equilibrium.section.Flash;
 import phaseatlas.equilibrium.section.Region;
-import phaseatlas.equilibrium.section.Section;
 import phaseatlas.figure.Cut;
+import phaseatlas.figure.Inputs;
+import phaseatlas.figure.Measured;
 import phaseatlas.figure.MeasuredLayers;
+import phaseatlas.figure.Panel;
+import phaseatlas.figure.Plots;
 import phaseatlas.figure.View;
 import phaseatlas.figure.section.EnvelopePlot;
-import phaseatlas.figure.section.FlashPlot;
+import phaseatlas.figure.section.FeedQuestion;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Scale;
 import phaseatlas.plot.Layer;
@@ -43,7 +46,15 @@ class QuestionPlotsTest {
     @Test
     void aFlashFarFromTheRegionsIsBroughtIntoView() {
         Flash flash = flash(PAIR, 313.15, 400, 0.3);
-        Plot plot = FlashPlot.of(flash, Section.atTemperature(PAIR, flash.temperature(), false), View.DEFAULT);
+        Plot plot = Plots.of(
+                PAIR,
+                new FeedQuestion(
+                                PAIR,
+                                flash.x(),
+                                OptionalDouble.of(flash.temperature()),
+                                OptionalDouble.of(flash.pressure()))
+                        .shownIn(View.DEFAULT),
+                Panel.SECTION);
         assertThat(plot.y().fraction(flash.pressure())).isBetween(0.5, 1.0);
     }
 
@@ -53,19 +64,19 @@ class QuestionPlotsTest {
                 Measurement.vapourLiquid(313.15, 4e6, 0.56, 0.02),
                 Measurement.vapourLiquid(313.2, 5e6, 0.45, Double.NaN),
                 Measurement.vapourLiquid(323.15, 4e6, 0.6, 0.03));
-        List<Layer> layers = MeasuredLayers.on(new Cut(Cut.Kind.ISOTHERM, 313.15 / SCALE.kelvin()), points, SCALE);
-        assertThat(layers)
-                .extracting(layer -> ((Markers) layer).points().size())
-                .containsExactly(2, 1);
+        List<Markers> layers = MeasuredLayers.across(
+                false, MeasuredLayers.near(new Cut(Cut.Kind.ISOTHERM, 313.15 / SCALE.kelvin()), points, SCALE), SCALE);
+        assertThat(layers).extracting(layer -> layer.points().size()).containsExactly(2, 1);
     }
 
     @Test
     void theFitsFigureHoldsEveryPoint() {
-        KijFit fit = KijFit.of(PAIR, MadeUpData.isotherm(PAIR, 330, Region.Kind.LV, 6, 1));
+        Measured measured = Measured.NONE.withPoints("", MadeUpData.isotherm(PAIR, 330, Region.Kind.LV, 6, 1));
+        View view = View.DEFAULT.with(Inputs.MEASURED, measured).with(Inputs.CUTS, measured.cuts(SCALE));
         List<String> warnings = new ArrayList<>();
-        assertThat(FitPlots.sections(fit, View.DEFAULT, warnings::add))
-                .singleElement()
-                .satisfies(QuestionPlotsTest::assertMarkersInView);
+        assertThat(Plots.of(PAIR, view, Fits.panels(view), warnings::add))
+                .hasSize(2)
+                .allSatisfy(QuestionPlotsTest::assertMarkersInView);
         assertThat(warnings).isEmpty();
     }
 

@@ -7,7 +7,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import phaseatlas.equilibrium.section.Section;
+import phaseatlas.figure.Cut;
 import phaseatlas.figure.Display;
+import phaseatlas.figure.Panel;
+import phaseatlas.figure.Plots;
 import phaseatlas.figure.Units;
 import phaseatlas.figure.View;
 import phaseatlas.fluid.Mixture;
@@ -21,14 +24,18 @@ import phaseatlas.plot.Signpost;
 class SectionLimitsTest {
     @Test
     void theAxisStopsWhereAnOpenRegionDoes() {
-        Section section = Section.atPressure(Mixture.of(Models.VDW, 0.58, 0.04), 0.5, false);
-        assertThat(SectionLimits.axis(section, View.DEFAULT).from()).isCloseTo(0.05, within(1e-6));
+        assertThat(Plots.of(Mixture.of(Models.VDW, 0.58, 0.04), View.DEFAULT, Panel.SECTION)
+                        .y()
+                        .from())
+                .isCloseTo(0.05, within(1e-6));
     }
 
     @Test
     void aClosedLoopIsShownDownToAbsoluteZero() {
-        Section section = Section.atPressure(Mixture.of(Models.named("quartic"), 0.39, -0.004), 0.5, false);
-        assertThat(SectionLimits.axis(section, View.DEFAULT).from()).isZero();
+        assertThat(Plots.of(Mixture.of(Models.named("quartic"), 0.39, -0.004), View.DEFAULT, Panel.SECTION)
+                        .y()
+                        .from())
+                .isZero();
     }
 
     @Test
@@ -65,8 +72,13 @@ class SectionLimitsTest {
 
     private static Plot isotherm(String first, String second, double kij, double kelvin) {
         Mixture mixture = Mixture.of(Models.named("pr"), Substances.named(first), Substances.named(second), kij);
-        return SectionPlot.of(
-                Section.atTemperature(mixture, kelvin / Substances.named(first).tc(), false),
-                View.DEFAULT.with(Display.UNITS, new Units(Units.Temperature.KELVIN, Units.Pressure.BAR)));
+        return Plots.of(
+                mixture,
+                View.DEFAULT
+                        .with(Display.UNITS, new Units(Units.Temperature.KELVIN, Units.Pressure.BAR))
+                        .withSection(new Cut(
+                                Cut.Kind.ISOTHERM,
+                                kelvin / Substances.named(first).tc())),
+                Panel.SECTION);
     }
 }

@@ -33,7 +33,7 @@ class CameraTest {
     void aFigureInSpaceIsVectorsOfModestSizeAndKeepsItsCamera() throws IOException {
         View view = View.DEFAULT.with(Display.CAMERA, Optional.of(new Camera(-40.5, 12)));
         Workspace saved = Workspace.of(TYPE_IV, view)
-                .withSheet(List.of(Panel.PTX), Page.standard(1).resolved(60));
+                .withFigure(List.of(Panel.PTX), Page.standard(1).resolved(60));
         Figure figure = new Figure(Plots.of(TYPE_IV, view, saved.shownPanels()), saved.shownPage());
         for (FigureFormat format : List.of(FigureFormat.PNG, FigureFormat.SVG, FigureFormat.PDF)) {
             byte[] bytes = figure.export(format, saved.toJson());

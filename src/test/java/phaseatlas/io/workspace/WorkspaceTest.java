@@ -57,7 +57,7 @@ class WorkspaceTest {
         assertThat(read.view().cuts()).containsExactly(new Cut(Cut.Kind.ISOTHERM, 1.2));
         assertThat(read.view().get(Inputs.PINS).get(0).mixture().xi()).isEqualTo(0.7);
         assertThat(read.pure().orElseThrow().study().split()).isEqualTo(Split.of(2, 5));
-        assertThat(read.page()).contains(new Page(85, 120, 600, 7, Theme.BLACK_AND_WHITE, false));
+        assertThat(read.page()).contains(new Page(85, 120, 600, 7, Theme.BLACK_AND_WHITE, false, true));
         assertThat(read.toJson()).isEqualTo(migrated(sample()));
     }
 

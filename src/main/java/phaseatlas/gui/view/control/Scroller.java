@@ -18,4 +18,10 @@ public class Scroller extends ScrollPane {
                     }
                 }));
     }
+
+    /** Also scrolls sideways where the content cannot be made narrow enough. */
+    public final Scroller sideways() {
+        setHbarPolicy(ScrollBarPolicy.AS_NEEDED);
+        return this;
+    }
 }

@@ -1,25 +1,31 @@
 package phaseatlas.gui.view.explorer;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import javafx.scene.Cursor;
 import org.kordamp.ikonli.feather.Feather;
 import phaseatlas.atlas.BoundaryKind;
 import phaseatlas.equilibrium.section.Envelope;
 import phaseatlas.figure.Captions;
+import phaseatlas.figure.Comparison;
 import phaseatlas.figure.Cut;
 import phaseatlas.figure.DiagramPlot;
 import phaseatlas.figure.Display;
 import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Phases;
-import phaseatlas.figure.Pin;
+import phaseatlas.figure.Plots;
 import phaseatlas.figure.section.EnvelopePlot;
+import phaseatlas.figure.section.FlashPlot;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.gui.controller.Editor;
+import phaseatlas.gui.controller.Edits;
 import phaseatlas.gui.service.DiagramService;
+import phaseatlas.gui.service.FeedService;
 import phaseatlas.gui.view.Card;
 import phaseatlas.gui.view.Warnings;
 import phaseatlas.gui.view.control.Commands;
@@ -30,7 +36,6 @@ import phaseatlas.gui.view.plot.Tool;
 import phaseatlas.plot.Axis;
 import phaseatlas.plot.Frame;
 import phaseatlas.plot.Layer;
-import phaseatlas.plot.Markup;
 
 /** The p–T diagram, with the line along which the section is cut. */
 final class DiagramCard implements Tool {
@@ -88,14 +93,16 @@ final class DiagramCard implements Tool {
     }
 
     private void refresh() {
-        Optional<Envelope> isopleth =
-                context.services().sections().feed().answerProperty().get().envelope();
+        FeedService.Answer answer =
+                context.services().sections().feed().answerProperty().get();
+        Optional<Envelope> isopleth = answer.envelope();
         DiagramService diagrams = context.services().diagrams();
         diagrams.diagramProperty().get().ifPresent(diagram -> {
             plot.show(DiagramPlot.of(
                             Panel.PT, diagram, diagrams.pinnedProperty().get(), context.view())
                     .plus(isopleth.map(found -> EnvelopePlot.overlay(found, context.view()))
                             .orElse(List.of()))
+                    .plus(answer.flash().map(FlashPlot::feed).stream().toList())
                     .plus(
                             cutting()
                                     ? List.of(PanelPane.entry(
@@ -109,11 +116,8 @@ final class DiagramCard implements Tool {
         });
         List<String> unfinished =
                 new ArrayList<>(isopleth.map(Envelope::warnings).orElse(List.of()));
-        for (Pin pin : context.view().get(Inputs.PINS)) {
-            Optional.ofNullable(diagrams.pinnedProperty().get().get(pin.mixture()))
-                    .ifPresent(pinned ->
-                            pinned.warnings().forEach(warning -> unfinished.add(pin.label() + ": " + warning)));
-        }
+        unfinished.addAll(Plots.pinWarnings(
+                context.mixture(), context.view(), diagrams.pinnedProperty().get()));
         warnings.show(unfinished);
         plot.pane().setOutdated(diagrams.outdated());
     }
@@ -121,7 +125,7 @@ final class DiagramCard implements Tool {
     private void refreshOverlay() {
         List<Layer> layers = new ArrayList<>();
         if (cutting()) {
-            layers.add(DiagramPlot.cutLine(context.view().section()));
+            context.view().cuts().forEach(cut -> layers.add(DiagramPlot.cutLine(cut)));
         }
         context.follower()
                 .boundaryProperty()
@@ -148,19 +152,31 @@ final class DiagramCard implements Tool {
     }
 
     private boolean cutting() {
-        return context.view().get(Display.LOWER) == Panel.SECTION;
+        return context.view().cutting();
     }
 
     @Override
     public Optional<Cursor> grabs(Pointer pointer) {
-        Cut cut = context.view().section();
-        double distance = cut.isobar()
-                ? pointer.surfaceY() - pointer.frame().surfaceY(cut.value())
-                : pointer.surfaceX() - pointer.frame().surfaceX(cut.value());
-        return Optional.of(cut.isobar() ? Cursor.V_RESIZE : Cursor.H_RESIZE)
-                .filter(cursor -> cutting()
+        return cutAt(pointer).map(cut -> cut.isobar() ? Cursor.V_RESIZE : Cursor.H_RESIZE);
+    }
+
+    @Override
+    public void take(Pointer pointer) {
+        cutAt(pointer)
+                .filter(cut -> !cut.equals(context.view().section()))
+                .ifPresent(cut -> context.editor().view(Editor.Pace.DRAG, view -> Edits.withCutInHand(view, cut)));
+    }
+
+    private Optional<Cut> cutAt(Pointer pointer) {
+        ToDoubleFunction<Cut> distance = cut -> Math.abs(
+                cut.isobar()
+                        ? pointer.surfaceY() - pointer.frame().surfaceY(cut.value())
+                        : pointer.surfaceX() - pointer.frame().surfaceX(cut.value()));
+        return context.view().cuts().stream()
+                .min(Comparator.comparingDouble(distance))
+                .filter(cut -> cutting()
                         && !context.view().get(Display.HIDDEN).contains(DiagramPlot.CUT_LINE)
-                        && Math.abs(distance) < Pointer.REACH);
+                        && distance.applyAsDouble(cut) < Pointer.REACH);
     }
 
     @Override
@@ -192,13 +208,17 @@ final class DiagramCard implements Tool {
     @Override
     public String describe(Pointer pointer) {
         String curve = pointer.hit().map(hit -> hit.layer().name()).orElse("");
-        Mixture owner = context.view().get(Inputs.PINS).stream()
-                .filter(pin -> Markup.literal(pin.label()).equals(curve))
-                .map(Pin::mixture)
-                .findFirst()
-                .orElse(context.mixture());
+        int pin = Comparison.of(context.mixture(), context.view()).pins().indexOf(curve);
+        Mixture pinned = pin < 0
+                ? context.mixture()
+                : context.view().get(Inputs.PINS).get(pin).mixture();
+        // A swapped pair is drawn in the live one's order.
+        Mixture owner = Comparison.swapped(pinned, context.mixture()) ? context.mixture() : pinned;
         return (pointer.describe() + "\n"
-                        + Phases.describe(owner, pointer.hit().map(Phases::at).orElse(List.of())))
+                        + Phases.describe(
+                                owner,
+                                context.view(),
+                                pointer.hit().map(Phases::at).orElse(List.of())))
                 .strip();
     }
 
@@ -206,7 +226,8 @@ final class DiagramCard implements Tool {
         Cut cut = context.view().section();
         Axis axis = cut.isobar() ? frame.y() : frame.x();
         double rounded = axis.round(value);
-        if (rounded > 0) {
+        // A cut that was put on another would merge with it.
+        if (rounded > 0 && !context.view().cuts().contains(cut.at(rounded))) {
             context.editor().view(pace, view -> view.withSection(new Cut(cut.kind(), rounded)));
         }
     }

@@ -49,6 +49,9 @@ public final class ExplorerActions {
     final Action seriesAxes;
     final Action isopleth;
     final Action feed;
+    final Action firstFraction;
+    final Action addCut;
+    final Action removeCut;
 
     private final ExplorerContext context;
     private final Action space;
@@ -104,8 +107,29 @@ public final class ExplorerActions {
                         .map(view -> view.get(Inputs.ISOPLETH).isPresent()),
                 on -> editor.view(
                         Editor.Pace.STEP,
-                        view -> view.with(Inputs.ISOPLETH, on ? OptionalDouble.of(0.5) : OptionalDouble.empty())));
+                        view -> view.with(Feature.FLASH, false)
+                                .with(Inputs.ISOPLETH, on ? OptionalDouble.of(0.5) : OptionalDouble.empty())));
         feed = FeedCard.toggle(context);
+        firstFraction = option("Mole fraction of component 1 on the axes", null, "Shortcut+1", Feature.X1);
+        addCut = Commands.of(
+                "Add an isotherm or isobar",
+                Feather.PLUS,
+                "Shortcut+Shift+A",
+                () -> editor.change(Editor.Pace.STEP, Edits::withAnotherCut));
+        addCut.disabledProperty().bind(context.explorer().viewProperty().map(view -> !view.cutting()));
+        removeCut = Commands.of(
+                "Remove this isotherm or isobar",
+                Feather.MINUS,
+                "",
+                () -> editor.view(
+                        Editor.Pace.STEP,
+                        view -> view.with(
+                                Inputs.CUTS, view.cuts().subList(1, view.cuts().size()))));
+        removeCut
+                .disabledProperty()
+                .bind(context.explorer()
+                        .viewProperty()
+                        .map(view -> !view.cutting() || view.cuts().size() == 1));
         space = Commands.toggle(
                 "p–T–x view in three dimensions",
                 Feather.BOX,
@@ -159,6 +183,9 @@ public final class ExplorerActions {
                 Commands.item(pin),
                 Commands.item(unpin),
                 new SeparatorMenuItem(),
+                Commands.item(addCut),
+                Commands.item(removeCut),
+                new SeparatorMenuItem(),
                 Commands.item(ModelChoice.editing(context)),
                 new SeparatorMenuItem(),
                 Commands.item(copyEndPoints));
@@ -174,6 +201,13 @@ public final class ExplorerActions {
                 Commands.item(isopleth),
                 Commands.item(feed),
                 Commands.item(spinodal),
+                Commands.item(Commands.toggle(
+                        "Names of the section's areas",
+                        null,
+                        "",
+                        has(Feature.NO_AREA_NAMES).map(off -> !off),
+                        on -> context.editor().view(Editor.Pace.STEP, view -> view.with(Feature.NO_AREA_NAMES, !on)))),
+                Commands.item(firstFraction),
                 unitsMenu(),
                 new SeparatorMenuItem(),
                 Commands.item(closedLoop),
@@ -192,7 +226,7 @@ public final class ExplorerActions {
                         "Reset all zooms",
                         null,
                         "Shortcut+0",
-                        () -> context.editor().view(Editor.Pace.STEP, ExplorerActions::fitted))),
+                        () -> context.editor().view(Editor.Pace.STEP, view -> view.without(Display.LIMITS)))),
                 new SeparatorMenuItem(),
                 Commands.item(Commands.toggle("Side bar", null, "F9", sidebar)));
     }
@@ -266,14 +300,6 @@ public final class ExplorerActions {
 
     private ObservableValue<Boolean> has(Feature option) {
         return context.explorer().viewProperty().map(view -> view.has(option));
-    }
-
-    private static View fitted(View view) {
-        View fitted = view;
-        for (Panel panel : Panel.values()) {
-            fitted = fitted.fitted(panel);
-        }
-        return fitted;
     }
 
     private void hint(boolean due, String text) {

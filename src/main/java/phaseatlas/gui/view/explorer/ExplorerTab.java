@@ -1,10 +1,7 @@
 package phaseatlas.gui.view.explorer;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -18,18 +15,14 @@ import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 import phaseatlas.figure.Display;
 import phaseatlas.figure.Panel;
-import phaseatlas.figure.Plots;
 import phaseatlas.figure.View;
-import phaseatlas.fluid.Mixture;
 import phaseatlas.gui.equation.EquationEditor;
 import phaseatlas.gui.model.Exportable;
 import phaseatlas.gui.model.FigureSetup;
 import phaseatlas.gui.view.Card;
 import phaseatlas.gui.view.TabContent;
 import phaseatlas.gui.view.control.Commands;
-import phaseatlas.io.workspace.Workspace;
 import phaseatlas.numerics.Lazy;
-import phaseatlas.plot.Layer;
 
 /** Lays out the explorer: the side bar, and four panes of which any can fill the tab. The p–T–x view takes the two on the left. */
 public final class ExplorerTab implements TabContent {
@@ -94,39 +87,20 @@ public final class ExplorerTab implements TabContent {
 
     @Override
     public Exportable exportable() {
-        Mixture mixture = context.mixture();
-        // A section's line that is on screen goes into the figure, even where it was never moved.
-        View view = context.view().withSection(context.view().section());
+        View view = context.view();
         FigureSetup last = context.explorer().figureSetup();
-        List<Panel> panels = Stream.of(
-                        Plots.panels(mixture, view),
-                        List.of(Panel.SECTION, Panel.TX, Panel.PX, Panel.T_DENSITY),
-                        mixture.polydisperse() ? List.<Panel>of() : List.of(Panel.PTX),
-                        last.panels())
-                .flatMap(List::stream)
-                .distinct()
-                .toList();
-        List<Panel> wanted = !last.panels().isEmpty()
-                ? last.panels()
-                : List.of(view.get(Display.CAMERA).isPresent() && !mixture.polydisperse() ? Panel.PTX : Panel.PT);
-        List<Exportable.Choice> choices = new ArrayList<>();
-        for (Panel panel : panels) {
-            List<Layer> added = context.app().overlays().on(panel);
-            choices.add(new Exportable.Choice(
-                    panel.title(),
-                    wanted.contains(panel),
-                    () -> Plots.of(mixture, view, panel).plus(added)));
-        }
-        Function<List<Integer>, List<Panel>> named =
-                chosen -> chosen.stream().map(panels::get).toList();
-        return new Exportable(
+        // What has been set up for comparison is likely what the figure is for.
+        Panel usual = view.get(Display.CAMERA).isPresent() && !context.mixture().polydisperse()
+                ? Panel.PTX
+                : view.cutting() && (view.cuts().size() > 1 || view.get(Display.LOWER) != Panel.SECTION)
+                        ? view.get(Display.LOWER)
+                        : Panel.PT;
+        return Exportable.of(
                 "phase-diagram",
-                choices,
-                (chosen, page) -> Workspace.of(mixture, view)
-                        .withSheet(named.apply(chosen), page)
-                        .toJson(),
-                last.page(),
-                (chosen, page) -> context.explorer().exported(new FigureSetup(named.apply(chosen), Optional.of(page))));
+                context.explorer().setting(),
+                last.panels().isEmpty() ? new FigureSetup(List.of(usual), last.page()) : last,
+                context.app().overlays(),
+                context.explorer()::exported);
     }
 
     private Card enlargeable(Card card) {

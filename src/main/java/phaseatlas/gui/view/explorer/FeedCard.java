@@ -13,7 +13,6 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
@@ -23,14 +22,11 @@ import phaseatlas.equilibrium.Diagram;
 import phaseatlas.equilibrium.section.Envelope;
 import phaseatlas.equilibrium.section.Flash;
 import phaseatlas.figure.Captions;
-import phaseatlas.figure.Cut;
+import phaseatlas.figure.Feature;
 import phaseatlas.figure.Inputs;
-import phaseatlas.figure.Panel;
 import phaseatlas.figure.View;
-import phaseatlas.figure.section.FlashPlot;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.gui.controller.Editor;
-import phaseatlas.gui.model.Tab;
 import phaseatlas.gui.service.FeedService;
 import phaseatlas.gui.view.Card;
 import phaseatlas.gui.view.control.Commands;
@@ -46,16 +42,16 @@ import phaseatlas.units.Dimension;
 
 /** One feed: its T, p and x to type, the phases that it splits into, and its bubble, dew and special points. */
 final class FeedCard {
-    private static final String OVERLAY = "flash";
+
     private static final int DIGITS_SHOWN = 6;
     private static final int DIGITS_COPIED = 10;
-    private static final int COLUMNS = 4;
 
     private final ExplorerContext context;
     private final FeedService feed;
     private final MarkupText problems = new MarkupText("", "problem");
     private final MarkupText notes = new MarkupText("", "muted");
     private final GridPane phases = table("flash-phases");
+    private final GridPane excess = table("flash-excess");
     private final GridPane points = table("envelope-points");
     private final Fading fading;
     private final Card card;
@@ -68,7 +64,7 @@ final class FeedCard {
         FlowPane fields =
                 new FlowPane(level(Dimension.TEMPERATURE), level(Dimension.PRESSURE), fraction(0), fraction(1));
         fields.getStyleClass().add("fields");
-        VBox results = new VBox(problems, phases, points, notes);
+        VBox results = new VBox(problems, phases, excess, points, notes);
         results.getStyleClass().add("stack");
         VBox body = new VBox(fields, results);
         body.getStyleClass().add("type-body");
@@ -81,7 +77,7 @@ final class FeedCard {
                                 .text(feed.answerProperty().get()),
                         "The tables are"));
         copy.setId("copy-feed");
-        card = new Card(MarkupText.line("Flash and envelope", "card-title"), new Scroller(body))
+        card = new Card(MarkupText.line("Flash and envelope", "card-title"), new Scroller(body).sideways())
                 .withTools(copy, Commands.button("Back to the type", Feather.X, () -> toggle.setSelected(false)))
                 .showingProgressOf(feed.lane());
         ExplorerContext.watch(
@@ -97,31 +93,33 @@ final class FeedCard {
     /** Opens the card with the isopleth, and closes both. */
     static Action toggle(ExplorerContext context) {
         FeedService feed = context.services().sections().feed();
-        return Commands.toggle("Flash and envelope", null, "Shortcut+F", feed.openProperty(), on -> {
-            context.editor()
-                    .view(
-                            Editor.Pace.STEP,
-                            view -> view.with(
-                                    Inputs.ISOPLETH,
-                                    on
-                                            ? OptionalDouble.of(
-                                                    view.get(Inputs.ISOPLETH).orElse(0.5))
-                                            : OptionalDouble.empty()));
-            if (on) {
-                context.explorer().show(Tab.MIXTURES);
-                feed.open();
-            }
-        });
+        return Commands.toggle(
+                "Flash and envelope",
+                null,
+                "Shortcut+F",
+                feed.openProperty(),
+                on -> context.editor()
+                        .view(
+                                Editor.Pace.STEP,
+                                view -> view.with(Feature.FLASH, on)
+                                        .with(
+                                                Inputs.ISOPLETH,
+                                                on
+                                                        ? OptionalDouble.of(view.get(Inputs.ISOPLETH)
+                                                                .orElse(0.5))
+                                                        : OptionalDouble.empty())));
     }
 
     /** Takes the feed's T and p from a point of the p–T plot, if the card is open. */
     static boolean flashAt(ExplorerContext context, Pointer pointer) {
-        boolean open = context.services().sections().feed().openProperty().get();
+        boolean open = context.services().sections().feed().openProperty().getValue();
         double temperature = pointer.frame().x().round(pointer.x());
         double pressure = pointer.frame().y().round(pointer.y());
         if (open && temperature > 0 && pressure > 0) {
-            set(context, Dimension.TEMPERATURE, temperature);
-            set(context, Dimension.PRESSURE, pressure);
+            context.editor()
+                    .view(
+                            Editor.Pace.STEP,
+                            view -> with(with(view, Dimension.TEMPERATURE, temperature), Dimension.PRESSURE, pressure));
         }
         return open;
     }
@@ -130,13 +128,11 @@ final class FeedCard {
         return card;
     }
 
-    private static boolean set(ExplorerContext context, Dimension dimension, double reduced) {
-        Cut cut = context.view().section();
-        if (cut.dimension() == dimension) {
-            return context.editor().view(Editor.Pace.STEP, view -> view.withSection(new Cut(cut.kind(), reduced)));
-        }
-        context.services().sections().feed().setLevel(OptionalDouble.of(reduced));
-        return true;
+    private static View with(View view, Dimension dimension, double reduced) {
+        BadInputException.require(reduced > 0, "the feed's " + dimension.letter(), reduced, "above 0");
+        return view.section().dimension() == dimension
+                ? view.withSection(view.section().at(reduced))
+                : view.withLevel(reduced);
     }
 
     private Node level(Dimension dimension) {
@@ -144,12 +140,18 @@ final class FeedCard {
         NumberField field = new NumberField(
                         "the feed's " + dimension.letter(),
                         context.app().messages(),
-                        shown -> set(context, dimension, axis.get().unit().read(shown)))
+                        shown -> context.editor()
+                                .view(
+                                        Editor.Pace.STEP,
+                                        view -> with(
+                                                view,
+                                                dimension,
+                                                axis.get().unit().read(shown))))
                 .along(axis, () -> context.mixture().scale());
         field.setId("feed-" + dimension.letter());
         field.setOnEmptied(() -> {
             if (context.view().section().dimension() != dimension) {
-                feed.setLevel(OptionalDouble.empty());
+                context.editor().view(Editor.Pace.STEP, view -> view.without(Inputs.LEVEL));
             }
         });
         MarkupText name = MarkupText.line("");
@@ -159,7 +161,7 @@ final class FeedCard {
                     field.show(axis.get()
                             .unit()
                             .show(feed.questionProperty()
-                                    .get()
+                                    .getValue()
                                     .map(asked -> asked.value(dimension).orElse(Double.NaN))
                                     .orElse(Double.NaN)));
                 },
@@ -170,7 +172,7 @@ final class FeedCard {
 
     private Node fraction(int place) {
         NumberField field = new NumberField("the feed's x", context.app().messages(), x -> {
-            BadInputException.require(x > 0 && x < 1, "the feed's x", x, "between 0 and 1, both excluded");
+            BadInputException.require(x >= 0 && x <= 1, "the feed's x", x, "from 0 to 1");
             return context.editor()
                     .view(
                             Editor.Pace.STEP,
@@ -190,20 +192,15 @@ final class FeedCard {
         FeedService.Answer answer = feed.answerProperty().get();
         Optional<Flash> flash = answer.flash();
         boolean isobar = context.view().section().isobar();
-        context.app()
-                .overlays()
-                .set(OVERLAY, Panel.PT, flash.map(FlashPlot::feed).stream().toList());
-        context.app()
-                .overlays()
-                .set(
-                        OVERLAY,
-                        Panel.SECTION,
-                        flash.map(found -> FlashPlot.layers(found, isobar)).orElse(List.of()));
-        if (!feed.openProperty().get()) {
+        if (!feed.openProperty().getValue()) {
             return;
         }
         FeedTables tables = new FeedTables(context.view().units(), DIGITS_SHOWN);
         fill(phases, flash.map(tables::phases).orElse(List.of()));
+        fill(
+                excess,
+                flash.flatMap(found -> answer.excess().map(own -> tables.excess(found, own)))
+                        .orElse(List.of()));
         fill(points, answer.envelope().map(tables::points).orElse(List.of()));
         List<String> faults = new ArrayList<>(answer.refusals());
         flash.map(Flash::warnings).ifPresent(faults::addAll);
@@ -232,11 +229,7 @@ final class FeedCard {
         GridPane table = new GridPane();
         table.setId(id);
         table.getStyleClass().add("numbers");
-        for (int column = 0; column < COLUMNS; column++) {
-            ColumnConstraints share = new ColumnConstraints();
-            share.setPercentWidth(100.0 / COLUMNS);
-            table.getColumnConstraints().add(share);
-        }
+
         return table;
     }
 
@@ -244,16 +237,20 @@ final class FeedCard {
         table.getChildren().clear();
         Controls.show(table, rows.size() > 1);
         for (int row = 0; row < rows.size(); row++) {
-            for (int column = 0; column < COLUMNS; column++) {
+            for (int column = 0; column < rows.get(row).size(); column++) {
                 String text = rows.get(row).get(column);
-                table.add(row == 0 ? new MarkupText(text, "heading") : cell(text, column > 0), column, row);
+                table.add(
+                        row == 0 ? MarkupText.line(text, "heading") : column == 0 ? MarkupText.line(text) : cell(text),
+                        column,
+                        row);
             }
         }
     }
 
-    private Node cell(String text, boolean number) {
+    private Node cell(String text) {
         Label cell = new Label(text);
-        if (number && !text.isEmpty()) {
+        cell.setMinWidth(Label.USE_PREF_SIZE);
+        if (!text.isEmpty()) {
             cell.setCursor(Cursor.HAND);
             cell.setOnMouseClicked(event -> copy(text.replace('−', '-'), text + " is"));
         }

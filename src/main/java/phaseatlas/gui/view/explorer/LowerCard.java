@@ -4,25 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.scene.Cursor;
+import javafx.scene.control.ButtonBase;
 import org.kordamp.ikonli.feather.Feather;
 import phaseatlas.equilibrium.State;
-import phaseatlas.equilibrium.section.Section;
-import phaseatlas.figure.Cut;
 import phaseatlas.figure.DiagramPlot;
 import phaseatlas.figure.Display;
+import phaseatlas.figure.Feature;
 import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Phases;
-import phaseatlas.figure.PinnedSections;
 import phaseatlas.figure.Plots;
 import phaseatlas.figure.View;
-import phaseatlas.figure.section.SectionPlot;
+import phaseatlas.figure.section.FlashPlot;
 import phaseatlas.figure.section.SectionProbe;
+import phaseatlas.figure.section.SectionResults;
 import phaseatlas.gui.controller.Editor;
 import phaseatlas.gui.service.DiagramService;
+import phaseatlas.gui.service.FeedService;
 import phaseatlas.gui.service.SectionService;
 import phaseatlas.gui.service.Services;
 import phaseatlas.gui.view.Card;
@@ -34,7 +34,7 @@ import phaseatlas.plot.Frame;
 import phaseatlas.plot.Layer;
 import phaseatlas.plot.Plot;
 
-/** The pane beneath the p–T diagram: a section, or a projection of the critical lines. The isopleth is dragged here. */
+/** The pane for sections: a plot of them, or a projection of the critical lines. The isopleth is dragged here. */
 final class LowerCard implements Tool {
     /** The isopleth's x has this many steps, and keeps one away from the pure components. */
     private static final double STEPS = 1000;
@@ -62,20 +62,25 @@ final class LowerCard implements Tool {
             plot.pane().describeAgain();
         });
         warnings = new Warnings(plot.pane());
+        ButtonBase removeCut = Commands.button(actions.removeCut, "");
         card = new Card(new LowerHeading(context), warnings)
                 .withTools(
                         Commands.button(actions.spinodal, ""),
                         Commands.button(actions.isopleth, ""),
+                        Commands.button(actions.firstFraction, "x₁"),
+                        removeCut,
+                        Commands.button(actions.addCut, ""),
                         plot.pane().limitsButton(),
                         Commands.button("Reset zoom (0)", Feather.HOME, plot::reset))
                 .showingProgressOf(sections.lane());
+        actions.removeCut.disabledProperty().subscribe(useless -> card.offer(removeCut, !useless));
         ExplorerContext.watch(
                 this::refresh,
                 diagrams.diagramProperty()
-                        .when(context.explorer().viewProperty().map(view -> view.get(Display.LOWER) != Panel.SECTION)),
+                        .when(context.explorer().viewProperty().map(view -> !view.cutting())),
                 diagrams.pinnedProperty(),
-                sections.sectionProperty(),
-                sections.pinnedProperty(),
+                sections.resultsProperty(),
+                sections.feed().answerProperty().map(FeedService.Answer::flash),
                 context.explorer()
                         .viewProperty()
                         .map(view -> view.without(Inputs.CUTS).fitted(Panel.MAP)),
@@ -93,48 +98,47 @@ final class LowerCard implements Tool {
         return card;
     }
 
-    private Optional<Section> section() {
-        return context.services()
-                .sections()
-                .sectionProperty()
-                .get()
-                .filter(section -> context.view().get(Display.LOWER) == Panel.SECTION);
+    /** Whether one isotherm or isobar is shown, so that a point of the plot is a state. */
+    private boolean showsStates() {
+        return context.view().get(Display.LOWER) == Panel.SECTION
+                && context.view().cuts().size() == 1
+                && context.services().sections().section().isPresent();
     }
 
     private void refresh() {
         View view = context.view();
+        Panel panel = view.get(Display.LOWER);
         DiagramService diagrams = context.services().diagrams();
-        PinnedSections pinned = context.services().sections().pinnedProperty().get();
-        List<Layer> entries = Plots.guides(view, view.get(Display.LOWER)).stream()
-                .map(PanelPane::entry)
-                .toList();
-        if (view.get(Display.LOWER) == Panel.SECTION) {
-            section()
-                    .ifPresentOrElse(
-                            section -> plot.show(SectionPlot.of(section, view)
-                                    .plus(pinned.layers())
-                                    .plus(entries)),
-                            () -> plot.pane()
-                                    .plot()
-                                    .ifPresent(old -> plot.pane().show(Plot.of(old.x(), old.y(), List.of()))));
-        } else {
+        SectionService sections = context.services().sections();
+        Optional<SectionResults> results = sections.resultsProperty().get().filter(found -> found.panel() == panel);
+        List<Layer> entries =
+                Plots.guides(view, panel).stream().map(PanelPane::entry).toList();
+        if (!view.cutting()) {
             diagrams.diagramProperty()
                     .get()
                     .ifPresent(diagram -> plot.show(DiagramPlot.of(
-                                    view.get(Display.LOWER),
-                                    diagram,
-                                    diagrams.pinnedProperty().get(),
-                                    view)
+                                    panel, diagram, diagrams.pinnedProperty().get(), view)
                             .plus(entries)));
+        } else if (results.isPresent()) {
+            Plot bare = results.get().plot(view).plus(entries);
+            plot.show(sections.feed()
+                    .answerProperty()
+                    .get()
+                    .flash()
+                    .filter(flash -> panel == Panel.SECTION
+                            && results.get().sections().isobar()
+                                    == view.section().isobar())
+                    .map(flash -> FlashPlot.on(bare, flash, view))
+                    .orElse(bare));
+        } else {
+            plot.pane().plot().ifPresent(old -> plot.pane().show(Plot.of(old.x(), old.y(), List.of())));
         }
-        warnings.show(section().stream()
-                .flatMap(shown -> Stream.concat(shown.warnings().stream(), pinned.warnings().stream()))
-                .toList());
+        warnings.show(results.map(SectionResults::warnings).orElse(List.of()));
         refreshOverlay();
     }
 
     private void point(Optional<Pointer> pointer) {
-        if (pointer.isPresent() && section().isPresent()) {
+        if (pointer.isPresent() && showsStates()) {
             context.services().sections().probe(pointer.get().x(), pointer.get().y());
         } else {
             context.services().sections().stopProbing();
@@ -147,7 +151,8 @@ final class LowerCard implements Tool {
         List<Layer> layers =
                 new ArrayList<>(probe.get().map(SectionProbe::marks).orElse(List.of()));
         layers.addAll(Plots.guides(view, view.get(Display.LOWER)));
-        if (plot.pane().pointerProperty().get().isEmpty()) {
+        if (plot.pane().pointerProperty().get().isEmpty()
+                && (!view.cutting() || view.get(Display.LOWER) == Panel.SECTION)) {
             Panel projection = view.get(Display.LOWER) != Panel.SECTION
                     ? view.get(Display.LOWER)
                     : view.section().isobar() ? Panel.TX : Panel.PX;
@@ -159,20 +164,22 @@ final class LowerCard implements Tool {
         Services services = context.services();
         plot.pane()
                 .setOutdated(
-                        view.get(Display.LOWER) == Panel.SECTION
+                        view.cutting()
                                 ? services.sections().outdated()
                                 : services.diagrams().outdated());
     }
 
     /** A section shows only the states on its cut. */
     private boolean inPlane(State state) {
-        Cut cut = context.view().section();
-        double level = cut.isobar() ? state.pressure() : state.temperature();
-        return context.view().get(Display.LOWER) != Panel.SECTION || Math.abs(level / cut.value() - 1) < NEAR_CUT;
+        return !context.view().cutting()
+                || context.view().cuts().stream()
+                        .anyMatch(cut ->
+                                Math.abs((cut.isobar() ? state.pressure() : state.temperature()) / cut.value() - 1)
+                                        < NEAR_CUT);
     }
 
     private boolean movesIsopleth() {
-        return context.view().get(Inputs.ISOPLETH).isPresent() && context.view().get(Display.LOWER) != Panel.T_DENSITY;
+        return !Plots.guides(context.view(), context.view().get(Display.LOWER)).isEmpty();
     }
 
     @Override
@@ -189,12 +196,13 @@ final class LowerCard implements Tool {
 
     @Override
     public boolean click(Pointer pointer) {
-        boolean asked = context.services().sections().feed().openProperty().get()
-                && section().isPresent();
+        boolean asked = context.view().has(Feature.FLASH) && context.view().get(Display.LOWER) == Panel.SECTION;
         double level = pointer.frame().y().round(pointer.y());
         if (asked && level > 0) {
-            moveIsopleth(Editor.Pace.STEP, pointer.x());
-            context.services().sections().feed().setLevel(OptionalDouble.of(level));
+            context.editor()
+                    .view(
+                            Editor.Pace.STEP,
+                            view -> withIsopleth(view, pointer.x()).withLevel(level));
         }
         return asked;
     }
@@ -208,7 +216,9 @@ final class LowerCard implements Tool {
     public boolean nudge(Frame frame, double right, double down) {
         if (movesIsopleth()) {
             moveIsopleth(
-                    Editor.Pace.NUDGE, context.view().get(Inputs.ISOPLETH).orElseThrow() + Math.signum(right) / STEPS);
+                    Editor.Pace.NUDGE,
+                    context.view().get(Inputs.ISOPLETH).orElseThrow()
+                            + Math.signum(right * frame.x().unit().factor()) / STEPS);
         }
         return movesIsopleth();
     }
@@ -222,7 +232,11 @@ final class LowerCard implements Tool {
     }
 
     private void moveIsopleth(Editor.Pace pace, double x) {
-        double allowed = Math.max(1, Math.min(STEPS - 1, Math.rint(x * STEPS))) / STEPS;
-        context.editor().view(pace, view -> view.with(Inputs.ISOPLETH, OptionalDouble.of(allowed)));
+        context.editor().view(pace, view -> withIsopleth(view, x));
+    }
+
+    private static View withIsopleth(View view, double x) {
+        return view.with(
+                Inputs.ISOPLETH, OptionalDouble.of(Math.max(1, Math.min(STEPS - 1, Math.rint(x * STEPS))) / STEPS));
     }
 }

@@ -1,15 +1,19 @@
 package phaseatlas.gui.view.explorer;
 
-import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import phaseatlas.figure.Cut;
 import phaseatlas.figure.Display;
+import phaseatlas.figure.Feature;
 import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Panel;
+import phaseatlas.figure.Plots;
 import phaseatlas.figure.View;
+import phaseatlas.figure.section.SectionResults;
+import phaseatlas.fluid.BadInputException;
 import phaseatlas.gui.controller.Editor;
 import phaseatlas.gui.view.control.Controls;
 import phaseatlas.gui.view.control.MarkupText;
@@ -27,7 +31,7 @@ final class LowerHeading extends HBox {
         ObservableValue<View> view = context.explorer().viewProperty();
         Picker<LowerChoice> picker = new Picker<>(
                 "lower plot",
-                List.of(LowerChoice.values()),
+                LowerChoice.ALL,
                 LowerChoice::title,
                 view.map(LowerChoice::of),
                 choice -> context.editor().view(Editor.Pace.STEP, choice::choose));
@@ -49,21 +53,54 @@ final class LowerHeading extends HBox {
                 .map(setting -> cutAxis().unit().show(setting.view().section().value()))
                 .subscribe(value -> level.show(value));
 
-        NumberField composition = new NumberField(
-                "the isopleth's x",
-                context.app().messages(),
-                x -> context.editor().view(Editor.Pace.STEP, old -> old.with(Inputs.ISOPLETH, OptionalDouble.of(x))));
+        NumberField composition =
+                new NumberField("the isopleth's x", context.app().messages(), x -> {
+                    BadInputException.require(x > 0 && x < 1, "the isopleth's x", x, "between 0 and 1, both excluded");
+                    return context.editor()
+                            .view(Editor.Pace.STEP, old -> old.with(Inputs.ISOPLETH, OptionalDouble.of(x)));
+                });
         composition.setId("isopleth-field");
         view.map(now -> now.get(Inputs.ISOPLETH).orElse(Double.NaN)).subscribe(x -> composition.show(x));
 
         getChildren()
                 .addAll(
                         picker,
-                        group(quantity, level, view.map(now -> now.get(Display.LOWER) == Panel.SECTION)),
+                        group(quantity, level, view.map(View::cutting)),
+                        excessLevel(),
+                        // The feed's card has that field too.
                         group(
                                 MarkupText.line("$x$_2"),
                                 composition,
-                                view.map(now -> now.get(Inputs.ISOPLETH).isPresent())));
+                                view.map(now -> now.get(Inputs.ISOPLETH).isPresent()
+                                        && !now.has(Feature.FLASH)
+                                        && !Plots.guides(now, now.get(Display.LOWER))
+                                                .isEmpty())));
+    }
+
+    /** The p or T at which the excess enthalpy is taken. Emptied, it is again one where all is condensed. */
+    private Node excessLevel() {
+        Supplier<Axis> axis = () -> context.view()
+                .units()
+                .axis(context.mixture(), context.view().section().across());
+        NumberField field = new NumberField(
+                        "the level of the excess enthalpy",
+                        context.app().messages(),
+                        shown -> context.editor()
+                                .view(
+                                        Editor.Pace.STEP,
+                                        old -> old.withLevel(axis.get().unit().read(shown))))
+                .along(axis, () -> context.mixture().scale());
+        field.setId("level-field");
+        field.setOnEmptied(() -> context.editor().view(Editor.Pace.STEP, old -> old.without(Inputs.LEVEL)));
+        MarkupText name = MarkupText.line("");
+        context.services()
+                .sections()
+                .resultsProperty()
+                .subscribe(results -> results.flatMap(SectionResults::excess).ifPresent(curves -> {
+                    name.set(axis.get().title());
+                    field.show(axis.get().unit().show(curves.level()));
+                }));
+        return group(name, field, context.explorer().viewProperty().map(now -> now.get(Display.LOWER) == Panel.EXCESS));
     }
 
     private Axis cutAxis() {

@@ -29,7 +29,6 @@ import phaseatlas.plot.Hit;
 import phaseatlas.plot.Ink;
 import phaseatlas.plot.Layer;
 import phaseatlas.plot.Markers;
-import phaseatlas.plot.Markup;
 import phaseatlas.plot.Numerals;
 import phaseatlas.plot.Points;
 import phaseatlas.plot.Symbol;
@@ -115,8 +114,8 @@ final class MapTool implements Tool {
         return hit.flatMap(on -> on.source(SpecialPoint.class))
                 .map(point -> point.kind().title() + "\n$ζ$ = " + Numerals.significant(point.zeta(), 6) + "    $λ$ = "
                         + Numerals.significant(point.lambda(), 6))
-                .or(() ->
-                        hit.flatMap(on -> on.source(Pin.class)).map(pin -> Markup.literal(pin.label()) + "\n" + place))
+                .or(() -> hit.filter(on -> on.source(Pin.class).isPresent())
+                        .map(on -> on.layer().name() + "\n" + place))
                 .or(() -> hit.flatMap(on -> kind(on.layer()))
                         .map(kind ->
                                 kind.title() + " line. " + TypeWords.meaning(kind, context.mixture()) + "\n" + place))

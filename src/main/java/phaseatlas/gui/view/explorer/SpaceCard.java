@@ -78,7 +78,7 @@ final class SpaceCard extends ViewNavigator implements SpacePane.Owner {
         ExplorerContext.watch(
                 this::show,
                 context.explorer().settingProperty(),
-                context.services().sections().sectionProperty());
+                context.services().sections().resultsProperty());
         context.hovered().subscribe(phases -> pane.setOverlay(SpacePlot.mark(phases)));
     }
 
@@ -145,13 +145,10 @@ final class SpaceCard extends ViewNavigator implements SpacePane.Owner {
             Plot plot =
                     lines.get().over(surfaces).seenFrom(view.get(Display.CAMERA).get());
             pane.show(
-                    view.get(Display.LOWER) == Panel.SECTION
+                    view.cutting()
                             ? plot.plus(SpacePlot.section(
                                     view.section(),
-                                    context.services()
-                                            .sections()
-                                            .sectionProperty()
-                                            .get()))
+                                    context.services().sections().section()))
                             : plot);
             pane.setOutdated(diagrams.outdated());
         }

@@ -91,8 +91,8 @@ final class LimitsForm extends GridPane {
             Axis shown = which.apply(plot);
             // A substance's name would push the fields off a small plot.
             title.set(shown.title().replaceFirst("\\(.*\\)$", ""));
-            from.showUnlessEdited(shown.unit().show(shown.from()));
-            to.showUnlessEdited(shown.unit().show(shown.to()));
+            from.showUnlessEdited(shown.unit().show(shown.start()));
+            to.showUnlessEdited(shown.unit().show(shown.end()));
         });
         addRow(
                 horizontal ? 1 : 0,
@@ -110,19 +110,19 @@ final class LimitsForm extends GridPane {
         BadInputException.require(!axis.log() || value > 0, "the limit", shown, "above 0 on a logarithmic axis");
         double at = axis.fraction(value);
         if (start) {
-            set(horizontal, value, at < 1 ? axis.to() : axis.value(at + 1));
+            set(horizontal, value, at < 1 ? axis.end() : axis.value(at + 1));
         } else {
-            set(horizontal, at > 0 ? axis.from() : axis.value(at - 1), value);
+            set(horizontal, at > 0 ? axis.start() : axis.value(at - 1), value);
         }
         return true;
     }
 
     /** An axis that starts at zero keeps doing so. */
     private void zoom(boolean horizontal, Axis axis, double factor) {
-        double fixed = axis.from() == 0 ? 0 : 0.5;
+        double fixed = axis.fraction(axis.unit().factor() < 0 ? 1 : 0) == 0 ? 0 : 0.5;
         double from = axis.value(fixed - fixed * factor);
         double to = axis.value(fixed + (1 - fixed) * factor);
-        if (Bounds.spans(from, to)) {
+        if (Bounds.spans(Math.min(from, to), Math.max(from, to))) {
             set(horizontal, from, to);
         }
     }
@@ -132,8 +132,8 @@ final class LimitsForm extends GridPane {
         pane.navigator()
                 .zoom(
                         horizontal
-                                ? new Bounds(from, to, old.yFrom(), old.yTo())
-                                : new Bounds(old.xFrom(), old.xTo(), from, to),
+                                ? Bounds.around(from, to, old.yFrom(), old.yTo())
+                                : Bounds.around(old.xFrom(), old.xTo(), from, to),
                         false);
     }
 }

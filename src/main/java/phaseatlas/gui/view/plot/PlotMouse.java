@@ -113,6 +113,9 @@ final class PlotMouse {
         Pointer start = press.pointer();
         double right = event.getX() - start.surfaceX();
         double down = event.getY() - start.surfaceY();
+        if (!dragged && press.purpose() == Purpose.TOOL) {
+            pane.tool().take(start);
+        }
         dragged |= press.purpose() == Purpose.TOOL || Math.hypot(right, down) > SLIP;
         if (!dragged) {
             return;
@@ -144,6 +147,10 @@ final class PlotMouse {
         }
         Pointer start = ended.pointer();
         if (!dragged) {
+            if (ended.purpose() == Purpose.TOOL) {
+                pane.tool().take(start);
+                pane.navigator().release();
+            }
             click(event, start);
         } else if (ended.purpose() == Purpose.TOOL) {
             pane.tool().release();

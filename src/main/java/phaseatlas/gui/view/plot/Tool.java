@@ -11,6 +11,9 @@ public interface Tool {
         return Optional.empty();
     }
 
+    /** The press with which a drag begins. */
+    default void take(Pointer pointer) {}
+
     default void drag(Pointer pointer) {}
 
     default void release() {}

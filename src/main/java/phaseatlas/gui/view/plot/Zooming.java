@@ -10,10 +10,10 @@ final class Zooming {
     private Zooming() {}
 
     static Optional<Bounds> box(Frame frame, double x1, double y1, double x2, double y2) {
-        double left = frame.dataX(Math.min(x1, x2));
-        double right = frame.dataX(Math.max(x1, x2));
-        double bottom = frame.dataY(Math.max(y1, y2));
-        double top = frame.dataY(Math.min(y1, y2));
+        double left = Math.min(frame.dataX(x1), frame.dataX(x2));
+        double right = Math.max(frame.dataX(x1), frame.dataX(x2));
+        double bottom = Math.min(frame.dataY(y1), frame.dataY(y2));
+        double top = Math.max(frame.dataY(y1), frame.dataY(y2));
         return Bounds.spans(left, right) && Bounds.spans(bottom, top)
                 ? Optional.of(new Bounds(left, right, bottom, top))
                 : Optional.empty();
