@@ -6,6 +6,7 @@ import static phaseatlas.critical.CriticalConditions.LOGIT_PHI;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import phaseatlas.critical.CriticalPoint;
 import phaseatlas.critical.Piece;
 import phaseatlas.numerics.ImplicitCurve;
 import phaseatlas.numerics.Node;
+import phaseatlas.numerics.Root;
 import phaseatlas.numerics.Roots;
 import phaseatlas.thermo.ReducedMixture;
 import phaseatlas.thermo.Saturation;
@@ -89,15 +91,15 @@ public final class Azeotropes {
             for (int i = 0; piece.stable() && i + 1 < points.size(); i++) {
                 if (points.get(i).coupling() * points.get(i + 1).coupling() < 0
                         && Math.abs(points.get(i).node().z(LOGIT_PHI)) < 2 * CriticalLines.NEARLY_PURE) {
-                    Node node = Roots.along(
+                    Root<Node> root = Roots.locate(
                             criticalCurve,
                             points.get(i).node(),
                             points.get(i + 1).node(),
                             this::coupling,
                             1e-9);
-                    coupling(node);
+                    coupling(root.at());
                     if (Math.abs(conditions.partition()) < MAX_PARTITION) {
-                        criticalAzeotropes.add(node);
+                        located(root).ifPresent(criticalAzeotropes::add);
                     }
                 }
             }
@@ -151,15 +153,21 @@ public final class Azeotropes {
                     double before = contrast.applyAsDouble(nodes.get(i));
                     double after = contrast.applyAsDouble(nodes.get(i + 1));
                     if (before * after < 0 && Math.min(Math.abs(before), Math.abs(after)) > SAME_LOGIT_PHI) {
-                        leaveThreePhase(
-                                Roots.along(curve, nodes.get(i), nodes.get(i + 1), contrast, 1e-9)
-                                        .z(),
-                                vapour,
-                                liquid);
+                        located(Roots.locate(curve, nodes.get(i), nodes.get(i + 1), contrast, 1e-9))
+                                .ifPresent(node -> leaveThreePhase(node.z(), vapour, liquid));
                     }
                 }
             }
         }
+    }
+
+    /** The start of an azeotropic line, or else a warning. Every node has ln T in the same place. */
+    private Optional<Node> located(Root<Node> root) {
+        if (!root.found()) {
+            warnings.add(
+                    TracedDiagram.unfinished("An azeotropic line", root.at().z(LOG_T)));
+        }
+        return root.ifFound();
     }
 
     private void leaveThreePhase(double[] z, int vapour, int liquid) {

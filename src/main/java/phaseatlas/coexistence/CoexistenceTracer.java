@@ -160,7 +160,14 @@ final class CoexistenceTracer {
             Node last = nodes.get(nodes.size() - 1);
             // A symmetric azeotrope runs into a critical end point, where the new liquids are too near for a search.
             boolean splits = equations.count() == 2 && equations.leastDeterminant(next.z()) < 0;
-            Node node = splits ? Roots.along(curve, last, next, at -> equations.leastDeterminant(at.z()), 1e-10) : next;
+            Node node = next;
+            if (splits) {
+                Root<Node> limit = Roots.locate(curve, last, next, at -> equations.leastDeterminant(at.z()), 1e-10);
+                if (!limit.found()) {
+                    return stalled(nodes);
+                }
+                node = limit.at();
+            }
             boolean leaves = !inRange(node);
             // Beyond a fitted model's range there is only its artificial liquid, so the test is made at the edge.
             node = leaves && reduced.validity.limited() ? edge(last, node) : node;
@@ -180,7 +187,10 @@ final class CoexistenceTracer {
                 boolean crosses = last.z(LOG_T) > leastLogT;
                 return end(
                         nodes,
-                        crosses ? Roots.along(curve, last, node, at -> at.z(LOG_T) - leastLogT, 1e-6) : node,
+                        crosses
+                                ? Roots.locate(curve, last, node, at -> at.z(LOG_T) - leastLogT, 1e-6)
+                                        .at()
+                                : node,
                         Stop.OPEN);
             }
             if (pure(node)) {

@@ -10,7 +10,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.critical.SpinodalScan.Row;
-import phaseatlas.numerics.Continuation;
 import phaseatlas.numerics.Course;
 import phaseatlas.numerics.Follower;
 import phaseatlas.numerics.ImplicitCurve;
@@ -157,19 +156,29 @@ public final class CriticalLines {
     /** A line above a fitted model's pressures may dip into them between two rows. This is where it does, or its lowest. */
     private Node downhill(Node start) {
         ToDoubleFunction<Node> slope = node -> pressure(node.ahead(NUDGE)) - pressure(node.z());
-        Node last = slope.applyAsDouble(start) < 0 ? start : start.reversed();
-        Continuation continuation = new Continuation(curve, last, FIRST_STEP);
-        for (int i = 0; i < MAX_DOWNHILL && pressure(last.z()) > reduced.validity.highestPressure(); i++) {
-            Node next = continuation.next(maxStep);
-            if (next == null || !conditions.phase(next.z()).inRange()) {
-                break;
+        List<Node> way = new ArrayList<>(List.of(slope.applyAsDouble(start) < 0 ? start : start.reversed()));
+        return new Follower(curve, MAX_DOWNHILL).follow(way, FIRST_STEP, new Course<Node>() {
+            @Override
+            public double longestStep(Node last) {
+                return pressure(last.z()) > reduced.validity.highestPressure() ? maxStep : 0;
             }
-            if (slope.applyAsDouble(next) > 0) {
-                return Roots.along(curve, last, next, slope, 1e-3);
+
+            @Override
+            public @Nullable Node endBefore(List<Node> nodes, Node next) {
+                Node last = stalled(nodes);
+                if (!conditions.phase(next.z()).inRange()) {
+                    return last;
+                }
+                return slope.applyAsDouble(next) > 0
+                        ? Roots.locate(curve, last, next, slope, 1e-3).at()
+                        : null;
             }
-            last = next;
-        }
-        return last;
+
+            @Override
+            public Node stalled(List<Node> nodes) {
+                return nodes.get(nodes.size() - 1);
+            }
+        });
     }
 
     private double pressure(double[] z) {

@@ -84,7 +84,8 @@ final class Islands {
             Softest next = near(last.logT + step, last.logitPhi);
             if (next.stiffness > 0) {
                 DoubleUnaryOperator stiffness = logT -> near(logT, next.logitPhi).stiffness;
-                double logT = Roots.between(stiffness, last.logT, last.stiffness, next.logT, next.stiffness, TOLERANCE);
+                double logT = Roots.solve(stiffness, last.logT, last.stiffness, next.logT, next.stiffness, TOLERANCE)
+                        .at();
                 tips.add(new double[] {logT, logitEta, near(logT, next.logitPhi).logitPhi});
                 return;
             }

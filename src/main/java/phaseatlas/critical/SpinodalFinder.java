@@ -186,7 +186,8 @@ final class SpinodalFinder {
     }
 
     private static double root(DoubleUnaryOperator function, double from, double atFrom, double to, double atTo) {
-        return Roots.between(function, from, atFrom, to, atTo, ROOT_TOLERANCE / 100);
+        return Roots.solve(function, from, atFrom, to, atTo, ROOT_TOLERANCE / 100)
+                .at();
     }
 
     /** The state of the last {@link #smallestEigenvalue}, unless it is unstable in another direction too. */

@@ -108,7 +108,9 @@ final class Umbilic {
             double before = cubic(angles[i - 1]);
             double after = cubic(angles[i]);
             if (before * after < 0) {
-                roots.add(Roots.between(this::cubic, angles[i - 1], before, angles[i], after, 1e-8));
+                Roots.solve(this::cubic, angles[i - 1], before, angles[i], after, 1e-8)
+                        .ifFound()
+                        .ifPresent(roots::add);
             }
         }
         return roots;

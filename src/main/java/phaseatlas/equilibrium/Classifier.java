@@ -111,12 +111,13 @@ final class Classifier {
             CriticalPoint b = points.get(i);
             lowest = Math.min(lowest, b.pressure());
             if (a.pressureSlope() < 0 && b.pressureSlope() > 0) {
-                Node bottom = Roots.along(
-                        traced.curve(),
-                        a.node(),
-                        b.node(),
-                        node -> pressure(node.ahead(1e-6)) - pressure(node.z()),
-                        1e-4);
+                Node bottom = Roots.locate(
+                                traced.curve(),
+                                a.node(),
+                                b.node(),
+                                node -> pressure(node.ahead(1e-6)) - pressure(node.z()),
+                                1e-4)
+                        .at();
                 lowest = Math.min(lowest, pressure(bottom.z()));
             }
         }
@@ -193,8 +194,8 @@ final class Classifier {
                             && crossing
                             && vapourBetween(
                                     equations,
-                                    Roots.along(
-                                            curve, last, node, at -> at.z(EqualPotentials.LOG_T) - coldest, 1e-6)))) {
+                                    Roots.locate(curve, last, node, at -> at.z(EqualPotentials.LOG_T) - coldest, 1e-6)
+                                            .at()))) {
                 return true;
             }
             last = node;

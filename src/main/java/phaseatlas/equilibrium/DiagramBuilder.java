@@ -87,7 +87,8 @@ final class DiagramBuilder {
         CriticalPoint last = piece.points().get(0);
         for (CriticalPoint point : piece.points()) {
             if (stability(point) != stability(last)) {
-                Node limit = Roots.along(traced.curve(), last.node(), point.node(), this::c4, 1e-6);
+                Node limit = Roots.locate(traced.curve(), last.node(), point.node(), this::c4, 1e-6)
+                        .at();
                 nodes.add(limit);
                 criticalLines.add(new CriticalLine(
                         stability(last), false, LineEnd.of(from), LineEnd.LIMIT, states(nodes, from, Ending.LIMIT)));

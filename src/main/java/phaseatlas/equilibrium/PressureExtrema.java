@@ -71,12 +71,13 @@ final class PressureExtrema {
         return dense(
                 dense(from) == dense(to)
                         ? from
-                        : Roots.along(
-                                traced.curve(),
-                                from,
-                                to,
-                                node -> pressure(node.ahead(NUDGE)) - pressure(node.z()),
-                                1e-4));
+                        : Roots.locate(
+                                        traced.curve(),
+                                        from,
+                                        to,
+                                        node -> pressure(node.ahead(NUDGE)) - pressure(node.z()),
+                                        1e-4)
+                                .at());
     }
 
     /** On a line that stops at an end point, any other minimum is a negative azeotrope's, not an m. */

@@ -86,18 +86,6 @@ public final class Roots {
         return new Root<>(last[0], root.found());
     }
 
-    /** As {@link #solve}, for a function that is defined throughout, or a caller that checks the result itself. */
-    public static double between(
-            DoubleUnaryOperator function, double from, double atFrom, double to, double atTo, double tolerance) {
-        return solve(function, from, atFrom, to, atTo, tolerance).at();
-    }
-
-    /** As {@link #locate}, for a caller that checks the result itself, or to which any node near the zero will do. */
-    public static Node along(
-            ImplicitCurve curve, Node from, Node to, ToDoubleFunction<Node> function, double tolerance) {
-        return locate(curve, from, to, function, tolerance).at();
-    }
-
     /** The last node between two neighbours that still passes a test, to a thousandth of the step. */
     public static Node lastInside(ImplicitCurve curve, Node inside, Node outside, Predicate<Node> test) {
         Node[] last = {inside};

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import phaseatlas.numerics.Root;
 import phaseatlas.numerics.Roots;
 
 /** The vapour-pressure curve of one component, from its critical point down. */
@@ -30,13 +31,7 @@ public final class Saturation {
     /** A liquid's logit η at which the powers of 1 − η are about to underflow, as in Dieterici's equation. */
     private static final double CLOSE_PACKED = 150;
 
-    private static final int MAX_ITERATIONS = 40;
-
-    /** A Newton step this short, against the distance of the phases, leaves an error of about its square. */
-    private static final double LAST_STEP = 1e-5;
-
-    /** Rounding allows no shorter one next to the critical point. */
-    private static final double LEAST_STEP = 1e-7;
+    private static final int MAX_FAILURES = 40;
 
     /**
      * One state of the curve.
@@ -59,8 +54,7 @@ public final class Saturation {
     private final int component;
     private final Phase vapour;
     private final Phase liquid;
-    private final Hessian vapourHessian;
-    private final Hessian liquidHessian;
+    private final Hessian hessian;
     private final List<Point> points = new ArrayList<>();
     private final boolean finished;
     private @Nullable Point pastEdge;
@@ -70,8 +64,7 @@ public final class Saturation {
         this.component = component;
         vapour = reduced.newPhase();
         liquid = reduced.newPhase();
-        vapourHessian = vapour.newHessian();
-        liquidHessian = liquid.newHessian();
+        hessian = liquid.newHessian();
         finished = trace();
     }
 
@@ -101,7 +94,7 @@ public final class Saturation {
             Point a = points.get(i);
             Point b = points.get(i + 1);
             if (a.volatility() * b.volatility() < 0 && Math.abs(a.volatility() - b.volatility()) > EVEN) {
-                found.add(where(a, b, Point::volatility));
+                found.add(where(a, b, Point::volatility).at());
             }
         }
         return found;
@@ -132,7 +125,7 @@ public final class Saturation {
                 return null;
             }
             if (miss.applyAsDouble(next) <= 0) {
-                return where(before, next, miss);
+                return where(before, next, miss).ifFound().orElse(null);
             }
             earlier = before;
             before = next;
@@ -153,7 +146,7 @@ public final class Saturation {
     }
 
     /** The zero between two neighbours. Next to the critical point rounding defeats Newton's method, but not a line. */
-    private Point where(Point a, Point b, ToDoubleFunction<Point> function) {
+    private Root<Point> where(Point a, Point b, ToDoubleFunction<Point> function) {
         double logTc = points.get(0).logT();
         double from = Math.sqrt(logTc - a.logT());
         double span = Math.sqrt(logTc - b.logT()) - from;
@@ -166,8 +159,9 @@ public final class Saturation {
             root[0] = point == null ? point(logTc - q * q, gas, dense) : point;
             return function.applyAsDouble(root[0]);
         };
-        Roots.between(along, 0, function.applyAsDouble(a), 1, function.applyAsDouble(b), 1e-13);
-        return root[0];
+        boolean found = Roots.solve(along, 0, function.applyAsDouble(a), 1, function.applyAsDouble(b), 1e-13)
+                .found();
+        return new Root<>(root[0], found);
     }
 
     /** Steps in q = √(T_c/T − 1), in which both densities are smooth from the critical point to absolute zero. */
@@ -187,7 +181,7 @@ public final class Saturation {
                 packing));
         double[] qs = {0, 0, 0};
         double q = FIRST;
-        for (int failures = 0; failures < MAX_ITERATIONS; ) {
+        for (int failures = 0; failures < MAX_FAILURES; ) {
             Point point = solve(Math.log(tc / (1 + q * q)), guess(qs, q, true), guess(qs, q, false));
             if (point == null) {
                 q = (q + qs[2]) / 2;
@@ -235,30 +229,18 @@ public final class Saturation {
     }
 
     private @Nullable Point solve(double logT, double vapourGuess, double liquidGuess) {
-        double gas = vapourGuess;
-        double dense = liquidGuess;
-        for (int i = 0; i < MAX_ITERATIONS; i++) {
-            vapour.at(logT, gas, logitPhi(), 2);
-            liquid.at(logT, dense, logitPhi(), 2);
-            // dμ = H·dw/(1 − η) per particle, and dp = ρkT·dμ.
-            double gasStiffness = vapourHessian.compression() / vapour.gap;
-            double denseStiffness = liquidHessian.compression() / liquid.gap;
-            if (!(gasStiffness > 0 && denseStiffness > 0 && dense > gas)) {
-                return null;
-            }
-            double potential = potential(liquid) - potential(vapour);
-            double denseChange = (vapour.idealPressure() * potential + vapour.pressure() - liquid.pressure())
-                    / (liquid.idealPressure() - vapour.idealPressure());
-            double gasStep = (potential + denseChange) / gasStiffness;
-            double denseStep = denseChange / denseStiffness;
-            gas += gasStep;
-            dense += denseStep;
-            double step = Math.abs(gasStep) / Math.max(1, Math.abs(gas)) + Math.abs(denseStep);
-            if (step < Math.max(LEAST_STEP, LAST_STEP * Math.min(1, dense - gas))) {
-                return point(logT, gas, dense);
-            }
-        }
-        return null;
+        MaxwellConstruction.Phases phases =
+                MaxwellConstruction.solve(logitEta -> sample(logT, logitEta), vapourGuess, liquidGuess);
+        return phases == null ? null : point(logT, phases.vapour(), phases.liquid());
+    }
+
+    /** dμ = H·dw/(1 − η) per particle. */
+    private MaxwellConstruction.Sample sample(double logT, double logitEta) {
+        Phase phase = liquid.at(logT, logitEta, logitPhi(), 2);
+        double potential =
+                component == 1 ? phase.potential(0) : reduced.size * (phase.potential(0) + phase.potential(1));
+        return new MaxwellConstruction.Sample(
+                potential, hessian.compression() / phase.gap, phase.pressure(), phase.idealPressure());
     }
 
     private Point point(double logT, double gas, double dense) {
@@ -273,9 +255,5 @@ public final class Saturation {
                 vapour.pressure(),
                 vapour.packing(),
                 liquid.packing());
-    }
-
-    private double potential(Phase phase) {
-        return component == 1 ? phase.potential(0) : reduced.size * (phase.potential(0) + phase.potential(1));
     }
 }

@@ -3,7 +3,9 @@ package phaseatlas.virial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import phaseatlas.fluid.CriticalConstants;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
@@ -19,6 +21,9 @@ public record Binodal(List<Point> points) {
 
     /** In T/T_c: far below any triple point, where the models' liquids differ most. */
     private static final double COLDEST = 0.1;
+
+    /** The first guess of ln ρ lies this many √(1 − T/T_c) from the critical one, well outside the loop. */
+    private static final double WIDTH = 8;
 
     /** Two phases in equilibrium. The first point is critical, with equal densities. */
     public record Point(double temperature, double pressure, double vapour, double liquid) {}
@@ -39,7 +44,8 @@ public record Binodal(List<Point> points) {
         return along(
                 top,
                 coldest,
-                temperature -> Optional.ofNullable(saturation.atTemperature(Math.log(temperature / top.temperature)))
+                (temperature, before) -> Optional.ofNullable(
+                                saturation.atTemperature(Math.log(temperature / top.temperature)))
                         .map(both -> new Point(
                                 temperature,
                                 both.pressure() * top.pressure,
@@ -49,23 +55,34 @@ public record Binodal(List<Point> points) {
 
     /** The curve of a series in the density, which is no model of a mixture. */
     static Binodal trace(Point critical, double coldest, DoubleFunction<Isotherm> isotherms) {
-        return along(
-                critical,
-                coldest,
-                temperature -> isotherms
-                        .apply(temperature)
-                        .coexistence()
-                        .map(phases -> new Point(
-                                temperature, phases.pressure() * temperature, phases.vapour(), phases.liquid())));
+        return along(critical, coldest, (temperature, before) -> {
+            Isotherm isotherm = isotherms.apply(temperature);
+            double width = WIDTH * Math.sqrt(1 - temperature / critical.temperature);
+            return isotherm.coexistence(guess(before, Point::vapour, -width), guess(before, Point::liquid, width))
+                    .map(logs -> {
+                        double vapour = Math.exp(logs.vapour());
+                        return new Point(
+                                temperature, isotherm.pressure(vapour) * temperature, vapour, Math.exp(logs.liquid()));
+                    });
+        });
+    }
+
+    /** The logarithm of a phase's next density, on the line through the last two. */
+    private static double guess(List<Point> before, ToDoubleFunction<Point> density, double firstStep) {
+        double last = Math.log(density.applyAsDouble(before.get(before.size() - 1)));
+        return before.size() == 1
+                ? last + firstStep
+                : 2 * last - Math.log(density.applyAsDouble(before.get(before.size() - 2)));
     }
 
     /** Follows the curve until it reaches the coldest temperature or leaves the equation's range. */
-    private static Binodal along(Point critical, double coldest, DoubleFunction<Optional<Point>> phases) {
+    private static Binodal along(
+            Point critical, double coldest, BiFunction<Double, List<Point>, Optional<Point>> phases) {
         List<Point> points = new ArrayList<>(List.of(critical));
         for (int i = 1; i <= STEPS && coldest < critical.temperature(); i++) {
             Cancellation.check();
-            Optional<Point> found =
-                    phases.apply(coldest + (critical.temperature() - coldest) * (1 - Math.pow((double) i / STEPS, 2)));
+            double temperature = coldest + (critical.temperature() - coldest) * (1 - Math.pow((double) i / STEPS, 2));
+            Optional<Point> found = phases.apply(temperature, points);
             if (found.isEmpty()) {
                 break;
             }

@@ -7,9 +7,6 @@ public final class Coefficients {
     /** A term helps if its error is well under its size. This ratio leaves 3 chances in 1000 of admitting noise. */
     private static final double SIGNIFICANCE = 3;
 
-    /** Well past freezing, near 0.94: a series that needs a denser liquid has none. */
-    private static final double DENSEST = 1.1;
-
     private final List<Estimate> fromSecond;
 
     Coefficients(List<Estimate> fromSecond) {
@@ -65,26 +62,6 @@ public final class Coefficients {
     }
 
     Isotherm isotherm() {
-        return new Isotherm() {
-            @Override
-            public double[] residual(double density) {
-                double[] f = new double[4];
-                double power = 1;
-                for (int m = 1; m < order(); m++) {
-                    power *= density;
-                    double term = get(m + 1).value() * power;
-                    f[0] += term / m;
-                    f[1] += term;
-                    f[2] += term * (m - 1);
-                    f[3] += term * (m - 1) * (m - 2);
-                }
-                return f;
-            }
-
-            @Override
-            public double densest() {
-                return DENSEST;
-            }
-        };
+        return new Isotherm(this);
     }
 }

@@ -2,96 +2,69 @@ package phaseatlas.virial;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
 import phaseatlas.numerics.Roots;
+import phaseatlas.thermo.MaxwellConstruction;
+import phaseatlas.thermo.MaxwellConstruction.Phases;
+import phaseatlas.thermo.MaxwellConstruction.Sample;
 
-/** A pure fluid at one temperature, and its van der Waals loop. Pressures are divided by kT. */
-interface Isotherm {
-    /** The loop is looked for in this many steps of density. */
-    int SCAN_STEPS = 100;
+/** A virial series at one temperature, and its van der Waals loop. Pressures are divided by kT. */
+record Isotherm(Coefficients series) {
+    /** Well past freezing, near 0.94: a series that needs a denser liquid has none. */
+    private static final double DENSEST = 1.1;
 
-    /** The logarithm of a vapour density that is still a normal double. */
-    double THINNEST = -700;
+    /** The loop is looked for in steps of this density. */
+    private static final double STEP = DENSEST / 100;
 
-    /** Coexisting densities and their pressure. */
-    record Phases(double vapour, double liquid, double pressure) {}
-
-    /** ρⁱ dⁱF/dρⁱ of the residual Helmholtz energy per particle, for i from 0 to 3. */
-    double[] residual(double density);
-
-    /** The highest density at which the equation is used. */
-    double densest();
-
-    default double pressure(double density) {
+    double pressure(double density) {
         return density * (1 + residual(density)[1]);
     }
 
     /** dp/dρ. */
-    default double stiffness(double density) {
+    double stiffness(double density) {
         double[] f = residual(density);
         return 1 + 2 * f[1] + f[2];
     }
 
     /** The density at which dp/dρ has its first minimum. */
-    default OptionalDouble softest() {
-        DoubleUnaryOperator curvature = density -> {
-            double[] f = residual(density);
-            return 2 * f[1] + 4 * f[2] + f[3];
-        };
-        double first = densest() / SCAN_STEPS / SCAN_STEPS;
-        return curvature.applyAsDouble(first) < 0 ? firstRise(first, curvature) : OptionalDouble.empty();
-    }
-
-    /** The phases of equal pressure and chemical potential, if both lie within the equation's range. */
-    default Optional<Phases> coexistence() {
-        OptionalDouble softest = softest();
-        if (softest.isEmpty() || stiffness(softest.getAsDouble()) >= 0) {
-            return Optional.empty();
-        }
-        OptionalDouble liquidSpinodal = firstRise(softest.getAsDouble(), this::stiffness);
-        if (liquidSpinodal.isEmpty()) {
-            return Optional.empty();
-        }
-        double lightest = liquidSpinodal.getAsDouble();
-        // A truncated series may turn down again.
-        double heaviest = firstRise(lightest + densest() / SCAN_STEPS, density -> -stiffness(density))
-                .orElse(densest());
-        double logSpinodal = Math.log(Roots.exactly(0, softest.getAsDouble(), this::stiffness));
-        DoubleUnaryOperator liquid = logVapour -> {
-            // Holding the liquid at the ends of its branch keeps the difference below continuous and monotonic.
-            double pressure = pressure(Math.exp(logVapour));
-            return pressure <= pressure(lightest)
-                    ? lightest
-                    : pressure >= pressure(heaviest)
-                            ? heaviest
-                            : Roots.exactly(lightest, heaviest, density -> pressure(density) - pressure);
-        };
-        DoubleUnaryOperator imbalance =
-                logVapour -> potential(Math.exp(logVapour)) - potential(liquid.applyAsDouble(logVapour));
-        if (imbalance.applyAsDouble(THINNEST) >= 0 || imbalance.applyAsDouble(logSpinodal) <= 0) {
-            return Optional.empty();
-        }
-        double logVapour = Roots.exactly(THINNEST, logSpinodal, imbalance);
-        double vapour = Math.exp(logVapour);
-        return Optional.of(new Phases(vapour, liquid.applyAsDouble(logVapour), pressure(vapour)))
-                .filter(phases -> phases.liquid() > lightest && phases.liquid() < heaviest);
-    }
-
-    private double potential(double density) {
-        double[] f = residual(density);
-        return Math.log(density) + f[0] + f[1];
-    }
-
-    /** Where a function that is negative at the start first passes through zero. */
-    private OptionalDouble firstRise(double start, DoubleUnaryOperator function) {
-        double from = start;
-        while (from < densest() && function.applyAsDouble(from) < 0) {
-            double to = Math.min(densest(), from + densest() / SCAN_STEPS);
-            if (function.applyAsDouble(to) >= 0) {
-                return OptionalDouble.of(Roots.exactly(from, to, function));
+    OptionalDouble softest() {
+        for (double from = STEP / 100; from < DENSEST && curvature(from) < 0; from += STEP) {
+            double to = Math.min(DENSEST, from + STEP);
+            if (curvature(to) >= 0) {
+                return OptionalDouble.of(Roots.exactly(from, to, this::curvature));
             }
-            from = to;
         }
         return OptionalDouble.empty();
+    }
+
+    /** The coexisting phases by their ln ρ, near these guesses, if both lie within the series' range. */
+    Optional<Phases> coexistence(double logVapour, double logLiquid) {
+        return Optional.ofNullable(MaxwellConstruction.solve(this::sample, logVapour, logLiquid))
+                .filter(phases -> phases.liquid() < Math.log(DENSEST));
+    }
+
+    private Sample sample(double logDensity) {
+        double density = Math.exp(logDensity);
+        double[] f = residual(density);
+        return new Sample(logDensity + f[0] + f[1], stiffness(density), pressure(density), density);
+    }
+
+    private double curvature(double density) {
+        double[] f = residual(density);
+        return 2 * f[1] + 4 * f[2] + f[3];
+    }
+
+    /** ρⁱ dⁱF/dρⁱ of the residual Helmholtz energy per particle, for i from 0 to 3. */
+    private double[] residual(double density) {
+        double[] f = new double[4];
+        double power = 1;
+        for (int m = 1; m < series.order(); m++) {
+            power *= density;
+            double term = series.get(m + 1).value() * power;
+            f[0] += term / m;
+            f[1] += term;
+            f[2] += term * (m - 1);
+            f[3] += term * (m - 1) * (m - 2);
+        }
+        return f;
     }
 }

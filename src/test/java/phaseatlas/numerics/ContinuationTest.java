@@ -70,6 +70,6 @@ class ContinuationTest {
     void findsARootOfAFunctionThatIsUndefinedOnOneSide() {
         DoubleUnaryOperator vanishing = x -> x < 0.6 ? Double.NaN : 0.5 - x * x;
 
-        assertThat(Roots.between(vanishing, 0, Double.NaN, 2, -3.5, 1e-13)).isCloseTo(Math.sqrt(0.5), within(1e-12));
+        assertThat(Roots.solve(vanishing, 0, Double.NaN, 2, -3.5, 1e-13).at()).isCloseTo(Math.sqrt(0.5), within(1e-12));
     }
 }

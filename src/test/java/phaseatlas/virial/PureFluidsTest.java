@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,5 +93,19 @@ class PureFluidsTest {
                         / binodal.critical().temperature())
                 .as("the liquid exists down to the edge of the range")
                 .isCloseTo(CriticalConstants.of(model).tau() / model.maxTau(), within(1e-12));
+    }
+
+    /** Its critical point lies so near the coldest temperature of the tables that the first step opens hardly a loop. */
+    @Test
+    void aSeriesWithAShortBinodalHasEqualPressuresAllAlongIt() {
+        VirialSeries series =
+                VirialSeries.augmented(Split.of(3, 4), Tables.SHIPPED).upTo(4);
+        List<Binodal.Point> points = series.binodal().orElseThrow().points();
+        assertThat(points.get(points.size() - 1).temperature()).isEqualTo(SampledCoefficient.COLDEST);
+        assertThat(points.subList(1, points.size())).allSatisfy(point -> {
+            double liquid = series.at(point.temperature()).isotherm().pressure(point.liquid());
+            assertThat(liquid * point.temperature()).isCloseTo(point.pressure(), within(1e-9));
+            assertThat(point.liquid()).isGreaterThan(1.01 * point.vapour());
+        });
     }
 }

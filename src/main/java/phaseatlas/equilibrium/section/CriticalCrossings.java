@@ -86,7 +86,8 @@ final class CriticalCrossings {
             Node to = nodes.get(i + 1);
             if (slope(from) * slope(to) < 0) {
                 // The line may dip through the slice and back between two nodes.
-                Node turn = Roots.along(traced.curve(), from, to, this::slope, 1e-7);
+                Node turn = Roots.locate(traced.curve(), from, to, this::slope, 1e-7)
+                        .at();
                 between(piece, from, turn);
                 between(piece, turn, to);
             } else {
@@ -99,7 +100,7 @@ final class CriticalCrossings {
     private void through(Piece piece, Node end) {
         double ahead = -miss(end.z()) / slope(end);
         if (Math.abs(ahead) < SAME_POINT) {
-            add(piece, end.ahead(ahead));
+            add(piece, end.ahead(ahead), true);
         }
     }
 
@@ -118,14 +119,7 @@ final class CriticalCrossings {
     private void between(Piece piece, Node from, Node to) {
         if ((miss(from.z()) < 0) != (miss(to.z()) < 0)) {
             Root<Node> root = Roots.locate(traced.curve(), from, to, node -> miss(node.z()), TOLERANCE);
-            if (!root.found() && piece.stable()) {
-                warnings.add("The critical point near "
-                        + Slice.describe(
-                                slice.reduced,
-                                States.of(traced.conditions().phase(root.at().z())))
-                        + " could not be solved for exactly.");
-            }
-            add(piece, root.at().z());
+            add(piece, root.at().z(), root.found());
         }
     }
 
@@ -142,9 +136,9 @@ final class CriticalCrossings {
         }
         double there = missAt(purest, pure, point);
         if ((miss(last.z()) < 0) != (there < 0)) {
-            Roots.between(
+            Root<Double> root = Roots.solve(
                     logitPhi -> missAt(logitPhi, pure, point), last.z(LOGIT_PHI), miss(last.z()), purest, there, 1e-9);
-            add(piece, point[0]);
+            add(piece, point[0], root.found());
         }
     }
 
@@ -156,7 +150,12 @@ final class CriticalCrossings {
         return miss(point[0]);
     }
 
-    private void add(Piece piece, double[] z) {
+    private void add(Piece piece, double[] z, boolean solved) {
+        if (!solved && piece.stable()) {
+            String place =
+                    Slice.describe(slice.reduced, States.of(traced.conditions().phase(z)));
+            warnings.add("The critical point near " + place + " could not be solved for exactly.");
+        }
         Optional<CriticalEnd> end = traced.pieces().stream()
                 .flatMap(each -> each.ends().stream())
                 .filter(each -> each.node().distance(z) < NEAR_END)

@@ -247,7 +247,8 @@ final class CriticalRegionEnds {
             return third.distance(z);
         };
         if (atStart * atParted < 0) {
-            Roots.between(along, 0, atParted, 1, atStart, IncipientPhase.TOLERANCE);
+            along.applyAsDouble(Roots.solve(along, 0, atParted, 1, atStart, IncipientPhase.TOLERANCE)
+                    .at());
         }
         return z;
     }

@@ -17,6 +17,7 @@ import phaseatlas.numerics.CurveEquations;
 import phaseatlas.numerics.Follower;
 import phaseatlas.numerics.ImplicitCurve;
 import phaseatlas.numerics.Node;
+import phaseatlas.numerics.Root;
 import phaseatlas.numerics.Roots;
 import phaseatlas.numerics.Stretch;
 import phaseatlas.thermo.Densities;
@@ -102,7 +103,8 @@ final class Spinodal implements CurveEquations, Course<Boolean> {
             if (before * value < 0) {
                 double from = slice.reduced.criticalLogitEta(logitPhi) + LOGIT_ETAS[i - 1];
                 adopt(place(
-                        Roots.between(w -> determinant(place(w, logitPhi)), from, before, logitEta, value, 1e-6),
+                        Roots.solve(w -> determinant(place(w, logitPhi)), from, before, logitEta, value, 1e-6)
+                                .at(),
                         logitPhi));
             }
             before = value;
@@ -128,8 +130,9 @@ final class Spinodal implements CurveEquations, Course<Boolean> {
             double part = (double) i / TIE_STEPS;
             double value = determinant(line.apply(part));
             if (before * value < 0) {
-                adopt(line.apply(Roots.between(
-                        at -> determinant(line.apply(at)), part - 1.0 / TIE_STEPS, before, part, value, 1e-6)));
+                adopt(line.apply(Roots.solve(
+                                at -> determinant(line.apply(at)), part - 1.0 / TIE_STEPS, before, part, value, 1e-6)
+                        .at()));
             }
             before = value;
         }
@@ -150,9 +153,9 @@ final class Spinodal implements CurveEquations, Course<Boolean> {
             hot += 1;
             atHot = slice.miss(phase.at(hot, logitEta, logitPhi));
         }
-        double logT =
-                Roots.between(at -> slice.miss(phase.at(at, logitEta, logitPhi)), cold, atCold, hot, atHot, 1e-10);
-        return new double[] {atCold < 0 ? logT : Double.NaN, logitEta, logitPhi};
+        Root<Double> logT =
+                Roots.solve(at -> slice.miss(phase.at(at, logitEta, logitPhi)), cold, atCold, hot, atHot, 1e-10);
+        return new double[] {atCold < 0 && logT.found() ? logT.at() : Double.NaN, logitEta, logitPhi};
     }
 
     private void adopt(double[] guess) {
@@ -182,7 +185,8 @@ final class Spinodal implements CurveEquations, Course<Boolean> {
         if (!(room(next) < 0)) {
             return null;
         }
-        nodes.add(Roots.along(curve, nodes.get(nodes.size() - 1), next, this::room, 1e-6));
+        nodes.add(Roots.locate(curve, nodes.get(nodes.size() - 1), next, this::room, 1e-6)
+                .at());
         return false;
     }
 

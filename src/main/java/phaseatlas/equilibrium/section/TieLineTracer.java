@@ -196,7 +196,7 @@ final class TieLineTracer {
     private Node edge(Node inside, Node outside) {
         return slice.reduced.truncated()
                 ? Roots.lastInside(curve, inside, outside, node -> room(node) >= 0)
-                : Roots.along(curve, inside, outside, this::room, 1e-9);
+                : Roots.locate(curve, inside, outside, this::room, 1e-9).at();
     }
 
     private double room(Node node) {
