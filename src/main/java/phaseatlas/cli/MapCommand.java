@@ -9,7 +9,6 @@ import phaseatlas.figure.MapPlot;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.View;
 import phaseatlas.fluid.Mixture;
-import phaseatlas.fluid.models.MolecularModel;
 import phaseatlas.io.options.MixtureOptions;
 import phaseatlas.io.options.Option;
 import phaseatlas.io.options.Options;
@@ -40,7 +39,7 @@ final class MapCommand extends CaseCommand<MapReport> {
         Mixture family = MixtureOptions.readFamily(options);
         Atlas atlas = Atlas.of(family, progress -> {});
         // Far from its pair, a fitted model has little but artefacts to show.
-        boolean roundPair = family.model() instanceof MolecularModel && !options.has(WINDOW);
+        boolean roundPair = family.model().describesMolecules() && !options.has(WINDOW);
         GlobalMap map = atlas.view(roundPair ? atlas.windowAround(family.zeta(), family.lambda()) : window(options));
         if (noRegions) {
             return new MapReport(map, List.of());

@@ -8,7 +8,6 @@ import phaseatlas.fluid.Cubic;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.HardSphereModel;
 import phaseatlas.fluid.Mixture;
-import phaseatlas.fluid.models.MolecularModel;
 import phaseatlas.fluid.typed.TypedEquation;
 import phaseatlas.io.options.MixtureOptions;
 import phaseatlas.io.options.ModelOptions;
@@ -39,7 +38,7 @@ final class PureCommand extends CaseCommand<PureReport> {
     @Override
     PureReport solve(Options options) {
         EquationOfState model = MixtureOptions.model(options);
-        if (model instanceof MolecularModel) {
+        if (model.describesMolecules()) {
             throw new BadInputException(
                     model.id()
                             + " has no one pure fluid. For the critical points and vapour pressures of two substances, use diagram");

@@ -2,8 +2,8 @@ package phaseatlas.cli;
 
 import java.util.List;
 import phaseatlas.fluid.BadInputException;
+import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Models;
-import phaseatlas.fluid.models.MolecularModel;
 import phaseatlas.io.SaftSubstances;
 import phaseatlas.io.Substances;
 import phaseatlas.io.options.Option;
@@ -40,7 +40,7 @@ final class SubstancesCommand extends Subcommand {
         String text = String.join(" ", words);
         boolean saft = given().text(MODEL)
                 .map(Models::named)
-                .filter(MolecularModel.class::isInstance)
+                .filter(EquationOfState::describesMolecules)
                 .isPresent();
         Listing found = saft ? Listing.ofSaft(SaftSubstances.matching(text)) : Listing.of(Substances.search(text));
         return output.write(

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
-import phaseatlas.fluid.saft.PcSaft;
 
 /**
  * What is kept of a fit. Its k_ij holds for that pair in that model only.
@@ -25,8 +24,8 @@ public record FittedKij(Mixture mixture, double error, String source) {
     }
 
     private static Object inEitherOrder(EquationOfState model) {
-        return model instanceof PcSaft saft
-                ? Set.copyOf(saft.molecules())
+        return model.describesMolecules()
+                ? Set.copyOf(model.molecules())
                 : List.of(model.id(), model.formula(), model.parameters());
     }
 }

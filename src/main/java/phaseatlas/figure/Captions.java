@@ -10,7 +10,7 @@ import phaseatlas.fluid.Distribution;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
-import phaseatlas.fluid.models.MolecularModel;
+import phaseatlas.fluid.Substance;
 import phaseatlas.fluid.saft.Molecule;
 import phaseatlas.fluid.saft.PcSaft;
 import phaseatlas.fluid.saft.Provenance;
@@ -46,7 +46,7 @@ public final class Captions {
         if (isItsSubstances(mixture)) {
             parts.add("as for " + pair(mixture));
         }
-        if (mixture.model() instanceof MolecularModel) {
+        if (mixture.model().describesMolecules()) {
             parts.add("with only $ε$_2 and $ε$_{12} varied");
         }
         return String.join(", ", parts);
@@ -169,8 +169,8 @@ public final class Captions {
             return EquationNames.of(model);
         }
         String name = Markup.literal(model.title().replaceFirst(" \\(.*\\)", ""));
-        if (model instanceof MolecularModel molecular) {
-            return isTabulated(molecular) ? name : name + " (own parameters)";
+        if (model.describesMolecules()) {
+            return isTabulated(model) ? name : name + " (own parameters)";
         }
         return Models.all().contains(model) || model.parameters().isEmpty()
                 ? name
@@ -179,13 +179,10 @@ public final class Captions {
                         .collect(Collectors.joining(", ", name + " (", ")"));
     }
 
-    private static boolean isTabulated(MolecularModel model) {
+    private static boolean isTabulated(EquationOfState model) {
         try {
-            return Models.named(model.id()) instanceof MolecularModel usual
-                    && usual.forPair(
-                                    model.substances().get(0),
-                                    model.substances().get(1))
-                            .equals(model);
+            List<Substance> pair = model.substances();
+            return Models.named(model.id()).forPair(pair.get(0), pair.get(1)).equals(model);
         } catch (BadInputException notInTheTable) {
             return false;
         }

@@ -22,7 +22,6 @@ import phaseatlas.equilibrium.Classification;
 import phaseatlas.equilibrium.DiagramType;
 import phaseatlas.fluid.Distribution;
 import phaseatlas.fluid.Mixture;
-import phaseatlas.fluid.models.MolecularModel;
 import phaseatlas.plot.Area;
 import phaseatlas.plot.Axis;
 import phaseatlas.plot.Bounds;
@@ -119,11 +118,11 @@ public final class MapPlot {
         }
         // A molecular model defines ζ and λ otherwise, so its mixtures and the others have no place on each other's
         // maps.
-        boolean molecular = map.mixture().model() instanceof MolecularModel;
+        boolean molecular = map.mixture().model().describesMolecules();
         layers.addAll(pins(
                 map.mixture(),
                 view,
-                pin -> (pin.model() instanceof MolecularModel) == molecular ? pin.zeta() : Double.NaN,
+                pin -> pin.model().describesMolecules() == molecular ? pin.zeta() : Double.NaN,
                 Mixture::lambda));
         Window window = map.window();
         Plot plot = Plot.of(

@@ -33,7 +33,6 @@ import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Distribution;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
-import phaseatlas.fluid.models.MolecularModel;
 import phaseatlas.fluid.typed.TypedEquation;
 import phaseatlas.plot.Bounds;
 import phaseatlas.plot.Layer;
@@ -136,7 +135,7 @@ public final class Plots {
     private static Mixture ghost(EquationOfState model, Mixture live) {
         Mixture binary = Mixture.of(model, 0, 0);
         if (!(model instanceof TypedEquation || live.model() instanceof TypedEquation)
-                || model instanceof MolecularModel
+                || model.describesMolecules()
                 || !model.allowsUnequalSizes()) {
             return binary;
         }

@@ -2,6 +2,7 @@ package phaseatlas.fluid;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import phaseatlas.fluid.models.Asymptotes;
 import phaseatlas.fluid.models.Placement;
 import phaseatlas.fluid.models.PureCriticalPoint;
@@ -9,6 +10,7 @@ import phaseatlas.fluid.models.ReducedCriticalPoint;
 import phaseatlas.fluid.models.ResidualModel;
 import phaseatlas.fluid.models.Species;
 import phaseatlas.fluid.models.Validity;
+import phaseatlas.fluid.saft.Molecule;
 
 /**
  * A model as a user chooses it: its name, its residual Helmholtz energy, and the properties in which models differ.
@@ -84,10 +86,35 @@ public interface EquationOfState {
 
     /** Whether the model is one for real substances. */
     default boolean describesSubstances() {
-        return usesAcentricFactor();
+        return usesAcentricFactor() || describesMolecules();
     }
 
-    /** Whether it describes them by their critical constants and acentric factors. */
+    /** The two molecules of a model that has parameters of its own for each substance. Any other has none. */
+    default List<Molecule> molecules() {
+        return List.of();
+    }
+
+    /** Whether it describes substances so, and knows them by their names alone. */
+    default boolean describesMolecules() {
+        return !molecules().isEmpty();
+    }
+
+    /** Those molecules with the critical points that the model gives them, which set the physical units. */
+    default List<Substance> substances() {
+        return List.of();
+    }
+
+    /** Where they stand on the map. The marker may leave that ζ, but not that ξ. */
+    default Optional<Placement> ownPlace() {
+        return Optional.empty();
+    }
+
+    /** The model for two substances. Molecules that it has already keep their parameters. */
+    default EquationOfState forPair(Substance first, Substance second) {
+        return withAcentricFactors(first.omega(), second.omega());
+    }
+
+    /** Whether it describes substances by their critical constants and acentric factors. */
     default boolean usesAcentricFactor() {
         return false;
     }
@@ -95,6 +122,11 @@ public interface EquationOfState {
     /** The model for components with these acentric factors, if its formula holds them itself. */
     default EquationOfState withAcentricFactors(double first, double second) {
         return this;
+    }
+
+    /** The acentric factor that the formula itself holds for component 1 or 2, if any. */
+    default OptionalDouble ownAcentricFactor(int component) {
+        return OptionalDouble.empty();
     }
 
     /** The largest τ at which the model holds. It is finite for a truncated series, which then has no pole either. */

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import phaseatlas.fluid.models.MolecularModel;
 import phaseatlas.fluid.models.Placement;
 import phaseatlas.fluid.models.ReducedCriticalPoint;
 import phaseatlas.fluid.models.Species;
@@ -40,10 +39,8 @@ public record Mixture(
     private static final double ROUNDING = 1e-9;
 
     public Mixture {
-        if (model instanceof MolecularModel molecular) {
-            xi = molecular.xi();
-            substances = substances.isEmpty() ? molecular.substances() : substances;
-        }
+        xi = model.ownPlace().map(Placement::xi).orElse(xi);
+        substances = substances.isEmpty() ? model.substances() : substances;
         BadInputException.require(Math.abs(zeta) < 1, "ζ (zeta)", zeta, "between -1 and 1, both excluded");
         BadInputException.require(Math.abs(xi) < 1, "ξ (xi)", xi, "between -1 and 1, both excluded");
         BadInputException.require(lambda >= MIN_LAMBDA && lambda <= 1, "λ (lambda)", lambda, "from -10 to 1");
@@ -99,16 +96,9 @@ public record Mixture(
      * their names, and places them by its own parameters.
      */
     public static Mixture of(EquationOfState model, Substance first, Substance second, double kij) {
-        if (model instanceof MolecularModel any) {
-            MolecularModel own = any.forPair(first, second);
-            return of(own, own.zeta(), 0).named(List.of(first, second)).withKd(kij);
-        }
-        Placement place = place(
-                model.withAcentricFactors(first.omega(), second.omega()),
-                second.name(),
-                second.tc() / first.tc(),
-                second.pc() / first.pc());
-        return of(model, place.zeta(), 0)
+        EquationOfState own = model.forPair(first, second);
+        Placement place = place(own, first, second).orElseThrow(() -> unplaced(own, second));
+        return of(own, place.zeta(), 0)
                 .withXi(place.xi())
                 .named(List.of(first, second))
                 .withKd(kij);
@@ -132,10 +122,9 @@ public record Mixture(
         if (chosenTMin.isPresent() || !model.describesSubstances()) {
             return chosenTMin.orElse(polydisperse() ? HOMOLOGUE_T_MIN : 0);
         }
-        double second = model instanceof MolecularModel molecular
-                ? molecular.temperatureRatio(zeta)
-                : (1 + xi) / (1 - xi) * (1 + zeta) / (1 - zeta);
-        return Validity.T_MIN * Math.min(1, second);
+        Optional<ReducedCriticalPoint> second = model.secondCriticalPoint(zeta, xi);
+        return Validity.T_MIN
+                * Math.min(1, second.map(ReducedCriticalPoint::temperature).orElse(1.0));
     }
 
     /** The acentric factor of component 1 or 2: zero unless the components are real substances. */
@@ -168,12 +157,9 @@ public record Mixture(
 
     /** The physical units, where the mixture has any. */
     public Optional<Scale> scale() {
-        if (model instanceof MolecularModel molecular) {
-            return Optional.of(molecular.scale());
-        }
         if (!substances.isEmpty()) {
-            return Optional.of(
-                    new Scale(substances.get(0).tc(), substances.get(0).pc()));
+            Substance first = (model.describesMolecules() ? model.substances() : substances).get(0);
+            return Optional.of(new Scale(first.tc(), first.pc()));
         }
         if (!physical && !polydisperse()) {
             return Optional.empty();
@@ -186,19 +172,19 @@ public record Mixture(
 
     /** Holds ζ, λ and ξ. Of a real pair it holds the critical points and k_d, or into or out of PC-SAFT the names. */
     public Mixture withModel(EquationOfState newModel) {
-        if (!substances.isEmpty() && (model instanceof MolecularModel) != (newModel instanceof MolecularModel)) {
+        if (!substances.isEmpty() && model.describesMolecules() != newModel.describesMolecules()) {
             return of(newModel, substances.get(0), substances.get(1), kd());
         }
         Mixture held = new Mixture(
                 newModel, zeta, lambda, xi, series, distribution, stability, substances, physical, chosenTMin);
-        if (substances.isEmpty() || model instanceof MolecularModel) {
+        if (substances.isEmpty() || model.describesMolecules()) {
             return held;
         }
         Substance first = substances.get(0);
         Substance second = secondSubstance();
         double temperature = second.tc() / first.tc();
         double pressure = second.pc() / first.pc();
-        Placement place = place(held.model, second.name(), temperature, pressure);
+        Placement place = place(held.model, first, second).orElseThrow(() -> unplaced(held.model, second));
         return !liesAtItsSubstances() && new Placement(zeta, xi).gives(held.model, temperature, pressure)
                 ? held
                 : held.placed(
@@ -210,16 +196,10 @@ public record Mixture(
 
     /** Whether this is a real pair whose marker has not been moved along ζ or ξ. */
     public boolean liesAtItsSubstances() {
-        if (substances.isEmpty()) {
-            return false;
-        }
-        Substance first = substances.get(0);
-        Substance second = substances.get(1);
-        Optional<Placement> own = model instanceof MolecularModel molecular
-                ? Optional.of(new Placement(molecular.zeta(), xi))
-                : Placement.of(model, second.tc() / first.tc(), second.pc() / first.pc());
-        return own.filter(place -> Math.abs(place.zeta() - zeta) + Math.abs(place.xi() - xi) < ROUNDING)
-                .isPresent();
+        return !substances.isEmpty()
+                && place(model, substances.get(0), substances.get(1))
+                        .filter(place -> Math.abs(place.zeta() - zeta) + Math.abs(place.xi() - xi) < ROUNDING)
+                        .isPresent();
     }
 
     /** A real pair's second substance, with the critical point that it has wherever the marker has been moved. */
@@ -238,10 +218,13 @@ public record Mixture(
                 .orElse(named);
     }
 
-    private static Placement place(EquationOfState model, String name, double temperature, double pressure) {
-        return Placement.of(model, temperature, pressure)
-                .orElseThrow(() -> new BadInputException("No a and b in " + model.title() + " give " + name
-                        + " its critical temperature and pressure. Choose another model for this pair"));
+    private static Optional<Placement> place(EquationOfState model, Substance first, Substance second) {
+        return model.ownPlace().or(() -> Placement.of(model, second.tc() / first.tc(), second.pc() / first.pc()));
+    }
+
+    private static BadInputException unplaced(EquationOfState model, Substance substance) {
+        return new BadInputException("No a and b in " + model.title() + " give " + substance.name()
+                + " its critical temperature and pressure. Choose another model for this pair");
     }
 
     /** Moves the marker, holding the series and ξ. */
@@ -271,7 +254,7 @@ public record Mixture(
 
     /** Holds ζ and λ. */
     public Mixture withXi(double newXi) {
-        if (model instanceof MolecularModel && newXi != xi) {
+        if (model.describesMolecules() && newXi != xi) {
             BadInputException.require(
                     false, "ξ (xi)", newXi, "left to the segments and sigma of the model " + model.id());
         }

@@ -3,7 +3,6 @@ package phaseatlas.io;
 import java.util.List;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Substance;
-import phaseatlas.fluid.models.MolecularModel;
 
 /** The substances that a model has parameters for, searched by name, formula or CAS number in any letter case. */
 public interface SubstanceIndex {
@@ -15,7 +14,7 @@ public interface SubstanceIndex {
     }
 
     static SubstanceIndex of(EquationOfState model) {
-        return model instanceof MolecularModel ? SaftSubstances.INDEX : Substances.BY_CONSTANTS;
+        return model.describesMolecules() ? SaftSubstances.INDEX : Substances.BY_CONSTANTS;
     }
 
     /** Refuses a name that it does not know, or that fits several. */

@@ -8,7 +8,6 @@ import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Substance;
 import phaseatlas.fluid.models.BuiltInTable;
-import phaseatlas.fluid.models.MolecularModel;
 
 /**
  * A pair's k_ij from a public table. It holds for one model only.
@@ -30,7 +29,7 @@ public record TabulatedKij(double value, String source, boolean predicted) {
 
     /** The value for these two, in either order. A substance is known by its name. */
     public static Optional<TabulatedKij> of(EquationOfState model, Substance first, Substance second) {
-        if (model instanceof MolecularModel) {
+        if (model.describesMolecules()) {
             // A value holds only for the parameters that it was fitted with, which a name with a remark does not have.
             return Optional.ofNullable(ALL.get(key(model.id(), first.name(), second.name())));
         }

@@ -11,7 +11,6 @@ import phaseatlas.critical.CriticalConditions;
 import phaseatlas.equilibrium.section.Section;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Substance;
-import phaseatlas.fluid.models.MolecularModel;
 import phaseatlas.thermo.ReducedMixture;
 
 /** What can be seen to be wrong with a diagram without knowing the right one. */
@@ -108,7 +107,7 @@ public final class Faults {
         double hotter = new ReducedMixture(mixture).criticalTemperature(2);
         Mixture base = pair.isEmpty() ? mixture : Mixture.of(mixture.model(), pair.get(1), pair.get(0), mixture.kd());
         // Away from its own place on the map, a PC-SAFT pair's mirror image would have another ε₁.
-        Mixture swapped = mixture.model() instanceof MolecularModel
+        Mixture swapped = mixture.model().describesMolecules()
                 ? base
                 : base.at(-mixture.zeta(), mixture.lambda()).withXi(-mixture.xi());
         Diagram mirror = Diagram.of(swapped);

@@ -11,7 +11,6 @@ import phaseatlas.equilibrium.State;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
 import phaseatlas.fluid.Substance;
-import phaseatlas.fluid.models.MolecularModel;
 import phaseatlas.plot.Bounds;
 import phaseatlas.plot.Curve;
 import phaseatlas.plot.Plot;
@@ -24,7 +23,7 @@ class DiagramPlotTest {
                 Models.named("pr"), new Substance("light", 190, 4.6e6, 0), new Substance("heavy", 370, 4.2e6, 0), 0);
 
         assertThat(Models.all())
-                .filteredOn(model -> !(model instanceof MolecularModel))
+                .filteredOn(model -> !model.describesMolecules())
                 .allSatisfy(model -> assertThat(Captions.mixture(pair.withXi(0).withModel(model)))
                         .startsWith("ζ = "));
     }

@@ -20,6 +20,7 @@ import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
 import phaseatlas.fluid.models.EnergyDerivatives;
 import phaseatlas.fluid.models.HelmholtzModel;
+import phaseatlas.fluid.models.Placement;
 import phaseatlas.fluid.saft.Molecule;
 import phaseatlas.fluid.saft.PcSaft;
 import phaseatlas.fluid.typed.TypedEquation;
@@ -121,7 +122,7 @@ class KernelTest {
     @ParameterizedTest
     @MethodSource("generalModels")
     void eachOrderIsTheDerivativeOfTheOneBelow(HelmholtzModel model) {
-        double size = model instanceof PcSaft saft ? (1 + saft.xi()) / (1 - saft.xi()) : 1.8;
+        double size = model.ownPlace().map(place -> Placement.ratio(place.xi())).orElse(1.8);
         EnergyDerivatives energy = new EnergyDerivatives(model, size).set(0.2, 0.1, 0.05);
         double step = 1e-5;
         for (int term = 0; EnergyDerivatives.TERMS.degree(term) < EquationOfState.MAX_ORDER; term++) {

@@ -7,9 +7,10 @@ import static phaseatlas.coexistence.PhasePair.LOGIT_PHI_1;
 import static phaseatlas.coexistence.PhasePair.LOGIT_PHI_2;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.coexistence.PhasePair;
 import phaseatlas.critical.CriticalConditions;
@@ -239,18 +240,16 @@ final class CriticalRegionEnds {
 
     /** Where the third phase crosses the plane on the straight way from the critical point to its first node. */
     private static double[] beforeStart(double[] parted, Node start, IncipientPhase third) {
-        double[] z = parted.clone();
         double atStart = third.distance(start.z());
         double atParted = third.distance(parted);
-        DoubleUnaryOperator along = fraction -> {
-            Arrays.setAll(z, i -> parted[i] + fraction * (start.z(i) - parted[i]));
-            return third.distance(z);
-        };
-        if (atStart * atParted < 0) {
-            along.applyAsDouble(Roots.solve(along, 0, atParted, 1, atStart, IncipientPhase.TOLERANCE)
-                    .at());
-        }
-        return z;
+        DoubleFunction<double[]> line = fraction -> IntStream.range(0, parted.length)
+                .mapToDouble(i -> parted[i] + fraction * (start.z(i) - parted[i]))
+                .toArray();
+        DoubleUnaryOperator distance = fraction -> third.distance(line.apply(fraction));
+        return atStart * atParted < 0
+                ? line.apply(Roots.solve(distance, 0, atParted, 1, atStart, IncipientPhase.TOLERANCE)
+                        .at())
+                : parted.clone();
     }
 
     /** The pair's end there, if the three do coexist and no fourth phase is more stable. */

@@ -12,7 +12,6 @@ import phaseatlas.fluid.Scale;
 import phaseatlas.fluid.Substance;
 import phaseatlas.fluid.models.EnergyDerivatives;
 import phaseatlas.fluid.models.HelmholtzModel;
-import phaseatlas.fluid.models.MolecularModel;
 import phaseatlas.fluid.models.Placement;
 import phaseatlas.fluid.models.PureCriticalPoint;
 import phaseatlas.fluid.models.ReducedCriticalPoint;
@@ -26,7 +25,7 @@ import phaseatlas.numerics.Recent;
  * PC-SAFT for two substances. On the map b is m·σ³, d_ii is ε_i/σ_i³ and d₁₂ is ε₁₂/(σ₁σ₂)^1.5. So ζ and λ move ε₂ and
  * ε₁₂ and nothing else, and k_d is k_ij.
  */
-public final class PcSaft extends HelmholtzModel implements MolecularModel {
+public final class PcSaft extends HelmholtzModel {
     /** In Pa. The parameters were fitted far below this, and soon above it the artificial liquid takes over. */
     public static final double HIGHEST_PRESSURE = 200e6;
 
@@ -67,6 +66,7 @@ public final class PcSaft extends HelmholtzModel implements MolecularModel {
                 new Molecule("propane", 2.002, 3.6184, 208.11, 0, 0, 0, 0));
     }
 
+    @Override
     public List<Molecule> molecules() {
         return molecules;
     }
@@ -109,12 +109,15 @@ public final class PcSaft extends HelmholtzModel implements MolecularModel {
         return new Substance(molecules.get(place).name(), critical.kelvin(), critical.pascal(), 0);
     }
 
-    @Override
     public Scale scale() {
         return criticalPoints.get().get(0);
     }
 
     @Override
+    public Optional<Placement> ownPlace() {
+        return Optional.of(new Placement(zeta(), Placement.contrast(size())));
+    }
+
     public double zeta() {
         Molecule first = molecules.get(0);
         Molecule second = molecules.get(1);
@@ -122,18 +125,8 @@ public final class PcSaft extends HelmholtzModel implements MolecularModel {
         return (ratio - 1) / (ratio + 1);
     }
 
-    @Override
-    public double xi() {
-        return (size() - 1) / (size() + 1);
-    }
-
     private double size() {
         return molecules.get(1).volume() / molecules.get(0).volume();
-    }
-
-    @Override
-    public double temperatureRatio(double zeta) {
-        return criticalPoint(2, zeta).kelvin() / scale().kelvin();
     }
 
     @Override

@@ -28,11 +28,8 @@ public final class AcentricParameters {
 
     /** The value for the substance in place 0 or 1, if it is not that substance's own. */
     public static OptionalDouble departure(Mixture mixture, int place) {
-        if (mixture.substances().isEmpty() || !(mixture.model() instanceof TypedEquation equation)) {
-            return OptionalDouble.empty();
-        }
-        return equation.constant(TypedEquation.OMEGAS.get(place)).stream()
-                .filter(value -> value != mixture.omega(place + 1))
+        return mixture.model().ownAcentricFactor(place + 1).stream()
+                .filter(value -> !mixture.substances().isEmpty() && value != mixture.omega(place + 1))
                 .findFirst();
     }
 

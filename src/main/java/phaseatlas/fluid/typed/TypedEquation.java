@@ -241,8 +241,10 @@ public final class TypedEquation extends HelmholtzModel implements ResidualModel
         return key.values.entrySet().containsAll(omegas.entrySet()) ? this : with(omegas);
     }
 
-    /** The value of a parameter, or of a name that the text defines as a constant. */
-    OptionalDouble constant(String name) {
+    /** As a parameter, or as a name that the text defines as a constant. */
+    @Override
+    public OptionalDouble ownAcentricFactor(int component) {
+        String name = OMEGAS.get(component - 1);
         double value = formula.definitions()
                 .getOrDefault(name, Expression.variable(name))
                 .value(variable -> key.values.getOrDefault(variable, Double.NaN));

@@ -10,7 +10,6 @@ import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Distribution;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
-import phaseatlas.fluid.models.MolecularModel;
 import phaseatlas.gui.model.Parameter;
 import phaseatlas.gui.model.Parameter.Move;
 import phaseatlas.gui.model.Parameter.Name;
@@ -176,7 +175,7 @@ public final class MixtureParameters {
     public static List<Parameter<Setting>> more(Mixture mixture) {
         List<Parameter<Setting>> more =
                 new ArrayList<>(mixture.substances().isEmpty() ? List.of() : List.of(ZETA, LAMBDA));
-        if (mixture.model().allowsUnequalSizes() && !(mixture.model() instanceof MolecularModel)) {
+        if (mixture.model().allowsUnequalSizes() && !mixture.model().describesMolecules()) {
             more.add(XI);
         }
         return more;

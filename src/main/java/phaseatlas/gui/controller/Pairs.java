@@ -17,7 +17,6 @@ import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Substance;
-import phaseatlas.fluid.models.MolecularModel;
 import phaseatlas.fluid.saft.Molecule;
 import phaseatlas.fluid.saft.PcSaft;
 import phaseatlas.fluid.saft.Provenance;
@@ -136,7 +135,7 @@ public final class Pairs {
     public static Setting withModel(Setting setting, EquationOfState model) {
         Mixture old = setting.mixture();
         boolean own = KnownKij.isUsersOwn(setting);
-        if (!(old.model() instanceof MolecularModel || model instanceof MolecularModel)) {
+        if (!(old.model().describesMolecules() || model.describesMolecules())) {
             Setting next = Edits.withModel(setting, model);
             boolean fitted = !KnownKij.of(next).isEmpty();
             if (Captions.isItsSubstances(old) && !own && (fitted || !EquationNames.isTyped(model))) {
@@ -162,7 +161,7 @@ public final class Pairs {
                 .ifPresent(known -> remarks.add("The fitted interaction parameter holds for "
                         + Markup.plain(Captions.model(known.model())) + " only, and comes back with it."));
         if (before.substances().isEmpty()
-                || (before.model() instanceof MolecularModel) == (after.model() instanceof MolecularModel)) {
+                || before.model().describesMolecules() == after.model().describesMolecules()) {
             return remarks;
         }
         if (Captions.isHypothetical(before)
@@ -181,7 +180,7 @@ public final class Pairs {
     /** The substance as the model's own table has it. */
     private static Substance forModel(Substance own, EquationOfState model) {
         Optional<Substance> tabulated = Substances.entryOf(own).map(Substances.Entry::substance);
-        if (!(model instanceof MolecularModel)) {
+        if (!model.describesMolecules()) {
             return tabulated.orElse(own);
         }
         String name = own.name().replace(EDITED, "");
@@ -203,7 +202,7 @@ public final class Pairs {
 
     /** Whether the model goes by the critical constants, so that they can be edited. */
     public static boolean hasConstants(Mixture mixture) {
-        return !mixture.substances().isEmpty() && !(mixture.model() instanceof MolecularModel);
+        return !mixture.substances().isEmpty() && !mixture.model().describesMolecules();
     }
 
     /** Component 0 or 1 with the constants that the diagram is computed for, wherever the marker has been moved. */

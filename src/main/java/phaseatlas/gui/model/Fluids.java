@@ -5,7 +5,6 @@ import java.util.List;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
-import phaseatlas.fluid.models.MolecularModel;
 
 /** The two ways in: a place on the map, or two substances by name. */
 public enum Fluids {
@@ -30,7 +29,7 @@ public enum Fluids {
     public List<EquationOfState> models() {
         return this == MODEL
                 ? Models.all().stream()
-                        .filter(model -> !(model instanceof MolecularModel))
+                        .filter(model -> !model.describesMolecules())
                         .toList()
                 : Models.all().stream()
                         .filter(EquationOfState::allowsUnequalSizes)

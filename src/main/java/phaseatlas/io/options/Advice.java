@@ -14,7 +14,6 @@ import phaseatlas.figure.View;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Substance;
-import phaseatlas.fluid.models.MolecularModel;
 import phaseatlas.fluid.saft.SaftTable;
 import phaseatlas.io.Isomers;
 import phaseatlas.io.Numbers;
@@ -78,7 +77,7 @@ public final class Advice {
         }
         remarks.addAll(onIsomers(options.texts(PairOptions.SUBSTANCES), substances));
         options.quantities(PairOptions.PC).forEach(pc -> criticalPressure(pc).ifPresent(remarks::add));
-        if (mixture.model() instanceof MolecularModel && options.has(PairOptions.SUBSTANCES)) {
+        if (mixture.model().describesMolecules() && options.has(PairOptions.SUBSTANCES)) {
             remarks.add("The parameters are "
                     + substances.stream()
                             .map(substance -> "those of "
@@ -133,7 +132,7 @@ public final class Advice {
                         .isPresent())
                 .map(Substance::name)
                 .collect(Collectors.joining(" and "));
-        if (bonding.isEmpty() || model instanceof MolecularModel) {
+        if (bonding.isEmpty() || model.describesMolecules()) {
             return Optional.empty();
         }
         boolean saft = substances.stream()

@@ -2,7 +2,6 @@ package phaseatlas.io.options;
 
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Substance;
-import phaseatlas.fluid.models.MolecularModel;
 import phaseatlas.fluid.models.Placement;
 
 /**
@@ -16,7 +15,7 @@ public final class MixtureMigration {
     public static Mixture read(Options options) {
         Mixture saved = MixtureOptions.readSaved(options);
         if (saved.substances().isEmpty()
-                || saved.model() instanceof MolecularModel
+                || saved.model().describesMolecules()
                 || options.has(PairOptions.MOVED_TO)
                 || !options.has(MixtureOptions.LAMBDA)) {
             return saved;

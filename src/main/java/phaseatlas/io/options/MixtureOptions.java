@@ -15,7 +15,6 @@ import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
 import phaseatlas.fluid.Series;
 import phaseatlas.fluid.StabilityTest;
-import phaseatlas.fluid.models.MolecularModel;
 import phaseatlas.io.Names;
 import phaseatlas.io.TabulatedKij;
 
@@ -145,8 +144,7 @@ public final class MixtureOptions {
             Fluid.requirePairs(2, options.size(KD));
         }
         EquationOfState named = ModelOptions.OWN.named(options).orElse(Models.VDW);
-        boolean real =
-                named instanceof MolecularModel || PairOptions.ALL.stream().anyMatch(options::has);
+        boolean real = named.describesMolecules() || PairOptions.ALL.stream().anyMatch(options::has);
         Mixture mixture = real ? PairOptions.read(named, options) : Mixture.of(model(options), 0, 0);
         mixture = mixture.withHomologue(series(options), distribution(options));
         if (options.has(XI)) {

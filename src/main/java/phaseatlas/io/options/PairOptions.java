@@ -113,7 +113,7 @@ public final class PairOptions {
 
     /** Those that are given by their parameters in PC-SAFT, or none. */
     static List<Molecule> molecules(EquationOfState model, Options options) {
-        if (model instanceof PcSaft) {
+        if (model.describesMolecules()) {
             return options.has(SUBSTANCES)
                     ? List.of()
                     : IntStream.range(0, count(options))
@@ -136,7 +136,7 @@ public final class PairOptions {
                 .with(TC, first.tc(), second.tc())
                 .with(PC, first.pc(), second.pc())
                 .with(OMEGA, first.omega(), second.omega());
-        if (mixture.model() instanceof PcSaft saft) {
+        if (mixture.model().describesMolecules()) {
             List<ToDoubleFunction<Molecule>> values = List.of(
                     Molecule::segments,
                     Molecule::sigma,
@@ -148,7 +148,9 @@ public final class PairOptions {
             for (int i = 0; i < values.size(); i++) {
                 pair = pair.with(
                         MOLECULES.get(i),
-                        saft.molecules().stream().mapToDouble(values.get(i)).toArray());
+                        mixture.model().molecules().stream()
+                                .mapToDouble(values.get(i))
+                                .toArray());
             }
         }
         return mixture.liesAtItsSubstances() ? pair : pair.with(MOVED_TO, mixture.zeta(), mixture.xi());

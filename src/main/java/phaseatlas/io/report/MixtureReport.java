@@ -13,7 +13,6 @@ import phaseatlas.fluid.Distribution;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Scale;
-import phaseatlas.fluid.models.MolecularModel;
 import phaseatlas.io.Json;
 import phaseatlas.io.Numbers;
 import phaseatlas.units.Dimension;
@@ -146,7 +145,7 @@ public final class MixtureReport {
     }
 
     static String title(EquationOfState model) {
-        return model instanceof MolecularModel
+        return model.describesMolecules()
                 ? model.title()
                 : model.title()
                         + model.parameters().stream()

@@ -151,7 +151,7 @@ final class PointColumns {
                     && (!role.isFraction() || fractions().size() == 1);
             boolean state =
                     of(role).size() == 1 && (role == Role.TEMPERATURE || (role == Role.PRESSURE && phases() > 1));
-            boolean sparse = 3 * column.cells(rows).size() <= 2L * rows.size();
+            boolean sparse = 3L * column.cells(rows).size() <= 2L * rows.size();
             String cell = rows.get(0).text(column.index());
             if ((leftmost || state) && sparse && column.heading().kind.isEmpty() && !cell.isEmpty()) {
                 firstCells.put(column.index(), cell);

@@ -14,7 +14,6 @@ import phaseatlas.figure.Captions;
 import phaseatlas.figure.Units;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Substance;
-import phaseatlas.fluid.models.MolecularModel;
 import phaseatlas.fluid.saft.Molecule;
 import phaseatlas.fluid.saft.PcSaft;
 import phaseatlas.io.Substances;
@@ -48,7 +47,7 @@ final class Caveats {
                 .map(entry -> Markup.literal(entry.name()))
                 .distinct()
                 .collect(Collectors.joining(" and "));
-        if (!bonding.isEmpty() && !(mixture.model() instanceof MolecularModel)) {
+        if (!bonding.isEmpty() && !mixture.model().describesMolecules()) {
             caveats.add("The model ignores the hydrogen bonds of " + bonding
                     + ", so the lines are rough and even the type may be wrong.");
         }

@@ -2,7 +2,6 @@ package phaseatlas.gui.view.explorer;
 
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
-import phaseatlas.fluid.models.MolecularModel;
 import phaseatlas.gui.view.control.Controls;
 import phaseatlas.gui.view.control.MarkupText;
 
@@ -19,7 +18,10 @@ final class MapDefinition {
                 "small");
         text.setId("map-definition");
         Controls.shownWhen(
-                context.explorer().mixtureProperty().map(mixture -> mixture.model() instanceof MolecularModel), text);
+                context.explorer()
+                        .mixtureProperty()
+                        .map(mixture -> mixture.model().describesMolecules()),
+                text);
         BorderPane pane = new BorderPane(map, null, null, text, null);
         pane.setMinSize(0, 0);
         return pane;

@@ -16,7 +16,6 @@ import phaseatlas.figure.Inputs;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
-import phaseatlas.fluid.models.MolecularModel;
 import phaseatlas.gui.controller.Editor;
 import phaseatlas.gui.controller.EquationController;
 import phaseatlas.gui.model.Fluids;
@@ -44,7 +43,7 @@ final class ModelChoice extends VBox {
         keep.disabledProperty()
                 .bind(context.explorer()
                         .settingProperty()
-                        .map(now -> now.mixture().model() instanceof MolecularModel
+                        .map(now -> now.mixture().model().describesMolecules()
                                 || now.view()
                                         .get(Inputs.GHOST)
                                         .equals(Optional.of(now.mixture().model()))));
