@@ -19,6 +19,10 @@ final class TrialPhases {
 
     private static final double LEAST_SHRINK = 0.25;
     private static final int MAX_SETTLING = 12;
+    private static final int SUBSTITUTIONS = 2;
+
+    /** In kT per molecule. */
+    private static final double FAR_ABOVE = 0.5;
 
     /** Up to this far below the critical logit η, the ideal gas is a fair guess. */
     private static final double IDEAL_MARGIN = 1.5;
@@ -107,11 +111,42 @@ final class TrialPhases {
     /** Settles the density first, from the dense side, so that the descent starts inside the liquid's own basin. */
     @Nullable
     TrialPhase liquid(double[] composition) {
+        double logitEta = settled(composition);
+        // Among many components the liquid may be far from every start, and each would evaporate before it got there.
+        for (int i = 0; i < SUBSTITUTIONS && reduced.components() > 2 && wouldEvaporate(logitEta, composition); i++) {
+            double root = densities.densest(plane.place(composition), SETTLED);
+            if (!(root > reduced.criticalLogitEta(composition) + LIQUID)) {
+                break;
+            }
+            composition = substituted(root, composition);
+            logitEta = settled(composition);
+        }
+        return descent.from(logitEta, composition);
+    }
+
+    /** Whether a start lies so far above the plane that it would expand past its spinodal. */
+    private boolean wouldEvaporate(double logitEta, double[] composition) {
+        return reduced.validity.limited()
+                ? plane.distance(logitEta, composition) > FAR_ABOVE * plane.trial.idealPressure()
+                : logitEta <= reduced.criticalLogitEta(composition) + LIQUID;
+    }
+
+    /** One step of successive substitution: the composition that has the plane's potentials, at this phase's fugacity coefficients. */
+    private double[] substituted(double logitEta, double[] composition) {
+        plane.distance(logitEta, composition);
+        double[] logAmounts = new double[reduced.components()];
+        Arrays.setAll(logAmounts, i -> plane.trial.logFraction(i) - reduced.chemicalPotential(i, plane.excess));
+        double[] next = new double[reduced.dimension()];
+        reduced.compose(logAmounts, next);
+        return next;
+    }
+
+    private double settled(double[] composition) {
         double leastLiquid = reduced.criticalLogitEta(composition) + LIQUID;
         if (reduced.validity.limited()) {
             // There the dense side belongs to an artificial liquid.
             double logitEta = ordinary.logitEta(composition);
-            return descent.from(logitEta > leastLiquid ? logitEta : leastLiquid + 1, composition);
+            return logitEta > leastLiquid ? logitEta : leastLiquid + 1;
         }
         Phase trial = plane.trial;
         double logitEta = Math.max(parentLogitEta, leastLiquid + 1);
@@ -128,7 +163,7 @@ final class TrialPhases {
                 break;
             }
         }
-        return descent.from(logitEta, composition);
+        return logitEta;
     }
 
     /** From half way between two dense phases, where a third may hide that every other descent leaves to one side. */

@@ -59,6 +59,14 @@ class ManyComponentsTest {
         }
     }
 
+    /** Every pure liquid would evaporate here, and so would one of the feed's composition. */
+    @Test
+    void aDewIsFoundThatIsUnlikeEveryComponent() {
+        RandomFeeds.Case drawn = RandomFeeds.draw(31);
+        assertThat(flash(drawn.feed(), drawn.kelvin(), 8.98).phases()).hasSize(1);
+        assertThat(flash(drawn.feed(), drawn.kelvin(), 8.99).phases()).hasSize(2);
+    }
+
     @Test
     void theOrderOfTheComponentsDoesNotMatter() {
         Random random = new Random(1);
