@@ -198,7 +198,8 @@ public final class Azeotropes {
                     .orElse(null);
             criticalAzeotropes.remove(to);
         } else if (run.stop() == CoexistenceTracer.Stop.FAILED
-                && !atEndPoint(run.last().z())) {
+                && !atEndPoint(run.last().z())
+                && !reduced.spuriousLiquids(run.last().z(LOG_T))) {
             warnings.add(
                     TracedDiagram.unfinished("An azeotropic line", run.last().z(LOG_T)));
         }

@@ -37,6 +37,9 @@ final class CoexistenceTracer {
     private static final int MAX_NODES = 1000;
     private static final double FAR_PRESSURE = 1e4;
 
+    /** The logit η of a cold liquid next to a weak pole, beyond which the derivatives soon overflow. */
+    private static final double PACKED = 80;
+
     /** The step for a derivative along the line. */
     private static final double PROBE = 1e-6;
 
@@ -196,13 +199,15 @@ final class CoexistenceTracer {
             if (pure(node)) {
                 return end(nodes, node, Stop.PURE);
             }
-            boolean far = equations.pressure(node.z()) > FAR_PRESSURE * reduced.highestCriticalPressure();
+            boolean far = equations.pressure(node.z()) > FAR_PRESSURE * reduced.highestCriticalPressure()
+                    || equations.phases(node.z()).stream().anyMatch(phase -> phase.logitEta() > PACKED);
             return far ? end(nodes, node, Stop.OPEN) : null;
         }
 
         @Override
         public Run stalled(List<Node> nodes) {
-            return new Run(nodes, Stop.FAILED, null);
+            return new Run(
+                    nodes, reduced.chained(nodes.get(nodes.size() - 1).z(LOG_T)) ? Stop.OPEN : Stop.FAILED, null);
         }
 
         private Run join(List<Node> nodes, Node next, TrialPhase moreStable) {

@@ -43,9 +43,6 @@ public final class ThreePhaseLines {
     /** How much nearer two phases are followed when no end point is in sight. */
     private static final double NECK = 20;
 
-    /** Below this part of its critical temperature, a fitted model gives one substance liquids of many densities. */
-    private static final double SPURIOUS = 0.04;
-
     private static final double SAME_POINT = 1e-5;
     private static final int MAX_FOUR_PHASE_POINTS = 8;
 
@@ -326,9 +323,7 @@ public final class ThreePhaseLines {
 
     /** Among a fitted model's softening or spurious liquids a line has left the range in which it means anything. */
     private void warn(double logT, List<Phase> phases) {
-        boolean spurious =
-                reduced.validity.limited() && Math.exp(logT) < SPURIOUS * reduced.highestCriticalTemperature();
-        if (spurious || phases.stream().anyMatch(Phase::softens)) {
+        if (reduced.spuriousLiquids(logT) || phases.stream().anyMatch(Phase::softens)) {
             softened = true;
         } else {
             unfinished = true;

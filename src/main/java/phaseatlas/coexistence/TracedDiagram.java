@@ -36,6 +36,7 @@ public final class TracedDiagram {
     private final List<Piece> pieces = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private @Nullable Coexistences coexistences;
+    private boolean broken;
 
     /** The lines along which phases coexist. A homologue has only the vapour pressures. */
     public record Coexistences(List<Saturation> saturations, ThreePhaseLines threePhase, Azeotropes azeotropes) {}
@@ -76,6 +77,16 @@ public final class TracedDiagram {
         criticalLines = new CriticalLines(reduced, conditions, curve, pace);
         stability = new CriticalStability(reduced, conditions);
         cut(criticalLines.trace());
+        for (Ending end : List.of(Ending.C1, Ending.C2)) {
+            // A pure critical point is stable, so only rounding can make its line start otherwise.
+            if (!reduced.polydisperse()
+                    && !reduced.truncated()
+                    && !broken
+                    && pieces.stream().noneMatch(piece -> piece.stable() && piece.touches(end))) {
+                broken = true;
+                warnings.add("The critical line from " + end + " is lost to rounding.");
+            }
+        }
         for (double[] z : criticalLines.unexplained()) {
             warnings.add(String.format(
                     Locale.ROOT,
@@ -99,6 +110,7 @@ public final class TracedDiagram {
                 pieces.add(piece);
                 ends.addAll(piece.ends());
                 if (piece.touches(Ending.UNFINISHED)) {
+                    broken = true;
                     List<CriticalPoint> points = piece.points();
                     int index = piece.from() == Ending.UNFINISHED ? 0 : points.size() - 1;
                     warnings.add(unfinished(
@@ -109,6 +121,11 @@ public final class TracedDiagram {
         }
 
         return ends;
+    }
+
+    /** Whether a critical line is unfinished, so that the type is not known. */
+    public boolean broken() {
+        return broken;
     }
 
     public ReducedMixture reduced() {

@@ -70,7 +70,7 @@ final class LineEnds {
     Ending at(Node node, boolean remote) {
         conditions.determinant(node.z(), 2);
         Phase phase = conditions.phase(node.z());
-        if (!conditions.otherwisePositive()) {
+        if (!conditions.otherwisePositive() || phase.limp()) {
             return Ending.LIMIT;
         }
         if (phase.pressure() > reduced.validity.highestPressure()) {
@@ -87,7 +87,9 @@ final class LineEnds {
         if (diluting(node, CriticalLines.NEARLY_PURE) && settled(node, LOGIT_PHI)) {
             return reaches(node, first)
                     ? Ending.C1
-                    : second != null && reaches(node, second) ? Ending.C2 : Ending.RANGE;
+                    : second != null && reaches(node, second)
+                            ? Ending.C2
+                            : reduced.chained(node.z(LOG_T)) ? inTheCold(node) : Ending.RANGE;
         }
         boolean squeezed = node.tangent(LOGIT_ETA) > 0
                 && (reduced.asymptotes.logarithmicPole()
@@ -98,7 +100,7 @@ final class LineEnds {
         // Unequal hard spheres pack so well together that a line cools towards 0 K on its way up, until rounding hides
         // it.
         boolean blurred = node.tangent(LOGIT_ETA) > 0
-                && node.tangent(LOG_T) < 0
+                && node.tangent(LOG_T) < SETTLED
                 && ((phase.pressure() > unbounded() && phase.potentialNoise() > UNRESOLVED) || unjudged(node));
         boolean hot = node.tangent(LOG_T) > 0 && Math.exp(node.z(LOG_T)) > FAR * reduced.highestCriticalTemperature();
         return squeezed || blurred || hot ? Ending.INF : null;
@@ -125,7 +127,9 @@ final class LineEnds {
         Phase phase = conditions.phase(node.z());
         double wayDown = node.z(LOG_T) / reduced.leastLogT();
         boolean hidden = phase.pressure() < 0 || phase.potentialNoise() > UNRESOLVED;
-        if (node.tangent(LOG_T) < 0 && wayDown > (hidden ? COLD : COLDEST) && !reduced.validity.limited()) {
+        boolean cold =
+                (node.tangent(LOG_T) < 0 && wayDown > (hidden ? COLD : COLDEST)) || reduced.chained(node.z(LOG_T));
+        if (cold && !reduced.validity.limited()) {
             return inTheCold(node);
         }
         if (reduced.abovePressureLimit(phase.pressure())) {

@@ -164,7 +164,7 @@ final class SpinodalFinder {
         double before = Double.NaN;
         for (int i = 0; i < steps.length; i++) {
             double value = determinant.applyAsDouble(steps[i]);
-            boolean collapsed = hessian.compression() < 0;
+            boolean collapsed = hessian.compression() < 0 || phase.limp();
             if (before * value < 0) {
                 int side = value > 0 ? 1 : Double.isNaN(roots[0]) ? 0 : 2;
                 roots[side] = root(determinant, steps[i - 1], before, steps[i], value);
@@ -193,11 +193,9 @@ final class SpinodalFinder {
     /** The state of the last {@link #smallestEigenvalue}, unless it is unstable in another direction too. */
     private @Nullable Probe probe() {
         double[] z = {phase.logT(), phase.logitEta(), phase.logitPhi()};
-        // Where the pressure and its slope both die away, as in Dieterici's equation, rounding alone would make a
-        // spinodal.
-        boolean resolved = Math.abs(phase.pressure()) > phase.pressureNoise()
-                || Math.abs(hessian.compression()) > phase.gap * phase.gap * phase.potentialNoise();
-        return resolved && hessian.otherwisePositive() ? new Probe(z, soft.clone(), hessian.cubicForm(soft)) : null;
+        return !phase.limp() && hessian.otherwisePositive()
+                ? new Probe(z, soft.clone(), hessian.cubicForm(soft))
+                : null;
     }
 
     private double smallestEigenvalue(double logitEta, double logitPhi, double logT) {

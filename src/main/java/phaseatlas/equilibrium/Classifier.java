@@ -45,7 +45,7 @@ final class Classifier {
         boolean withinRange = reduced.validity.limited()
                 ? counted.stream().anyMatch(piece -> piece.touches(Ending.RANGE))
                 : reduced.truncated();
-        if (traced.pieces().stream().anyMatch(piece -> piece.touches(Ending.UNFINISHED))) {
+        if (traced.broken()) {
             return new Classification(DiagramType.UNKNOWN, List.of(), names, withinRange);
         }
         DiagramType type = DiagramType.of(counted.stream()

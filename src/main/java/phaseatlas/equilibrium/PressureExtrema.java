@@ -43,7 +43,10 @@ final class PressureExtrema {
         for (CriticalPoint point : piece.points()) {
             double noise = traced.conditions().phase(point.node().z()).pressureNoise() / NUDGE;
             if (Math.abs(point.node().z(CriticalConditions.LOGIT_PHI)) < MAX_LOGIT_PHI
-                    && Math.abs(point.pressureSlope()) > CLEAR * noise) {
+                    && Math.abs(point.pressureSlope()) > CLEAR * noise
+                    && (last == null
+                            || last.slope() * point.pressureSlope() > 0
+                            || !traced.reduced().chained(point.node().z(CriticalConditions.LOG_T)))) {
                 Sample sample = new Sample(point.node(), point.pressure(), point.pressureSlope());
                 extrema.append(last == null ? "" : between(last, sample));
                 last = sample;

@@ -23,6 +23,8 @@ public final class NewtonStep {
     /** With care, the least step off a ridge, on which a symmetric mixture's descent would otherwise stay. */
     private static final double OFF_RIDGE = 0.02;
 
+    private static final double MARGIN = 1.5;
+
     /** Enough for any stiffness that is finite. */
     private static final int MAX_DOUBLINGS = 60;
 
@@ -64,21 +66,33 @@ public final class NewtonStep {
         boolean convex = cholesky.factor(entries);
         careful = withCare && !convex;
         if (!convex) {
-            double squeeze = phase.gap * hessian.coordinate[0];
-            Arrays.fill(ideal, 1);
-            ideal[0] = squeeze * squeeze;
             double curvature = cholesky.downwards(concave);
-            double square = 0;
-            for (int j = 0; j < free; j++) {
-                square += ideal[j] * concave[j] * concave[j];
+            double compression = entries[0][0];
+            // Against expansion alone, so that the composition can still move while the phase evaporates.
+            entries[0][0] = Math.abs(compression);
+            if (compression > 0) {
+                stiffen(entries, curvature);
+            } else if (!cholesky.factor(entries)) {
+                stiffen(entries, cholesky.downwards(concave));
             }
-            double shift = Math.ulp(1.0) - 1.5 * curvature / square;
-            for (int i = 0; i < MAX_DOUBLINGS && !cholesky.factor(entries, shift, ideal); i++) {
-                shift *= 2;
-            }
-            cholesky.factor(entries, 1.5 * shift, ideal);
+            entries[0][0] = compression;
         }
         return convex;
+    }
+
+    private void stiffen(double[][] entries, double curvature) {
+        double squeeze = phase.gap * hessian.coordinate[0];
+        Arrays.fill(ideal, 1);
+        ideal[0] = squeeze * squeeze;
+        double square = 0;
+        for (int j = 0; j < free; j++) {
+            square += ideal[j] * concave[j] * concave[j];
+        }
+        double shift = Math.ulp(1.0) - MARGIN * curvature / square;
+        for (int i = 0; i < MAX_DOUBLINGS && !cholesky.factor(entries, shift, ideal); i++) {
+            shift *= 2;
+        }
+        cholesky.factor(entries, MARGIN * shift, ideal);
     }
 
     /** After a failed {@link #prepare}, sets a step of this stride along which the phase is unstable. */

@@ -37,6 +37,7 @@ final class TrialPhases {
     private final Densities densities;
     private final OrdinaryLiquids ordinary;
     private final double[] gas;
+
     private double parentLogitEta;
     private boolean compressed;
 
@@ -112,6 +113,7 @@ final class TrialPhases {
     @Nullable
     TrialPhase liquid(double[] composition) {
         double logitEta = settled(composition);
+
         // Among many components the liquid may be far from every start, and each would evaporate before it got there.
         for (int i = 0; i < SUBSTITUTIONS && reduced.components() > 2 && wouldEvaporate(logitEta, composition); i++) {
             double root = densities.densest(plane.place(composition), SETTLED);

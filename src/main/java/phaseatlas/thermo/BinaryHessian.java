@@ -32,8 +32,8 @@ final class BinaryHessian extends Hessian {
     @Override
     public Hessian update() {
         BinaryPhase p = phase;
-        // A logarithmic pole is so weak that a unit of logit η would cost nothing next to it.
-        coordinate[0] = p.mixture.asymptotes.logarithmicPole() ? 1 / Math.sqrt(p.gap) : 1;
+        // Next to a weak pole a unit of logit η would cost nothing, and pass for a soft mode.
+        coordinate[0] = p.mixture.asymptotes.weakPole() ? 1 / (p.gap * Math.sqrt(Math.hypot(1, p.bulkModulus()))) : 1;
         double gap = p.gap * coordinate[0];
         density1[0] = gap;
         density2[0] = gap;

@@ -33,6 +33,9 @@ public abstract sealed class Phase permits BinaryPhase, MulticomponentPhase {
     /** In an ordinary liquid ∂p/∂ρ grows as about the sixth power of the density, and in a softening one below this. */
     private static final double SOFT_EXPONENT = 3;
 
+    /** Over an ideal gas's. */
+    private static final double LIMP = 1e-5;
+
     private static final double ROUNDING = Math.ulp(1.0);
 
     public final ReducedFluid reduced;
@@ -202,6 +205,14 @@ public abstract sealed class Phase permits BinaryPhase, MulticomponentPhase {
     /** Whether it is a gas whose pressure is best known by its logarithm. */
     public final boolean gaseous() {
         return aboveCritical() < -GAS_MARGIN;
+    }
+
+    /**
+     * Whether the pressure and its slope have both died away, as between the gas and the liquid of Dieterici's equation.
+     * There rounding alone would make a spinodal. It must be ready for second derivatives.
+     */
+    public final boolean limp() {
+        return Math.abs(compressibility) + Math.abs(bulkModulus()) < LIMP;
     }
 
     /** Whether the model holds here. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.fluid.Distribution;
 import phaseatlas.fluid.Mixture;
@@ -43,6 +44,13 @@ public final class ReducedMixture extends ReducedFluid {
 
     /** In ln T. Higher derivatives, and other densities, overflow a little sooner than those that are tried. */
     private static final double OVERFLOW_MARGIN = 0.4;
+
+    /** A trace of this logit φ is not ideal to within that only if it bonds to itself. */
+    private static final double CHAINED = 40;
+
+    private static final double IDEAL_TRACE = 1e-3;
+    /** Times the higher critical temperature. */
+    private static final double SPURIOUS = 0.04;
 
     private static final double FADED = 0.1;
     private static final double LIQUID = 0.7;
@@ -259,6 +267,27 @@ public final class ReducedMixture extends ReducedFluid {
             double potential = phase.at(logT, 1, logitPhi, 2).potential(1);
             return !Double.isFinite(potential + hessian.update().determinant());
         });
+    }
+
+    /**
+     * Whether it is so cold that a component bonds into all but endless chains. Then it has no entropy of mixing left
+     * but what rounding makes of it, and soon even the rarest trace that a phase can hold bonds to itself.
+     */
+    public boolean chained(double logT) {
+        if (asymptotes.linearInInverseTemperature() || validity.limited()) {
+            return false;
+        }
+        Phase phase = newPhase();
+        Hessian hessian = phase.newHessian();
+        return IntStream.of(0, 1).anyMatch(trace -> {
+            phase.at(logT, 1, trace == 0 ? CHAINED : -CHAINED, 2);
+            return Math.abs(hessian.update().entries[1][1] * size(trace) / phase.meanSize - 1) > IDEAL_TRACE;
+        });
+    }
+
+    /** Whether it is so cold that a fitted model gives one substance liquids of many densities. */
+    public boolean spuriousLiquids(double logT) {
+        return validity.limited() && Math.exp(logT) < SPURIOUS * highestCriticalTemperature();
     }
 
     /** The logit φ of a phase with the parent's distribution and this mole fraction. */

@@ -11,6 +11,7 @@ import phaseatlas.fluid.CriticalConstants;
  * @param linearInInverseTemperature exactly so, as when a is constant
  * @param poleOrder Z grows as 1/(1 − η) to this power, which is at least 1
  * @param logarithmicPole whether Z grows only as the logarithm of 1/(1 − η), as in a lattice fluid
+ * @param weakPole whether a cold liquid lies within rounding of it, as then, or where the attraction damps it
  * @param zeroKelvinLine whether the close-packed liquids at T = 0 mix on one side of a line of the map that is known
  */
 public record Asymptotes(
@@ -18,17 +19,23 @@ public record Asymptotes(
         boolean linearInInverseTemperature,
         double poleOrder,
         boolean logarithmicPole,
+        boolean weakPole,
         boolean zeroKelvinLine) {
     /** With the attraction this many times kT, rounding is a ten-thousandth of a chemical potential. */
     public static final double STRONGEST = 1e12;
 
     /** A constant a, or near enough. The one-fluid kernel knows its pole from the repulsion itself. */
-    public static final Asymptotes ONE_FLUID = new Asymptotes(1, true, 1, false, true);
+    public static final Asymptotes ONE_FLUID = new Asymptotes(1, true, 1, false, false, true);
 
     private static final double EXACTLY = 1e-9;
 
     /** Half way between a logarithm and a simple pole. */
     private static final double WEAKEST_POLE = 0.5;
+
+    /** At this part of T_c a damped pole has less than this part of its strength. */
+    private static final double COLD = 0.2;
+
+    private static final double DAMPED = 0.01;
 
     /** Measures them on a mixture that is special in no way. */
     static Asymptotes of(HelmholtzModel model) {
@@ -52,6 +59,10 @@ public record Asymptotes(
         double growth =
                 Math.log10((mixture.at(1 - 1e-5, 0, 1).get(EnergyDerivatives.BY_ETA) - near) / (near - further));
 
+        boolean logarithmic = growth < WEAKEST_POLE && Double.isInfinite(model.maxTau());
+        mixture.set(critical * COLD, 0, 0);
+        double cold = mixture.at(1 - 1e-4, 0, 1).get(EnergyDerivatives.BY_ETA)
+                - mixture.at(1 - 1e-3, 0, 1).get(EnergyDerivatives.BY_ETA);
         // On λ = 0 the attraction of a one-fluid a is linear in φ, so the liquids neither gain nor lose by mixing.
         mixture.set(critical * coldest, 0.3, 0).at(0.9, 0.4, 2);
         double bend = mixture.get(EnergyDerivatives.TERMS.index(0, 2, 0)) / mixture.get(0);
@@ -59,7 +70,8 @@ public record Asymptotes(
                 Math.max(1, Math.log(STRONGEST) / -Math.log(coldest)),
                 linear,
                 order > 1 ? order : 1,
-                growth < WEAKEST_POLE && Double.isInfinite(model.maxTau()),
+                logarithmic,
+                logarithmic || (order > WEAKEST_POLE && Math.abs(cold) < DAMPED * (near - further)),
                 Math.abs(bend) < 1e-7);
     }
 }

@@ -3,6 +3,7 @@ package phaseatlas.fluid.typed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import phaseatlas.fluid.typed.Separation.Term;
 import phaseatlas.fluid.typed.Separation.Value;
@@ -12,7 +13,7 @@ import phaseatlas.formula.Operation;
 
 /** Finds the functions h of T and x for which a part of a formula in η vanishes with 1 − η·h. */
 final class Cores implements Arithmetic<Value> {
-    /** Terms are divided by the size of a core, so one that can vanish would lose their digits. */
+
     private static final double LEAST = 0.01;
 
     private final Separation plain = Separation.in(Factor.ONE);
@@ -54,10 +55,24 @@ final class Cores implements Arithmetic<Value> {
         double slope = second.density().ratioTo(first.density().times(Factor.DENSITY));
         Factor size =
                 second.rest().times(first.rest().power(-1)).times(-slope * second.coefficient() / first.coefficient());
-        if (Sample.ALL.stream()
-                .flatMap(sample -> Stream.of(sample, sample.alone(1), sample.alone(2)))
-                .allMatch(sample -> size.expression.value(sample.variables(0, Map.of())) > LEAST)) {
+        if (values(size).allMatch(Double::isFinite)) {
             found.add(size);
         }
+    }
+
+    /** Whether a core is positive, and nowhere so small that a term would lose its digits when divided by it. */
+    static boolean solid(Factor core) {
+        return values(core).allMatch(size -> size > LEAST);
+    }
+
+    /** Whether it keeps that far from 0 on either side. */
+    static boolean divides(Factor core) {
+        return solid(core) || values(core).allMatch(size -> size < -LEAST);
+    }
+
+    private static DoubleStream values(Factor core) {
+        return Sample.ALL.stream()
+                .flatMap(sample -> Stream.of(sample, sample.alone(1), sample.alone(2)))
+                .mapToDouble(sample -> core.expression.value(sample.variables(0, Map.of())));
     }
 }

@@ -37,13 +37,34 @@ final class FormulaEnergy {
     private static Optional<Function<StateVariables, Dual>> inACore(Expression gain) {
         for (Factor core : Cores.of(gain)) {
             Separation.Value separated = gain.in(Separation.in(core));
+            Optional<Expression> exact =
+                    separated.remainder() == null ? inClosedForm(separated, core) : Optional.empty();
+            if (exact.isPresent()) {
+                return Optional.of(state -> exact.get().in(OverDuals.filled(state, core)));
+            }
             // Short of a pole, the cores could fill more than the tables hold.
-            if (separated.remainder() == null && hasPole(separated.whole())) {
+            if (separated.remainder() == null && Cores.solid(core) && hasPole(separated.whole())) {
                 TermByTerm terms = new TermByTerm(separated, core);
                 return terms.rest().isEmpty() ? Optional.of(terms::at) : Optional.empty();
             }
         }
         return Optional.empty();
+    }
+
+    /** As for the attraction of Elliott, Suresh and Donohue, whose core is negative, unbounded, and passes through 0. */
+    private static Optional<Expression> inClosedForm(Separation.Value gain, Factor core) {
+        Expression sum = Expression.of(0);
+        for (Separation.Term term : gain.terms()) {
+            if (!term.density().isOne()) {
+                Optional<Expression> integral =
+                        PartialFractions.integral(VirialExpansion.of(term.density().expression, name -> Double.NaN));
+                if (integral.isEmpty() || !(term.rest().isOne() || Cores.divides(core))) {
+                    return Optional.empty();
+                }
+                sum = sum.plus(term.rest().expression.times(term.coefficient()).times(integral.get()));
+            }
+        }
+        return Optional.of(sum);
     }
 
     private static Function<StateVariables, Dual> quadrature(Expression gain) {

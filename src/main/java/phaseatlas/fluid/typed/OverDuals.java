@@ -24,6 +24,14 @@ record OverDuals(Dual eta, Dual gap, Function<String, Dual> others) implements A
         });
     }
 
+    /** With the part that cores of some size fill in place of η. Compression is left out. */
+    static OverDuals filled(StateVariables state, Factor core) {
+        OverDuals here = at(state);
+        Dual size = core.expression.in(here);
+        Dual eta = state.eta().upTo(0);
+        return new OverDuals(eta.times(size), state.gap().upTo(0).plus(eta.times(size.from(1))), here.others());
+    }
+
     @Override
     public Dual constant(double value) {
         return eta.constant(value);

@@ -53,9 +53,7 @@ final class TermByTerm {
     Dual at(StateVariables state) {
         OverDuals here = OverDuals.at(state);
         Dual size = core.expression.in(here);
-        Dual eta = state.eta().upTo(0);
-        OverDuals filled =
-                new OverDuals(eta.times(size), state.gap().upTo(0).plus(eta.times(size.from(1))), here.others());
+        OverDuals filled = OverDuals.filled(state, core);
         Dual sum = state.tape().constant(0);
         for (Part part : parts) {
             Dual integral = part.gain.in(filled).integralBy(size.ln(), part.integral.apply(filled));
