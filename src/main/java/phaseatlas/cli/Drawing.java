@@ -49,8 +49,7 @@ final class Drawing {
             out.write(figure.export(FigureFormat.valueOf(format.name()), workspace.toJson()));
             warnings.forEach(console::say);
             if (format != OutputFormat.CSV && !workspace.holdsItsPoints()) {
-                console.say(
-                        "The measured points are too many for the workspace in this figure, so it opens without them");
+                console.say(Workspace.TOO_MANY_POINTS);
             }
             return Console.DONE;
         });

@@ -12,7 +12,6 @@ import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
 import phaseatlas.fluid.Substance;
 import phaseatlas.fluid.saft.Molecule;
-import phaseatlas.fluid.saft.PcSaft;
 import phaseatlas.fluid.saft.Provenance;
 import phaseatlas.fluid.typed.AcentricParameters;
 import phaseatlas.plot.Markup;
@@ -127,8 +126,8 @@ public final class Captions {
 
     /** Whether the component in place 0 or 1 of a real pair is still the substance that it is named after. */
     public static boolean isItself(Mixture mixture, int place) {
-        if (mixture.model() instanceof PcSaft saft) {
-            return Provenance.of(saft.molecules().get(place)) != Provenance.MOVED
+        if (mixture.model().describesMolecules()) {
+            return Provenance.of(mixture.model().molecules().get(place)) != Provenance.MOVED
                     && (place == 0 || mixture.liesAtItsSubstances());
         }
         return AcentricParameters.departure(mixture, place).isEmpty()
@@ -138,16 +137,15 @@ public final class Captions {
     /** The parameters that sliders have taken away from the table's, each as "m₂ = 5". */
     public static List<String> moved(Mixture mixture) {
         List<String> moved = new ArrayList<>();
-        if (mixture.model() instanceof PcSaft saft) {
-            for (int i = 1; i <= 2; i++) {
-                Molecule own = saft.molecules().get(i - 1);
-                Molecule usual = Provenance.unmoved(own);
-                if (own.segments() != usual.segments()) {
-                    moved.add("$m$_" + i + " = " + Numerals.significant(own.segments(), 4));
-                }
-                if (own.epsilonAb() != usual.epsilonAb()) {
-                    moved.add("$ε$_" + i + "^{AB} = " + Numerals.significant(own.epsilonAb(), 4) + " K");
-                }
+        List<Molecule> molecules = mixture.model().molecules();
+        for (int i = 1; i <= molecules.size(); i++) {
+            Molecule own = molecules.get(i - 1);
+            Molecule usual = Provenance.unmoved(own);
+            if (own.segments() != usual.segments()) {
+                moved.add("$m$_" + i + " = " + Numerals.significant(own.segments(), 4));
+            }
+            if (own.epsilonAb() != usual.epsilonAb()) {
+                moved.add("$ε$_" + i + "^{AB} = " + Numerals.significant(own.epsilonAb(), 4) + " K");
             }
         }
         for (int place = 0; place < 2; place++) {

@@ -61,6 +61,13 @@ public final class DiagramPlot {
         this.names = names;
     }
 
+    /** Computes a diagram, and all else that its plots need solved, so that they can be made on any thread at once. */
+    public static Diagram solve(Mixture mixture) {
+        Diagram diagram = Diagram.of(mixture);
+        RangeAreas.prepare(mixture);
+        return diagram;
+    }
+
     /** The p–T plot without pins. */
     public static Plot of(Diagram diagram, View view) {
         return of(Panel.PT, diagram, Map.of(), view);

@@ -1,10 +1,13 @@
 package phaseatlas.figure;
 
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -192,7 +195,7 @@ public final class MapPlot {
         return switch (kind) {
             case TCP, DCEP, CPSP -> kind.id();
             case DCPM -> mixture.polydisperse() ? "dCPM (mean member)" : kind.id();
-            case ZERO_KELVIN -> mixture.tMin() > 0 ? "$T$_{min}" : "0 K";
+            case ZERO_KELVIN -> mixture.hasTMin() ? "$T$_{min}" : "0 K";
             case GEOMETRIC_MEAN -> "$k$_d = 0";
             case AZEOTROPIC -> "A";
             case HETEROAZEOTROPIC -> "H";
@@ -238,10 +241,20 @@ public final class MapPlot {
         };
     }
 
+    /** The line that has this entry in the legend. */
+    public static Optional<BoundaryKind> kind(String entry, Mixture mixture) {
+        return Arrays.stream(BoundaryKind.values())
+                .filter(kind -> name(kind, mixture).equals(entry))
+                .findFirst();
+    }
+
+    public static String ghostName(Mixture ghost, Mixture live) {
+        return Captions.family(ghost, List.of(live.model()))
+                + (ghost.xi() == 0 && !ghost.polydisperse() ? " binary" : "");
+    }
+
     private static void addGhost(List<Layer> layers, GlobalMap ghost, Mixture live, Dash dash) {
-        Mixture mixture = ghost.mixture();
-        String name = Captions.family(mixture, List.of(live.model()))
-                + (mixture.xi() == 0 && !mixture.polydisperse() ? " binary" : "");
+        String name = ghostName(ghost.mixture(), live);
         Set<BoundaryKind> main = EnumSet.of(BoundaryKind.TCP, BoundaryKind.DCEP, BoundaryKind.CPSP);
         for (BoundaryLine line : ghost.lines()) {
             if (main.contains(line.kind())) {
@@ -323,6 +336,17 @@ public final class MapPlot {
 
     private static Points points(BoundaryLine line) {
         return Points.of(line.points(), BoundaryPoint::zeta, BoundaryPoint::lambda);
+    }
+
+    /** Whether a point of the map lies in the region, and in none of its holes. */
+    public static boolean contains(Region region, double across, double up) {
+        Path2D outline = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+        for (List<Region.Vertex> ring : region.rings()) {
+            outline.moveTo(ring.get(0).across(), ring.get(0).up());
+            ring.forEach(corner -> outline.lineTo(corner.across(), corner.up()));
+            outline.closePath();
+        }
+        return outline.contains(across, up);
     }
 
     private static Points ring(List<Region.Vertex> ring) {

@@ -32,6 +32,11 @@ public record Measured(String source, List<Measurement> points, Optional<MassSpe
         return new Measured(newSource, newPoints, spectrum, fits);
     }
 
+    /** Whether there were points, which were too many for the workspace that this was read from. */
+    public boolean lostPoints() {
+        return points.isEmpty() && !source.isEmpty();
+    }
+
     /** The isotherms on which the points lie, or their isobars if there are none. */
     public List<Cut> cuts(Scale scale) {
         List<Cut> isotherms = cuts(scale, Cut.Kind.ISOTHERM);

@@ -33,7 +33,6 @@ import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Distribution;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
-import phaseatlas.fluid.typed.TypedEquation;
 import phaseatlas.plot.Bounds;
 import phaseatlas.plot.Layer;
 import phaseatlas.plot.Markup;
@@ -134,7 +133,7 @@ public final class Plots {
     /** The equal-sized binary. But formulas are compared at the same ξ, acentric factors and homologue, as far as the ghost takes them. */
     private static Mixture ghost(EquationOfState model, Mixture live) {
         Mixture binary = Mixture.of(model, 0, 0);
-        if (!(model instanceof TypedEquation || live.model() instanceof TypedEquation)
+        if (!(model.isCompiled() || live.model().isCompiled())
                 || model.describesMolecules()
                 || !model.allowsUnequalSizes()) {
             return binary;

@@ -31,7 +31,7 @@ final class RangeAreas {
             return layers;
         }
         double floor = Math.max(NEAR_ZERO, limits.yFrom());
-        List<List<State>> boundaries = BOUNDARIES.get(mixture.withLambda(0), RangeAreas::boundaries);
+        List<List<State>> boundaries = prepare(mixture);
         for (int place = 0; place < 2; place++) {
             List<State> edge = between(boundaries.get(place), floor, limits.yTo());
             if (edge.stream().anyMatch(state -> state.temperature() > limits.xFrom())) {
@@ -52,6 +52,13 @@ final class RangeAreas {
             layers.add(new Area("beyond the model's range", Ink.GREY, 0.5, List.of(Points.of(across, up))));
         }
         return layers;
+    }
+
+    /** Solves for each component's boundary, and remembers them. */
+    static List<List<State>> prepare(Mixture mixture) {
+        return mixture.model().validity().limited()
+                ? BOUNDARIES.get(mixture.withLambda(0), RangeAreas::boundaries)
+                : List.of();
     }
 
     private static List<List<State>> boundaries(Mixture mixture) {

@@ -94,6 +94,11 @@ public interface EquationOfState {
         return List.of();
     }
 
+    /** The model for two other molecules. */
+    default EquationOfState withMolecules(Molecule first, Molecule second) {
+        throw new BadInputException(title() + " has no parameters of molecules");
+    }
+
     /** Whether it describes substances so, and knows them by their names alone. */
     default boolean describesMolecules() {
         return !molecules().isEmpty();
@@ -155,6 +160,11 @@ public interface EquationOfState {
                         ? "none"
                         : String.join(
                                 ", ", parameters().stream().map(Parameter::name).toList())));
+    }
+
+    /** Whether it is compiled from its {@link #formula}, as a user's own equation and some built-in ones are. */
+    default boolean isCompiled() {
+        return false;
     }
 
     /** A text for {@link Models#typed} that gives this model, if one can. */

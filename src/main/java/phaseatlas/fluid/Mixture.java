@@ -117,6 +117,11 @@ public record Mixture(
         return distribution.variance() > 0;
     }
 
+    /** Whether {@link #tMin} is above 0, which takes no critical point to tell. */
+    public boolean hasTMin() {
+        return chosenTMin.isPresent() ? chosenTMin.getAsDouble() > 0 : model.describesSubstances() || polydisperse();
+    }
+
     /** The temperature below which the end points of a detached critical line do not count for the type. */
     public double tMin() {
         if (chosenTMin.isPresent() || !model.describesSubstances()) {

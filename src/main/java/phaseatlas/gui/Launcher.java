@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javafx.application.Application;
+import phaseatlas.figure.DiagramPlot;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Plots;
 import phaseatlas.gui.model.Setting;
+import phaseatlas.io.manual.Glossary;
 import phaseatlas.plot.Figure;
 import phaseatlas.plot.Page;
 import phaseatlas.plot.Plot;
@@ -32,5 +34,6 @@ public final class Launcher {
     private static void rehearse() {
         Plot plot = Plots.of(Setting.FIRST.mixture(), Setting.FIRST.view(), Panel.PT);
         new Figure(List.of(plot), Page.standard(1).resolved(72)).image();
+        Glossary.meaning(DiagramPlot.CUT_LINE);
     }
 }

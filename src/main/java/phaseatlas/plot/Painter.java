@@ -77,7 +77,7 @@ public final class Painter {
             content(layers, frame, layout.labels());
             return;
         }
-        axes(frame, look.small());
+        axes(frame, look.small(), layout.box());
         Color text = look.theme().colour(Ink.TEXT);
         pen.text(
                 Lettering.within(plot.x().title(), (frame.width() + 2 * em) / em),
@@ -119,13 +119,14 @@ public final class Painter {
             pen.clipped(outer.box(0), () -> pen.stroke(source.createIntersection(outer.box(look.em())), MAGNIFIED));
         }
         pen.blank(Magnifier.withLabels(inset, look.em()));
-        axes(inset, 0.85 * look.small());
+        axes(inset, 0.85 * look.small(), outer.box(0));
         List<Layer> close =
                 layers.stream().filter(layer -> !(layer instanceof Signpost)).toList();
         content(close, inset, Labels.place(close, inset, look, List.of()));
     }
 
-    private void axes(Frame frame, double size) {
+    /** A label at the end of an axis moves in, rather than leave the room. */
+    private void axes(Frame frame, double size, Rectangle2D room) {
         Theme theme = look.theme();
         Color grid = theme.colour(Ink.GREY, theme == Theme.BLACK_AND_WHITE ? 0 : 0.13);
         Color edge = theme.colour(theme == Theme.BLACK_AND_WHITE ? Ink.TEXT : Ink.GREY);
@@ -135,7 +136,14 @@ public final class Painter {
             boolean major = !tick.label().isEmpty();
             if (major) {
                 pen.hairline(x, frame.top(), x, frame.bottom(), grid);
-                pen.text(Lettering.of(tick.label()), size, x, frame.bottom() + 1.05 * size, 0.5, text);
+                Lettering label = Lettering.of(tick.label());
+                pen.text(
+                        label,
+                        size,
+                        Math.min(x, room.getMaxX() - (label.width() / 2 + 0.15) * size),
+                        frame.bottom() + 1.05 * size,
+                        0.5,
+                        text);
             }
             pen.hairline(x, frame.bottom(), x, frame.bottom() - (major ? 0.35 : 0.18) * size, edge);
         }

@@ -5,6 +5,8 @@ import java.util.List;
 
 /** Round values along an axis. */
 final class Ticks {
+    private static final int FEW = 3;
+
     private Ticks() {}
 
     /** A minor tick has an empty label. */
@@ -48,6 +50,13 @@ final class Ticks {
         for (int i = 0; i <= count + 1; i++) {
             double value = (first + i) * step;
             add(ticks, axis, value, Numerals.resolved(value, step));
+        }
+        // Few labels are too far apart to read a value between them.
+        int parts = (to - from) / step >= FEW ? 0 : Numerals.roundStep(step / 5) > 1.1 * step / 5 ? 4 : 5;
+        for (int i = 1; i < parts * (FEW + 2); i++) {
+            if (i % parts != 0) {
+                add(ticks, axis, (first - 1 + (double) i / parts) * step, "");
+            }
         }
         return ticks;
     }

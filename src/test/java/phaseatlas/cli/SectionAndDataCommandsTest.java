@@ -2,6 +2,7 @@ package phaseatlas.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -83,6 +84,16 @@ class SectionAndDataCommandsTest {
     void theFigureOfAFeedReopens(String command) {
         assertThat(figure(command + " --substances CO2,n-hexane").panels())
                 .containsExactly(command.startsWith("flash") ? Panel.SECTION : Panel.ENVELOPE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"flash --at-t 344K --at-p 140bar", "envelope"})
+    void theFigureOfThreeComponentsDoesNotReopenAsTwo(String command) {
+        assertThat(run(command + " --substances C1,nC4,nC10 --z 70,20,10 -o @three.svg"))
+                .as(err::toString)
+                .isZero();
+        assertThatThrownBy(() -> Workspace.open(folder.resolve("three.svg")))
+                .hasMessageContaining("holds no workspace");
     }
 
     @Test

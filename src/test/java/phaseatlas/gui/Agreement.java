@@ -87,6 +87,7 @@ final class Agreement {
                 false,
                 window.context().app().explorer().moving()
                         || window.documents().busy()
+                        || window.context().app().editor().busy()
                         || window.context().follower().busy()
                         || services.maps().working()
                         || Stream.of(
@@ -203,6 +204,9 @@ final class Agreement {
     }
 
     private void map() {
+        if (!window.context().mapShown().get()) {
+            return;
+        }
         boolean series = Plots.panels(mixture, view).contains(Panel.SERIES_MAP);
         expect(
                 "an outdated map",

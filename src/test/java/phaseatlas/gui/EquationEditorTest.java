@@ -17,9 +17,9 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import phaseatlas.figure.Comparison;
 import phaseatlas.figure.Feature;
 import phaseatlas.figure.Inputs;
-import phaseatlas.figure.Pin;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
@@ -196,9 +196,9 @@ class EquationEditorTest extends OpenWindow {
         settleMap();
         await(() -> legend("#map").stream().anyMatch(name -> name.matches("My \\$Z_1\\$ \\[.*\\^4.*binary")));
         assertThat(mapTitle()).startsWith("My $Z_1$ [").contains("^3");
-        assertThat(read(() -> explorer().view().get(Inputs.PINS)))
-                .extracting(Pin::label)
-                .allMatch(label -> label.contains("^4"));
+        assertThat(Comparison.of(mixture(), read(() -> explorer().view())).pins())
+                .singleElement()
+                .matches(label -> label.contains("^4"));
         press("#remove-ghost");
         assertThat(read(() -> explorer().view().get(Inputs.GHOST))).isEqualTo(Optional.empty());
     }

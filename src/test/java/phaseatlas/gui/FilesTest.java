@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,11 +15,13 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
 import phaseatlas.data.MassSpectrum;
+import phaseatlas.data.Measurement;
 import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Measured;
 import phaseatlas.figure.View;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
+import phaseatlas.gui.controller.Editor;
 import phaseatlas.gui.controller.Exporter;
 import phaseatlas.gui.model.Messages;
 import phaseatlas.gui.model.Setting;
@@ -88,7 +91,7 @@ class FilesTest extends OpenWindow {
         Messages messages = window.context().app().messages();
         Exporter exporter = read(() -> new Exporter(window.exportable(), messages));
         Path file = folder.resolve("figure.svg");
-        fx(() -> exporter.save(List.of(1), Page.standard(1), file, () -> {}));
+        fx(() -> exporter.save(List.of(1), Page.standard(1), file, report -> {}));
         await(() -> Files.exists(file));
         menu("New");
         answer("Don't save");
@@ -96,7 +99,7 @@ class FilesTest extends OpenWindow {
         await(() -> explorer().mixture().equals(SAVED));
         assertThat(read(() -> explorer().document().savedFile())).isEmpty();
 
-        fx(() -> exporter.save(List.of(1), Page.standard(1), folder.resolve("missing/figure.png"), () -> {}));
+        fx(() -> exporter.save(List.of(1), Page.standard(1), folder.resolve("missing/figure.png"), report -> {}));
         await(() -> ((Label) node("#message")).getText().contains("figure.png"));
     }
 
@@ -121,6 +124,37 @@ class FilesTest extends OpenWindow {
         assertThat(Workspace.open(b)).isEqualTo(other);
         assertThat(Workspace.open(a).mixture().zeta()).isEqualTo(0.2);
         assertThat(stage.getTitle()).isEqualTo("a.json – Phase Atlas");
+    }
+
+    @Test
+    void pointsThatAFileCannotHoldAreNotLostInSilence() {
+        List<Measurement> points = Collections.nCopies(20_000, Measurement.vapourLiquid(313.15, 1e6, 0.25, 0.01));
+        press("#fluids-REAL");
+        fx(() -> window.context()
+                .app()
+                .editor()
+                .view(
+                        Editor.Pace.STEP,
+                        view -> view.with(Inputs.MEASURED, Measured.NONE.withPoints("log.csv", points))));
+        Path figure = folder.resolve("figure.png");
+        Messages messages = window.context().app().messages();
+        fx(() -> new Exporter(window.exportable(), messages)
+                .save(List.of(1), Page.standard(1).resolved(30), figure, messages::inform));
+        await(() -> messages.currentProperty().get().isPresent());
+        assertThat(text("#message")).contains("figure.png", "will open without them");
+        Path file = folder.resolve("a.json");
+        target = Optional.of(file);
+        menu("New");
+        answer("Save");
+        answer("Cancel");
+        assertThat(file).doesNotExist();
+        assertThat(read(() -> explorer().view().get(Inputs.MEASURED).points())).hasSize(points.size());
+        menu("New");
+        answer("Save");
+        answer("Save without the points");
+        fx(() -> window.documents().open(file));
+        settleFiles();
+        assertThat(text("#message")).contains("log.csv", "Load that table again");
     }
 
     @Test
@@ -198,7 +232,7 @@ class FilesTest extends OpenWindow {
         assertThat(measured.points()).hasSize(2);
         Path figure = folder.resolve("figure.png");
         fx(() -> new Exporter(window.exportable(), window.context().app().messages())
-                .save(List.of(1), Page.standard(1).resolved(30), figure, () -> {}));
+                .save(List.of(1), Page.standard(1).resolved(30), figure, report -> {}));
         await(() -> Files.exists(figure));
         target = Optional.of(folder.resolve("a.json"));
         menu("New");

@@ -129,8 +129,9 @@ abstract class OpenWindow {
                 ? explorer().tabProperty().getValue() == Tab.PURE
                 : !window.context().services().diagrams().outdated()
                         && !explorer().moving()
+                        && !window.context().app().editor().busy()
                         && atRest("#diagram", Panel.PT)
-                        && (node("#map") == null
+                        && (!window.context().mapShown().get()
                                 || atRest(
                                         "#map",
                                         Plots.panels(

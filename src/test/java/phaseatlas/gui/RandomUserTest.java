@@ -206,7 +206,7 @@ class RandomUserTest extends OpenWindow {
             case 7 -> pick(".tab-button").map(this::fire).orElse("");
             case 8 ->
                 pick("#substance-1, #substance-2")
-                        .map(field -> enter(field, any(NAMES)))
+                        .map(field -> name(field, any(NAMES)))
                         .or(() -> pick("#fluids-REAL, #tab-MIXTURES").map(this::fire))
                         .orElse("");
             case 9 -> command("Save");
@@ -318,6 +318,11 @@ class RandomUserTest extends OpenWindow {
         ((TextField) field).setText(text);
         field.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false));
         return "type " + text + " in " + field.getAccessibleText();
+    }
+
+    /** A name that is refused stays in its field until the user gives it up. */
+    private String name(Node field, String name) {
+        return enter(field, name) + ", " + key(field, KeyCode.ESCAPE);
     }
 
     private String fire(Node node) {

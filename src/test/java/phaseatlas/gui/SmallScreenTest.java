@@ -8,12 +8,17 @@ import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.Labeled;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.testfx.util.WaitForAsyncUtils;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
+import phaseatlas.gui.controller.Editor;
+import phaseatlas.gui.controller.Pairs;
+import phaseatlas.gui.view.control.NumberField;
 import phaseatlas.gui.view.plot.PlotPane;
 import phaseatlas.io.lesson.Lesson;
 import phaseatlas.io.lesson.Lessons;
@@ -26,7 +31,7 @@ class SmallScreenTest extends OpenWindow {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void nothingOverlapsAndTheTypeStaysVisible(boolean projector) {
+    void nothingOverlapsOrIsCutShort(boolean projector) {
         fx(() -> {
             stage.setWidth(1024);
             stage.setHeight(575);
@@ -36,10 +41,16 @@ class SmallScreenTest extends OpenWindow {
         await(() -> menuItems().stream().anyMatch(item -> item.getText().equals(lesson.title())));
         menu(lesson.title());
         check();
-        press("#fluids-REAL");
+        fx(() -> window.context().app().editor().change(Editor.Pace.STEP, any -> Pairs.first()));
+        settle();
         menu("Isopleth: the envelope at fixed x");
         check();
+        type("#cut-field", "313.15");
+        check();
         show(Mixture.of(Models.VDW, 0.01, 0.42));
+        check();
+        // Its end points lie at pressures with three digits in their exponents.
+        show(Mixture.of(Models.named("quartic"), 0.41, -0.0002));
         check();
     }
 
@@ -61,6 +72,7 @@ class SmallScreenTest extends OpenWindow {
                 ".top-bar",
                 ".panel-header",
                 ".panel-heading",
+                ".slider-strip .slider-row > HBox",
                 ".panel-tools",
                 ".named-field",
                 ".segments",
@@ -78,7 +90,28 @@ class SmallScreenTest extends OpenWindow {
                 }
             }
         }
-        for (String id : List.of("#type", "#badge", "#map", "#diagram", "#lower")) {
+        for (Node node : window.root().lookupAll("*")) {
+            if (node instanceof Labeled label
+                    && isShown(label)
+                    && label.lookup(".text") instanceof Text drawn
+                    && drawn.getText().matches("(?s).*(\\.\\.\\.|…)")
+                    && !drawn.getText().equals(label.getText())) {
+                faults.add(label.getText() + " is cut to " + drawn.getText());
+            }
+            if (node instanceof NumberField field
+                    && isShown(field)
+                    && !field.getText().isEmpty()) {
+                Text whole = new Text(field.getText());
+                whole.setFont(field.getFont());
+                if (whole.getLayoutBounds().getWidth()
+                        > field.getWidth()
+                                - field.getInsets().getLeft()
+                                - field.getInsets().getRight()) {
+                    faults.add(field.getText() + " is wider than its field");
+                }
+            }
+        }
+        for (String id : List.of("#badge", "#map", "#diagram", "#lower")) {
             if (!screen.contains(box(node(id)))) {
                 faults.add(id + " is off the screen");
             }

@@ -9,6 +9,8 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import javafx.application.Platform;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.testfx.api.FxToolkit;
@@ -24,6 +26,8 @@ import phaseatlas.gui.service.MapService;
 
 /** An engine that answers only when it is told to, and ignores being cancelled, shows the order of results. */
 class StaleResultTest {
+    private static final ObservableValue<Boolean> SHOWN = new SimpleBooleanProperty(true);
+
     private static final Mixture SLOW = Mixture.of(Models.VDW, 0.1, 0.1);
     private static final Mixture SKIPPED = Mixture.of(Models.VDW, 0.2, 0.1);
     private static final Mixture NEWEST = Mixture.of(Models.VDW, 0.7, 0.1);
@@ -77,7 +81,7 @@ class StaleResultTest {
     @Test
     void aDragThatBeginsBeforeTheFirstMapStillGetsLines() {
         Explorer dragged = new Explorer();
-        AtlasService atlases = OpenWindow.read(() -> new AtlasService(dragged, new Messages()));
+        AtlasService atlases = OpenWindow.read(() -> new AtlasService(dragged, new Messages(), SHOWN));
 
         OpenWindow.await(() -> {
             dragged.move(dragged.setting()
@@ -101,7 +105,7 @@ class StaleResultTest {
     void regionsGiveWayToAnotherMapAndGoOnIfItIsTakenBack() {
         Explorer changed = new Explorer();
         MapService maps = OpenWindow.read(
-                () -> new MapService(changed, new AtlasService(changed, new Messages()), new Messages()));
+                () -> new MapService(changed, new AtlasService(changed, new Messages(), SHOWN), new Messages(), SHOWN));
         List<Boolean> busyAfterChange = new CopyOnWriteArrayList<>();
         Runnable change = () -> {
             if (busyAfterChange.isEmpty()) {

@@ -11,10 +11,8 @@ import phaseatlas.figure.Inputs;
 import phaseatlas.figure.View;
 import phaseatlas.fluid.Cubic;
 import phaseatlas.fluid.EquationOfState;
-import phaseatlas.fluid.HardSphereModel;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
-import phaseatlas.fluid.typed.TypedEquation;
 import phaseatlas.plot.Axis;
 import phaseatlas.plot.Curve;
 import phaseatlas.plot.Dash;
@@ -43,18 +41,14 @@ public final class HardSpherePlots {
     /** Those of a mixture's model and its ghost that are formulas, which join the hard-sphere models. */
     public static List<EquationOfState> typed(Mixture mixture, View view) {
         return Stream.concat(Stream.of(mixture.model()), view.get(Inputs.GHOST).stream())
-                .filter(TypedEquation.class::isInstance)
+                .filter(EquationOfState::isCompiled)
                 .distinct()
                 .toList();
     }
 
-    /** The models that are compared, with that cubic among them. */
+    /** The four equations that Yelash et al. compare, with that cubic, and the typed ones. */
     public static List<EquationOfState> models(Cubic cubic, List<EquationOfState> typed) {
-        return Stream.concat(
-                        Models.all().stream()
-                                .filter(HardSphereModel.class::isInstance)
-                                .map(model -> model instanceof Cubic ? cubic : model),
-                        typed.stream())
+        return Stream.concat(Stream.of(Models.VDW, Models.named("cs"), Models.named("quartic"), cubic), typed.stream())
                 .toList();
     }
 

@@ -122,11 +122,15 @@ final class AreaNames {
         if (borders.isEmpty()) {
             return clipped(List.of(new Run(new Zone(-1, level > 0 ? clearOfBoiling(level) : ""), 0, 1)));
         }
+        // Between its tip and its critical point, a cloud curve has dew points on the liquid's side too.
+        boolean retrograde = borders.size() > 1
+                && section.mixture().polydisperse()
+                && borders.stream().allMatch(border -> border.phase.equals(VAPOUR));
         List<Run> runs = new ArrayList<>();
         for (int i = 0; i <= borders.size(); i++) {
             Border beside = borders.get(Math.max(0, i - 1));
             runs.add(new Run(
-                    i % 2 == 0 ? new Zone(-1, beside.phase) : beside.inside,
+                    i % 2 == 0 ? new Zone(-1, retrograde ? "" : beside.phase) : beside.inside,
                     i == 0 ? 0 : beside.x,
                     i == borders.size() ? 1 : borders.get(i).x));
         }

@@ -9,6 +9,7 @@ import phaseatlas.equilibrium.State;
 import phaseatlas.equilibrium.section.Region;
 import phaseatlas.equilibrium.section.Section;
 import phaseatlas.equilibrium.section.TieLine;
+import phaseatlas.figure.Cut;
 import phaseatlas.figure.Feature;
 import phaseatlas.figure.MeasuredLayers;
 import phaseatlas.figure.Panel;
@@ -116,6 +117,11 @@ public final class SectionPlot {
                 : view.units().temperatureAxis(mixture, 0, 1);
         String number = Numerals.significant(axis.unit().show(value), 5);
         return (axis.symbol() + " = " + number + " " + axis.unit().name()).strip();
+    }
+
+    /** A cut's entry in the legend, if it is one of several. */
+    public static String name(Cut cut, Mixture mixture, View view) {
+        return view.units().words(mixture, cut.dimension(), cut.value(), 6);
     }
 
     static String name(Region region) {

@@ -33,7 +33,6 @@ import phaseatlas.plot.Symbol;
  * its curve. Each model has its dashes.
  */
 final class SectionStyles {
-    private static final int DIGITS = 6;
 
     private final Sections sections;
     private final View view;
@@ -157,7 +156,7 @@ final class SectionStyles {
     }
 
     private String name(Cut cut) {
-        return view.units().words(sections.mixture(), cut.dimension(), cut.value(), DIGITS);
+        return SectionPlot.name(cut, sections.mixture(), view);
     }
 
     private int rank(Cut cut) {

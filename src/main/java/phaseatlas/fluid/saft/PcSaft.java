@@ -72,6 +72,11 @@ public final class PcSaft extends HelmholtzModel {
     }
 
     @Override
+    public PcSaft withMolecules(Molecule first, Molecule second) {
+        return of(first, second);
+    }
+
+    @Override
     public String id() {
         return "pcsaft";
     }

@@ -193,6 +193,11 @@ public final class TypedEquation extends HelmholtzModel implements ResidualModel
     }
 
     @Override
+    public boolean isCompiled() {
+        return true;
+    }
+
+    @Override
     public Optional<String> formula() {
         return Optional.of(key.text);
     }

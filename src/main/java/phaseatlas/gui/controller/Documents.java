@@ -11,6 +11,8 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import javafx.util.Duration;
+import phaseatlas.figure.Inputs;
+import phaseatlas.figure.Measured;
 import phaseatlas.gui.model.Appearance;
 import phaseatlas.gui.model.Document;
 import phaseatlas.gui.model.Explorer;
@@ -104,6 +106,7 @@ public final class Documents {
         if (!begun) {
             messages.attempt(() -> session.left().ifPresent(this::resume));
         }
+        tellOfLostPoints();
         equation.ifPresent(this::open);
         idle.setOnFinished(event -> keepInBackground());
         for (ObservableValue<?> kept : List.of(
@@ -137,6 +140,7 @@ public final class Documents {
         afterAsking(() -> reading.<Document>submit(reporter -> Opened.from(path).document(), document -> {
             editor.open(document);
             remember(path);
+            tellOfLostPoints();
         }));
     }
 
@@ -201,7 +205,26 @@ public final class Documents {
         });
     }
 
+    /** It asks rather than tells of points that a file cannot hold, since the window may close next. */
     private void write(Path path, Optional<SavedFile> expected, Runnable next) {
+        Workspace workspace = explorer.document().workspace();
+        if (workspace.view().get(Inputs.MEASURED).points().isEmpty()) {
+            replace(path, expected, next);
+            return;
+        }
+        writing.whenIdle(() -> writing.<Boolean>submit(reporter -> workspace.holdsItsPoints(), holds -> {
+            if (holds) {
+                replace(path, expected, next);
+            } else {
+                messages.ask(
+                        "Too many measured points",
+                        Workspace.TOO_MANY_POINTS + " Keep their table, to load it again.",
+                        new Answer("Save without the points", () -> replace(path, expected, next)));
+            }
+        }));
+    }
+
+    private void replace(Path path, Optional<SavedFile> expected, Runnable next) {
         Document document = explorer.document();
         Document.Contents contents = document.contents();
         Workspace workspace = document.workspace();
@@ -227,7 +250,7 @@ public final class Documents {
                                 new Answer(
                                         "Save as…",
                                         () -> chooser.get().ifPresent(other -> write(other, Optional.empty(), next))),
-                                new Answer("Replace", () -> write(path, Optional.empty(), next))))));
+                                new Answer("Replace", () -> replace(path, Optional.empty(), next))))));
     }
 
     private void resume(Session.Work work) {
@@ -244,6 +267,14 @@ public final class Documents {
         }
         if (work.unsaved()) {
             messages.inform("This is the unsaved work of a window that did not close properly.");
+        }
+    }
+
+    private void tellOfLostPoints() {
+        Measured measured = explorer.view().get(Inputs.MEASURED);
+        if (measured.lostPoints()) {
+            messages.inform("The points of " + measured.source()
+                    + " were too many to be kept with this work. Load that table again.");
         }
     }
 

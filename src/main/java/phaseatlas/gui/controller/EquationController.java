@@ -154,15 +154,17 @@ public final class EquationController {
     }
 
     private void choose(EquationOfState model, List<String> remarks) {
-        Setting old = explorer.setting();
-        Mixture before = old.mixture();
-        if (!editor.change(
+        editor.changeSlowly(
                 Editor.Pace.STEP,
                 setting -> Fluids.of(setting.mixture()) == Fluids.REAL
                         ? Pairs.withModel(setting, model)
-                        : Edits.withModel(setting, model))) {
-            return;
-        }
+                        : Edits.withModel(setting, model),
+                old -> tell(old, model, remarks));
+    }
+
+    /** What a change of model did besides. */
+    private void tell(Setting old, EquationOfState model, List<String> remarks) {
+        Mixture before = old.mixture();
         List<String> all = new ArrayList<>(remarks);
         all.addAll(Pairs.remarks(old, explorer.mixture()));
         if (before.polydisperse() && !model.allowsHomologue()) {

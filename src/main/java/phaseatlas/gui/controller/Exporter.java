@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
@@ -15,6 +16,7 @@ import phaseatlas.gui.model.Exportable;
 import phaseatlas.gui.model.Messages;
 import phaseatlas.gui.service.Background;
 import phaseatlas.io.AtomicFile;
+import phaseatlas.io.workspace.Workspace;
 import phaseatlas.plot.Figure;
 import phaseatlas.plot.FigureFormat;
 import phaseatlas.plot.Page;
@@ -39,18 +41,25 @@ public final class Exporter {
         return lane;
     }
 
-    /** Writes the format that the file's extension names. If that fails, an existing file stays as it was. */
-    public void save(List<Integer> chosen, Page page, Path file, Runnable onSaved) {
-        lane.<Path>follow(
+    /**
+     * Writes the format that the file's extension names. If that fails, an existing file stays as it was.
+     * @param onSaved is given what to tell the user
+     */
+    public void save(List<Integer> chosen, Page page, Path file, Consumer<String> onSaved) {
+        lane.<Boolean>follow(
                 reporter -> {
-                    byte[] bytes =
-                            bytes(chosen, page, FigureFormat.of(file.toString()).orElse(FigureFormat.PNG));
+                    FigureFormat format = FigureFormat.of(file.toString()).orElse(FigureFormat.PNG);
+                    byte[] bytes = bytes(chosen, page, format);
                     AtomicFile.write(file, out -> out.write(bytes));
-                    return file;
+                    return format == FigureFormat.CSV
+                            || source.workspace()
+                                    .apply(chosen, page)
+                                    .map(Workspace::holdsItsPoints)
+                                    .orElse(true);
                 },
-                saved -> {
+                whole -> {
                     source.onSaved().accept(chosen, page);
-                    onSaved.run();
+                    onSaved.accept("Saved " + file + (whole ? "" : ". " + Workspace.TOO_MANY_POINTS));
                 });
     }
 
@@ -85,7 +94,13 @@ public final class Exporter {
     }
 
     private byte[] bytes(List<Integer> chosen, Page page, FigureFormat format) {
-        return figure(chosen, page).export(format, source.workspace().apply(chosen, page));
+        return figure(chosen, page)
+                .export(
+                        format,
+                        source.workspace()
+                                .apply(chosen, page)
+                                .map(Workspace::toJson)
+                                .orElse(""));
     }
 
     private Figure figure(List<Integer> chosen, Page page) {

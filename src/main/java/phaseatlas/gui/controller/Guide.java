@@ -31,9 +31,9 @@ public final class Guide {
 
     /** Goes that many steps on. Zero shows the present step again as it began. */
     public void go(int stepsOn) {
-        progress.getValue()
+        editor.whenIdle(() -> progress.getValue()
                 .filter(now -> now.has(stepsOn))
-                .ifPresent(now -> visit(new LessonProgress(now.lesson(), now.steps(), now.index() + stepsOn)));
+                .ifPresent(now -> visit(new LessonProgress(now.lesson(), now.steps(), now.index() + stepsOn))));
     }
 
     public void end() {
@@ -42,7 +42,7 @@ public final class Guide {
 
     /** A class is meant to play with a step, so leaving one asks only if it has been given a file. */
     private void visit(LessonProgress next) {
-        Runnable show = () -> editor.open(Document.of(next));
+        Runnable show = () -> editor.openSlowly(() -> Document.of(next));
         if (progress.getValue().isPresent() && explorer.document().savedFile().isEmpty()) {
             show.run();
         } else {

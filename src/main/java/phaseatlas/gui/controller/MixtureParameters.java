@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import phaseatlas.atlas.Window;
+import phaseatlas.figure.Captions;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Distribution;
 import phaseatlas.fluid.EquationOfState;
@@ -156,7 +158,8 @@ public final class MixtureParameters {
                             own.name(),
                             own.label().equals(own.name()) ? "of the equation" : own.label(),
                             "Holds ζ, λ and ξ.");
-                    return new Parameter<>(EXPLAINED.getOrDefault(own.label(), plain), moves, moves, moves, moves);
+                    return new Parameter<>(
+                            EXPLAINED.getOrDefault(own.label(), plain), moves, moves, moves, moves, true);
                 })
                 .toList();
     }
@@ -169,6 +172,23 @@ public final class MixtureParameters {
     /** Those of component 2 as a homologous series. None if the model cannot describe one. */
     public static List<Parameter<Setting>> ofHomologue(Mixture mixture) {
         return mixture.model().allowsHomologue() ? List.of(MEAN, VARIANCE) : List.of();
+    }
+
+    /** Every slider that the mixture has. */
+    public static List<Parameter<Setting>> all(Mixture mixture) {
+        return Stream.of(main(mixture), ofModel(mixture), ofHomologue(mixture), more(mixture))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Those that make the mixture what it is. k_d only repeats λ, and a real pair's molecules are the table's. */
+    public static List<Parameter<Setting>> defining(Mixture mixture) {
+        return Stream.of(
+                        mixture.substances().isEmpty() ? List.of(ZETA, LAMBDA) : List.of(KIJ),
+                        Captions.isItsSubstances(mixture) ? List.<Parameter<Setting>>of() : ofModel(mixture),
+                        mixture.polydisperse() ? ofHomologue(mixture) : List.<Parameter<Setting>>of())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Those that few people need, such as the ones that take a real pair away from its substances. */
@@ -202,7 +222,8 @@ public final class MixtureParameters {
                 setting -> value.applyAsDouble(setting.mixture()),
                 (setting, typed) -> Edits.withMarkerInView(setting.with(set.to(setting.mixture(), typed))),
                 (setting, slid) -> setting.with(slide.to(setting.mixture(), slid)),
-                span);
+                span,
+                false);
     }
 
     private static double kd(Mixture mixture) {

@@ -2,7 +2,6 @@ package phaseatlas.gui.controller;
 
 import java.util.function.Consumer;
 import javafx.application.Platform;
-import phaseatlas.atlas.Window;
 import phaseatlas.figure.MapPlot;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.gui.model.Explorer;
@@ -24,15 +23,19 @@ public final class PairZoom {
 
     private static void frame(Explorer explorer, AtlasService atlases) {
         Mixture mixture = explorer.mixture();
-        if (explorer.moving() || !MapPlot.opensRoundMarker(mixture, explorer.view())) {
+        if (!due(explorer)) {
             return;
         }
-        atlases.tracedProperty()
-                .get()
-                .filter(traced -> traced.complete() && traced.atlas().mixture().sharesMapWith(mixture))
-                .ifPresent(traced -> {
-                    Window window = traced.atlas().windowAround(mixture.zeta(), mixture.lambda());
-                    explorer.complete(explorer.setting().with(explorer.view().withWindow(window)));
-                });
+        atlases.windowAround(mixture, window -> {
+            if (!explorer.mixture().equals(mixture)) {
+                frame(explorer, atlases);
+            } else if (due(explorer)) {
+                explorer.complete(explorer.setting().with(explorer.view().withWindow(window)));
+            }
+        });
+    }
+
+    private static boolean due(Explorer explorer) {
+        return !explorer.moving() && MapPlot.opensRoundMarker(explorer.mixture(), explorer.view());
     }
 }

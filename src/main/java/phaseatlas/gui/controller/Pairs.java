@@ -17,8 +17,8 @@ import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Substance;
+import phaseatlas.fluid.models.Placement;
 import phaseatlas.fluid.saft.Molecule;
-import phaseatlas.fluid.saft.PcSaft;
 import phaseatlas.fluid.saft.Provenance;
 import phaseatlas.fluid.saft.SaftTable;
 import phaseatlas.fluid.typed.AcentricParameters;
@@ -61,9 +61,9 @@ public final class Pairs {
         if (substance.equals(old.substances().get(1 - index))) {
             return swapped(setting);
         }
-        EquationOfState model = old.model() instanceof PcSaft saft
+        EquationOfState model = old.model().describesMolecules()
                 ? with(
-                        saft,
+                        old.model(),
                         index,
                         SaftTable.find(substance.name()).orElseThrow().molecule())
                 : old.model();
@@ -92,9 +92,9 @@ public final class Pairs {
     /** Other parameters for one molecule. Unless it is given a new name, its name then says that they are not the table's. */
     public static Setting withMolecule(Setting setting, int index, Molecule typed) {
         Mixture old = setting.mixture();
-        PcSaft saft = (PcSaft) old.model();
+        EquationOfState model = old.model();
         Molecule other = molecule(old, 1 - index);
-        boolean renamed = !typed.name().equals(saft.molecules().get(index).name());
+        boolean renamed = !typed.name().equals(model.molecules().get(index).name());
         Molecule own = renamed && Provenance.of(typed) != Provenance.MOVED ? typed : edited(typed);
         List<Substance> pair = replaced(old.substances(), index, SaftSubstances.asModelled(own));
         // The partner stays as it is computed with, wherever the marker and the sliders have taken it.
@@ -102,20 +102,27 @@ public final class Pairs {
             other = edited(other);
             pair = replaced(pair, 1 - index, SaftSubstances.asModelled(other));
         }
-        return placed(setting, of(old, index == 0 ? PcSaft.of(own, other) : PcSaft.of(other, own), pair, old.kd()));
+        return placed(
+                setting,
+                of(
+                        old,
+                        index == 0 ? model.withMolecules(own, other) : model.withMolecules(other, own),
+                        pair,
+                        old.kd()));
     }
 
     /** The molecule in place 0 or 1 of a mixture in PC-SAFT, with the dispersion energy that the marker gives it. */
     public static Molecule molecule(Mixture mixture, int index) {
-        Molecule own = ((PcSaft) mixture.model()).molecules().get(index);
+        Molecule own = mixture.model().molecules().get(index);
         return copy(own, own.name(), epsilon(mixture, index));
     }
 
     /** That energy alone, in K. Near the map's edge it is one that no molecule may have. */
     public static double epsilon(Mixture mixture, int index) {
-        PcSaft saft = (PcSaft) mixture.model();
-        double moved = (1 + mixture.zeta()) / (1 - mixture.zeta()) / ((1 + saft.zeta()) / (1 - saft.zeta()));
-        return saft.molecules().get(index).epsilon() * (index == 0 || Math.abs(moved - 1) < ROUNDING ? 1 : moved);
+        EquationOfState model = mixture.model();
+        double moved = Placement.ratio(mixture.zeta())
+                / Placement.ratio(model.ownPlace().orElseThrow().zeta());
+        return model.molecules().get(index).epsilon() * (index == 0 || Math.abs(moved - 1) < ROUNDING ? 1 : moved);
     }
 
     public static Setting swapped(Setting setting) {
@@ -236,10 +243,10 @@ public final class Pairs {
                 old.kappaAb());
     }
 
-    private static PcSaft with(PcSaft model, int index, Molecule molecule) {
+    private static EquationOfState with(EquationOfState model, int index, Molecule molecule) {
         return index == 0
-                ? PcSaft.of(molecule, model.molecules().get(1))
-                : PcSaft.of(model.molecules().get(0), molecule);
+                ? model.withMolecules(molecule, model.molecules().get(1))
+                : model.withMolecules(model.molecules().get(0), molecule);
     }
 
     private static List<Substance> replaced(List<Substance> pair, int index, Substance substance) {
@@ -252,10 +259,10 @@ public final class Pairs {
 
     /** The substances themselves, with whatever sliders have moved set back. A chosen least temperature keeps its kelvins. */
     private static Mixture of(Mixture old, EquationOfState wanted, List<Substance> pair, double kij) {
-        EquationOfState model = wanted instanceof PcSaft saft
-                ? PcSaft.of(
-                        Provenance.unmoved(saft.molecules().get(0)),
-                        Provenance.unmoved(saft.molecules().get(1)))
+        EquationOfState model = wanted.describesMolecules()
+                ? wanted.withMolecules(
+                        Provenance.unmoved(wanted.molecules().get(0)),
+                        Provenance.unmoved(wanted.molecules().get(1)))
                 : wanted.allowsUnequalSizes()
                         ? AcentricParameters.reset(wanted, pair)
                         : Fluids.REAL.models().get(0);

@@ -45,6 +45,7 @@ public final class Player {
         Span span = parameter.span().apply(explorer.setting());
         slider.set(Optional.of(parameter));
         run(
+                parameter.slow(),
                 span.position(parameter.value().applyAsDouble(explorer.setting())),
                 (setting, position) -> parameter.slide().to(setting, span.value(position)));
     }
@@ -55,7 +56,7 @@ public final class Player {
         if (points.size() > 1) {
             List<Point2D> route = List.copyOf(points);
             path.set(route);
-            run(0, (setting, position) -> {
+            run(false, 0, (setting, position) -> {
                 double along = position * (route.size() - 1);
                 int before = Math.min((int) along, route.size() - 2);
                 Point2D at = route.get(before).interpolate(route.get(before + 1), along - before);
@@ -74,14 +75,14 @@ public final class Player {
         }
     }
 
-    private void run(double start, BiFunction<Setting, Double, Setting> frame) {
+    private void run(boolean slow, double start, BiFunction<Setting, Double, Setting> frame) {
         long began = System.nanoTime();
         timer = new AnimationTimer() {
             @Override
             public void handle(long now) {
                 double sweeps = start + (System.nanoTime() - began) / 1e9 / SECONDS_PER_SWEEP;
                 double position = 1 - Math.abs(sweeps % 2 - 1);
-                if (!editor.animate(setting -> frame.apply(setting, position), Player.this::stop)) {
+                if (!editor.animate(setting -> frame.apply(setting, position), slow, Player.this::stop)) {
                     Player.this.stop();
                 }
             }

@@ -24,17 +24,18 @@ import phaseatlas.plot.Plot;
  * The plots that an export can choose from.
  *
  * @param fileName the suggested name, without an extension
- * @param workspace the text to embed, given the positions of the chosen plots and the page; empty for none
+ * @param workspace the one to embed, given the positions of the chosen plots and the page
  * @param page the page to start from, if not the standard one
  * @param onSaved hears of the plots and the page of a figure that was saved
  */
 public record Exportable(
         String fileName,
         List<Choice> choices,
-        BiFunction<List<Integer>, Page, String> workspace,
+        BiFunction<List<Integer>, Page, Optional<Workspace>> workspace,
         Optional<Page> page,
         BiConsumer<List<Integer>, Page> onSaved) {
-    public Exportable(String fileName, List<Choice> choices, BiFunction<List<Integer>, Page, String> workspace) {
+    public Exportable(
+            String fileName, List<Choice> choices, BiFunction<List<Integer>, Page, Optional<Workspace>> workspace) {
         this(fileName, choices, workspace, Optional.empty(), (chosen, saved) -> {});
     }
     /** A plot on offer. It is made off the FX thread, and only if it is chosen. */
@@ -71,9 +72,7 @@ public record Exportable(
         return new Exportable(
                 fileName,
                 choices,
-                (chosen, page) -> Workspace.of(mixture, view)
-                        .withFigure(named.apply(chosen), page)
-                        .toJson(),
+                (chosen, page) -> Optional.of(Workspace.of(mixture, view).withFigure(named.apply(chosen), page)),
                 start.page(),
                 (chosen, page) -> onSaved.accept(new FigureSetup(named.apply(chosen), Optional.of(page))));
     }
@@ -87,6 +86,6 @@ public record Exportable(
                     : plot.title();
             choices.add(new Choice(Markup.plain(title), choices.isEmpty(), () -> plot));
         }
-        return new Exportable(fileName, choices, (chosen, page) -> "");
+        return new Exportable(fileName, choices, (chosen, page) -> Optional.empty());
     }
 }

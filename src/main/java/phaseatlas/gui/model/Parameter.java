@@ -8,8 +8,10 @@ import java.util.function.ToDoubleFunction;
  *
  * @param set takes a typed value, and throws {@link BadInputException} for one that the state cannot have
  * @param slide takes the nearest value that the state can have, as a hand on a slider expects
+ * @param slow whether a move has something to solve, and so is no work for the FX thread
  */
-public record Parameter<S>(Name name, ToDoubleFunction<S> value, Move<S> set, Move<S> slide, Function<S, Span> span) {
+public record Parameter<S>(
+        Name name, ToDoubleFunction<S> value, Move<S> set, Move<S> slide, Function<S, Span> span, boolean slow) {
     /**
      * What a parameter is called.
      *
@@ -27,6 +29,6 @@ public record Parameter<S>(Name name, ToDoubleFunction<S> value, Move<S> set, Mo
 
     /** One whose slider has a fixed span, all of which is allowed. */
     public static <S> Parameter<S> within(Span span, Name name, ToDoubleFunction<S> value, Move<S> set) {
-        return new Parameter<>(name, value, set, set, state -> span);
+        return new Parameter<>(name, value, set, set, state -> span, false);
     }
 }

@@ -3,6 +3,7 @@ package phaseatlas.gui.pure;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
@@ -72,10 +73,9 @@ public final class PureTab implements TabContent {
                                 view.panels().contains(panel),
                                 () -> view.apply(panel, PurePlots.of(panel, view, typed, tables))))
                         .toList(),
-                (chosen, page) -> behind.withPure(
+                (chosen, page) -> Optional.of(behind.withPure(
                                 view.withPanels(chosen.stream().map(panels::get).toList()))
-                        .withPage(page)
-                        .toJson());
+                        .withPage(page)));
     }
 
     private Node topics() {

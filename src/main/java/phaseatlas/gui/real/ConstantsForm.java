@@ -58,14 +58,14 @@ final class ConstantsForm extends VBox {
 
     private NumberField field(
             int index, String name, ToDoubleFunction<Substance> constant, Parameter.Move<Substance> with) {
-        NumberField field = new NumberField(
-                name + " of component " + (index + 1),
-                app.messages(),
-                value -> app.editor()
-                        .change(
-                                Pace.STEP,
-                                setting -> Pairs.withConstants(
-                                        setting, index, with.to(Pairs.component(setting.mixture(), index), value))));
+        NumberField field = new NumberField(name + " of component " + (index + 1), app.messages(), value -> {
+            app.editor()
+                    .changeSlowly(
+                            Pace.STEP,
+                            setting -> Pairs.withConstants(
+                                    setting, index, with.to(Pairs.component(setting.mixture(), index), value)));
+            return true;
+        });
         field.setId(name + "-" + (index + 1));
         app.explorer()
                 .mixtureProperty()

@@ -118,7 +118,8 @@ public final class MeasurementPanel extends VBox {
                         : count
                                 + (count == 1 ? " point" : " points")
                                 + (measured.source().isEmpty() ? "" : " from " + Markup.literal(measured.source())));
-        List.of(fit, clear).forEach(button -> button.setDisable(count == 0));
+        fit.setDisable(count == 0);
+        clear.setDisable(count == 0 && !measured.lostPoints());
         List.of(spectrum, forget)
                 .forEach(button -> Controls.show(button, measured.spectrum().isPresent()));
     }

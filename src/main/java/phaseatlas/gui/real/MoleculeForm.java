@@ -1,6 +1,8 @@
 package phaseatlas.gui.real;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import javafx.scene.control.TextField;
@@ -8,7 +10,6 @@ import javafx.scene.layout.VBox;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.saft.Molecule;
-import phaseatlas.fluid.saft.PcSaft;
 import phaseatlas.gui.controller.Editor;
 import phaseatlas.gui.controller.Pairs;
 import phaseatlas.gui.view.AppContext;
@@ -65,16 +66,14 @@ final class MoleculeForm extends VBox {
         TextField name = new TextField();
         name.setId("molecule-" + (index + 1));
         name.setAccessibleText("Name of component " + (index + 1));
-        Runnable show = () -> {
-            if (app.explorer().mixture().model() instanceof PcSaft saft) {
-                name.setText(saft.molecules().get(index).name());
-            }
-        };
+        Supplier<Optional<String>> own = () -> app.explorer().mixture().model().molecules().stream()
+                .skip(index)
+                .findFirst()
+                .map(Molecule::name);
+        Runnable show = () -> own.get().ifPresent(name::setText);
         Runnable rename = () -> {
             String typed = name.getText().strip();
-            if (app.explorer().mixture().model() instanceof PcSaft saft
-                    && !typed.isEmpty()
-                    && !typed.equals(saft.molecules().get(index).name())) {
+            if (!typed.isEmpty() && own.get().filter(old -> !old.equals(typed)).isPresent()) {
                 change(index, old -> molecule(typed, field -> field.value.applyAsDouble(old)));
             }
             show.run();
@@ -89,8 +88,8 @@ final class MoleculeForm extends VBox {
         NumberField number = new NumberField(own.id + " of component " + (index + 1), app.messages(), typed -> {
             boolean sites = own == Field.DONORS || own == Field.ACCEPTORS;
             BadInputException.require(!sites || typed == (int) typed, own.id, typed, "a small whole number");
-            return change(
-                    index, old -> molecule(old.name(), field -> field == own ? typed : field.value.applyAsDouble(old)));
+            change(index, old -> molecule(old.name(), field -> field == own ? typed : field.value.applyAsDouble(old)));
+            return true;
         });
         if (own == Field.EPSILON || own == Field.EPSILON_AB) {
             number.in(PhysicalUnit.KELVIN);
@@ -98,18 +97,19 @@ final class MoleculeForm extends VBox {
         number.setId(own.id + "-" + (index + 1));
         app.explorer()
                 .mixtureProperty()
-                .map(mixture -> !(mixture.model() instanceof PcSaft saft)
+                .map(mixture -> !mixture.model().describesMolecules()
                         ? Double.NaN
                         : own == Field.EPSILON
                                 ? Pairs.epsilon(mixture, index)
-                                : own.value.applyAsDouble(saft.molecules().get(index)))
+                                : own.value.applyAsDouble(
+                                        mixture.model().molecules().get(index)))
                 .subscribe(value -> number.show(value));
         return number;
     }
 
-    private boolean change(int index, UnaryOperator<Molecule> edit) {
-        return app.editor()
-                .change(
+    private void change(int index, UnaryOperator<Molecule> edit) {
+        app.editor()
+                .changeSlowly(
                         Editor.Pace.STEP,
                         setting -> Pairs.withMolecule(
                                 setting, index, edit.apply(Pairs.molecule(setting.mixture(), index))));

@@ -2,6 +2,7 @@ package phaseatlas.gui.real;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.layout.HBox;
@@ -12,7 +13,6 @@ import org.kordamp.ikonli.feather.Feather;
 import phaseatlas.figure.Captions;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Substance;
-import phaseatlas.fluid.saft.PcSaft;
 import phaseatlas.gui.controller.Editor.Pace;
 import phaseatlas.gui.controller.Pairs;
 import phaseatlas.gui.model.KnownKij;
@@ -41,7 +41,7 @@ public final class PairControls extends VBox {
         this.app = app;
         getStyleClass().addAll("stack", "pair");
         ButtonBase swap = Commands.button(
-                "Swap the two substances", Feather.REPEAT, () -> app.editor().change(Pace.STEP, Pairs::swapped));
+                "Swap the two substances", Feather.REPEAT, () -> app.editor().changeSlowly(Pace.STEP, Pairs::swapped));
         swap.setId("swap");
         getChildren().addAll(row(0), row(1), notice);
         ((HBox) getChildren().get(1)).getChildren().add(swap);
@@ -51,8 +51,10 @@ public final class PairControls extends VBox {
         back.getStyleClass().add("compact");
         back.setMnemonicParsing(false);
         back.setMaxWidth(Double.MAX_VALUE);
-        back.setOnAction(event ->
-                app.editor().change(Pace.STEP, setting -> Pairs.restored(setting, kijToRestore(setting))));
+        back.setOnAction(event -> {
+            Optional<Mixture> last = Optional.ofNullable(lastReal);
+            app.editor().changeSlowly(Pace.STEP, setting -> Pairs.restored(setting, kijToRestore(setting, last)));
+        });
         app.explorer().mixtureProperty().subscribe(mixture -> {
             if (!mixture.substances().isEmpty()) {
                 refresh(mixture);
@@ -66,7 +68,12 @@ public final class PairControls extends VBox {
         SubstanceField name = new SubstanceField(
                 "Substance " + (index + 1),
                 app.messages(),
-                chosen -> app.editor().change(Pace.STEP, setting -> Pairs.withSubstance(setting, index, chosen)));
+                (chosen, then) -> app.editor()
+                        .changeSlowly(
+                                Pace.STEP,
+                                setting -> Pairs.withSubstance(setting, index, chosen.get()),
+                                before -> then.accept(
+                                        app.explorer().mixture().substances().get(index))));
         name.setId("substance-" + (index + 1));
         HBox.setHgrow(name, Priority.ALWAYS);
         names.add(name);
@@ -79,13 +86,12 @@ public final class PairControls extends VBox {
         }
     }
 
-    private double kijToRestore(Setting setting) {
+    private static double kijToRestore(Setting setting, Optional<Mixture> last) {
         Mixture mixture = setting.mixture();
-        return lastReal != null
-                        && lastReal.substances().equals(mixture.substances())
-                        && lastReal.model().id().equals(mixture.model().id())
-                ? lastReal.kd()
-                : KnownKij.usual(Pairs.restored(setting, 0));
+        return last.filter(real -> real.substances().equals(mixture.substances())
+                        && real.model().id().equals(mixture.model().id()))
+                .map(Mixture::kd)
+                .orElseGet(() -> KnownKij.usual(Pairs.restored(setting, 0)));
     }
 
     private void refresh(Mixture mixture) {
@@ -96,7 +102,7 @@ public final class PairControls extends VBox {
             String name = mixture.substances().get(i).name();
             boolean itself = Captions.isItself(mixture, i);
             names.get(i).setModel(mixture.model());
-            names.get(i).show(itself ? name : "hypothetical");
+            names.get(i).follow(itself ? name : "hypothetical");
             if (!itself) {
                 gone.add(name);
             }
@@ -122,9 +128,9 @@ public final class PairControls extends VBox {
         if (mixture.polydisperse()) {
             return "it is a homologous series";
         }
-        if (mixture.model() instanceof PcSaft saft) {
+        if (mixture.model().describesMolecules()) {
             List<String> moved = new ArrayList<>(Captions.moved(mixture));
-            if (Pairs.epsilon(mixture, 1) != saft.molecules().get(1).epsilon()) {
+            if (Pairs.epsilon(mixture, 1) != mixture.model().molecules().get(1).epsilon()) {
                 moved.add("$ε$_2 = " + Numerals.significant(Pairs.epsilon(mixture, 1), DIGITS) + " K");
             }
             return String.join(", ", moved).replace(" K", "\u00A0K");

@@ -20,7 +20,6 @@ import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Substance;
 import phaseatlas.fluid.saft.Molecule;
-import phaseatlas.fluid.saft.PcSaft;
 import phaseatlas.fluid.saft.Provenance;
 import phaseatlas.fluid.saft.SaftTable;
 import phaseatlas.gui.controller.Editor;
@@ -51,7 +50,7 @@ public final class RealPanel extends VBox {
         lane = app.newBackground("track");
         getStyleClass().add("stack");
         ObservableValue<Boolean> molecular =
-                app.explorer().mixtureProperty().map(mixture -> mixture.model() instanceof PcSaft);
+                app.explorer().mixtureProperty().map(mixture -> mixture.model().describesMolecules());
         MarkupText parameters = new MarkupText("", "muted", "small");
         parameters.setId("parameter-source");
         source.setId("kij-source");
@@ -74,11 +73,11 @@ public final class RealPanel extends VBox {
     }
 
     private static String sources(Mixture mixture) {
-        if (!(mixture.model() instanceof PcSaft saft)) {
+        if (!mixture.model().describesMolecules()) {
             return "";
         }
         Map<String, List<String>> bySource = new LinkedHashMap<>();
-        for (Molecule molecule : saft.molecules()) {
+        for (Molecule molecule : mixture.model().molecules()) {
             String source = SaftTable.find(molecule.name())
                     .filter(row -> Provenance.of(molecule) != Provenance.OWN)
                     .map(row -> "from " + row.source())

@@ -1,13 +1,10 @@
 package phaseatlas.gui.real;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.geometry.Insets;
 import javafx.scene.control.Button;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -71,8 +68,7 @@ final class ResultWindow {
         }
 
         Button copy = new Button("Copy the table");
-        copy.setOnAction(event -> Clipboard.getSystemClipboard()
-                .setContent(Map.of(DataFormat.PLAIN_TEXT, outcome.orElseThrow().table())));
+        copy.setOnAction(event -> Controls.copy(outcome.orElseThrow().table()));
         Controls.show(copy, report.isPresent());
         Button save = new Button("Export the figure…");
         save.setOnAction(event -> new ExportDialog(app, figure).show());

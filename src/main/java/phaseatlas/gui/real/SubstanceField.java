@@ -3,6 +3,7 @@ package phaseatlas.gui.real;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.control.ListView;
@@ -35,7 +36,7 @@ final class SubstanceField extends TextField {
                     + " -fx-accent: -color-accent-subtle; -fx-selection-bar: -color-accent-subtle; -fx-selection-bar-non-focused: -color-accent-subtle; ";
 
     private final Messages messages;
-    private final Consumer<Substance> choose;
+    private final Chooser choose;
     private final AutoCompletionBinding<Match> completion;
     /** Matches are found on another thread. */
     private volatile SubstanceIndex index = SubstanceIndex.of(Models.VDW);
@@ -46,6 +47,11 @@ final class SubstanceField extends TextField {
     /** Whether the user has gone into the list. It marks its first match by itself, which is no choice. */
     private boolean browsing;
 
+    /** Finds a substance off the FX thread, since that may solve for its critical point, and tells once it is in the pair. */
+    interface Chooser {
+        void take(Supplier<Substance> substance, Consumer<Substance> then);
+    }
+
     /** An offer, with the text that it was found for. */
     private record Match(SubstanceIndex.Listed entry, String query, boolean first) {
         @Override
@@ -54,7 +60,7 @@ final class SubstanceField extends TextField {
         }
     }
 
-    SubstanceField(String role, Messages messages, Consumer<Substance> choose) {
+    SubstanceField(String role, Messages messages, Chooser choose) {
         this.messages = messages;
         this.choose = choose;
         setAccessibleText(role);
@@ -74,7 +80,8 @@ final class SubstanceField extends TextField {
                         }) {
                     @Override
                     protected void completeUserInput(Match match) {
-                        messages.attempt(() -> take(match.entry().substance()));
+                        show(shown);
+                        choose.take(match.entry()::substance, taken -> {});
                     }
 
                     @Override
@@ -142,9 +149,19 @@ final class SubstanceField extends TextField {
         index = SubstanceIndex.of(model);
     }
 
-    void show(String name) {
+    /** What is being typed stays, unless the substance is another. */
+    void follow(String name) {
+        if (!name.equals(shown) || !isFocused()) {
+            show(name);
+        }
+    }
+
+    private void show(String name) {
         shown = name;
         setText(name);
+        // The text may have been that name already, and then has not changed.
+        typed = "";
+        completion.getAutoCompletionPopup().hide();
         if (isFocused()) {
             selectAll();
         }
@@ -186,7 +203,18 @@ final class SubstanceField extends TextField {
                     takeTyped();
                 }
             }
+            // The list would take these for itself, and they are meant for the text.
+            case A -> edit(event, event.isShortcutDown(), this::selectAll);
+            case HOME -> edit(event, true, event.isShiftDown() ? this::selectHome : this::home);
+            case END -> edit(event, true, event.isShiftDown() ? this::selectEnd : this::end);
             default -> {}
+        }
+    }
+
+    private static void edit(KeyEvent event, boolean meant, Runnable edit) {
+        if (meant) {
+            event.consume();
+            edit.run();
         }
     }
 
@@ -197,17 +225,15 @@ final class SubstanceField extends TextField {
             completion.getAutoCompletionPopup().hide();
             return;
         }
-        messages.attempt(() -> {
-            Substance named = index.named(name);
-            take(named);
+        SubstanceIndex table = index;
+        choose.take(() -> table.named(name), taken -> {
+            // The name may be that of the substance which was there already.
+            if (typed.equals(name)) {
+                show(shown);
+            }
             if (messages.currentProperty().get().isEmpty()) {
-                Isomers.remark(name, named).ifPresent(messages::inform);
+                Isomers.remark(name, taken).ifPresent(messages::inform);
             }
         });
-    }
-
-    private void take(Substance substance) {
-        show(shown);
-        choose.accept(substance);
     }
 }

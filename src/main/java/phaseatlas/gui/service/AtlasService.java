@@ -3,9 +3,11 @@ package phaseatlas.gui.service;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
 import javafx.util.Duration;
 import phaseatlas.atlas.Atlas;
 import phaseatlas.atlas.Window;
@@ -22,6 +24,7 @@ public final class AtlasService {
 
     private final Explorer explorer;
     private final Background lane;
+    private final Background framing;
     private final PauseTransition rest = new PauseTransition(REST);
     private final ReadOnlyObjectWrapper<Optional<Traced>> traced = new ReadOnlyObjectWrapper<>(Optional.empty());
     /** The latest complete atlases, newest first, so that undo and a change back of model are instant. */
@@ -41,18 +44,53 @@ public final class AtlasService {
         }
     }
 
-    public AtlasService(Explorer explorer, Messages messages) {
+    public AtlasService(Explorer explorer, Messages messages, ObservableValue<Boolean> shown) {
         this.explorer = explorer;
         lane = new Background("atlas", messages::fail).modest();
+        framing = new Background("map window", messages::fail);
         rest.setOnFinished(event -> trace());
-        explorer.mixtureProperty().subscribe((was, now) -> request(now));
-        // The first map waits for the window, whose making it would slow down.
         requested = explorer.mixture();
-        rest.play();
+        explorer.mixtureProperty().subscribe((was, now) -> {
+            if (shown.getValue()) {
+                request(now);
+            }
+        });
+        shown.subscribe(on -> {
+            if (!on) {
+                rest.stop();
+                lane.cancel();
+            } else if (traced.get().isEmpty()) {
+                // The first map waits for the window, whose making it would slow down.
+                rest.play();
+            } else {
+                trace();
+            }
+        });
+    }
+
+    /** Runs the action once the live mixture's lines are complete, even if the map is hidden. */
+    public void whenTraced(Runnable action) {
+        if (!lane.busyProperty().get() || following) {
+            trace();
+        }
+        lane.whenIdle(action);
     }
 
     public ReadOnlyObjectProperty<Optional<Traced>> tracedProperty() {
         return traced.getReadOnlyProperty();
+    }
+
+    /** Finds the window round a mixture's marker, if the lines are complete and its own. */
+    public void windowAround(Mixture mixture, Consumer<Window> then) {
+        traced.get()
+                .filter(lines -> lines.complete() && lines.atlas().mixture().sharesMapWith(mixture))
+                .ifPresent(lines -> framing.<Window>submit(
+                        reporter -> lines.atlas().windowAround(mixture.zeta(), mixture.lambda()), then));
+    }
+
+    /** Whether such a window is still to come. */
+    public boolean framing() {
+        return framing.busyProperty().get();
     }
 
     public Background lane() {
@@ -85,6 +123,7 @@ public final class AtlasService {
 
     private void trace() {
         Mixture mixture = explorer.mixture();
+        requested = mixture;
         rest.stop();
         following = false;
         Optional<Traced> known = recent.stream()

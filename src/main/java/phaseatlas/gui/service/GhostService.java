@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
 import phaseatlas.atlas.Atlas;
 import phaseatlas.atlas.GlobalMap;
 import phaseatlas.atlas.Window;
@@ -28,9 +29,10 @@ public final class GhostService {
         }
     }
 
-    public GhostService(Explorer explorer, Messages messages) {
+    public GhostService(Explorer explorer, Messages messages, ObservableValue<Boolean> shown) {
         lane = new Background("ghosts", messages::fail);
         explorer.settingProperty()
+                .when(shown)
                 .map(setting -> new Wanted(
                         Plots.ghosts(setting.mixture(), setting.view()),
                         setting.view().window()))

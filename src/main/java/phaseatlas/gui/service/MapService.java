@@ -8,6 +8,7 @@ import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
 import javafx.util.Duration;
 import phaseatlas.atlas.BoundaryStretch;
 import phaseatlas.atlas.GlobalMap;
@@ -32,6 +33,7 @@ public final class MapService {
 
     private final Explorer explorer;
     private final AtlasService atlases;
+    private final ObservableValue<Boolean> visible;
     private final Background lineLane;
     private final Background regionLane;
     private final PauseTransition rest = new PauseTransition(REST);
@@ -82,13 +84,15 @@ public final class MapService {
 
     private record Progress(Shown map, boolean done) {}
 
-    public MapService(Explorer explorer, AtlasService atlases, Messages messages) {
+    public MapService(Explorer explorer, AtlasService atlases, Messages messages, ObservableValue<Boolean> visible) {
+        this.visible = visible;
         this.explorer = explorer;
         this.atlases = atlases;
         lineLane = new Background("map lines", messages::fail);
         regionLane = new Background("map regions", messages::fail);
         rest.setOnFinished(event -> requestRegions());
         atlases.tracedProperty().subscribe(traced -> requestLines());
+        visible.subscribe((was, now) -> requestLines());
         explorer.mixtureProperty().subscribe((was, now) -> giveWay());
         explorer.viewProperty()
                 .map(view -> List.of(view.window(), wantsRegions(view)))
@@ -112,12 +116,13 @@ public final class MapService {
     /** Whether anything is still to come. */
     public boolean working() {
         return lineLane.busyProperty().get()
+                || atlases.framing()
                 || regionLane.busyProperty().get()
                 || rest.getStatus() == Animation.Status.RUNNING;
     }
 
     private static boolean wantsRegions(View view) {
-        return !view.has(Feature.NO_REGIONS) && !view.has(Feature.SERIES_AXES);
+        return !view.has(Feature.NO_REGIONS);
     }
 
     /** Puts off the regions for as long as a hand keeps asking for p–T diagrams, or another map is on its way. */
@@ -132,6 +137,10 @@ public final class MapService {
     private void requestLines() {
         rest.stop();
         regionLane.cancel();
+        if (!visible.getValue()) {
+            lineLane.cancel();
+            return;
+        }
         Window window = explorer.view().window();
         atlases.tracedProperty().get().ifPresent(traced -> {
             Optional<Shown> known = finished.stream()
@@ -166,7 +175,7 @@ public final class MapService {
         if (lineLane.busyProperty().get()) {
             return;
         }
-        if (atlases.lane().busyProperty().get()) {
+        if (atlases.lane().busyProperty().get() || atlases.framing()) {
             rest.playFromStart();
             return;
         }

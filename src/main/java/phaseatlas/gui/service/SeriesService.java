@@ -3,6 +3,7 @@ package phaseatlas.gui.service;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.atlas.SeriesMap;
 import phaseatlas.figure.Panel;
@@ -24,10 +25,11 @@ public final class SeriesService {
     private final ReadOnlyObjectWrapper<Optional<SeriesMap>> map = new ReadOnlyObjectWrapper<>(Optional.empty());
     private @Nullable Setting requested;
 
-    public SeriesService(Explorer explorer, Messages messages) {
+    public SeriesService(Explorer explorer, Messages messages, ObservableValue<Boolean> shown) {
         this.explorer = explorer;
         lane = new Background("series map", messages::fail);
-        explorer.settingProperty().subscribe(this::request);
+        explorer.settingProperty().subscribe(setting -> request(setting, shown.getValue()));
+        shown.subscribe((was, now) -> request(explorer.setting(), now));
     }
 
     public ReadOnlyObjectProperty<Optional<SeriesMap>> mapProperty() {
@@ -44,8 +46,8 @@ public final class SeriesService {
         return lane;
     }
 
-    private void request(Setting setting) {
-        if (!Plots.panels(setting.mixture(), setting.view()).contains(Panel.SERIES_MAP)) {
+    private void request(Setting setting, boolean shown) {
+        if (!shown || !Plots.panels(setting.mixture(), setting.view()).contains(Panel.SERIES_MAP)) {
             requested = null;
             lane.cancel();
         } else if (requested == null

@@ -1,6 +1,10 @@
 package phaseatlas.gui.service;
 
-import phaseatlas.equilibrium.Diagram;
+import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
+import phaseatlas.figure.DiagramPlot;
+import phaseatlas.figure.Panel;
+import phaseatlas.figure.Plots;
 import phaseatlas.gui.model.Explorer;
 import phaseatlas.gui.model.Messages;
 
@@ -13,17 +17,21 @@ public record Services(
         GhostService ghosts,
         SeriesService series,
         SurfaceService surfaces) {
-    public static Services of(Explorer explorer, Messages messages) {
+    /** The maps rest while {@code mapShown} is false. */
+    public static Services of(Explorer explorer, Messages messages, ObservableValue<Boolean> mapShown) {
+        Function<Panel, ObservableValue<Boolean>> shown = panel -> mapShown.flatMap(on -> explorer.settingProperty()
+                .map(now -> on && Plots.panels(now.mixture(), now.view()).contains(panel)));
+        ObservableValue<Boolean> plane = shown.apply(Panel.MAP);
         // First, so that its request is always the first to be made.
-        DiagramService diagrams = new DiagramService(explorer, messages, Diagram::of);
-        AtlasService atlases = new AtlasService(explorer, messages);
+        DiagramService diagrams = new DiagramService(explorer, messages, DiagramPlot::solve);
+        AtlasService atlases = new AtlasService(explorer, messages, plane);
         return new Services(
                 diagrams,
                 new SectionService(explorer, messages),
                 atlases,
-                new MapService(explorer, atlases, messages),
-                new GhostService(explorer, messages),
-                new SeriesService(explorer, messages),
+                new MapService(explorer, atlases, messages, plane),
+                new GhostService(explorer, messages, plane),
+                new SeriesService(explorer, messages, shown.apply(Panel.SERIES_MAP)),
                 new SurfaceService(messages));
     }
 }

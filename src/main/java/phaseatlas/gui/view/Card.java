@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckMenuItem;
@@ -36,6 +37,7 @@ public final class Card extends VBox {
     private final ProgressBar bar = new ProgressBar(0);
     private final PauseTransition quiet = new PauseTransition(QUIET);
     private final List<Background> lanes = new ArrayList<>();
+    private boolean spare;
 
     /** The title is in the plots' markup. */
     public Card(String title, Node content) {
@@ -91,6 +93,20 @@ public final class Card extends VBox {
         return this;
     }
 
+    /** Keeps all tools in the menu for as long as that is wanted. */
+    public Card spareWhen(ObservableValue<Boolean> wanted) {
+        wanted.subscribe(now -> {
+            spare = now;
+            requestLayout();
+        });
+        return this;
+    }
+
+    /** The row of its title, by which it can be dragged. */
+    public Node header() {
+        return header;
+    }
+
     /** Takes a tool away for as long as it has no use, or brings it back. */
     public void offer(ButtonBase tool, boolean useful) {
         withdrawn.remove(tool);
@@ -112,10 +128,11 @@ public final class Card extends VBox {
                 - header.getInsets().getRight()
                 - heading.getChildren().stream()
                         .filter(Node::isManaged)
-                        .mapToDouble(node -> node.minWidth(-1) + heading.getSpacing())
+                        .mapToDouble(node -> node.prefWidth(-1) + heading.getSpacing())
                         .sum();
         double needed =
                 offered().stream().mapToDouble(button -> button.prefWidth(-1)).sum();
+        room = spare ? 0 : room;
         boolean crowded = needed > room && !buttons.isEmpty();
         Controls.show(overflow, crowded);
         for (ButtonBase button : offered()) {

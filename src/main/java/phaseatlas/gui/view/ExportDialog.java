@@ -250,9 +250,9 @@ public final class ExportDialog {
                         format.get().name(),
                         format.get().extension(),
                         name -> FigureFormat.of(name).isPresent())
-                .ifPresent(file -> exporter.save(chosen(), page.get(), file, () -> {
+                .ifPresent(file -> exporter.save(chosen(), page.get(), file, report -> {
                     stage.close();
-                    app.messages().inform("Saved " + file);
+                    app.messages().inform(report);
                 }));
     }
 }

@@ -1,6 +1,8 @@
 package phaseatlas.gui.view;
 
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.event.Event;
 import javafx.scene.Node;
@@ -12,6 +14,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Subscription;
+import phaseatlas.gui.controller.Editor;
 import phaseatlas.gui.controller.Editor.Pace;
 import phaseatlas.gui.model.Parameter;
 import phaseatlas.gui.model.Span;
@@ -28,9 +31,11 @@ public final class SliderRow<S> extends VBox {
     private final Parameter<S> parameter;
     private final ObservableValue<S> state;
     private final Change<S> change;
+    private final Editor editor;
     private final Slider slider = new Slider(0, 1, 0);
     private final NumberField field;
     private final HBox track = new HBox(slider);
+    private final HBox heading;
     private final Subscription watching;
     private boolean refreshing;
     private double shown = Double.NaN;
@@ -44,6 +49,7 @@ public final class SliderRow<S> extends VBox {
         this.parameter = parameter;
         this.state = state;
         this.change = change;
+        editor = app.editor();
         Parameter.Name name = parameter.name();
         field = new NumberField(
                 name.title(),
@@ -57,7 +63,10 @@ public final class SliderRow<S> extends VBox {
                 move(Pace.DRAG, span().value(position.doubleValue()));
             }
         });
-        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> app.editor().release());
+        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
+            app.editor().release();
+            app.editor().whenIdle(() -> Platform.runLater(this::refresh));
+        });
         slider.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         // The skin would take its own coarse step when Home or End comes up.
         slider.addEventFilter(KeyEvent.KEY_RELEASED, Event::consume);
@@ -65,13 +74,16 @@ public final class SliderRow<S> extends VBox {
         caption.getStyleClass().add("muted");
         caption.setTooltip(Commands.tip(name.help().isEmpty() ? name.caption() : name.help()));
         caption.setMaxWidth(Double.MAX_VALUE);
+        caption.setWrapText(true);
+        caption.setMinHeight(USE_PREF_SIZE);
         HBox.setHgrow(caption, Priority.ALWAYS);
         HBox.setHgrow(slider, Priority.ALWAYS);
         MarkupText symbol = MarkupText.line(name.symbol(), "symbol");
         HBox lead = new HBox(symbol);
         lead.getStyleClass().add("lead");
         Controls.show(lead, !name.symbol().isEmpty());
-        getChildren().addAll(new HBox(lead, caption, field), track);
+        heading = new HBox(lead, caption, field);
+        getChildren().addAll(heading, track);
         getStyleClass().add("slider-row");
         watching = state.subscribe(now -> refresh());
     }
@@ -79,6 +91,19 @@ public final class SliderRow<S> extends VBox {
     /** Adds a button at the slider's end. */
     public SliderRow<S> beside(Node button) {
         track.getChildren().add(button);
+        return this;
+    }
+
+    /** Puts all on one line, with the symbol in place of the caption if there is one. */
+    public SliderRow<S> inOneLine() {
+        Node name = heading.getChildren().get(parameter.name().symbol().isEmpty() ? 1 : 0);
+        HBox.setHgrow(name, Priority.NEVER);
+        track.getChildren()
+                .setAll(Stream.concat(
+                                Stream.of(name, slider, field),
+                                track.getChildren().stream().skip(1))
+                        .toList());
+        getChildren().remove(heading);
         return this;
     }
 
@@ -93,9 +118,12 @@ public final class SliderRow<S> extends VBox {
 
     private void refresh() {
         double value = parameter.value().applyAsDouble(state.getValue());
-        refreshing = true;
-        slider.setValue(span().position(value));
-        refreshing = false;
+        // A state that takes a while to make lags behind the hand, and must not pull the thumb back.
+        if (!(parameter.slow() && slider.isValueChanging())) {
+            refreshing = true;
+            slider.setValue(span().position(value));
+            refreshing = false;
+        }
         if (Double.compare(value, shown) != 0) {
             shown = value;
             field.show(value);
@@ -123,6 +151,12 @@ public final class SliderRow<S> extends VBox {
     /** The thumb goes back to the value, should that have been refused or rounded to what it was. */
     private void move(Pace pace, double value) {
         change.apply(pace, old -> parameter.slide().to(old, value));
-        refresh();
+        if (parameter.slow()) {
+            shown = value;
+            field.show(value);
+            editor.whenIdle(this::refresh);
+        } else {
+            refresh();
+        }
     }
 }

@@ -46,6 +46,10 @@ public record Workspace(
         Optional<Page> page,
         Optional<PureView> pure,
         PureView pureBehind) {
+    /** What to tell of one that does not {@link #holdsItsPoints hold its points}. */
+    public static final String TOO_MANY_POINTS =
+            "The measured points are too many for a workspace, so this file will open without them.";
+
     /** The largest image that can be exported compresses to a tenth of this. */
     private static final int MAX_FIGURE_BYTES = 50_000_000;
 
@@ -96,11 +100,13 @@ public record Workspace(
         AtomicFile.write(file, out -> out.write(bytes));
     }
 
-    /** The text of the file, which is also what an exported figure embeds. It has the points if it {@link #holdsItsPoints}. */
+    /** The text of the file, which is also what an exported figure embeds. Unless it {@link #holdsItsPoints}, it has only their file's name. */
     public String toJson() {
         Measured measured = view.get(Inputs.MEASURED);
         return WorkspaceJson.write(
-                holdsItsPoints() ? this : withView(view.with(Inputs.MEASURED, measured.withoutPoints())));
+                holdsItsPoints()
+                        ? this
+                        : withView(view.with(Inputs.MEASURED, measured.withPoints(measured.source(), List.of()))));
     }
 
     /** Whether a file could still be opened with the measured points in it. */

@@ -1,10 +1,16 @@
 package phaseatlas.gui.view.control;
 
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.event.ActionEvent;
+import javafx.geometry.Side;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
@@ -88,6 +94,26 @@ public final class Commands {
 
     public static ButtonBase button(String name, Ikon icon, Runnable command) {
         return button(of(name, icon, "", command), "");
+    }
+
+    /** A submenu whose items are made each time it opens. */
+    public static Menu menu(String text, Supplier<List<MenuItem>> items) {
+        // A menu with no items does not open.
+        Menu menu = new Menu(text, null, new MenuItem());
+        menu.setOnShowing(event -> menu.getItems().setAll(items.get()));
+        return menu;
+    }
+
+    /** A flat button that opens such a menu. */
+    public static ButtonBase menuButton(String name, Ikon icon, Supplier<List<MenuItem>> items) {
+        ContextMenu menu = new ContextMenu();
+        ButtonBase button = button(name, icon, () -> {});
+        button.addEventHandler(ActionEvent.ACTION, event -> {
+            menu.getItems().setAll(items.get());
+            // In a narrow card the button itself is out of sight.
+            menu.show(button.isVisible() ? button : button.getParent(), Side.BOTTOM, 0, 0);
+        });
+        return button;
     }
 
     public static Tooltip tip(String text) {

@@ -5,11 +5,13 @@ import java.util.function.DoublePredicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.figure.Units;
 import phaseatlas.fluid.BadInputException;
@@ -30,6 +32,9 @@ public final class NumberField extends TextField {
     /** As many as the field is wide. */
     private static final int CHARACTERS = 9;
 
+    /** In pixels. */
+    private static final double CARET = 2;
+
     private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("danger");
     private static final KeyCombination UNDO = KeyCombination.valueOf("Shortcut+Z");
     private static final KeyCombination REDO = KeyCombination.valueOf("Shortcut+Shift+Z");
@@ -37,6 +42,7 @@ public final class NumberField extends TextField {
     private final String name;
     private final Messages messages;
     private final DoublePredicate accept;
+    private final Text measure = new Text();
     private String shown = "";
     private @Nullable Runnable onEmptied;
     private ToDoubleFunction<String> reader;
@@ -52,6 +58,7 @@ public final class NumberField extends TextField {
         this.accept = accept;
         reader = typed -> Numbers.parse(name, typed);
         getStyleClass().add("number-field");
+        setMaxWidth(USE_PREF_SIZE);
         setAccessibleText(name);
         focusedProperty().subscribe((was, focused) -> {
             if (focused) {
@@ -62,6 +69,16 @@ public final class NumberField extends TextField {
             }
         });
         addEventFilter(KeyEvent.KEY_PRESSED, this::press);
+        // A number that is cut short reads as another.
+        measure.fontProperty().bind(fontProperty());
+        minWidthProperty()
+                .bind(Bindings.createDoubleBinding(
+                        () -> Math.ceil(measure.getLayoutBounds().getWidth()
+                                        + getInsets().getLeft()
+                                        + getInsets().getRight())
+                                + CARET,
+                        measure.layoutBoundsProperty(),
+                        insetsProperty()));
     }
 
     /** Makes the field show that unit, and take any other of its kind after the number. */
@@ -99,6 +116,7 @@ public final class NumberField extends TextField {
     /** Shows a value, or nothing for NaN. */
     public void show(double value) {
         shown = Double.isNaN(value) ? "" : fitting(value);
+        measure.setText(shown);
         setText(shown);
         pseudoClassStateChanged(REFUSED, false);
     }

@@ -15,7 +15,6 @@ import phaseatlas.figure.Units;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Substance;
 import phaseatlas.fluid.saft.Molecule;
-import phaseatlas.fluid.saft.PcSaft;
 import phaseatlas.io.Substances;
 import phaseatlas.plot.Markup;
 import phaseatlas.units.Dimension;
@@ -51,9 +50,9 @@ final class Caveats {
             caveats.add("The model ignores the hydrogen bonds of " + bonding
                     + ", so the lines are rough and even the type may be wrong.");
         }
-        if (mixture.model() instanceof PcSaft saft) {
-            caveats.addAll(missingBonds(saft.molecules(), mixture.substances()));
-            criticalPoints(mixture, saft, units).ifPresent(caveats::add);
+        if (mixture.model().describesMolecules()) {
+            caveats.addAll(missingBonds(mixture.model().molecules(), mixture.substances()));
+            criticalPoints(mixture, units).ifPresent(caveats::add);
         }
         known.stream()
                 .filter(entry -> entry.meltingPoint().isPresent())
@@ -111,10 +110,10 @@ final class Caveats {
     }
 
     /** Unlike a cubic, the model was not made to meet the pure critical points. */
-    private static Optional<String> criticalPoints(Mixture mixture, PcSaft saft, Units units) {
-        double unit = saft.scale().kelvin();
+    private static Optional<String> criticalPoints(Mixture mixture, Units units) {
+        double unit = mixture.scale().orElseThrow().kelvin();
         List<String> misses = new ArrayList<>();
-        for (Substance modelled : saft.substances()) {
+        for (Substance modelled : mixture.model().substances()) {
             Substances.entryOf(modelled)
                     .map(Substances.Entry::substance)
                     .filter(measured -> Math.abs(modelled.tc() / measured.tc() - 1) > CRITICAL_MISS)

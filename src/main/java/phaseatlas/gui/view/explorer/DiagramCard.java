@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import javafx.scene.Cursor;
 import org.kordamp.ikonli.feather.Feather;
 import phaseatlas.atlas.BoundaryKind;
+import phaseatlas.equilibrium.Diagram;
 import phaseatlas.equilibrium.section.Envelope;
 import phaseatlas.figure.Captions;
 import phaseatlas.figure.Comparison;
@@ -73,6 +74,7 @@ final class DiagramCard implements Tool {
                 this::refresh,
                 diagrams.diagramProperty(),
                 diagrams.pinnedProperty(),
+                context.app().appearance().projectorProperty(),
                 context.services().sections().feed().answerProperty(),
                 context.explorer()
                         .viewProperty()
@@ -116,6 +118,12 @@ final class DiagramCard implements Tool {
         });
         List<String> unfinished =
                 new ArrayList<>(isopleth.map(Envelope::warnings).orElse(List.of()));
+        // Projector mode has no type card to read these on.
+        diagrams.diagramProperty()
+                .get()
+                .filter(any -> context.app().appearance().projectorProperty().get())
+                .map(Diagram::warnings)
+                .ifPresent(unfinished::addAll);
         unfinished.addAll(Plots.pinWarnings(
                 context.mixture(), context.view(), diagrams.pinnedProperty().get()));
         warnings.show(unfinished);
@@ -203,6 +211,11 @@ final class DiagramCard implements Tool {
             moveCut(Editor.Pace.NUDGE, frame, axis.value(Math.max(0, Math.min(1, axis.fraction(cut.value()) + step))));
         }
         return cutting();
+    }
+
+    @Override
+    public Optional<String> explain(String entry) {
+        return LegendWords.meaning(entry, context.explorer().setting());
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
 import phaseatlas.equilibrium.Diagram;
 import phaseatlas.equilibrium.EndPoint;
 import phaseatlas.equilibrium.State;
@@ -19,8 +20,9 @@ import phaseatlas.plot.Numerals;
 /** The critical end points of a diagram. Its cells are reused, since it changes with every frame of a drag. */
 final class EndPointTable extends GridPane {
     private static final int COLUMNS = 5;
-    private static final double FIRST_SHARE = 14;
+
     private static final int DIGITS_SHOWN = 5;
+    private static final int DIGITS_BEFORE_POWER = 3;
     private static final int DIGITS_COPIED = 12;
 
     private final List<MarkupText> headings = new ArrayList<>();
@@ -30,7 +32,8 @@ final class EndPointTable extends GridPane {
         setId("end-points");
         for (int column = 0; column < COLUMNS; column++) {
             ColumnConstraints share = new ColumnConstraints();
-            share.setPercentWidth(column == 0 ? FIRST_SHARE : (100 - FIRST_SHARE) / (COLUMNS - 1));
+            share.setHgrow(Priority.ALWAYS);
+            share.setMinWidth(USE_PREF_SIZE);
             getColumnConstraints().add(share);
             headings.add(MarkupText.line("", "heading"));
             add(headings.get(column), column, 0);
@@ -74,11 +77,17 @@ final class EndPointTable extends GridPane {
             State critical = point.critical();
             rows.add(List.of(
                     point.counts() ? point.kind().name() : "(" + point.kind() + ")",
-                    Numerals.significant(t.unit().show(critical.temperature()), digits),
-                    Numerals.significant(p.unit().show(critical.pressure()), digits),
-                    Numerals.significant(critical.x(), digits - 1),
-                    Numerals.significant(point.other().x(), digits - 1)));
+                    number(t.unit().show(critical.temperature()), digits),
+                    number(p.unit().show(critical.pressure()), digits),
+                    number(critical.x(), digits - 1),
+                    number(point.other().x(), digits - 1)));
         }
         return rows;
+    }
+
+    /** On screen, a power of ten takes the room of some digits. */
+    private static String number(double value, int digits) {
+        String text = Numerals.significant(value, digits);
+        return text.contains("e") && digits <= DIGITS_SHOWN ? Numerals.significant(value, DIGITS_BEFORE_POWER) : text;
     }
 }

@@ -1,7 +1,6 @@
 package phaseatlas.gui.view.explorer;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
@@ -12,8 +11,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import org.controlsfx.control.action.Action;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
@@ -32,6 +29,7 @@ import phaseatlas.gui.controller.Editor;
 import phaseatlas.gui.controller.Edits;
 import phaseatlas.gui.service.AtlasService;
 import phaseatlas.gui.view.control.Commands;
+import phaseatlas.gui.view.control.Controls;
 
 /** The explorer's commands, each declared once for its menu item, its button and its shortcut. */
 public final class ExplorerActions {
@@ -147,6 +145,7 @@ public final class ExplorerActions {
                 Feather.MAP_PIN,
                 "Shortcut+P",
                 () -> editor.change(Editor.Pace.STEP, Edits::pinned));
+        context.app().appearance().projectorProperty().subscribe(projector -> sidebar.set(!projector));
         undo = Commands.of("Undo", null, "Shortcut+Z", editor::undo);
         redo = Commands.of("Redo", null, "Shortcut+Shift+Z", editor::redo);
         undo.disabledProperty().bind(context.explorer().statusProperty().map(status -> !status.canUndo()));
@@ -211,6 +210,7 @@ public final class ExplorerActions {
                 unitsMenu(),
                 new SeparatorMenuItem(),
                 Commands.item(closedLoop),
+                Commands.menu("Special points", () -> SpecialPoints.items(context)),
                 Commands.item(allLines),
                 Commands.item(ride),
                 Commands.item(drawPath),
@@ -228,6 +228,7 @@ public final class ExplorerActions {
                         "Shortcut+0",
                         () -> context.editor().view(Editor.Pace.STEP, view -> view.without(Display.LIMITS)))),
                 new SeparatorMenuItem(),
+                PaneSwap.menu(context),
                 Commands.item(Commands.toggle("Side bar", null, "F9", sidebar)));
     }
 
@@ -310,28 +311,24 @@ public final class ExplorerActions {
 
     private void zoomToClosedLoop() {
         AtlasService atlases = context.services().atlases();
-        atlases.lane()
-                .whenIdle(
-                        () -> atlases.tracedProperty()
-                                .get()
-                                .flatMap(AtlasService.Traced::closedLoop)
-                                .ifPresentOrElse(
-                                        window -> context.editor()
-                                                .view(
-                                                        Editor.Pace.STEP,
-                                                        view -> view.with(Feature.SERIES_AXES, false)
-                                                                .withWindow(window)),
-                                        () -> hint(
-                                                true,
-                                                "This map has no closed-loop region. The Carnahan–Starling, quartic and cubic equations have one.")));
+        atlases.whenTraced(
+                () -> atlases.tracedProperty()
+                        .get()
+                        .flatMap(AtlasService.Traced::closedLoop)
+                        .ifPresentOrElse(
+                                window -> context.editor()
+                                        .view(
+                                                Editor.Pace.STEP,
+                                                view -> view.with(Feature.SERIES_AXES, false)
+                                                        .withWindow(window)),
+                                () -> hint(
+                                        true,
+                                        "This map has no closed-loop region. The Carnahan–Starling, quartic and cubic equations have one.")));
     }
 
     private void copyEndPoints() {
         context.services().diagrams().diagramProperty().get().ifPresent(diagram -> {
-            Clipboard.getSystemClipboard()
-                    .setContent(Map.of(
-                            DataFormat.PLAIN_TEXT,
-                            EndPointTable.text(diagram, context.view().units())));
+            Controls.copy(EndPointTable.text(diagram, context.view().units()));
             hint(
                     true,
                     diagram.endPoints().isEmpty()

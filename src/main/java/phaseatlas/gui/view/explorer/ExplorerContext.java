@@ -1,9 +1,15 @@
 package phaseatlas.gui.view.explorer;
 
 import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableSet;
+import phaseatlas.atlas.BoundaryKind;
 import phaseatlas.equilibrium.State;
 import phaseatlas.figure.View;
 import phaseatlas.fluid.Mixture;
@@ -20,15 +26,22 @@ import phaseatlas.gui.view.AppContext;
  * What the explorer's panes share.
  *
  * @param hovered the phases under the pointer, which every plot marks
+ * @param mapShown whether the map is on the screen. It computes nothing while it is not
+ * @param illustrated the line whose entry in the map's legend is under the pointer
+ * @param touched the ids of the sliders that have been moved in this document
  */
 public record ExplorerContext(
         AppContext app,
         Services services,
         Player player,
         BoundaryFollower follower,
-        ObjectProperty<List<State>> hovered) {
+        ObjectProperty<List<State>> hovered,
+        BooleanProperty mapShown,
+        ObjectProperty<Optional<BoundaryKind>> illustrated,
+        ObservableSet<String> touched) {
     public static ExplorerContext of(AppContext app) {
-        Services services = Services.of(app.explorer(), app.messages());
+        BooleanProperty mapShown = new SimpleBooleanProperty();
+        Services services = Services.of(app.explorer(), app.messages(), mapShown);
         ClosedLoopZoom.install(app.explorer(), services.atlases());
         PairZoom.install(app.explorer(), services.atlases());
         return new ExplorerContext(
@@ -36,7 +49,10 @@ public record ExplorerContext(
                 services,
                 new Player(app.explorer(), app.editor()),
                 new BoundaryFollower(app.explorer(), app.editor(), services.atlases(), app.messages()),
-                new SimpleObjectProperty<>(List.of()));
+                new SimpleObjectProperty<>(List.of()),
+                mapShown,
+                new SimpleObjectProperty<>(Optional.empty()),
+                FXCollections.observableSet());
     }
 
     Explorer explorer() {

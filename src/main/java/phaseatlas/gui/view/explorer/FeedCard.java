@@ -2,7 +2,6 @@ package phaseatlas.gui.view.explorer;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -11,8 +10,6 @@ import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
@@ -64,7 +61,11 @@ final class FeedCard {
         FlowPane fields =
                 new FlowPane(level(Dimension.TEMPERATURE), level(Dimension.PRESSURE), fraction(0), fraction(1));
         fields.getStyleClass().add("fields");
-        VBox results = new VBox(problems, phases, excess, points, notes);
+        VBox ofFlash = new VBox(phases, excess);
+        ofFlash.getStyleClass().add("stack");
+        FlowPane tables = new FlowPane(Controls.shownWhen(phases.visibleProperty(), ofFlash), points);
+        tables.getStyleClass().add("tables");
+        VBox results = new VBox(problems, tables, notes);
         results.getStyleClass().add("stack");
         VBox body = new VBox(fields, results);
         body.getStyleClass().add("type-body");
@@ -78,7 +79,7 @@ final class FeedCard {
                         "The tables are"));
         copy.setId("copy-feed");
         card = new Card(MarkupText.line("Flash and envelope", "card-title"), new Scroller(body).sideways())
-                .withTools(copy, Commands.button("Back to the type", Feather.X, () -> toggle.setSelected(false)))
+                .withTools(copy, Commands.button("Close", Feather.X, () -> toggle.setSelected(false)))
                 .showingProgressOf(feed.lane());
         ExplorerContext.watch(
                 this::refresh,
@@ -258,7 +259,7 @@ final class FeedCard {
     }
 
     private void copy(String text, String subject) {
-        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+        Controls.copy(text);
         context.app().messages().inform(subject + " on the clipboard.");
     }
 }

@@ -224,6 +224,11 @@ final class LowerCard implements Tool {
     }
 
     @Override
+    public Optional<String> explain(String entry) {
+        return LegendWords.meaning(entry, context.explorer().setting());
+    }
+
+    @Override
     public String describe(Pointer pointer) {
         return probe.get()
                 .map(at -> pointer.coordinates(pointer.x(), pointer.y()) + "\n" + at.text())

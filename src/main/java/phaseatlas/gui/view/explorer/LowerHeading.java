@@ -4,7 +4,9 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import phaseatlas.figure.Cut;
 import phaseatlas.figure.Display;
 import phaseatlas.figure.Feature;
@@ -22,12 +24,16 @@ import phaseatlas.gui.view.control.Picker;
 import phaseatlas.plot.Axis;
 
 /** The choice of the lower pane, with typed fields for the section's level and the isopleth's composition. */
-final class LowerHeading extends HBox {
+final class LowerHeading extends FlowPane {
+    private static final double ARROW_EMS = 3.6;
+    private static final double LETTER_EMS = 0.54;
+
     private final ExplorerContext context;
 
     LowerHeading(ExplorerContext context) {
         this.context = context;
-        getStyleClass().add("panel-heading");
+        getStyleClass().add("wrapping-heading");
+        HBox.setHgrow(this, Priority.ALWAYS);
         ObservableValue<View> view = context.explorer().viewProperty();
         Picker<LowerChoice> picker = new Picker<>(
                 "lower plot",
@@ -36,6 +42,11 @@ final class LowerHeading extends HBox {
                 view.map(LowerChoice::of),
                 choice -> context.editor().view(Editor.Pace.STEP, choice::choose));
         picker.setId("lower-choice");
+        // As wide as the choice that it shows, and not as the longest, which leaves the line to the fields.
+        picker.styleProperty()
+                .bind(view.map(now -> "-fx-pref-width: "
+                        + (ARROW_EMS + LETTER_EMS * LowerChoice.of(now).title().length()) + "em;"));
+        picker.setVisibleRowCount(LowerChoice.ALL.size());
 
         MarkupText quantity = MarkupText.line("");
         NumberField level = new NumberField(
@@ -101,6 +112,14 @@ final class LowerHeading extends HBox {
                     field.show(axis.get().unit().show(curves.level()));
                 }));
         return group(name, field, context.explorer().viewProperty().map(now -> now.get(Display.LOWER) == Panel.EXCESS));
+    }
+
+    /** One line, which wraps only where the card is too narrow for it. */
+    @Override
+    protected double computePrefWidth(double height) {
+        return getManagedChildren().stream()
+                .mapToDouble(child -> Math.ceil(child.prefWidth(-1)) + getHgap())
+                .sum();
     }
 
     private Axis cutAxis() {

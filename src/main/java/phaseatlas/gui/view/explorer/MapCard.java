@@ -54,12 +54,16 @@ final class MapCard {
         ButtonBase allLines = Commands.button(actions.allLines, "");
         ButtonBase roundMarker = Commands.button("Zoom to the pair (0)", Feather.CROSSHAIR, plot::reset);
         allLines.setId("all-lines");
+        ButtonBase specialPoints =
+                Commands.menuButton("Special points", Feather.LIST, () -> SpecialPoints.items(context));
+        specialPoints.setId("special-points");
         card = new Card(title, MapDefinition.beneath(warnings, context))
                 .headed(family)
                 .withTools(
                         closedLoop,
                         allLines,
                         roundMarker,
+                        specialPoints,
                         Commands.button(actions.ride, ""),
                         Commands.button(actions.drawPath, ""),
                         Commands.button(actions.seriesAxes, ""),
@@ -79,6 +83,7 @@ final class MapCard {
                 });
         ExplorerContext.watch(
                 this::refresh,
+                context.mapShown(),
                 context.explorer().viewProperty(),
                 context.explorer().settingProperty().map(setting -> panel()),
                 services.maps().shownProperty(),
@@ -109,6 +114,9 @@ final class MapCard {
     }
 
     private void refresh() {
+        if (!context.mapShown().get()) {
+            return;
+        }
         Plot shown = panel() == Panel.MAP ? map() : seriesMap();
         title.set(panel().title());
         plot.show(shown.plus(List.of(PanelPane.entry(MapPlot.marker(panel(), context.mixture(), context.view())))));

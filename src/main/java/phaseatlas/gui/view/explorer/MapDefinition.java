@@ -18,9 +18,12 @@ final class MapDefinition {
                 "small");
         text.setId("map-definition");
         Controls.shownWhen(
-                context.explorer()
-                        .mixtureProperty()
-                        .map(mixture -> mixture.model().describesMolecules()),
+                context.app()
+                        .appearance()
+                        .projectorProperty()
+                        .flatMap(projector -> context.explorer()
+                                .mixtureProperty()
+                                .map(mixture -> !projector && mixture.model().describesMolecules())),
                 text);
         BorderPane pane = new BorderPane(map, null, null, text, null);
         pane.setMinSize(0, 0);

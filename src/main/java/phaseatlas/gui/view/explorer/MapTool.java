@@ -1,7 +1,6 @@
 package phaseatlas.gui.view.explorer;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -12,7 +11,10 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import phaseatlas.atlas.BoundaryKind;
+import phaseatlas.atlas.Region;
+import phaseatlas.atlas.SeriesMap;
 import phaseatlas.atlas.SpecialPoint;
+import phaseatlas.figure.BoundaryExamples;
 import phaseatlas.figure.MapPlot;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.Pin;
@@ -20,6 +22,7 @@ import phaseatlas.figure.Plots;
 import phaseatlas.gui.controller.Editor;
 import phaseatlas.gui.controller.MixtureParameters;
 import phaseatlas.gui.model.Span;
+import phaseatlas.gui.service.Services;
 import phaseatlas.gui.view.plot.PlotPane;
 import phaseatlas.gui.view.plot.Pointer;
 import phaseatlas.gui.view.plot.Tool;
@@ -93,7 +96,9 @@ final class MapTool implements Tool {
 
     @Override
     public boolean click(Pointer pointer) {
-        move(Editor.Pace.STEP, pointer);
+        pointer.hit()
+                .flatMap(hit -> hit.source(SpecialPoint.class))
+                .ifPresentOrElse(point -> SpecialPoints.go(context, point), () -> move(Editor.Pace.STEP, pointer));
         return true;
     }
 
@@ -102,6 +107,11 @@ final class MapTool implements Tool {
         Point2D to = marker(frame).add(right, down);
         pane.plot().ifPresent(plot -> move(Editor.Pace.NUDGE, new Pointer(plot, frame, to.getX(), to.getY())));
         return true;
+    }
+
+    @Override
+    public Optional<String> explain(String entry) {
+        return LegendWords.meaning(entry, context.explorer().setting());
     }
 
     @Override
@@ -119,7 +129,28 @@ final class MapTool implements Tool {
                 .or(() -> hit.flatMap(on -> kind(on.layer()))
                         .map(kind ->
                                 kind.title() + " line. " + TypeWords.meaning(kind, context.mixture()) + "\n" + place))
+                .or(() -> regionAt(pointer)
+                        .filter(any -> hit.isEmpty())
+                        .map(region -> TypeWords.ofRegion(region, context.mixture()) + "\n" + place))
                 .orElseGet(pointer::describe);
+    }
+
+    @Override
+    public boolean illustrate(Optional<String> entry) {
+        context.illustrated()
+                .set(entry.flatMap(name -> MapPlot.kind(name, context.mixture()))
+                        .filter(BoundaryExamples::has));
+        return context.illustrated().get().isPresent();
+    }
+
+    private Optional<Region> regionAt(Pointer pointer) {
+        Services services = context.services();
+        Optional<List<Region>> regions = panel.get() == Panel.MAP
+                ? services.maps().shownProperty().get().map(map -> map.regionsFor(context.mixture()))
+                : services.series().mapProperty().get().map(SeriesMap::regions);
+        return regions.orElse(List.of()).stream()
+                .filter(region -> !region.provisional() && MapPlot.contains(region, pointer.x(), pointer.y()))
+                .findFirst();
     }
 
     /** The marker. One that is off the map waits at the edge as a ring, from where it can be fetched. */
@@ -183,9 +214,7 @@ final class MapTool implements Tool {
     }
 
     private Optional<BoundaryKind> kind(Layer layer) {
-        return Arrays.stream(BoundaryKind.values())
-                .filter(kind -> MapPlot.name(kind, context.mixture()).equals(layer.name()))
-                .findFirst();
+        return MapPlot.kind(layer.name(), context.mixture());
     }
 
     private void extendSketch(Pointer pointer) {

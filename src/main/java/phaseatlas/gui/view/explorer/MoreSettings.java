@@ -1,6 +1,7 @@
 package phaseatlas.gui.view.explorer;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -8,6 +9,8 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.VBox;
+import phaseatlas.equilibrium.Diagram;
+import phaseatlas.figure.View;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Distribution;
 import phaseatlas.fluid.Mixture;
@@ -94,10 +97,19 @@ final class MoreSettings extends VBox {
                 .settingProperty()
                 .map(setting -> axis.get().unit().name())
                 .subscribe(unit -> name.set("Type from $T$_{min}" + (unit.isEmpty() ? "" : " / " + unit)));
-        context.explorer()
-                .settingProperty()
-                .map(setting -> axis.get().unit().show(setting.mixture().tMin()))
-                .subscribe(value -> field.show(value));
+        // That of the diagram, which has solved for the critical points that the default goes by.
+        ObservableValue<Optional<Diagram>> diagram =
+                context.services().diagrams().diagramProperty();
+        ExplorerContext.watch(
+                () -> diagram.getValue()
+                        .map(Diagram::mixture)
+                        .ifPresent(solved -> field.showUnlessEdited(context.view()
+                                .units()
+                                .axis(solved, Dimension.TEMPERATURE)
+                                .unit()
+                                .show(solved.tMin()))),
+                diagram,
+                context.explorer().viewProperty().map(View::units));
         form.row(name, field);
     }
 

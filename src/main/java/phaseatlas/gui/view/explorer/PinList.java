@@ -9,6 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Line;
@@ -52,7 +53,7 @@ final class PinList extends VBox {
                 ? List.of()
                 : Comparison.of(setting.mixture(), setting.view()).pins();
         return IntStream.range(0, pins.size())
-                .mapToObj(i -> Map.entry(pins.get(i), Subtitle.plain(names.get(i))))
+                .mapToObj(i -> Map.entry(pins.get(i), names.get(i)))
                 .toList();
     }
 
@@ -66,26 +67,37 @@ final class PinList extends VBox {
                         .appearance()
                         .look()
                         .map(look -> Color.web(look.theme().webColour(style.ink()))));
-        TextField label = new TextField(name);
-        label.setTooltip(Commands.tip(name + ". Type to rename it; empty, it is named by its model again"));
-        label.setAccessibleText("Label of the pin");
-        Runnable rename = () -> {
-            if (!label.getText().equals(name)) {
-                replace(pin, Optional.of(new Pin(label.getText().strip(), pin.mixture())));
-            }
-        };
-        label.setOnAction(event -> rename.run());
-        // Later, because renaming rebuilds this list while the focus is still on its way.
-        label.focusedProperty().subscribe((was, focused) -> Platform.runLater(rename));
-        HBox.setHgrow(label, Priority.ALWAYS);
         return new HBox(
                 swatch,
-                label,
+                label(pin, name),
                 Commands.button(
                         "Go back to this mixture",
                         Feather.CORNER_UP_LEFT,
                         () -> context.editor().mixture(Editor.Pace.STEP, old -> pin.mixture())),
                 Commands.button("Remove this pin", Feather.X, () -> replace(pin, Optional.empty())));
+    }
+
+    /** The name wraps, and gives way to a field while it is typed. Emptied, it is that of the model again. */
+    private Node label(Pin pin, String name) {
+        MarkupText shown = new MarkupText(name, "small");
+        TextField field = new TextField(Subtitle.plain(name));
+        field.setAccessibleText("Label of the pin");
+        field.setTooltip(Commands.tip("Click to rename it"));
+        field.opacityProperty().bind(field.focusedProperty().map(typing -> typing ? 1.0 : 0.0));
+        shown.visibleProperty().bind(field.focusedProperty().not());
+        shown.setMaxHeight(USE_PREF_SIZE);
+        Runnable rename = () -> {
+            if (!field.getText().equals(Subtitle.plain(name))) {
+                replace(pin, Optional.of(new Pin(field.getText().strip(), pin.mixture())));
+            }
+        };
+        field.setOnAction(event -> rename.run());
+        // Later, because renaming rebuilds this list while the focus is still on its way.
+        field.focusedProperty().subscribe((was, focused) -> Platform.runLater(rename));
+        StackPane label = new StackPane(shown, field);
+        label.setPrefWidth(0);
+        HBox.setHgrow(label, Priority.ALWAYS);
+        return label;
     }
 
     private void replace(Pin pin, Optional<Pin> replacement) {

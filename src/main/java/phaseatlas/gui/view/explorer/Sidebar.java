@@ -10,7 +10,6 @@ import javafx.scene.layout.VBox;
 import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Measured;
 import phaseatlas.fluid.Mixture;
-import phaseatlas.fluid.typed.TypedEquation;
 import phaseatlas.gui.controller.FluidSwitch;
 import phaseatlas.gui.controller.MixtureParameters;
 import phaseatlas.gui.model.Fluids;
@@ -51,9 +50,9 @@ final class Sidebar extends Scroller {
                 choice,
                 new ModelChoice(context),
                 Controls.madeWhen(real, () -> new PairControls(context.app())),
-                new ParameterRows(context, MixtureParameters::ofModel),
                 new ParameterRows(context, MixtureParameters::main),
                 Controls.madeWhen(real, () -> new RealPanel(context.app())),
+                new ParameterRows(context, MixtureParameters::ofModel),
                 Controls.shownWhen(homologue, new MarkupText("Component 2 as a homologous series", "heading")),
                 new ParameterRows(context, MixtureParameters::ofHomologue),
                 Controls.shownWhen(
@@ -78,7 +77,7 @@ final class Sidebar extends Scroller {
                 .subscribe(model -> note.set(
                         !model.allowsUnequalSizes()
                                 ? "This model takes only equal sizes, and so no homologue."
-                                : model instanceof TypedEquation
+                                : model.isCompiled()
                                         ? "This equation takes no homologue, since it uses x1, x2, a12, a22 or b2."
                                         : "This model takes no homologue."));
         return note;

@@ -40,7 +40,10 @@ final class PlotMouse {
     static void install(PlotPane pane) {
         PlotMouse mouse = new PlotMouse(pane);
         pane.setOnMouseMoved(mouse::move);
-        pane.setOnMouseExited(event -> pane.hover(Optional.empty()));
+        pane.setOnMouseExited(event -> {
+            pane.hover(Optional.empty());
+            pane.tool().illustrate(Optional.empty());
+        });
         pane.setOnMousePressed(mouse::press);
         pane.setOnMouseDragged(mouse::drag);
         pane.setOnMouseReleased(mouse::release);
@@ -61,18 +64,30 @@ final class PlotMouse {
     private void move(MouseEvent event) {
         pane.hover(event.getX(), event.getY());
         Optional<Boolean> axis = axisAt(event);
-        Optional<String> hint = signpostAt(event)
-                .map(post -> "Click to show it")
+        Optional<String> entry = legendAt(event);
+        boolean illustrated = pane.tool().illustrate(entry);
+        Optional<String> hint = entry.filter(name -> !illustrated)
+                .map(this::explanation)
+                .or(() -> signpostAt(event).map(post -> "Click to show it"))
                 .or(() -> axis.map(horizontal -> "Scroll to zoom this axis alone.\nClick to type its limits."));
         hint.ifPresent(text -> pane.readout().hint(text, event.getX(), event.getY()));
         Cursor usual = pane.pointerProperty().get().isPresent() ? Cursor.CROSSHAIR : Cursor.DEFAULT;
         pane.setCursor(
-                hint.isPresent() || legendAt(event).isPresent()
+                hint.isPresent() || entry.isPresent()
                         ? Cursor.HAND
                         : pane.pointerProperty()
                                 .get()
                                 .flatMap(pane.tool()::grabs)
                                 .orElse(usual));
+    }
+
+    private String explanation(String entry) {
+        if (entry.isEmpty()) {
+            return "Click for the whole legend.";
+        }
+        boolean hidden =
+                pane.plot().filter(plot -> plot.hidden().contains(entry)).isPresent();
+        return pane.tool().explain(entry).orElse(entry) + (hidden ? "\nClick to show it." : "\nClick to hide it.");
     }
 
     /** Whether the axis whose labels lie here is the horizontal one. */

@@ -2,6 +2,7 @@ package phaseatlas.gui.view.plot;
 
 import java.util.Optional;
 import javafx.scene.Cursor;
+import phaseatlas.io.manual.Glossary;
 import phaseatlas.plot.Frame;
 
 /** What the pointer and the arrow keys do on a plot besides zooming and panning. */
@@ -25,6 +26,16 @@ public interface Tool {
 
     /** An arrow key, as a step on the screen. Returns false to let it pan the plot. */
     default boolean nudge(Frame frame, double right, double down) {
+        return false;
+    }
+
+    /** What a legend's entry stands for, in markup. */
+    default Optional<String> explain(String entry) {
+        return Glossary.meaning(entry);
+    }
+
+    /** Tells that the pointer is on a legend's entry, or on none. Returns whether the tool shows something of its own for it. */
+    default boolean illustrate(Optional<String> entry) {
         return false;
     }
 
