@@ -12,9 +12,9 @@ import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Substance;
+import phaseatlas.io.PairRecord;
 import phaseatlas.io.SubstanceIndex;
 import phaseatlas.io.Substances;
-import phaseatlas.io.TabulatedKij;
 import phaseatlas.io.options.Advice;
 import phaseatlas.io.options.FigureOptions;
 import phaseatlas.io.options.MixtureOptions;
@@ -58,10 +58,10 @@ final class TrackCommand extends DataCommand {
         }
         console.advise("", remarks);
         Track track = Track.of(
-                mixture.model(),
                 solvent,
                 members,
-                member -> tabulated ? TabulatedKij.orZero(mixture.model(), solvent, member) : mixture.kd());
+                member ->
+                        tabulated ? PairRecord.mixture(mixture.model(), solvent, member) : mixture.withPartner(member));
         return new Result(
                 Listing.of(track, name),
                 remarks,
@@ -79,8 +79,8 @@ final class TrackCommand extends DataCommand {
 
     private static String onKij(EquationOfState model, Substance solvent, List<Substance> members) {
         String lacking = members.stream()
-                .filter(member -> !member.equals(solvent)
-                        && TabulatedKij.of(model, solvent, member).isEmpty())
+                .filter(member -> !member.plainName().equals(solvent.plainName())
+                        && PairRecord.best(model, solvent, member).isEmpty())
                 .map(Substance::name)
                 .collect(Collectors.joining(", "));
         return "Each member has its own published or predicted k_ij"

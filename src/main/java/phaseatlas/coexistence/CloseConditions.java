@@ -88,7 +88,7 @@ final class CloseConditions {
             potentials[k] = length * values[k];
             pressure += mean[k] * potentials[k];
         }
-        return pressure * phase.idealPressure() * phase.meanSize / moments[0];
+        return pressure * phase.idealPressure() * phase.meanSize * phase.moment(0) / moments[0];
     }
 
     /** Sets the residuals of the pair's conditions. */

@@ -75,7 +75,10 @@ final class SpinodalFinder {
         hessian = phase.newHessian();
         boolean apart =
                 reduced.model.usesAcentricFactor() && Math.abs(Math.log(reduced.criticalTemperature(2))) > APART;
-        fits = reduced.asymptotes.linearInInverseTemperature() && !reduced.truncated() && !apart;
+        fits = reduced.asymptotes.linearInInverseTemperature()
+                && !reduced.truncated()
+                && !apart
+                && reduced.mixture().interaction().slope() == 0;
         temperatures = fits ? new double[0] : temperatures();
     }
 

@@ -1,9 +1,8 @@
 package phaseatlas.data;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import phaseatlas.equilibrium.Classification;
-import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Substance;
 
@@ -16,12 +15,11 @@ public record Track(List<Stop> stops) {
         }
     }
 
-    /** A member that is the solvent itself is left out. */
-    public static Track of(
-            EquationOfState model, Substance solvent, List<Substance> members, ToDoubleFunction<Substance> kij) {
+    /** A member that is the solvent itself, in any set of parameters, is left out. */
+    public static Track of(Substance solvent, List<Substance> members, Function<Substance, Mixture> pair) {
         return new Track(members.stream()
-                .filter(member -> !member.equals(solvent))
-                .map(member -> Mixture.of(model, solvent, member, kij.applyAsDouble(member)))
+                .filter(member -> !member.plainName().equals(solvent.plainName()))
+                .map(pair)
                 .map(mixture -> new Stop(mixture, Classification.of(mixture)))
                 .toList());
     }

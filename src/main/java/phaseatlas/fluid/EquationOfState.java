@@ -144,6 +144,11 @@ public interface EquationOfState {
         return true;
     }
 
+    /** Whether b may be quadratic in the mole fractions, with an l_ij. */
+    default boolean takesLij() {
+        return false;
+    }
+
     /** Whether component 2 may be a homologous series. */
     default boolean allowsHomologue() {
         return allowsUnequalSizes() && !usesAcentricFactor();

@@ -10,6 +10,7 @@ import phaseatlas.fluid.models.Placement;
 import phaseatlas.fluid.models.ReducedCriticalPoint;
 import phaseatlas.fluid.models.Species;
 import phaseatlas.fluid.models.Validity;
+import phaseatlas.fluid.saft.Molecule;
 
 /**
  * Everything that decides a phase diagram. Each {@code with} method is one control's move: it says what it holds, and
@@ -18,6 +19,7 @@ import phaseatlas.fluid.models.Validity;
  * @param substances none, or the real pair that gives the acentric factors and the physical units
  * @param physical whether the solvent was given in physical units
  * @param chosenTMin the user's t-min, if any
+ * @param interaction the pair's parameters. Its k_ij follows from ζ and λ
  */
 public record Mixture(
         EquationOfState model,
@@ -29,7 +31,8 @@ public record Mixture(
         StabilityTest stability,
         List<Substance> substances,
         boolean physical,
-        OptionalDouble chosenTMin) {
+        OptionalDouble chosenTMin,
+        Interaction interaction) {
     /** Far enough for k_d = −9; the map shows λ down to −1. */
     public static final double MIN_LAMBDA = -10;
 
@@ -74,6 +77,10 @@ public record Mixture(
         zeta += 0.0;
         lambda += 0.0;
         xi += 0.0;
+        interaction = interaction.with(PairParameter.KIJ, 1 - (1 - lambda) / Math.sqrt(1 - zeta * zeta));
+        if (!interaction.beyondKij().isEmpty()) {
+            interaction.requireWithin(pairParameters(model, substances), "this pair in " + model.id());
+        }
     }
 
     /** An equal-sized binary. */
@@ -88,7 +95,8 @@ public record Mixture(
                 StabilityTest.EXACT,
                 List.of(),
                 false,
-                OptionalDouble.empty());
+                OptionalDouble.empty(),
+                Interaction.NONE);
     }
 
     /**
@@ -110,7 +118,24 @@ public record Mixture(
     }
 
     public double kd() {
-        return 1 - (1 - lambda) / Math.sqrt(1 - zeta * zeta);
+        return interaction.kij();
+    }
+
+    /** Those that this pair has in its model. */
+    public List<PairParameter> pairParameters() {
+        return pairParameters(model, substances);
+    }
+
+    private static List<PairParameter> pairParameters(EquationOfState model, List<Substance> substances) {
+        return substances.isEmpty()
+                ? List.of(PairParameter.KIJ)
+                : Fluid.pairParameters(model, model.residualModel(), 0, 1);
+    }
+
+    /** Its parameters, with the values that the combining rules give any that it leaves to them. */
+    public Interaction combinedInteraction() {
+        List<Molecule> pair = model.molecules();
+        return pair.isEmpty() ? interaction : pair.get(0).combined(pair.get(1), interaction);
     }
 
     public boolean polydisperse() {
@@ -149,7 +174,7 @@ public record Mixture(
                             ? new Component("component " + (i + 1), Double.NaN, species.get(i), points.get(i))
                             : Component.of(substances.get(i).name(), species.get(i), points.get(i)));
         }
-        return new Fluid(model, model.residualModel(), components, List.of(kd()), scale());
+        return new Fluid(model, model.residualModel(), components, List.of(interaction), scale());
     }
 
     /** Component 2's critical point with the marker at a ζ. It is bad input if there is none. */
@@ -175,13 +200,28 @@ public record Mixture(
                 critical.pressure() * solventD() / 8));
     }
 
-    /** Holds ζ, λ and ξ. Of a real pair it holds the critical points and k_d, or into or out of PC-SAFT the names. */
+    /** Holds ζ, λ and ξ. Of a real pair it holds the critical points and k_d, or into or out of PC-SAFT the names. The pair keeps those of its parameters that the new model has. */
     public Mixture withModel(EquationOfState newModel) {
+        Mixture plain = beside(Interaction.NONE).inModel(newModel);
+        return plain.beside(interaction.only(plain.pairParameters()));
+    }
+
+    private Mixture inModel(EquationOfState newModel) {
         if (!substances.isEmpty() && model.describesMolecules() != newModel.describesMolecules()) {
             return of(newModel, substances.get(0), substances.get(1), kd());
         }
         Mixture held = new Mixture(
-                newModel, zeta, lambda, xi, series, distribution, stability, substances, physical, chosenTMin);
+                newModel,
+                zeta,
+                lambda,
+                xi,
+                series,
+                distribution,
+                stability,
+                substances,
+                physical,
+                chosenTMin,
+                interaction);
         if (substances.isEmpty() || model.describesMolecules()) {
             return held;
         }
@@ -257,6 +297,22 @@ public record Mixture(
         return withLambda(newLambda);
     }
 
+    /** Its first substance with another second one, and with those of this pair's parameters that the new pair has. */
+    public Mixture withPartner(Substance partner) {
+        Mixture pair = of(model, substances.get(0), partner, kd());
+        return pair.beside(interaction.only(pair.pairParameters()));
+    }
+
+    /** Holds ζ. */
+    public Mixture withInteraction(Interaction pair) {
+        return (pair.kij() == kd() ? this : withKd(pair.kij())).beside(pair);
+    }
+
+    /** With all of the pair's parameters but k_ij. */
+    private Mixture beside(Interaction pair) {
+        return placed(zeta, lambda, xi, physical, pair);
+    }
+
     /** Holds ζ and λ. */
     public Mixture withXi(double newXi) {
         if (model.describesMolecules() && newXi != xi) {
@@ -290,11 +346,22 @@ public record Mixture(
     /** Holds ζ, λ and ξ. */
     public Mixture withHomologue(Series newSeries, Distribution newDistribution) {
         return new Mixture(
-                model, zeta, lambda, xi, newSeries, newDistribution, stability, substances, physical, chosenTMin);
+                model,
+                zeta,
+                lambda,
+                xi,
+                newSeries,
+                newDistribution,
+                stability,
+                substances,
+                physical,
+                chosenTMin,
+                interaction);
     }
 
     public Mixture withStability(StabilityTest test) {
-        return new Mixture(model, zeta, lambda, xi, series, distribution, test, substances, physical, chosenTMin);
+        return new Mixture(
+                model, zeta, lambda, xi, series, distribution, test, substances, physical, chosenTMin, interaction);
     }
 
     public Mixture withTMin(double tMin) {
@@ -308,7 +375,8 @@ public record Mixture(
                 stability,
                 substances,
                 physical,
-                OptionalDouble.of(tMin));
+                OptionalDouble.of(tMin),
+                interaction);
     }
 
     /** Sets the solvent's b from its critical volume in m³/mol, holding ζ and λ. */
@@ -329,6 +397,8 @@ public record Mixture(
     public boolean sharesMapWith(Mixture other) {
         return model.equals(other.model)
                 && xi == other.xi
+                && interaction.with(PairParameter.KIJ, other.kd()).equals(other.interaction)
+                && (interaction.slope() == 0 || scale().equals(other.scale()))
                 && (model.describesSubstances() ? chosenTMin.equals(other.chosenTMin) : tMin() == other.tMin())
                 && omega(1) == other.omega(1)
                 && omega(2) == other.omega(2)
@@ -340,12 +410,27 @@ public record Mixture(
     }
 
     private Mixture placed(double newZeta, double newLambda, double newXi, boolean inUnits) {
+        return placed(newZeta, newLambda, newXi, inUnits, interaction);
+    }
+
+    private Mixture placed(double newZeta, double newLambda, double newXi, boolean inUnits, Interaction pair) {
         return new Mixture(
-                model, newZeta, newLambda, newXi, series, distribution, stability, substances, inUnits, chosenTMin);
+                model,
+                newZeta,
+                newLambda,
+                newXi,
+                series,
+                distribution,
+                stability,
+                substances,
+                inUnits,
+                chosenTMin,
+                pair);
     }
 
     private Mixture named(List<Substance> pair) {
-        return new Mixture(model, zeta, lambda, xi, series, distribution, stability, pair, physical, chosenTMin);
+        return new Mixture(
+                model, zeta, lambda, xi, series, distribution, stability, pair, physical, chosenTMin, interaction);
     }
 
     private double meanD() {

@@ -36,7 +36,7 @@ public interface OneFluidModel extends EquationOfState {
 
     @Override
     default ResidualModel residualModel() {
-        return new OneFluidEnergy(this);
+        return new OneFluidEnergy(this, false);
     }
 
     /** By corresponding states. */

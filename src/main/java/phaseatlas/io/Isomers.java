@@ -12,7 +12,7 @@ import phaseatlas.fluid.saft.SaftTable;
 public final class Isomers {
     /** Of the rows of PC-SAFT, without the second sets. */
     private static final Map<String, List<SaftTable.Entry>> MOLECULES = SaftTable.all().stream()
-            .filter(row -> !row.molecule().name().endsWith(SaftSubstances.ESPER))
+            .filter(row -> row.mark().isEmpty())
             .collect(Collectors.groupingBy(row -> Names.key(row.formula())));
 
     private Isomers() {}
@@ -29,8 +29,8 @@ public final class Isomers {
 
     /** Says which substance was taken, if the text is a formula that others have too. */
     public static Optional<String> remark(String typed, Substance taken) {
-        List<String> others = of(typed.replaceFirst("(?i)\\s*\\(esper\\)\\s*$", "")).stream()
-                .filter(name -> !name.equals(taken.name().replace(SaftSubstances.ESPER, "")))
+        List<String> others = of(typed.replaceFirst("(?i)\\s*\\((esper|gross)\\)\\s*$", "")).stream()
+                .filter(name -> !name.equals(taken.name().replaceFirst(" \\((Esper|Gross)\\)$", "")))
                 .toList();
         return others.isEmpty()
                 ? Optional.empty()

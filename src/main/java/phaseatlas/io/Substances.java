@@ -92,7 +92,11 @@ public final class Substances {
 
     /** The row that a mixture's substance is named after, even if its constants were typed or edited. */
     public static Optional<Entry> entryOf(Substance substance) {
-        List<Entry> found = INDEX.exactly(substance.plainName());
+        return single(substance.plainName());
+    }
+
+    static Optional<Entry> single(String name) {
+        List<Entry> found = INDEX.exactly(name);
         return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
     }
 

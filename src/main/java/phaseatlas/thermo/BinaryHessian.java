@@ -13,6 +13,9 @@ final class BinaryHessian extends Hessian {
     /** And the changes of the moments over B. */
     final double[][] moments = new double[3][3];
 
+    /** What an exchange adds to P/B, apart from the factor of a partial b. */
+    double exchanged;
+
     /** The adjugate, which is symmetric too. */
     private double a00;
 
@@ -40,22 +43,25 @@ final class BinaryHessian extends Hessian {
         filling[0] = gap;
         count[0] = gap;
         double[] compressing = moments[0];
-        compressing[0] = gap;
-        compressing[1] = gap * p.phi2;
+        double volume2 = p.swell * p.phi2;
+        compressing[0] = gap * p.swell;
+        compressing[1] = gap * volume2;
         compressing[2] = gap * p.massMoment;
 
         double exchange = 1 / Math.sqrt(p.phi1 * p.phi2);
-        double leaving = -exchange * p.phi2;
-        double entering = exchange * p.phi1;
-        double volume = entering * p.phi2;
+        double leaving = -exchange * volume2 * p.partial2;
+        double gain = exchange * p.swell * p.phi1;
+        double entering = gain * p.partial1;
+        exchanged = gain * volume2;
         // Exactly zero for equal sizes, where the pole would magnify any rounding.
-        double number = p.meanSize * volume * (p.inverseSize2 - 1);
+        double number = p.meanSize * exchanged * (p.partial1 * p.inverseSize2 - p.partial2);
         coordinate[1] = exchange;
         density1[1] = leaving;
         density2[1] = entering;
         count[1] = number;
         double[] exchanging = moments[1];
-        exchanging[1] = volume;
+        exchanging[0] = exchanged * (p.partial1 - p.partial2);
+        exchanging[1] = exchanged * p.partial1;
         exchanging[2] = entering * p.massMoment;
         p.exchangeTerms(this);
         double[] first = entries[0];
@@ -165,9 +171,11 @@ final class BinaryHessian extends Hessian {
     public double slopes(int j, double[] out) {
         double scale = 1 / (phase.meanSize * coordinate[j]);
         out[2] = directions == 3 ? entries[2][j] * scale / moments[2][2] : 0;
-        out[1] = (entries[1][j] * scale - moments[1][2] * out[2]) / moments[1][1];
+        double lean = moments[1][0] == 0 ? 0 : moments[1][0] / moments[0][0];
+        out[1] = ((entries[1][j] - lean * entries[0][j]) * scale - moments[1][2] * out[2])
+                / (moments[1][1] - lean * moments[0][1]);
         out[0] = (entries[0][j] * scale - moments[0][1] * out[1] - moments[0][2] * out[2]) / moments[0][0];
-        return phase.idealPressure() * entries[0][j] / (moments[0][0] * coordinate[j]);
+        return phase.idealPressure() * entries[0][j] / (filling[0] * coordinate[j]);
     }
 
     @Override
@@ -177,8 +185,12 @@ final class BinaryHessian extends Hessian {
         double volume2 = grown2 * (1 + phase.mixture.sizeSpread * mean / phase.mixture.size);
         double logitPhi = phase.logitPhi() + Math.log(volume2) - Math.log(1 + dot(density1, step));
         Tilt tilt = phase.mixture.tilt;
+        // Where b is quadratic, an exchange holds η to first order only.
+        double bend = phase.mixture.overlap
+                * Math.pow(phase.meanSize, 3)
+                * Math.pow(exchanged * step[1] * phase.inverseSize2, 2);
         return tilt == null
-                ? new double[] {logitEtaAfter(step), logitPhi}
+                ? new double[] {logitEtaAfter(new double[] {step[0] + (bend == 0 ? 0 : bend / filling[0])}), logitPhi}
                 : new double[] {
                     logitEtaAfter(step), logitPhi, mean * (1 + mean * (3 * tilt.rate()[3] + 4 * tilt.rate()[4] * mean))
                 };

@@ -21,6 +21,11 @@ public abstract sealed class BinaryPhase extends Phase permits OneFluidPhase, Ge
     double size2;
     double inverseSize2;
 
+    /** Each component's partial b over its own. */
+    double partial1 = 1;
+
+    double partial2 = 1;
+
     /** M/B. */
     double massMoment;
 
@@ -63,8 +68,20 @@ public abstract sealed class BinaryPhase extends Phase permits OneFluidPhase, Ge
             x = count2 * meanSize;
             x1 = phi1 * meanSize;
             massMoment = count2 * mass;
+            if (mixture.overlap != 0) {
+                overlap();
+            }
         }
         return moved;
+    }
+
+    private void overlap() {
+        double linear = meanSize;
+        meanSize -= mixture.overlap * x * x1;
+        inverseMeanSize = 1 / meanSize;
+        swell = linear * inverseMeanSize;
+        partial1 = 1 - mixture.overlap * x * x;
+        partial2 = 1 - mixture.overlap * x1 * x1 * inverseSize2;
     }
 
     private void retilt(Tilt tilt, double theta) {
@@ -98,12 +115,12 @@ public abstract sealed class BinaryPhase extends Phase permits OneFluidPhase, Ge
 
     @Override
     public final double moment(int index) {
-        return index == 0 ? 1 : index == 1 ? phi2 : massMoment;
+        return swell * (index == 0 ? 1 : index == 1 ? phi2 : massMoment);
     }
 
     @Override
     public final double work(double[] ofMoments) {
-        return ofMoments[0] + phi2 * ofMoments[1] + (mass == 0 ? 0 : massMoment * ofMoments[2]);
+        return swell * (ofMoments[0] + phi2 * ofMoments[1] + (mass == 0 ? 0 : massMoment * ofMoments[2]));
     }
 
     @Override
@@ -143,13 +160,17 @@ public abstract sealed class BinaryPhase extends Phase permits OneFluidPhase, Ge
         compose(gas);
         gas[1] = log2 - log1 + logSize2() + tilted[0];
         gas[0] = log1 + Math.max(gas[1], 0) + Math.log(1 + Math.exp(-Math.abs(gas[1])));
+        if (mixture.overlap != 0) {
+            compose(gas);
+            gas[0] -= Math.log(swell);
+        }
         // The residual part is now out of date.
         coordinates[0] = Double.NaN;
     }
 
     @Override
     final void setPotentials(double[] out) {
-        double shared = Math.min(logitEta(), 0) + Math.log(Math.max(eta, gap) * Math.max(phi1, phi2));
+        double shared = Math.min(logitEta(), 0) + Math.log(Math.max(eta, gap) * Math.max(phi1, phi2) * swell);
         double log1 = shared - Math.max(logitPhi(), 0);
         double log2 = shared + Math.min(logitPhi(), 0) - logSize2() - tilted[0];
         out[0] = log1;

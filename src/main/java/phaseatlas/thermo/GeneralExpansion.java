@@ -37,8 +37,8 @@ final class GeneralExpansion implements PathExpansion {
     @Override
     public void add(double[][] path, int order, double[] energy) {
         for (int n = 1; n <= 3; n++) {
-            h[n] = basis.moments[0][0] * path[n][0];
-            w[n] = basis.moments[1][1] * path[n][1];
+            h[n] = basis.filling[0] * path[n][0];
+            w[n] = basis.exchanged * path[n][1];
             z[n] = basis.moments[1][2] * path[n][1] + basis.moments[2][2] * path[n][2];
         }
         int highest = basis.directions == 3 ? order : 0;

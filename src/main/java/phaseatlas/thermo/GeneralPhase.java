@@ -30,26 +30,30 @@ final class GeneralPhase extends BinaryPhase {
         super(mixture);
         energy = new EnergyDerivatives(
                 model, mixture.size, mixture.polydisperse(), mixture.sizeSpread, mixture.attractionSpread);
+        energy.unlike(mixture.unlike);
         criticalTemperature = model.temperature(mixture.critical.tau());
     }
 
     @Override
     double setTemperature(double logT) {
         double temperature = Math.exp(logT);
-        energy.set(temperature * criticalTemperature, mixture.zeta(), mixture.lambda());
+        energy.set(temperature * criticalTemperature, mixture.zeta(), mixture.lambda(temperature));
         return temperature;
     }
 
     @Override
     double evaluate(int order) {
-        energy.at(eta, gap, phi1, phi2, massMoment, inverseMeanSize, order);
+        energy.partials(partial1, partial2);
+        energy.at(eta, gap, swell * phi1, swell * phi2, massMoment, inverseMeanSize, order);
         return 1 + meanSize * energy.get(BY_ETA);
     }
 
     @Override
     public double tau() {
         double zeta = mixture.zeta();
-        double d = (1 - zeta) * phi1 * phi1 + 2 * (1 - mixture.lambda()) * phi1 * phi2 + (1 + zeta) * phi2 * phi2;
+        double d = (1 - zeta) * phi1 * phi1
+                + 2 * (1 - mixture.lambda(temperature())) * phi1 * phi2
+                + (1 + zeta) * phi2 * phi2;
         return mixture.critical.tau() * meanSize * d / ((1 - zeta) * temperature());
     }
 
@@ -66,8 +70,10 @@ final class GeneralPhase extends BinaryPhase {
 
     @Override
     void addPotentials(double[] potentials) {
-        potentials[0] += energy.get(0) + energy.get(BY_ETA) - phi2 * energy.get(W) - massMoment * energy.get(Z);
-        potentials[1] += energy.get(W);
+        double byCompression = energy.get(0) + energy.get(BY_ETA);
+        double byExchange = swell * energy.get(W);
+        potentials[0] += partial1 * byCompression - phi2 * byExchange - massMoment * energy.get(Z);
+        potentials[1] += byExchange - (partial1 - partial2) * byCompression;
         potentials[2] += energy.get(Z);
     }
 
@@ -78,7 +84,7 @@ final class GeneralPhase extends BinaryPhase {
 
     @Override
     void exchangeTerms(BinaryHessian basis) {
-        double w = basis.moments[1][1];
+        double w = basis.exchanged;
         double z = basis.moments[1][2];
         withCompression = meanSize * (energy.get(HW) * w + energy.get(HZ) * z);
         withItself = 2 * meanSize * (energy.get(WW) * w * w + (energy.get(WZ) * w + energy.get(ZZ) * z) * z);
@@ -88,14 +94,14 @@ final class GeneralPhase extends BinaryPhase {
     void tiltTerms(BinaryHessian basis) {
         double z = basis.moments[2][2];
         withCompression = meanSize * energy.get(HZ) * z;
-        withExchange = meanSize * z * (energy.get(WZ) * basis.moments[1][1] + 2 * energy.get(ZZ) * basis.moments[1][2]);
+        withExchange = meanSize * z * (energy.get(WZ) * basis.exchanged + 2 * energy.get(ZZ) * basis.moments[1][2]);
         withItself = 2 * meanSize * energy.get(ZZ) * z * z;
     }
 
     @Override
     double cubicForm(BinaryHessian basis, double[] u) {
-        double h = basis.moments[0][0] * u[0];
-        double w = basis.moments[1][1] * u[1];
+        double h = basis.filling[0] * u[0];
+        double w = basis.exchanged * u[1];
         double z = basis.moments[1][2] * u[1] + basis.moments[2][2] * u[2];
         double sum = h * h * (h * third(0) + w * third(1)) + w * w * (h * third(3) + w * third(6));
         if (z != 0) {

@@ -9,7 +9,7 @@ final class MulticomponentExpansion implements PathExpansion {
     private static final int ORDER = 4;
 
     private final MulticomponentPhase phase;
-    private final Hessian basis;
+    private final MulticomponentHessian basis;
     private final Lazy<FluidEnergy> cubic;
     private final Lazy<FluidEnergy> quartic;
 
@@ -20,7 +20,7 @@ final class MulticomponentExpansion implements PathExpansion {
     private final double[] linear = PathExpansion.newSeries();
     private final double[] term = PathExpansion.newSeries();
 
-    MulticomponentExpansion(MulticomponentPhase phase, Hessian basis) {
+    MulticomponentExpansion(MulticomponentPhase phase, MulticomponentHessian basis) {
         this.phase = phase;
         this.basis = basis;
         cubic = new Lazy<>(() -> new FluidEnergy(phase.feed.fluid, FluidEnergy.Kind.CUBIC));
@@ -31,7 +31,7 @@ final class MulticomponentExpansion implements PathExpansion {
 
     double cubicForm(double[] u) {
         lay(cubic.get(), 1, u);
-        double sum = 6 * phase.meanSize * phase.here(cubic.get()).get(3);
+        double sum = 6 * phase.ownSize * phase.here(cubic.get()).get(3);
         for (int i = 0; i < basis.directions; i++) {
             sum -= phase.fraction(i) * growth[1][i] * growth[1][i] * growth[1][i];
         }
@@ -45,7 +45,7 @@ final class MulticomponentExpansion implements PathExpansion {
         }
         lay(quartic.get(), 1, path[1]);
         lay(quartic.get(), 2, path[2]);
-        energy[ORDER] += phase.meanSize * phase.here(quartic.get()).get(ORDER);
+        energy[ORDER] += phase.ownSize * phase.here(quartic.get()).get(ORDER);
         for (int i = 0; i < basis.directions; i++) {
             linear[1] = growth[1][i];
             linear[2] = growth[2][i];
@@ -56,10 +56,14 @@ final class MulticomponentExpansion implements PathExpansion {
 
     /** Gives a residual energy the step that multiplies a power of s. */
     private void lay(FluidEnergy residual, int power, double[] step) {
-        changes[0] = phase.gap * step[0];
+        double relieved = 0;
+        for (int j = 1; j < basis.directions; j++) {
+            relieved += phase.gap * basis.relief[j] * step[j];
+        }
+        changes[0] = phase.gap * step[0] - relieved;
         double[][] densities = basis.densities();
         for (int i = 0; i < basis.directions; i++) {
-            double exchange = 0;
+            double exchange = relieved;
             for (int j = 1; j < basis.directions; j++) {
                 exchange += densities[i][j] * step[j];
             }

@@ -23,6 +23,10 @@ final class MulticomponentHessian extends Hessian {
     private final double[] mean;
 
     private final double[] column;
+
+    /** Where b is quadratic, the steps of compression that each direction gives back so as to hold η. */
+    final double[] relief;
+
     private @Nullable Adjugate adjugate;
     private @Nullable MulticomponentExpansion expansion;
 
@@ -32,6 +36,7 @@ final class MulticomponentHessian extends Hessian {
         gain = newVector();
         mean = newVector();
         column = newVector();
+        relief = newVector();
     }
 
     /** The place of the component that a direction enriches. */
@@ -59,7 +64,7 @@ final class MulticomponentHessian extends Hessian {
             mean[i] = sum;
             withEta += own * energy.get(row);
         }
-        double overall = p.inverseMeanSize;
+        double overall = p.inverseOwnSize;
         for (int i = 0; i < directions; i++) {
             overall += phi[i] * mean[i];
         }
@@ -72,17 +77,32 @@ final class MulticomponentHessian extends Hessian {
             gain[j] = scale * phi[a];
             // The ideal gas adds to E's terms, with 1/b in place of each sum over the mole fractions.
             column[j] = mean[a] + inverseSizes[a];
-            double weight = p.meanSize * gain[j];
+            double weight = p.ownSize * gain[j];
             double shared = overall - column[j];
             int own = p.second(a + 1);
             double[] row = entries[j];
-            row[0] = first[j] = p.gap * weight * (energy.get(own) - withEta + inverseSizes[a] - p.inverseMeanSize);
+            row[0] = first[j] = p.gap * weight * (energy.get(own) - withEta + inverseSizes[a] - p.inverseOwnSize);
             for (int l = 1; l <= j; l++) {
                 row[l] = entries[l][j] = weight * gain[l] * (energy.get(own + enriched(l) + 1) - column[l] + shared);
             }
             row[j] += weight * scale * inverseSizes[a];
         }
+        if (p.feed.overlaps.length > 0) {
+            relieve();
+        }
         return this;
+    }
+
+    private void relieve() {
+        double[] first = entries[0];
+        for (int j = 1; j < directions; j++) {
+            relief[j] = coordinate[j] * phase.excessShare[enriched(j)] / phase.gap;
+            double before = first[j];
+            entries[j][0] = first[j] = before - relief[j] * first[0];
+            for (int l = 1; l <= j; l++) {
+                entries[j][l] = entries[l][j] = entries[j][l] - relief[j] * first[l] - relief[l] * before;
+            }
+        }
     }
 
     @Override
@@ -90,7 +110,7 @@ final class MulticomponentHessian extends Hessian {
         for (int i = 0; i < directions; i++) {
             densities[i][0] = phase.gap;
             for (int j = 1; j < directions; j++) {
-                densities[i][j] = (enriched(j) == i ? coordinate[j] : 0) - gain[j];
+                densities[i][j] = (enriched(j) == i ? coordinate[j] : 0) - gain[j] - relief[j] * phase.gap;
             }
         }
         return densities;
@@ -119,10 +139,11 @@ final class MulticomponentHessian extends Hessian {
 
     @Override
     public void work(double[] ofMoments, double[] out) {
-        double others = phase.work(ofMoments) - ofMoments[0];
-        out[0] = phase.gap * (ofMoments[0] + others);
+        double others = phase.work(ofMoments) / phase.swell - ofMoments[0];
+        out[0] = phase.swell * phase.gap * (ofMoments[0] + others);
         for (int j = 1; j < directions; j++) {
-            out[j] = gain[j] * ((enriched(j) == 0 ? 0 : ofMoments[enriched(j)]) - others);
+            out[j] = phase.swell * gain[j] * ((enriched(j) == 0 ? 0 : ofMoments[enriched(j)]) - others)
+                    - relief[j] * out[0];
         }
     }
 
@@ -140,10 +161,10 @@ final class MulticomponentHessian extends Hessian {
             }
         }
         // The column holds the changes of μ/b summed over each direction's changes of the volumes.
-        double average = column[0] / (phase.gap * phase.meanSize);
+        double average = column[0] / (phase.gap * phase.ownSize);
         double rest = 0;
         for (int j = 1; j < directions; j++) {
-            double above = column[j] / (phase.meanSize * gain[j]);
+            double above = (column[j] + relief[j] * column[0]) / (phase.ownSize * gain[j]);
             out[enriched(j)] = above;
             rest += phase.phi[enriched(j)] * above;
         }

@@ -16,6 +16,14 @@ final class MulticomponentPhase extends Phase {
 
     final double[] logPhi;
 
+    /** The mean of the molecules' own sizes, by which a {@link FluidEnergy} is reduced. */
+    double ownSize;
+
+    double inverseOwnSize;
+
+    /** How much more of B each component accounts for, by its partial b, than its φ. */
+    final double[] excessShare;
+
     /** The place of the component that fills most. */
     int major;
 
@@ -34,6 +42,7 @@ final class MulticomponentPhase extends Phase {
         count = feed.components();
         phi = new double[count];
         logPhi = new double[count];
+        excessShare = new double[count];
         second = new FluidEnergy(feed.fluid, FluidEnergy.Kind.HESSIAN);
         energy = second;
     }
@@ -65,7 +74,7 @@ final class MulticomponentPhase extends Phase {
 
     @Override
     public double moment(int index) {
-        return index == 0 ? 1 : phi[index];
+        return swell * (index == 0 ? 1 : phi[index]);
     }
 
     @Override
@@ -74,17 +83,17 @@ final class MulticomponentPhase extends Phase {
         for (int i = 1; i < count; i++) {
             sum += phi[i] * ofMoments[i];
         }
-        return sum;
+        return swell * sum;
     }
 
     @Override
     public double fraction(int place) {
-        return phi[place] * feed.inverseSizes[place] * meanSize;
+        return phi[place] * feed.inverseSizes[place] * ownSize;
     }
 
     @Override
     public double logFraction(int place) {
-        return logPhi[place] - feed.logSizes[place] + Math.log(meanSize);
+        return logPhi[place] - feed.logSizes[place] + Math.log(ownSize);
     }
 
     @Override
@@ -97,7 +106,7 @@ final class MulticomponentPhase extends Phase {
 
     @Override
     public double cancellingTerms() {
-        return -logPhi[0] * meanSize * feed.inverseSizes[0];
+        return -logPhi[0] * ownSize * feed.inverseSizes[0];
     }
 
     @Override
@@ -106,7 +115,7 @@ final class MulticomponentPhase extends Phase {
         Arrays.setAll(logDensities, i -> feed.chemicalPotential(i, ofMoments));
         feed.compose(logDensities, gas);
         compose(gas);
-        gas[0] = logDensities[major] + feed.logSizes[major] - logPhi[major];
+        gas[0] = logDensities[major] + feed.logSizes[major] - logPhi[major] - Math.log(swell);
         // The residual part is now out of date.
         coordinates[0] = Double.NaN;
     }
@@ -151,13 +160,36 @@ final class MulticomponentPhase extends Phase {
         }
         double logTotal = Math.log(total);
         double inverse = 1 / total;
-        inverseMeanSize = 0;
+        inverseOwnSize = 0;
         for (int i = 0; i < count; i++) {
             logPhi[i] -= logTotal;
             phi[i] *= inverse;
-            inverseMeanSize += phi[i] * feed.inverseSizes[i];
+            inverseOwnSize += phi[i] * feed.inverseSizes[i];
         }
-        meanSize = 1 / inverseMeanSize;
+        ownSize = 1 / inverseOwnSize;
+        meanSize = ownSize;
+        inverseMeanSize = inverseOwnSize;
+        if (feed.overlaps.length > 0) {
+            overlap();
+        }
+    }
+
+    private void overlap() {
+        double lost = 0;
+        for (int i = 0; i < count; i++) {
+            double row = 0;
+            for (int j = 0; j < count; j++) {
+                row += fraction(j) * feed.overlaps[i][j];
+            }
+            excessShare[i] = fraction(i) * row;
+            lost += excessShare[i];
+        }
+        meanSize -= lost;
+        inverseMeanSize = 1 / meanSize;
+        swell = ownSize * inverseMeanSize;
+        for (int i = 0; i < count; i++) {
+            excessShare[i] = ((phi[i] + fraction(i)) * lost - 2 * excessShare[i]) * inverseMeanSize;
+        }
     }
 
     @Override
@@ -168,7 +200,7 @@ final class MulticomponentPhase extends Phase {
             first = first == null ? new FluidEnergy(feed.fluid, FluidEnergy.Kind.GRADIENT) : first;
             energy = first;
         }
-        return 1 + meanSize * here(energy).get(BY_ETA);
+        return 1 + ownSize * here(energy).get(BY_ETA);
     }
 
     /** Moves any of the fluid's energies to this state. */
@@ -180,12 +212,12 @@ final class MulticomponentPhase extends Phase {
     /** At zero pressure repulsion and attraction cancel in Z, and at high pressure in F, but never in both. */
     @Override
     double largestTerms() {
-        return 2 * meanSize * (4 * Math.abs(energy.get(0)) + Math.abs(energy.get(BY_ETA)));
+        return 2 * ownSize * (4 * Math.abs(energy.get(0)) + Math.abs(energy.get(BY_ETA)));
     }
 
     @Override
     void setPotentials(double[] out) {
-        double logEta = Math.min(logitEta(), 0) + Math.log(Math.max(eta, gap));
+        double logEta = Math.min(logitEta(), 0) + Math.log(Math.max(eta, gap) * swell);
         double shared = energy.get(0) + energy.get(BY_ETA);
         for (int i = 0; i < count; i++) {
             double own = energy.get(BY_ETA + 1 + i);
@@ -197,6 +229,6 @@ final class MulticomponentPhase extends Phase {
 
     @Override
     double bulkModulus() {
-        return 1 + meanSize * (2 * energy.get(BY_ETA) + energy.get(second(0)));
+        return 1 + ownSize * (2 * energy.get(BY_ETA) + energy.get(second(0)));
     }
 }

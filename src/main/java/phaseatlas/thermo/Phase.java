@@ -7,7 +7,7 @@ import org.apache.commons.math3.util.MathArrays;
 /**
  * The thermodynamics of one phase, as a reusable workspace that allocates nothing.
  *
- * <p>Its residual energy depends on moments of the densities: B = η, the volume that all molecules fill; that which
+ * <p>Its residual energy depends on moments of the densities: the volume that all molecules fill, which is B = η but for an l_ij; that which
  * each component after the first fills; and for a homologue its density times its mean mass. It is addressed by the
  * unbounded coordinates of {@link ReducedFluid}. So a vapour whose density underflows and a liquid next to the pole
  * both keep their digits.
@@ -45,6 +45,10 @@ public abstract sealed class Phase permits BinaryPhase, MulticomponentPhase {
     public double meanSize;
 
     double inverseMeanSize;
+
+    /** The sum of the molecules' own volumes over B. It is 1 unless an l_ij makes them overlap. */
+    double swell = 1;
+
     double eta;
     final double[] coordinates;
     private final double[] potentials;

@@ -47,7 +47,7 @@ public final class Properties {
         double mass = 0;
         for (int place = 0; place < phi.length; place++) {
             int given = reduced.given(place);
-            phi[given] = phase.fraction(place) * reduced.size(place) / phase.meanSize;
+            phi[given] = phase.fraction(place) * reduced.size(place) / (phase.meanSize * phase.swell);
             logCoefficients[given] =
                     reduced.chemicalPotential(place, phase.potentials()) - phase.logFraction(place) - logIdeal;
             mass += z.get(given) > 0

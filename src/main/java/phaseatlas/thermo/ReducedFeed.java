@@ -23,6 +23,9 @@ public final class ReducedFeed extends ReducedFluid {
     /** For each component but the first, the logarithm of its part of their volume in the feed. */
     final double[] logShares;
 
+    /** By pair, what l_ij takes from b_ij. It is empty if b is linear. */
+    final double[][] overlaps;
+
     private final int[] places;
     private final int givenComponents;
     private final double[] sizes;
@@ -52,7 +55,7 @@ public final class ReducedFeed extends ReducedFluid {
     }
 
     private ReducedFeed(Feed feed, int[] places) {
-        super(feed.fluid().model());
+        super(feed.fluid().model(), feed.fluid().residual().quadraticSize());
         this.places = places;
         givenComponents = feed.z().size();
         fluid = feed.fluid().select(places);
@@ -74,6 +77,12 @@ public final class ReducedFeed extends ReducedFluid {
             same &= criticalLogitEtas[i] == criticalLogitEtas[0];
         }
         alike = same;
+        overlaps = new double[fluid.residual().quadraticSize() ? count : 0][count];
+        for (int i = 0; i < overlaps.length; i++) {
+            for (int j = 0; j < count; j++) {
+                overlaps[i][j] = fluid.interaction(i, j).lij() * (sizes[i] + sizes[j]) / 2;
+            }
+        }
         double rest = 0;
         for (int i = 1; i < count; i++) {
             rest += sizes[i] * Math.exp(logFractions[i] - logFractions[1]);

@@ -40,10 +40,10 @@ public abstract sealed class ReducedFluid permits ReducedMixture, ReducedFeed {
 
     private final boolean truncated;
 
-    ReducedFluid(EquationOfState model) {
+    ReducedFluid(EquationOfState model, boolean quadraticSize) {
         this.model = model;
         critical = CriticalConstants.of(model);
-        asymptotes = model.asymptotes();
+        asymptotes = quadraticSize ? model.asymptotes().withoutZeroKelvinLine() : model.asymptotes();
         validity = model.validity();
         truncated = validity.limited() || Double.isFinite(model.maxTau());
         pressureUnit = 1 / (critical.eta() * critical.compressibility());

@@ -14,6 +14,7 @@ import phaseatlas.fluid.Series;
 import phaseatlas.fluid.StabilityTest;
 import phaseatlas.fluid.models.Asymptotes;
 import phaseatlas.fluid.models.HelmholtzModel;
+import phaseatlas.fluid.models.QuadraticSize;
 import phaseatlas.fluid.models.ReducedCriticalPoint;
 import phaseatlas.fluid.models.Validity;
 
@@ -69,11 +70,20 @@ public final class ReducedMixture extends ReducedFluid {
 
     private final Mixture mixture;
 
+    /** Component 1's critical temperature in K, where k_ij has a slope. */
+    private final double kelvin;
+
     private final double omega1;
     private final double omega2;
 
     /** The change of √a/b per standard deviation of mass, relative to the mean member's. */
     final double attractionSpread;
+
+    /** b is less than linear by this times x₁x₂. */
+    final double overlap;
+
+    /** The model's own parameters of the pair. */
+    final List<Double> unlike;
 
     private final ReducedCriticalPoint first;
     private final double firstLogitEta;
@@ -94,12 +104,16 @@ public final class ReducedMixture extends ReducedFluid {
     private double cachedLogT = Double.NaN;
 
     public ReducedMixture(Mixture mixture) {
-        super(mixture.model());
+        super(mixture.model(), mixture.interaction().lij() != 0);
         this.mixture = mixture;
+        kelvin = mixture.interaction().slope() == 0
+                ? 0
+                : mixture.scale().orElseThrow().kelvin();
         omega1 = mixture.omega(1);
         omega2 = mixture.omega(2);
         size = (1 + mixture.xi()) / (1 - mixture.xi());
         inverseSize = 1 / size;
+        overlap = mixture.interaction().lij() * (1 + size);
         logSize = Math.log(size);
 
         Series series = mixture.series();
@@ -112,6 +126,9 @@ public final class ReducedMixture extends ReducedFluid {
         double side = mixture.zeta() != 0 ? mixture.zeta() : mixture.xi();
         zeta = symmetric ? Math.copySign(LEAST_ASYMMETRY, side) : mixture.zeta();
         lambda = mixture.lambda();
+        unlike = overlap != 0 || model.residualModel().canBond(0, 1)
+                ? mixture.fluid().unlike(0, 1)
+                : List.of();
         first = new ReducedCriticalPoint(1, 1, critical.eta());
         firstLogitEta = first.logitEta();
         secondLogitEta = criticalPoint(2).logitEta();
@@ -202,6 +219,9 @@ public final class ReducedMixture extends ReducedFluid {
 
     @Override
     public BinaryPhase newPhase() {
+        if (overlap != 0) {
+            return new GeneralPhase(this, QuadraticSize.of((OneFluidModel) model, omega1, omega2));
+        }
         return model instanceof HelmholtzModel general
                 ? new GeneralPhase(this, general)
                 : new OneFluidPhase(this, (OneFluidModel) model);
@@ -320,7 +340,9 @@ public final class ReducedMixture extends ReducedFluid {
     public double zeroKelvinLambda(double atZeta) {
         double root1 = model.attractionRoot(ZERO_KELVIN, omega1);
         double root2 = model.attractionRoot(ZERO_KELVIN * (1 - atZeta) / (size * (1 + atZeta) + ZERO_KELVIN), omega2);
-        return (root1 - root2) * ((1 + atZeta) * root2 - (1 - atZeta) * root1) / (2 * root1 * root2) + 0.0;
+        return (root1 - root2) * ((1 + atZeta) * root2 - (1 - atZeta) * root1) / (2 * root1 * root2)
+                - drift(atZeta, 0)
+                + 0.0;
     }
 
     /**
@@ -352,8 +374,13 @@ public final class ReducedMixture extends ReducedFluid {
         return zeta;
     }
 
-    double lambda() {
-        return lambda;
+    /** At a reduced T. The marker's is that at {@link Interaction#REFERENCE_KELVIN}. */
+    double lambda(double temperature) {
+        return kelvin == 0 ? lambda : lambda + drift(zeta, temperature);
+    }
+
+    private double drift(double atZeta, double temperature) {
+        return mixture.interaction().drift(temperature * kelvin) * Math.sqrt(1 - atZeta * atZeta);
     }
 
     /** Valid until the next call. */
@@ -365,7 +392,7 @@ public final class ReducedMixture extends ReducedFluid {
                     temperature,
                     critical.tau(),
                     zeta,
-                    lambda,
+                    lambda(temperature),
                     attractionSpread,
                     model.attractionRoot(temperature, omega1),
                     model.attractionRoot(temperature * ((1 - zeta) / (size * (1 + zeta))), omega2));

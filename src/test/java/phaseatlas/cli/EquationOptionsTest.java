@@ -106,7 +106,7 @@ class EquationOptionsTest {
         assertThat(run(("diagram --model pcsaft " + own).split(" ", -1))).isZero();
         String typed = out.toString(StandardCharsets.UTF_8);
         out.reset();
-        assertThat(run("diagram", "--model", "pcsaft", "--substances", "CH4,C2"))
+        assertThat(run("diagram", "--model", "pcsaft", "--substances", "CH4,C2", "--kij", "0"))
                 .isZero();
         assertThat(out.toString(StandardCharsets.UTF_8)).isEqualTo(typed).contains("191.4");
     }

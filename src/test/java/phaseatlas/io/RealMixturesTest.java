@@ -123,10 +123,9 @@ class RealMixturesTest {
     @Test
     void carbonDioxideGoesFromTypeIiThroughIvToIiiAlongTheAlkanes() {
         Track track = Track.of(
-                Models.named("pr"),
                 Substances.named("CO2"),
                 Substances.alkanes().subList(5, 20),
-                member -> 0.08);
+                member -> Mixture.of(Models.named("pr"), Substances.named("CO2"), member, 0.08));
         assertThat(track.stops().stream()
                         .map(stop -> stop.classification().type())
                         .distinct())

@@ -59,24 +59,24 @@ class SubstancesTest {
     }
 
     @Test
-    void aTabulatedKijBelongsToOneModelAndToEitherOrder() {
+    void aPairRecordBelongsToOneModelAndToEitherOrder() {
         Substance co2 = Substances.named("CO2");
         Substance hexane = Substances.named("hexane");
-        assertThat(TabulatedKij.of(Models.named("pr"), hexane, co2))
-                .map(TabulatedKij::value)
+        assertThat(PairRecord.of(Models.named("pr"), hexane, co2))
+                .map(found -> found.interaction().kij())
                 .contains(0.11);
-        assertThat(TabulatedKij.of(Models.named("srk"), co2, hexane))
-                .map(TabulatedKij::value)
+        assertThat(PairRecord.of(Models.named("srk"), co2, hexane))
+                .map(found -> found.interaction().kij())
                 .contains(0.112);
-        assertThat(TabulatedKij.of(Models.VDW, co2, hexane)).isEmpty();
+        assertThat(PairRecord.of(Models.VDW, co2, hexane)).isEmpty();
         for (List<String> row : BuiltInTable.rows("kij.csv")) {
             SubstanceIndex index = SubstanceIndex.of(Models.named(row.get(0)));
             Mixture pair = Mixture.of(Models.named(row.get(0)), index.named(row.get(2)), index.named(row.get(1)), 0);
-            assertThat(TabulatedKij.of(
+            assertThat(PairRecord.of(
                             pair.model(),
                             pair.substances().get(0),
                             pair.substances().get(1)))
-                    .map(TabulatedKij::value)
+                    .map(found -> found.interaction().kij())
                     .contains(Double.parseDouble(row.get(3)));
         }
     }
@@ -84,7 +84,7 @@ class SubstancesTest {
     @ParameterizedTest
     @CsvSource({"ethylene", "propylene", "1-butene"})
     void nothingIsPredictedFromMissingGroupParameters(String alkene) {
-        assertThat(TabulatedKij.of(Models.named("pr"), Substances.named("H2S"), Substances.named(alkene)))
+        assertThat(PairRecord.of(Models.named("pr"), Substances.named("H2S"), Substances.named(alkene)))
                 .isEmpty();
     }
 
@@ -124,10 +124,7 @@ class SubstancesTest {
 
     @Test
     void aMissingSubstanceIsRefusedForTheRightReason() {
-        assertThatThrownBy(() -> SAFT.named("H2"))
-                .hasMessageContaining("no PC-SAFT parameters for hydrogen")
-                .hasMessageNotContaining("dipole");
-        assertThatThrownBy(() -> SAFT.named("H2S")).hasMessageContaining("for hydrogen sulfide");
+        assertThatThrownBy(() -> SAFT.named("He")).hasMessageContaining("no PC-SAFT parameters for helium");
         assertThatThrownBy(() -> SAFT.named("C14H10")).hasMessageContainingAll("phenanthrene", "anthracene");
         assertThatThrownBy(() -> Substances.named("l-nicotine")).hasMessageContaining("pcsaft has parameters");
     }

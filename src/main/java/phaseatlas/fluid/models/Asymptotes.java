@@ -37,6 +37,11 @@ public record Asymptotes(
 
     private static final double DAMPED = 0.01;
 
+    /** The same where close-packed liquids change their volume on mixing, so that no line is known for T = 0. */
+    public Asymptotes withoutZeroKelvinLine() {
+        return new Asymptotes(coldExponent, linearInInverseTemperature, poleOrder, logarithmicPole, weakPole, false);
+    }
+
     /** Measures them on a mixture that is special in no way. */
     static Asymptotes of(HelmholtzModel model) {
         double critical = model.temperature(CriticalConstants.of(model).tau());

@@ -19,28 +19,38 @@ final class BinaryVariables {
     static final int PHI_2 = 3;
     static final int MASS_MOMENT = 4;
     static final int INVERSE_B = 5;
-    static final int TEMPERATURE = 6;
-    static final int ZETA = 7;
-    static final int LAMBDA = 8;
-    static final int SIZE = 9;
-    static final int SIZE_SPREAD = 10;
-    static final int ATTRACTION_SPREAD = 11;
-    static final int INPUTS = 12;
+
+    /** Each component's partial b over its own, which is 1 unless b is quadratic. Exchanging them so holds η. */
+    static final int PARTIAL_1 = 6;
+
+    static final int PARTIAL_2 = 7;
+    static final int TEMPERATURE = 8;
+    static final int ZETA = 9;
+    static final int LAMBDA = 10;
+    static final int SIZE = 11;
+    static final int SIZE_SPREAD = 12;
+    static final int ATTRACTION_SPREAD = 13;
+    /** The two of {@link ResidualModel#unlike}. */
+    static final int UNLIKE = 14;
+
+    static final int INPUTS = 16;
 
     private BinaryVariables() {}
 
     /** @param alike the two species at ζ = 0 */
-    static StateVariables of(Tape tape, int order, boolean homologue, List<Species> alike) {
+    static StateVariables of(Tape tape, int order, boolean homologue, boolean quadraticSize, List<Species> alike) {
         IntFunction<Dual> input = slot -> tape.input(slot, slot >= TEMPERATURE);
         Dual compression = input.apply(ETA).times(tape.change(0));
         Dual b2 = input.apply(SIZE);
         Dual inverseB2 = b2.inverse();
         Dual massChange = homologue ? tape.change(2) : tape.constant(0);
         Dual mass = homologue ? input.apply(MASS_MOMENT).plus(massChange) : massChange;
-        Dual phi2 = input.apply(PHI_2).plus(tape.change(1));
+        Dual partial1 = quadraticSize ? input.apply(PARTIAL_1) : tape.constant(1);
+        Dual partial2 = quadraticSize ? input.apply(PARTIAL_2) : tape.constant(1);
+        Dual phi2 = input.apply(PHI_2).plus(tape.change(1).times(partial1));
         Dual spread = input.apply(SIZE_SPREAD).times(inverseB2);
         Dual inverseB = input.apply(INVERSE_B)
-                .plus(inverseB2.plus(-1).times(tape.change(1)))
+                .plus(inverseB2.times(partial1).minus(partial2).times(tape.change(1)))
                 .minus(spread.times(massChange));
         Dual b = inverseB.inverse();
         Dual zeta = input.apply(ZETA);
@@ -66,14 +76,15 @@ final class BinaryVariables {
                 input.apply(ETA).plus(compression),
                 input.apply(GAP).minus(compression),
                 List.of(
-                        input.apply(PHI_1).minus(tape.change(1)),
+                        input.apply(PHI_1).minus(tape.change(1).times(partial2)),
                         phi2.times(inverseB2).minus(spread.times(mass))),
                 inverseB,
                 d.times(b).times(b),
-                new Pair(b2, d12.times(Math.sqrt(second)), d22.times(second), alike));
+                new Pair(b2, d12.times(Math.sqrt(second)), d22.times(second), alike, input));
     }
 
-    private record Pair(Dual secondSize, Dual unlike, Dual secondEnergy, List<Species> alike)
+    private record Pair(
+            Dual secondSize, Dual crossEnergy, Dual secondEnergy, List<Species> alike, IntFunction<Dual> input)
             implements StateVariables.Parameters {
         @Override
         public Dual size(int species) {
@@ -82,12 +93,17 @@ final class BinaryVariables {
 
         @Override
         public Dual energy(int first, int second) {
-            return first != second ? unlike : first == 0 ? unlike.constant(1) : secondEnergy;
+            return first != second ? crossEnergy : first == 0 ? crossEnergy.constant(1) : secondEnergy;
         }
 
         @Override
         public Dual own(int species, int index) {
-            return unlike.constant(alike.get(species).own().get(index));
+            return crossEnergy.constant(alike.get(species).own().get(index));
+        }
+
+        @Override
+        public Dual unlike(int first, int second, int index) {
+            return input.apply(UNLIKE + index);
         }
     }
 }

@@ -2,6 +2,7 @@ package phaseatlas.fluid.models;
 
 import static phaseatlas.fluid.models.BinaryVariables.INPUTS;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.formula.Monomials;
@@ -57,6 +58,14 @@ public final class EnergyDerivatives {
         inputs[BinaryVariables.ATTRACTION_SPREAD] = attractionSpread;
     }
 
+    /** Sets the pair's {@link ResidualModel#unlike} parameters, which are 0 at first. */
+    public void unlike(List<Double> values) {
+        for (int i = 0; i < values.size(); i++) {
+            inputs[BinaryVariables.UNLIKE + i] = values.get(i);
+        }
+        setting++;
+    }
+
     /** Moves to a mixture, and a temperature in the units of {@link StateVariables}. */
     public EnergyDerivatives set(double temperature, double zeta, double lambda) {
         inputs[BinaryVariables.TEMPERATURE] = temperature;
@@ -64,6 +73,12 @@ public final class EnergyDerivatives {
         inputs[BinaryVariables.LAMBDA] = lambda;
         setting++;
         return this;
+    }
+
+    /** Sets each component's partial b over its own for the next state, where b is quadratic. */
+    public void partials(double first, double second) {
+        inputs[BinaryVariables.PARTIAL_1] = first;
+        inputs[BinaryVariables.PARTIAL_2] = second;
     }
 
     /** Moves to a state of a binary. */
@@ -94,6 +109,8 @@ public final class EnergyDerivatives {
         slots[BinaryVariables.PHI_2] = phi2;
         slots[BinaryVariables.MASS_MOMENT] = massMoment;
         slots[BinaryVariables.INVERSE_B] = inverseB;
+        slots[BinaryVariables.PARTIAL_1] = inputs[BinaryVariables.PARTIAL_1];
+        slots[BinaryVariables.PARTIAL_2] = inputs[BinaryVariables.PARTIAL_2];
         compiled.program.run(slots);
         memory = slots;
     }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import phaseatlas.fluid.Component;
 import phaseatlas.fluid.Fluid;
+import phaseatlas.fluid.Interaction;
 import phaseatlas.formula.Differentiator;
 import phaseatlas.formula.Dual;
 import phaseatlas.formula.Program;
@@ -33,7 +34,7 @@ public final class FluidEnergy {
         SLOPE
     }
 
-    /** The index of T among the parameters. Each species' size, energy and own parameters follow, then the k_ij. */
+    /** The index of T among the parameters. Each species' size, energy and own parameters follow, then each pair's k_ij at T = 0, its slope, and its own parameters. */
     public static final int TEMPERATURE = 0;
 
     private static final int ETA = 0;
@@ -47,7 +48,7 @@ public final class FluidEnergy {
     private static final Recent<Layout, Program> RECENT = new Recent<>(96);
 
     /** Where the inputs stand: the state, a path, the parameters, and a direction of those. */
-    private record Layout(ResidualModel model, int species, int own, Kind kind) {
+    private record Layout(ResidualModel model, int species, int own, int unlike, Kind kind) {
         int path(int power, int variable) {
             return PHI + species + (power - 1) * (species + 1) + variable;
         }
@@ -60,8 +61,12 @@ public final class FluidEnergy {
             return 1 + which * (2 + own) + index;
         }
 
+        int ofPair(int pair, int index) {
+            return ofSpecies(species, 0) + pair * (2 + unlike) + index;
+        }
+
         int parameters() {
-            return ofSpecies(species, 0) + species * (species - 1) / 2;
+            return ofPair(species * (species - 1) / 2, 0);
         }
 
         int inputs() {
@@ -82,6 +87,7 @@ public final class FluidEnergy {
                 fluid.residual(),
                 fluid.size(),
                 fluid.components().get(0).species().own().size(),
+                fluid.unlike(0, 1).size(),
                 kind);
         program = RECENT.get(layout, FluidEnergy::compile);
         memory = program.newMemory();
@@ -95,8 +101,16 @@ public final class FluidEnergy {
                 memory[slot++] = value;
             }
         }
-        for (double value : fluid.kij()) {
-            memory[slot++] = value;
+        double kelvinUnit = fluid.kelvinUnit();
+        for (int i = 0; i < fluid.size(); i++) {
+            for (int j = i + 1; j < fluid.size(); j++) {
+                Interaction pair = fluid.interaction(i, j);
+                memory[slot++] = pair.kij() + pair.drift(0);
+                memory[slot++] = pair.slope() * kelvinUnit;
+                for (double value : fluid.unlike(i, j)) {
+                    memory[slot++] = value;
+                }
+            }
         }
     }
 
@@ -245,9 +259,18 @@ public final class FluidEnergy {
                     ? own
                     : own.power(0.5)
                             .times(input.apply(layout.ofSpecies(second, 1)).power(0.5))
-                            .times(input.apply(layout.ofSpecies(layout.species, 0)
-                                            + Fluid.pair(layout.species, first, second))
+                            .times(ofPair(first, second, 0)
+                                    .plus(ofPair(first, second, 1).times(input.apply(TEMPERATURE)))
                                     .from(1));
+        }
+
+        @Override
+        public Dual unlike(int first, int second, int index) {
+            return ofPair(first, second, 2 + index);
+        }
+
+        private Dual ofPair(int first, int second, int index) {
+            return input.apply(layout.ofPair(Fluid.pair(layout.species, first, second), index));
         }
 
         @Override

@@ -81,7 +81,8 @@ public abstract class HelmholtzModel implements EquationOfState {
      */
     private Program compile(int order, boolean homologue) {
         Tape tape = new Tape(3, order);
-        StateVariables state = BinaryVariables.of(tape, order, homologue, species(new Placement(0, 0), 0, 0));
+        StateVariables state = BinaryVariables.of(
+                tape, order, homologue, residualModel().quadraticSize(), species(new Placement(0, 0), 0, 0));
         Dual energy = residualModel().energy(state).times(state.inverseB());
         Monomials terms = Monomials.of(3, order);
         List<Dual> outputs = new ArrayList<>(List.of(residualModel().packing(state)));

@@ -4,14 +4,41 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import phaseatlas.fluid.CriticalConstants;
+import phaseatlas.fluid.Interaction;
 import phaseatlas.fluid.OneFluidModel;
 import phaseatlas.formula.Dual;
 import phaseatlas.formula.Routine;
 
 /** The one-fluid rule over any number of species: the model's own Taylor polynomial of F(η, α), with the changes of η and α put in. */
-public record OneFluidEnergy(OneFluidModel model) implements ResidualModel {
+public record OneFluidEnergy(OneFluidModel model, boolean quadraticSize) implements ResidualModel {
     @Override
-    public Dual energy(StateVariables state) {
+    public ResidualModel forPairs(List<Interaction> pairs) {
+        return new OneFluidEnergy(model, pairs.stream().anyMatch(pair -> pair.lij() != 0));
+    }
+
+    @Override
+    public List<Double> unlike(Species first, Species second, Interaction pair, double kelvinUnit) {
+        return quadraticSize ? List.of(pair.lij()) : List.of();
+    }
+
+    @Override
+    public Dual energy(StateVariables linear) {
+        return ofOneFluid(quadraticSize ? linear.filling(filled(linear)) : linear);
+    }
+
+    /** The volume that the counts fill, with b_ij = (1 − l_ij)(b_i + b_j)/2. */
+    private static Dual filled(StateVariables state) {
+        StateVariables.Parameters of = state.parameters();
+        return state.pairSum((i, j) -> i == j
+                        ? of.size(i)
+                        : of.size(i)
+                                .plus(of.size(j))
+                                .times(of.unlike(i, j, 0).from(1))
+                                .times(0.5))
+                .times(state.b());
+    }
+
+    private Dual ofOneFluid(StateVariables state) {
         StateVariables.Parameters of = state.parameters();
         List<Dual> roots = IntStream.range(0, state.species())
                 .mapToObj(i -> root(state, i))

@@ -1,5 +1,7 @@
 package phaseatlas.fluid.models;
 
+import java.util.List;
+import phaseatlas.fluid.Interaction;
 import phaseatlas.formula.Dual;
 
 /**
@@ -19,5 +21,32 @@ public interface ResidualModel {
     /** The model for the species at these places, in this order. */
     default ResidualModel select(int[] places) {
         return this;
+    }
+
+    /** Whether the species at two places have sites for a hydrogen bond between them. */
+    default boolean canBond(int first, int second) {
+        return false;
+    }
+
+    /**
+     * The model's own parameters of a pair, for {@link StateVariables.Parameters#unlike}. There are at most two.
+     *
+     * @param kelvinUnit the kelvins in a unit of the model's T
+     */
+    default List<Double> unlike(Species first, Species second, Interaction pair, double kelvinUnit) {
+        return List.of();
+    }
+
+    /** The model for pairs with these parameters, which may need terms that others are spared. */
+    default ResidualModel forPairs(List<Interaction> pairs) {
+        return this;
+    }
+
+    /**
+     * Whether b is quadratic in the mole fractions. η is then the part that this b fills, but the changes in {@link
+     * StateVariables} stay linear in the densities, and the model itself accounts for the rest.
+     */
+    default boolean quadraticSize() {
+        return false;
     }
 }

@@ -66,6 +66,11 @@ public record SoaveCubic(String id, String title, double delta1, double delta2, 
     }
 
     @Override
+    public boolean takesLij() {
+        return true;
+    }
+
+    @Override
     public boolean usesAcentricFactor() {
         return true;
     }

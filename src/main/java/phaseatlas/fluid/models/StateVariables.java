@@ -33,11 +33,14 @@ public record StateVariables(
     public interface Parameters {
         Dual size(int species);
 
-        /** e_ij, with any k_ij in it. */
+        /** e_ij, with any k_ij(T) in it. */
         Dual energy(int first, int second);
 
         /** One of the model's own. */
         Dual own(int species, int index);
+
+        /** One of the model's own for two different species. */
+        Dual unlike(int first, int second, int index);
     }
 
     /** A number for each pair of species, which does not depend on their order. */
@@ -52,6 +55,22 @@ public record StateVariables(
     /** The mean size b. */
     public Dual b() {
         return inverseB.inverse();
+    }
+
+    /** The same molecules, if the counts fill this volume and not a unit one. The value of η allows for that already. */
+    StateVariables filling(Dual volume) {
+        Dual growth = volume.change().over(volume.minus(volume.change()));
+        return new StateVariables(
+                tape,
+                order,
+                temperature,
+                compression.plus(growth.times(compression.plus(1))),
+                eta.plus(eta.times(growth)),
+                gap.minus(eta.times(growth)),
+                counts.stream().map(count -> count.over(volume)).toList(),
+                inverseB.over(volume),
+                a,
+                parameters);
     }
 
     /** The mole fraction. */

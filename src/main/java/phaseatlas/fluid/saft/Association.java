@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import phaseatlas.fluid.Interaction;
+import phaseatlas.fluid.models.Species;
+import phaseatlas.fluid.models.StateVariables;
 import phaseatlas.formula.Dual;
 
 /**
@@ -31,7 +34,7 @@ final class Association {
     /** Δ per filled volume, by donor and acceptor. */
     private final List<List<Dual>> strength = new ArrayList<>();
 
-    private Association(Segments chains, List<SaftEnergy.Sites> sites) {
+    private Association(Segments chains, List<SaftEnergy.Traits> sites) {
         this.chains = chains;
         int[] accepting = IntStream.range(0, sites.size())
                 .filter(j -> sites.get(j).acceptors() > 0)
@@ -53,7 +56,7 @@ final class Association {
     }
 
     /** Over kT and per filled volume. */
-    static Dual energy(Segments chains, List<SaftEnergy.Sites> sites) {
+    static Dual energy(Segments chains, List<SaftEnergy.Traits> sites) {
         Association bonds = new Association(chains, sites);
         return bonds.donors.isEmpty() || bonds.acceptors.isEmpty() ? chains.beta.constant(0) : bonds.energy();
     }
@@ -104,20 +107,38 @@ final class Association {
                 j -> dot(open, each(donors.size(), i -> strength.get(i).get(j))).plus(1));
     }
 
-    /** With the geometric mean of the bonding volumes σ³κ and the arithmetic mean of the energies. */
-    private Dual strength(int i, int j) {
-        Dual volume = bondingVolume(i).times(bondingVolume(j)).power(0.5).times(6 / Math.PI);
-        Dual broken = chains.own(i, Segments.EPSILON_AB)
-                .plus(chains.own(j, Segments.EPSILON_AB))
-                .times(chains.beta)
-                .times(-0.5)
-                .exp();
-        Dual bond = broken.from(1).over(broken.plus(broken.from(1).times(Math.exp(-STRONGEST_BOND))));
-        return chains.contact(i, j).times(chains.state.eta().times(bond.times(volume)));
+    /** A pair's own bond energy or, for NaN, the arithmetic mean. */
+    static double energy(double first, double second, double own) {
+        return Double.isNaN(own) ? (first + second) / 2 : own;
     }
 
-    private Dual bondingVolume(int species) {
-        return chains.own(species, Segments.SIGMA).power(3).times(chains.own(species, Segments.KAPPA_AB));
+    /** A pair's own κ or, for NaN, the geometric mean. */
+    static double volume(double first, double second, double own) {
+        return Double.isNaN(own) ? Math.sqrt(first * second) : own;
+    }
+
+    /** The energy and κ of the bond between two species. */
+    static List<Double> unlike(Species first, Species second, Interaction pair, double kelvinUnit) {
+        return List.of(
+                energy(
+                        first.own().get(Segments.EPSILON_AB),
+                        second.own().get(Segments.EPSILON_AB),
+                        pair.bondEnergy() * Segments.TEMPERATURE_UNIT / kelvinUnit),
+                volume(first.own().get(Segments.KAPPA_AB), second.own().get(Segments.KAPPA_AB), pair.bondVolume()));
+    }
+
+    private Dual strength(int i, int j) {
+        StateVariables.Parameters of = chains.state.parameters();
+        Dual energy = i == j ? of.own(i, Segments.EPSILON_AB) : of.unlike(i, j, 0);
+        Dual kappa = i == j ? of.own(i, Segments.KAPPA_AB) : of.unlike(i, j, 1);
+        Dual volume = of.own(i, Segments.SIGMA)
+                .times(of.own(j, Segments.SIGMA))
+                .power(1.5)
+                .times(kappa)
+                .times(6 / Math.PI);
+        Dual broken = energy.times(chains.beta).times(-1).exp();
+        Dual bond = broken.from(1).over(broken.plus(broken.from(1).times(Math.exp(-STRONGEST_BOND))));
+        return chains.contact(i, j).times(chains.state.eta().times(bond.times(volume)));
     }
 
     private static List<Dual> each(int count, IntFunction<Dual> term) {

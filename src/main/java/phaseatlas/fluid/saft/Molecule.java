@@ -2,6 +2,8 @@ package phaseatlas.fluid.saft;
 
 import static phaseatlas.fluid.BadInputException.require;
 
+import phaseatlas.fluid.Interaction;
+
 /**
  * One substance in PC-SAFT: a chain of segments, with sites that can form hydrogen bonds.
  *
@@ -9,6 +11,8 @@ import static phaseatlas.fluid.BadInputException.require;
  * @param epsilon the dispersion energy ε/k in K
  * @param epsilonAb the energy of a bond, over k, in K
  * @param kappaAb its volume, over σ³
+ * @param dipole the moment in debye
+ * @param quadrupole the moment in debye·Å
  */
 public record Molecule(
         String name,
@@ -18,7 +22,9 @@ public record Molecule(
         int donors,
         int acceptors,
         double epsilonAb,
-        double kappaAb) {
+        double kappaAb,
+        double dipole,
+        double quadrupole) {
     public static final double MAX_SEGMENTS = 100;
     public static final double MAX_EPSILON_AB = 10_000;
     private static final int MAX_SITES = 20;
@@ -31,6 +37,42 @@ public record Molecule(
         require(acceptors >= 0 && acceptors <= MAX_SITES, "acceptors", acceptors, "from 0 to " + MAX_SITES);
         require(epsilonAb >= 0 && epsilonAb <= MAX_EPSILON_AB, "epsilon-ab", epsilonAb, "from 0 to 10000 K");
         require(kappaAb >= 0 && kappaAb <= 2, "kappa-ab", kappaAb, "from 0 to 2");
+        require(dipole >= 0 && dipole <= 15, "dipole", dipole, "from 0 to 15 D");
+        require(quadrupole >= 0 && quadrupole <= 20, "quadrupole", quadrupole, "from 0 to 20 DÅ, without its sign");
+    }
+
+    /** One without moments. */
+    public Molecule(
+            String name,
+            double segments,
+            double sigma,
+            double epsilon,
+            int donors,
+            int acceptors,
+            double epsilonAb,
+            double kappaAb) {
+        this(name, segments, sigma, epsilon, donors, acceptors, epsilonAb, kappaAb, 0, 0);
+    }
+
+    /** Whether a donor of either faces an acceptor of the other. */
+    public boolean canBond(Molecule other) {
+        return donors * other.acceptors + acceptors * other.donors > 0;
+    }
+
+    /** The pair's parameters, with the combining rules for a bond that they leave open. */
+    public Interaction combined(Molecule other, Interaction pair) {
+        return new Interaction(
+                pair.kij(),
+                pair.slope(),
+                pair.lij(),
+                Association.energy(epsilonAb, other.epsilonAb, pair.bondEnergy()),
+                Association.volume(kappaAb, other.kappaAb, pair.bondVolume()));
+    }
+
+    /** Whether they do bond, with these parameters. For a molecule and its like, those are {@link Interaction#NONE}. */
+    public boolean bonds(Molecule other, Interaction pair) {
+        Interaction bond = combined(other, pair);
+        return canBond(other) && bond.bondEnergy() > 0 && bond.bondVolume() > 0;
     }
 
     /** Whether it has a site that can bond, to its own kind or to another. */
@@ -44,10 +86,10 @@ public record Molecule(
     }
 
     Molecule withSegments(double other) {
-        return new Molecule(name, other, sigma, epsilon, donors, acceptors, epsilonAb, kappaAb);
+        return new Molecule(name, other, sigma, epsilon, donors, acceptors, epsilonAb, kappaAb, dipole, quadrupole);
     }
 
     Molecule withEpsilonAb(double other) {
-        return new Molecule(name, segments, sigma, epsilon, donors, acceptors, other, kappaAb);
+        return new Molecule(name, segments, sigma, epsilon, donors, acceptors, other, kappaAb, dipole, quadrupole);
     }
 }

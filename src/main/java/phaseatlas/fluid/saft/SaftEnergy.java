@@ -1,29 +1,50 @@
 package phaseatlas.fluid.saft;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import phaseatlas.fluid.Interaction;
 import phaseatlas.fluid.models.ResidualModel;
+import phaseatlas.fluid.models.Species;
 import phaseatlas.fluid.models.StateVariables;
 import phaseatlas.formula.Dual;
 
 /**
- * The Helmholtz energy of Gross and Sadowski (2001, 2002) as a sum of terms: hard spheres, chains, dispersion and
- * association. Volumes are in m₁σ₁³ and energies in ε₁.
+ * The Helmholtz energy of Gross and Sadowski (2001, 2002) as a sum of terms: hard spheres, chains, dispersion,
+ * association, dipoles and quadrupoles. Volumes are in m₁σ₁³ and energies in ε₁.
  *
- * @param sites of each species
+ * @param traits of each species
  */
-record SaftEnergy(List<Sites> sites) implements ResidualModel {
+record SaftEnergy(List<Traits> traits) implements ResidualModel {
     /** A cold vapour may be all dimers, so the formula itself is used until it would underflow. */
     private static final double LEAST_ETA = 1e-150;
 
-    /** Those that can bond. */
-    record Sites(int donors, int acceptors) {}
+    /** What decides the terms that a species takes part in. */
+    record Traits(int donors, int acceptors, boolean dipolar, boolean quadrupolar) {}
 
     static SaftEnergy of(List<Molecule> molecules) {
         return new SaftEnergy(molecules.stream()
-                .map(each -> each.associates() ? new Sites(each.donors(), each.acceptors()) : new Sites(0, 0))
+                .map(each -> new Traits(each.donors(), each.acceptors(), each.dipole() > 0, each.quadrupole() > 0))
                 .toList());
+    }
+
+    @Override
+    public boolean canBond(int first, int second) {
+        Traits one = traits.get(first);
+        Traits other = traits.get(second);
+        return one.donors * other.acceptors + one.acceptors * other.donors > 0;
+    }
+
+    @Override
+    public List<Double> unlike(Species first, Species second, Interaction pair, double kelvinUnit) {
+        return Association.unlike(first, second, pair, kelvinUnit);
+    }
+
+    private int[] having(Predicate<Traits> trait) {
+        return IntStream.range(0, traits.size())
+                .filter(i -> trait.test(traits.get(i)))
+                .toArray();
     }
 
     @Override
@@ -33,7 +54,9 @@ record SaftEnergy(List<Sites> sites) implements ResidualModel {
                         segments.hardSpheres(),
                         segments.chains(),
                         Dispersion.energy(segments),
-                        Association.energy(segments, sites))
+                        Association.energy(segments, traits),
+                        Multipole.DIPOLE.energy(segments, having(Traits::dipolar)),
+                        Multipole.QUADRUPOLE.energy(segments, having(Traits::quadrupolar)))
                 .reduce(state.tape().constant(0), Dual::plus)
                 .times(state.b());
     }
@@ -50,6 +73,6 @@ record SaftEnergy(List<Sites> sites) implements ResidualModel {
 
     @Override
     public SaftEnergy select(int[] places) {
-        return new SaftEnergy(IntStream.of(places).mapToObj(sites::get).toList());
+        return new SaftEnergy(IntStream.of(places).mapToObj(traits::get).toList());
     }
 }

@@ -21,6 +21,17 @@ final class Segments {
     static final int EPSILON_AB = 2;
     static final int KAPPA_AB = 3;
 
+    /** The number of segments in the polar terms, which is at most 2. */
+    static final int POLAR_NUMBER = 4;
+
+    /** The squared moments per segment. */
+    static final int DIPOLE = 5;
+
+    static final int QUADRUPOLE = 6;
+
+    /** A squared debye over Boltzmann's constant, in K·Å³. */
+    private static final double SQUARED_DEBYE = 1e-19 / 1.380649e-23;
+
     final StateVariables state;
 
     /** ε₁/kT. */
@@ -57,14 +68,19 @@ final class Segments {
 
     /** A molecule in the units of another. */
     static Species species(Molecule molecule, Molecule unit) {
+        double length = Math.cbrt(unit.volume());
+        double perSegment = SQUARED_DEBYE / (molecule.segments() * unit.epsilon() * unit.volume());
         return new Species(
                 molecule.volume() / unit.volume(),
                 molecule.epsilon() / unit.epsilon(),
                 List.of(
                         molecule.segments(),
-                        molecule.sigma() / Math.cbrt(unit.volume()),
+                        molecule.sigma() / length,
                         molecule.epsilonAb() / unit.epsilon(),
-                        molecule.kappaAb()));
+                        molecule.kappaAb(),
+                        Math.min(2, molecule.segments()),
+                        perSegment * Math.pow(molecule.dipole(), 2),
+                        perSegment * Math.pow(molecule.quadrupole() / length, 2)));
     }
 
     Dual own(int species, int parameter) {

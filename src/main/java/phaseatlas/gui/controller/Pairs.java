@@ -15,6 +15,7 @@ import phaseatlas.figure.Units;
 import phaseatlas.figure.View;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.EquationOfState;
+import phaseatlas.fluid.Interaction;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Substance;
 import phaseatlas.fluid.models.Placement;
@@ -25,6 +26,7 @@ import phaseatlas.fluid.typed.AcentricParameters;
 import phaseatlas.gui.model.Fluids;
 import phaseatlas.gui.model.KnownKij;
 import phaseatlas.gui.model.Setting;
+import phaseatlas.io.PairRecord;
 import phaseatlas.io.SaftSubstances;
 import phaseatlas.io.SubstanceIndex;
 import phaseatlas.io.Substances;
@@ -52,7 +54,17 @@ public final class Pairs {
     }
 
     private static Setting withUsualKij(Setting setting) {
-        return setting.with(setting.mixture().withKd(KnownKij.usual(setting)));
+        return setting.with(setting.mixture().withInteraction(KnownKij.usual(setting)));
+    }
+
+    /** The same in the sets that the pair's record belongs to, unless it has been fitted as it is. */
+    public static Setting withBestSets(Setting setting) {
+        Mixture old = setting.mixture();
+        List<Substance> best = PairRecord.bestSets(old.model(), old.substances());
+        return withUsualKij(
+                best.equals(old.substances()) || !KnownKij.of(setting).isEmpty()
+                        ? setting
+                        : placed(setting, of(old, best, Interaction.NONE)));
     }
 
     /** Another substance in place 0 or 1. A new pair gets its own k_ij, and choosing the partner swaps the two. */
@@ -67,11 +79,15 @@ public final class Pairs {
                         index,
                         SaftTable.find(substance.name()).orElseThrow().molecule())
                 : old.model();
-        Mixture pair = of(old, model, replaced(old.substances(), index, substance), old.kd());
+        Mixture pair = of(old, model, replaced(old.substances(), index, substance), old.interaction());
         boolean same =
                 substance.name().equals(old.substances().get(index).name().replace(EDITED, ""))
                         && Captions.isItsSubstances(old);
-        return same ? placed(setting, pair) : withUsualKij(placed(setting, pair));
+        if (substance.plainName().equals(old.substances().get(index).plainName())) {
+            // Another set of the same substance is taken as it was chosen.
+            return same ? placed(setting, pair) : withUsualKij(placed(setting, pair));
+        }
+        return same ? placed(setting, pair) : withBestSets(placed(setting, pair));
     }
 
     /** Other constants for one component. Its name then says that they are not the table's. */
@@ -86,7 +102,7 @@ public final class Pairs {
                                 actual,
                                 index,
                                 edited(actual.get(index), constants.tc(), constants.pc(), constants.omega())),
-                        old.kd()));
+                        old.interaction()));
     }
 
     /** Other parameters for one molecule. Unless it is given a new name, its name then says that they are not the table's. */
@@ -108,7 +124,7 @@ public final class Pairs {
                         old,
                         index == 0 ? model.withMolecules(own, other) : model.withMolecules(other, own),
                         pair,
-                        old.kd()));
+                        old.interaction()));
     }
 
     /** The molecule in place 0 or 1 of a mixture in PC-SAFT, with the dispersion energy that the marker gives it. */
@@ -127,7 +143,7 @@ public final class Pairs {
 
     public static Setting swapped(Setting setting) {
         Mixture old = setting.mixture();
-        Mixture pair = of(old, List.of(old.substances().get(1), old.substances().get(0)), old.kd());
+        Mixture pair = of(old, List.of(old.substances().get(1), old.substances().get(0)), old.interaction());
         Setting next = Captions.isItsSubstances(old) ? placed(setting, pair) : withUsualKij(placed(setting, pair));
         OptionalDouble x = next.view().get(Inputs.ISOPLETH);
         return x.isEmpty()
@@ -154,8 +170,8 @@ public final class Pairs {
         }
         List<Substance> pair =
                 old.substances().stream().map(each -> forModel(each, model)).toList();
-        Setting placed = placed(setting, of(old, model, pair, old.kd()));
-        placed = Captions.isItsSubstances(old) && own ? placed : withUsualKij(placed);
+        Setting placed = placed(setting, of(old, model, pair, old.interaction()));
+        placed = Captions.isItsSubstances(old) && own ? placed : withBestSets(placed);
         return model.allowsUnequalSizes() ? placed : Edits.withModel(placed, model);
     }
 
@@ -203,8 +219,8 @@ public final class Pairs {
     }
 
     /** From a hypothetical mixture back to the substances that it began as. */
-    public static Setting restored(Setting setting, double kij) {
-        return placed(setting, of(setting.mixture(), setting.mixture().substances(), kij));
+    public static Setting restored(Setting setting, Interaction interaction) {
+        return placed(setting, of(setting.mixture(), setting.mixture().substances(), interaction));
     }
 
     /** Whether the model goes by the critical constants, so that they can be edited. */
@@ -240,7 +256,9 @@ public final class Pairs {
                 old.donors(),
                 old.acceptors(),
                 old.epsilonAb(),
-                old.kappaAb());
+                old.kappaAb(),
+                old.dipole(),
+                old.quadrupole());
     }
 
     private static EquationOfState with(EquationOfState model, int index, Molecule molecule) {
@@ -253,12 +271,12 @@ public final class Pairs {
         return index == 0 ? List.of(substance, pair.get(1)) : List.of(pair.get(0), substance);
     }
 
-    private static Mixture of(Mixture old, List<Substance> pair, double kij) {
-        return of(old, old.model(), pair, kij);
+    private static Mixture of(Mixture old, List<Substance> pair, Interaction interaction) {
+        return of(old, old.model(), pair, interaction);
     }
 
     /** The substances themselves, with whatever sliders have moved set back. A chosen least temperature keeps its kelvins. */
-    private static Mixture of(Mixture old, EquationOfState wanted, List<Substance> pair, double kij) {
+    private static Mixture of(Mixture old, EquationOfState wanted, List<Substance> pair, Interaction interaction) {
         EquationOfState model = wanted.describesMolecules()
                 ? wanted.withMolecules(
                         Provenance.unmoved(wanted.molecules().get(0)),
@@ -266,7 +284,8 @@ public final class Pairs {
                 : wanted.allowsUnequalSizes()
                         ? AcentricParameters.reset(wanted, pair)
                         : Fluids.REAL.models().get(0);
-        Mixture mixture = Mixture.of(model, pair.get(0), pair.get(1), kij);
+        Mixture plain = Mixture.of(model, pair.get(0), pair.get(1), 0);
+        Mixture mixture = plain.withInteraction(interaction.only(plain.pairParameters()));
         return old.chosenTMin().isEmpty()
                 ? mixture
                 : mixture.withTMin(old.tMin()

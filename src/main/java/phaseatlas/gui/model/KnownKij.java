@@ -7,19 +7,21 @@ import phaseatlas.data.FittedKij;
 import phaseatlas.figure.EquationNames;
 import phaseatlas.figure.Inputs;
 import phaseatlas.fluid.EquationOfState;
+import phaseatlas.fluid.Interaction;
 import phaseatlas.fluid.Mixture;
+import phaseatlas.fluid.PairParameter;
 import phaseatlas.fluid.Substance;
-import phaseatlas.io.TabulatedKij;
+import phaseatlas.io.PairRecord;
 
 /**
- * A k_ij of the pair on screen that was fitted or is in the table, as opposed to the user's own.
+ * Parameters of the pair on screen that were fitted or are in the table, as opposed to the user's own.
  *
  * @param kind "fitted", "published" or "predicted"
  * @param source completes "from …"
  * @param error the standard error of a fit, or NaN
  * @param model the one that it holds for
  */
-public record KnownKij(double value, String kind, String source, double error, EquationOfState model) {
+public record KnownKij(Interaction value, String kind, String source, double error, EquationOfState model) {
     private static final String FITTED = "fitted";
 
     /** What writing k_ij as λ and back may change. */
@@ -34,9 +36,9 @@ public record KnownKij(double value, String kind, String source, double error, E
                 .toList();
     }
 
-    /** The first of those, or else 0. */
-    public static double usual(Setting setting) {
-        return of(setting).stream().findFirst().map(KnownKij::value).orElse(0.0);
+    /** The first of those, or else the combining rules. */
+    public static Interaction usual(Setting setting) {
+        return of(setting).stream().findFirst().map(KnownKij::value).orElse(Interaction.NONE);
     }
 
     /** The one that the mixture has. A typed equation may have it from the model that it began as. */
@@ -54,7 +56,7 @@ public record KnownKij(double value, String kind, String source, double error, E
 
     /** Whether the mixture's k_ij is none of these, nor the 0 that stands in where there is none. */
     public static boolean isUsersOwn(Setting setting) {
-        return inUse(setting).isEmpty() && Math.abs(setting.mixture().kd() - usual(setting)) >= ROUNDING;
+        return inUse(setting).isEmpty() && !isIn(usual(setting), setting.mixture());
     }
 
     public boolean isFitted() {
@@ -62,12 +64,17 @@ public record KnownKij(double value, String kind, String source, double error, E
     }
 
     public boolean isIn(Mixture mixture) {
-        return Math.abs(mixture.kd() - value) < ROUNDING;
+        return isIn(value, mixture);
+    }
+
+    private static boolean isIn(Interaction pair, Mixture mixture) {
+        return Math.abs(mixture.kd() - pair.kij()) < ROUNDING
+                && pair.with(PairParameter.KIJ, mixture.kd()).equals(mixture.interaction());
     }
 
     private static KnownKij of(FittedKij fit) {
         return new KnownKij(
-                fit.mixture().kd(),
+                fit.mixture().interaction(),
                 FITTED,
                 fit.source().isEmpty() ? "the measured points" : fit.source(),
                 fit.error(),
@@ -81,7 +88,7 @@ public record KnownKij(double value, String kind, String source, double error, E
     private static Stream<KnownKij> tabulated(EquationOfState model, List<Substance> pair) {
         return pair.isEmpty()
                 ? Stream.empty()
-                : TabulatedKij.of(model, pair.get(0), pair.get(1)).stream()
-                        .map(kij -> new KnownKij(kij.value(), kij.kind(), kij.source(), Double.NaN, model));
+                : PairRecord.of(model, pair.get(0), pair.get(1)).stream()
+                        .map(kij -> new KnownKij(kij.interaction(), kij.kind(), kij.source(), Double.NaN, model));
     }
 }

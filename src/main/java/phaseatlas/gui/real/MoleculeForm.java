@@ -28,7 +28,9 @@ final class MoleculeForm extends VBox {
         DONORS("donors", "Donor sites", Molecule::donors),
         ACCEPTORS("acceptors", "Acceptor sites", Molecule::acceptors),
         EPSILON_AB("epsilon-ab", "Bond $ε$^{AB} / K", Molecule::epsilonAb),
-        KAPPA_AB("kappa-ab", "Bond $κ$^{AB}", Molecule::kappaAb);
+        KAPPA_AB("kappa-ab", "Bond $κ$^{AB}", Molecule::kappaAb),
+        DIPOLE("dipole", "Dipole $μ$ / D", Molecule::dipole),
+        QUADRUPOLE("quadrupole", "Quadrupole $Q$ / DÅ", Molecule::quadrupole);
 
         private final String id;
         private final String label;
@@ -57,7 +59,7 @@ final class MoleculeForm extends VBox {
         }
         getChildren()
                 .add(new MarkupText(
-                        "A donor bonds to an acceptor. Between unlike molecules the bond has the mean of the two $ε$^{AB} and the geometric mean of the two $κ$^{AB}.",
+                        "A donor bonds to an acceptor. Unless the pair has its own, the bond between unlike molecules has the mean of the two $ε$^{AB} and the geometric mean of the two $κ$^{AB}.",
                         "muted",
                         "small"));
     }
@@ -118,6 +120,15 @@ final class MoleculeForm extends VBox {
     private static Molecule molecule(String name, ToDoubleFunction<Field> value) {
         double[] numbers = Arrays.stream(Field.values()).mapToDouble(value).toArray();
         return new Molecule(
-                name, numbers[0], numbers[1], numbers[2], (int) numbers[3], (int) numbers[4], numbers[5], numbers[6]);
+                name,
+                numbers[0],
+                numbers[1],
+                numbers[2],
+                (int) numbers[3],
+                (int) numbers[4],
+                numbers[5],
+                numbers[6],
+                numbers[7],
+                numbers[8]);
     }
 }

@@ -11,6 +11,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import phaseatlas.figure.Captions;
+import phaseatlas.fluid.Interaction;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Substance;
 import phaseatlas.gui.controller.Editor.Pace;
@@ -86,12 +87,12 @@ public final class PairControls extends VBox {
         }
     }
 
-    private static double kijToRestore(Setting setting, Optional<Mixture> last) {
+    private static Interaction kijToRestore(Setting setting, Optional<Mixture> last) {
         Mixture mixture = setting.mixture();
         return last.filter(real -> real.substances().equals(mixture.substances())
                         && real.model().id().equals(mixture.model().id()))
-                .map(Mixture::kd)
-                .orElseGet(() -> KnownKij.usual(Pairs.restored(setting, 0)));
+                .map(Mixture::interaction)
+                .orElseGet(() -> KnownKij.usual(Pairs.restored(setting, Interaction.NONE)));
     }
 
     private void refresh(Mixture mixture) {

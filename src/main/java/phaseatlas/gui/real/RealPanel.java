@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
@@ -30,8 +30,8 @@ import phaseatlas.gui.service.Background;
 import phaseatlas.gui.view.AppContext;
 import phaseatlas.gui.view.control.Controls;
 import phaseatlas.gui.view.control.MarkupText;
+import phaseatlas.io.PairRecord;
 import phaseatlas.io.Substances;
-import phaseatlas.io.TabulatedKij;
 import phaseatlas.plot.Markup;
 import phaseatlas.plot.Numerals;
 
@@ -108,8 +108,12 @@ public final class RealPanel extends VBox {
         }));
         Controls.show(usual, real && other.isPresent());
         other.ifPresent(known -> {
-            usual.setText("Use the " + known.kind() + " " + Numerals.significant(known.value(), 4));
-            usual.setOnAction(event -> app.editor().mixture(Editor.Pace.STEP, now -> now.withKd(known.value())));
+            usual.setText("Use the " + known.kind() + " "
+                    + (known.value().beyondKij().isEmpty()
+                            ? Numerals.significant(known.value().kij(), 4)
+                            : "values"));
+            usual.setOnAction(
+                    event -> app.editor().mixture(Editor.Pace.STEP, now -> now.withInteraction(known.value())));
         });
     }
 
@@ -137,11 +141,14 @@ public final class RealPanel extends VBox {
         boolean tabulated = !KnownKij.isUsersOwn(setting)
                 && KnownKij.inUse(setting).filter(KnownKij::isFitted).isEmpty();
         EquationOfState table = KnownKij.inUse(setting).map(KnownKij::model).orElse(mixture.model());
-        ToDoubleFunction<Substance> kij =
-                member -> tabulated ? TabulatedKij.orZero(table, solvent, member) : mixture.kd();
+        Function<Substance, Mixture> pair = member -> !tabulated
+                ? mixture.withPartner(member)
+                : table.describesMolecules()
+                        ? PairRecord.mixture(mixture.model(), solvent, member)
+                        : mixture.withPartner(member).withInteraction(PairRecord.orNone(table, solvent, member));
         lane.<Track>request(
                 app.explorer().moving(),
-                reporter -> Track.of(mixture.model(), solvent, Substances.alkanes(), kij),
+                reporter -> Track.of(solvent, Substances.alkanes(), pair),
                 found -> app.overlays()
                         .set(OVERLAY, Panel.MAP, RealPlots.track(found, solvent.name() + " + n-alkanes")));
     }

@@ -12,13 +12,17 @@ import phaseatlas.figure.Captions;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.View;
 import phaseatlas.fluid.EquationOfState;
+import phaseatlas.fluid.Interaction;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Substance;
 import phaseatlas.fluid.saft.SaftTable;
 import phaseatlas.io.Isomers;
+import phaseatlas.io.Names;
 import phaseatlas.io.Numbers;
+import phaseatlas.io.PairRecord;
+import phaseatlas.io.SaftSubstances;
 import phaseatlas.io.Substances;
-import phaseatlas.io.TabulatedKij;
+import phaseatlas.io.Unmodelled;
 import phaseatlas.plot.Markup;
 import phaseatlas.units.PhysicalUnit;
 import phaseatlas.units.Quantity;
@@ -36,29 +40,19 @@ public final class Advice {
 
     /** All the remarks on a mixture and on the state at which it is asked about. */
     public static List<String> of(Options options, Mixture mixture) {
-        return of(options, mixture, mixture.substances());
-    }
-
-    /** The same for any number of substances, given the mixture of the first two. */
-    static List<String> of(Options options, Mixture leading, List<Substance> substances) {
-        List<String> remarks = new ArrayList<>(apartFromKij(options, leading, substances));
-        if (substances.size() > 2) {
-            remarks.addAll(kijOfMany(options, leading.model(), substances));
-        } else if (!substances.isEmpty()) {
-            kij(options, leading).ifPresent(remarks::add);
+        List<String> remarks = new ArrayList<>(apartFromKij(options, mixture));
+        if (!mixture.substances().isEmpty()) {
+            kij(options, mixture).ifPresent(remarks::add);
         }
+        remarks.addAll(Unmodelled.of(mixture.model().molecules(), List.of(mixture.interaction())));
         return remarks;
     }
 
-    /** In the order 12, 13, …, 23, …. */
-    static List<List<Substance>> pairs(List<Substance> substances) {
-        List<List<Substance>> pairs = new ArrayList<>();
-        for (int i = 0; i < substances.size(); i++) {
-            for (Substance other : substances.subList(i + 1, substances.size())) {
-                pairs.add(List.of(substances.get(i), other));
-            }
-        }
-        return pairs;
+    /** The same for more substances, given the mixture of the first two. */
+    static List<String> ofMany(Options options, Mixture leading, List<Substance> substances) {
+        List<String> remarks = new ArrayList<>(apartFromKij(options, leading, substances));
+        remarks.addAll(kijOfMany(options, leading.model(), substances));
+        return remarks;
     }
 
     /** For a fit, which sets k_ij itself. */
@@ -85,6 +79,7 @@ public final class Advice {
                                             .orElseThrow()
                                             .source() + " for " + substance.name())
                             .collect(Collectors.joining(" and ")));
+            secondSets(options.texts(PairOptions.SUBSTANCES), substances).ifPresent(remarks::add);
         }
         if (Captions.isHypothetical(mixture)) {
             remarks.add("This is not " + Markup.plain(Captions.pair(mixture)) + " itself: "
@@ -93,6 +88,21 @@ public final class Advice {
         hydrogenBonds(mixture.model(), substances).ifPresent(remarks::add);
         remarks.addAll(BareNumbers.remarks(options, mixture));
         return remarks;
+    }
+
+    /** Says so if auto has taken other sets than the names mean beside a k_ij. */
+    private static Optional<String> secondSets(List<String> typed, List<Substance> taken) {
+        String changed = IntStream.range(0, typed.size())
+                .filter(i -> SaftSubstances.set(typed.get(i))
+                        .filter(set ->
+                                !set.molecule().name().equals(taken.get(i).name()))
+                        .isPresent())
+                .mapToObj(i -> Names.quote(taken.get(i).name()))
+                .collect(Collectors.joining(" and "));
+        return changed.isEmpty()
+                ? Optional.empty()
+                : Optional.of("The published pairs belong to these sets. To keep them beside a k_ij of your own, write "
+                        + changed);
     }
 
     /** Which substances the formulas among the typed names were taken for. */
@@ -145,11 +155,11 @@ public final class Advice {
 
     /** Where k_ij comes from, unless it is given. */
     private static Optional<String> kij(Options options, Mixture mixture) {
-        Optional<TabulatedKij> tabulated = TabulatedKij.of(mixture);
+        Optional<PairRecord> tabulated = PairRecord.of(mixture);
         String subject = name(mixture.substances()) + " with " + mixture.model().id();
         if (MixtureOptions.looksUpKij(options)) {
             return Optional.of(tabulated
-                    .map(kij -> "k_ij = " + Numbers.show(kij.value(), DIGITS) + " for " + subject + ", " + kij.kind()
+                    .map(kij -> InteractionOptions.text(kij.interaction()) + " for " + subject + ", " + kij.kind()
                             + ", from " + kij.source())
                     .orElse("There is no published k_ij for " + subject
                             + ", so k_ij = 0. Give --kij, or fit it to measurements"));
@@ -159,8 +169,13 @@ public final class Advice {
         }
         return Optional.of("k_ij = 0, as none is given with these constants"
                 + tabulated
-                        .map(kij -> ". --kij auto takes the " + kij.kind() + " " + Numbers.show(kij.value(), DIGITS))
+                        .map(kij -> ". --kij auto takes the " + kij.kind() + " " + values(kij))
                         .orElse(""));
+    }
+
+    private static String values(PairRecord record) {
+        Interaction pair = record.interaction();
+        return pair.beyondKij().isEmpty() ? Numbers.show(pair.kij(), DIGITS) : InteractionOptions.text(pair);
     }
 
     private static List<String> kijOfMany(Options options, EquationOfState model, List<Substance> substances) {
@@ -170,15 +185,13 @@ public final class Advice {
                     : List.of("Every k_ij is 0, as none is given with these constants");
         }
         Map<String, List<String>> bySource = new LinkedHashMap<>();
-        for (List<Substance> pair : pairs(substances)) {
-            Optional<TabulatedKij> found = TabulatedKij.of(model, pair.get(0), pair.get(1));
+        for (List<Substance> pair : PairRecord.pairs(substances)) {
+            Optional<PairRecord> found = PairRecord.of(model, pair.get(0), pair.get(1));
             bySource.computeIfAbsent(
                             found.map(kij -> "k_ij with " + model.id() + ", " + kij.kind() + ", from " + kij.source())
                                     .orElse("k_ij = 0, as there is no published one with " + model.id()),
                             any -> new ArrayList<>())
-                    .add(name(pair)
-                            + found.map(kij -> " " + Numbers.show(kij.value(), DIGITS))
-                                    .orElse(""));
+                    .add(name(pair) + found.map(kij -> " " + values(kij)).orElse(""));
         }
         return bySource.entrySet().stream()
                 .map(entry -> entry.getKey() + ": " + String.join("; ", entry.getValue()))

@@ -1,5 +1,6 @@
 package phaseatlas.io.options;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -12,8 +13,9 @@ import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Substance;
 import phaseatlas.fluid.saft.Molecule;
 import phaseatlas.fluid.saft.PcSaft;
+import phaseatlas.fluid.saft.SaftTable;
 import phaseatlas.io.Names;
-import phaseatlas.io.TabulatedKij;
+import phaseatlas.io.Unmodelled;
 import phaseatlas.numerics.Recent;
 
 /**
@@ -55,44 +57,52 @@ public record FeedCase(Feed feed, Mixture leading, List<String> remarks) {
                 List.copyOf(remarks));
     }
 
-    private static FluidCase readFluid(Options options) {
-        int count = PairOptions.count(options);
+    private static FluidCase readFluid(Options given) {
+        int count = PairOptions.count(given);
         Fluid.requireCount(count);
-        Mixture leading = MixtureOptions.read(count == 2 ? options : leadingPair(options, count));
-        List<Substance> substances =
-                count == 2 ? leading.substances() : PairOptions.substances(leading.model(), options);
-        requireDistinct(options.texts(PairOptions.SUBSTANCES), substances);
-        Fluid fluid = count == 2 ? leading.fluid() : many(leading.model(), substances, options);
-        return new FluidCase(
-                options.has(FeedOptions.MOLAR_MASS)
-                        ? fluid.withMolarMasses(options.numbers(FeedOptions.MOLAR_MASS))
-                        : fluid,
-                leading,
-                Advice.of(options, leading, substances));
+        FluidCase read = count == 2 ? pair(given) : many(given, count);
+        return given.has(FeedOptions.MOLAR_MASS)
+                ? new FluidCase(
+                        read.fluid.withMolarMasses(given.numbers(FeedOptions.MOLAR_MASS)), read.leading, read.remarks)
+                : read;
     }
 
-    private static Options leadingPair(Options options, int count) {
+    private static FluidCase pair(Options given) {
+        Mixture mixture = MixtureOptions.read(given);
+        requireDistinct(given.texts(PairOptions.SUBSTANCES), mixture.substances());
+        return new FluidCase(mixture.fluid(), mixture, Advice.of(given, mixture));
+    }
+
+    private static FluidCase many(Options given, int count) {
         for (Option option : BINARY_ONLY) {
-            if (options.has(option)) {
+            if (given.has(option)) {
                 throw new BadInputException(option.name() + " is for two components, but there are " + count);
             }
         }
-        return options.ofFirstTwo().with(MixtureOptions.KD, 0);
-    }
-
-    private static Fluid many(EquationOfState model, List<Substance> substances, Options options) {
-        List<Molecule> molecules = PairOptions.molecules(model, options);
-        if (options.has(ModelOptions.OWN.set()) && model.describesSubstances()) {
+        Options options = MixtureOptions.withDefaults(given);
+        Options plain = options.without(InteractionOptions.ALL).with(MixtureOptions.KD, 0);
+        EquationOfState named = MixtureOptions.read(plain.ofFirstTwo()).model();
+        List<Substance> substances = PairOptions.substances(named, options);
+        requireDistinct(options.texts(PairOptions.SUBSTANCES), substances);
+        if (options.has(ModelOptions.OWN.set()) && named.describesSubstances()) {
             throw new BadInputException(
                     "set moves the parameters of a pair. For more components, give them as lists, such as segments");
         }
-        Fluid fluid = molecules.isEmpty() ? Fluid.of(model, substances) : PcSaft.fluidOf(molecules);
-        if (!MixtureOptions.looksUpKij(options)) {
-            return options.has(MixtureOptions.KD) ? fluid.withKij(options.numbers(MixtureOptions.KD)) : fluid;
+        List<Molecule> molecules = PairOptions.molecules(named, options);
+        if (options.has(PairOptions.SUBSTANCES) && named.describesMolecules()) {
+            plain = plain.withParts(
+                    PairOptions.SUBSTANCES,
+                    substances.stream().map(Substance::name).toList());
+            molecules = substances.stream()
+                    .map(each -> SaftTable.named(each.name()))
+                    .toList();
         }
-        return fluid.withKij(Advice.pairs(substances).stream()
-                .mapToDouble(pair -> TabulatedKij.orZero(model, pair.get(0), pair.get(1)))
-                .toArray());
+        Mixture leading = MixtureOptions.read(plain.ofFirstTwo());
+        Fluid fluid = (molecules.isEmpty() ? Fluid.of(named, substances) : PcSaft.fluidOf(molecules))
+                .withInteractions(InteractionOptions.read(options, named, substances, molecules));
+        List<String> remarks = new ArrayList<>(Advice.ofMany(given, leading, substances));
+        remarks.addAll(Unmodelled.of(molecules, fluid.interactions()));
+        return new FluidCase(fluid, leading, remarks);
     }
 
     private static void requireDistinct(List<String> typed, List<Substance> substances) {

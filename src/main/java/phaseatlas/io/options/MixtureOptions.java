@@ -11,12 +11,12 @@ import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Distribution;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Fluid;
+import phaseatlas.fluid.Interaction;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
 import phaseatlas.fluid.Series;
 import phaseatlas.fluid.StabilityTest;
 import phaseatlas.io.Names;
-import phaseatlas.io.TabulatedKij;
 
 /** A mixture as named options: the one form in which the command line, case lists and workspaces describe it. */
 public final class MixtureOptions {
@@ -54,6 +54,7 @@ public final class MixtureOptions {
 
     public static final Vocabulary VOCABULARY = new Vocabulary(ModelOptions.OWN.all())
             .plus(ZETA, SOLVENT_TC, XI, SOLVENT_VC, LAMBDA, KD, MEAN, VARIANCE, A0, A1, B0, B1, MASS_RANGE, STABILITY)
+            .plus(InteractionOptions.ALL)
             .plus(PairOptions.ALL)
             .plus(UNITS, T_MIN, LABEL);
 
@@ -99,21 +100,18 @@ public final class MixtureOptions {
     }
 
     /** The options, with the model and k_ij that real substances have unless others are given. */
-    private static Options withDefaults(Options options) {
+    static Options withDefaults(Options options) {
         Options complete = options;
         if (PairOptions.ALL.stream().anyMatch(options::has) && !ModelOptions.OWN.isGiven(options)) {
             complete = complete.with(
                     ModelOptions.OWN.name(), PairOptions.defaultModel(options).id());
         }
-        if (options.has(SUBSTANCES) && !options.has(KD) && !options.has(LAMBDA)) {
-            complete = complete.with(KD, Options.AUTO);
-        }
-        return complete;
+        return looksUpKij(options) ? complete.with(KD, Options.AUTO) : complete;
     }
 
     /** Whether k_ij is to come from the table. */
     public static boolean looksUpKij(Options options) {
-        return withDefaults(options).isAuto(KD);
+        return options.isAuto(KD) || (options.has(SUBSTANCES) && !options.has(KD) && !options.has(LAMBDA));
     }
 
     /** Refuses several options that set the same thing. */
@@ -140,9 +138,7 @@ public final class MixtureOptions {
             throw new BadInputException("This takes two components, not " + count
                     + ". The commands flash and envelope take up to " + Fluid.MAX_COMPONENTS);
         }
-        if (options.has(KD)) {
-            Fluid.requirePairs(2, options.size(KD));
-        }
+
         EquationOfState named = ModelOptions.OWN.named(options).orElse(Models.VDW);
         boolean real = named.describesMolecules() || PairOptions.ALL.stream().anyMatch(options::has);
         Mixture mixture = real ? PairOptions.read(named, options) : Mixture.of(model(options), 0, 0);
@@ -157,9 +153,13 @@ public final class MixtureOptions {
         } else if (options.has(SOLVENT_TC)) {
             mixture = mixture.withSolventTemperature(options.numbers(SOLVENT_TC)[0]);
         }
-        mixture = options.has(LAMBDA)
-                ? mixture.withLambda(options.numbers(LAMBDA)[0])
-                : mixture.withKd(kd(options, mixture));
+        Interaction pair = InteractionOptions.read(
+                        options,
+                        mixture.model(),
+                        mixture.substances(),
+                        mixture.model().molecules())
+                .get(0);
+        mixture = options.has(LAMBDA) ? mixture.withLambda(options.numbers(LAMBDA)[0]) : mixture.withKd(pair.kij());
         mixture = new Mixture(
                 mixture.model(),
                 mixture.zeta(),
@@ -170,7 +170,8 @@ public final class MixtureOptions {
                 options.text(STABILITY).map(StabilityTest::named).orElse(StabilityTest.EXACT),
                 mixture.substances(),
                 physical(options) || mixture.physical(),
-                OptionalDouble.empty());
+                OptionalDouble.empty(),
+                pair);
         OptionalDouble tMin = options.reduced(T_MIN, options.has(T_MIN) ? mixture.scale() : Optional.empty());
         return tMin.isPresent() ? mixture.withTMin(tMin.getAsDouble()) : mixture;
     }
@@ -188,7 +189,7 @@ public final class MixtureOptions {
         } else {
             options = PairOptions.write(options, mixture);
         }
-        options = options.with(LAMBDA, mixture.lambda());
+        options = InteractionOptions.write(options.with(LAMBDA, mixture.lambda()), mixture.interaction());
         Distribution distribution = mixture.distribution();
         options = unless(Distribution.DEFAULT.mean(), options, MEAN, distribution.mean());
         options = unless(0, options, VARIANCE, distribution.variance());
@@ -217,17 +218,6 @@ public final class MixtureOptions {
             kept = rivals.stream().anyMatch(given::has) ? kept.without(rivals) : kept;
         }
         return given.over(kept);
-    }
-
-    /** With auto, a pair that has no tabulated k_ij gets 0, and {@link Advice} says so. */
-    private static double kd(Options options, Mixture mixture) {
-        if (!options.isAuto(KD)) {
-            return options.number(KD).orElse(0);
-        }
-        if (mixture.substances().isEmpty()) {
-            throw new BadInputException("kij = auto looks up a real pair, so it needs substances");
-        }
-        return TabulatedKij.of(mixture).map(TabulatedKij::value).orElse(0.0);
     }
 
     private static Series series(Options options) {

@@ -28,7 +28,7 @@ public record ModelOptions(Option name, Option equation, Option set, Option pole
             Option.text(
                     "model",
                     Models.all().stream().map(EquationOfState::id).collect(Collectors.joining(", "))
-                            + ", or a .eos file with an equation. Default: vdw, but pr for real substances.",
+                            + ", or a .eos file with an equation. Default: vdw, but for real substances pr, or pcsaft for a polar pair with a record.",
                     "eos"),
             Option.text("equation", "An equation of state in place of a model, such as 'Z = 1/(1 - y)^4 - a*rho/T'."),
             Option.text("set", "Values for the model's parameters, such as f=2.")

@@ -7,11 +7,14 @@ import java.util.stream.Stream;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
+import phaseatlas.fluid.PairParameter;
 import phaseatlas.fluid.Substance;
 import phaseatlas.fluid.models.SoaveCubic;
 import phaseatlas.fluid.saft.Molecule;
 import phaseatlas.fluid.saft.PcSaft;
+import phaseatlas.fluid.saft.SaftTable;
 import phaseatlas.fluid.typed.AcentricParameters;
+import phaseatlas.io.PairRecord;
 import phaseatlas.io.SaftSubstances;
 import phaseatlas.io.SubstanceIndex;
 
@@ -49,10 +52,16 @@ public final class PairOptions {
     private static final Option KAPPA_AB =
             Option.number("kappa-ab", "", "Their association volumes.").times(Option.EACH);
 
+    private static final Option DIPOLE =
+            Option.number("dipole", "D", "Their dipole moments.").times(Option.EACH);
+    private static final Option QUADRUPOLE =
+            Option.number("quadrupole", "DÅ", "Their quadrupole moments.").times(Option.EACH);
+
     private static final List<Option> CHAINS = List.of(SEGMENTS, SIGMA, EPSILON);
     private static final List<Option> BONDS = List.of(DONORS, ACCEPTORS, EPSILON_AB, KAPPA_AB);
-    private static final List<Option> MOLECULES =
-            Stream.concat(CHAINS.stream(), BONDS.stream()).toList();
+    private static final List<Option> MOLECULES = Stream.of(CHAINS, BONDS, List.of(DIPOLE, QUADRUPOLE))
+            .flatMap(List::stream)
+            .toList();
 
     /** Those that describe the substances themselves, and so cannot stand beside their names in the table. */
     static final List<Option> CONSTANTS =
@@ -66,7 +75,21 @@ public final class PairOptions {
 
     /** The model for real substances when none is given. */
     static EquationOfState defaultModel(Options options) {
-        return MOLECULES.stream().anyMatch(options::has) ? PcSaft.standard() : SoaveCubic.PENG_ROBINSON;
+        boolean bond = Stream.of(PairParameter.BOND_ENERGY, PairParameter.BOND_VOLUME)
+                .map(InteractionOptions::of)
+                .anyMatch(options::has);
+        if (bond || MOLECULES.stream().anyMatch(options::has)) {
+            return PcSaft.standard();
+        }
+        List<String> names = options.texts(SUBSTANCES);
+        List<SaftTable.Entry> sets = names.stream()
+                .flatMap(name -> SaftSubstances.set(name).stream())
+                .toList();
+        return !options.has(InteractionOptions.of(PairParameter.LIJ))
+                        && sets.size() == names.size()
+                        && PairRecord.callForPcSaft(sets)
+                ? PcSaft.standard()
+                : SoaveCubic.PENG_ROBINSON;
     }
 
     /** How many components the options describe. Every list must be that long. */
@@ -98,12 +121,13 @@ public final class PairOptions {
         return options.has(MOVED_TO) ? mixture.withZeta(moved[0]).withXi(moved[1]) : mixture;
     }
 
-    /** All of them, however many. */
+    /** All of them, however many. With auto, names mean the sets that the records of their pairs belong to. */
     static List<Substance> substances(EquationOfState model, Options options) {
         if (options.has(SUBSTANCES)) {
-            return options.texts(SUBSTANCES).stream()
+            List<Substance> named = options.texts(SUBSTANCES).stream()
                     .map(SubstanceIndex.of(model)::named)
                     .toList();
+            return options.isAuto(MixtureOptions.KD) ? PairRecord.bestSets(model, named) : named;
         }
         List<Molecule> molecules = molecules(model, options);
         return molecules.isEmpty() || options.has(TC)
@@ -144,13 +168,15 @@ public final class PairOptions {
                     Molecule::donors,
                     Molecule::acceptors,
                     Molecule::epsilonAb,
-                    Molecule::kappaAb);
+                    Molecule::kappaAb,
+                    Molecule::dipole,
+                    Molecule::quadrupole);
             for (int i = 0; i < values.size(); i++) {
-                pair = pair.with(
-                        MOLECULES.get(i),
-                        mixture.model().molecules().stream()
-                                .mapToDouble(values.get(i))
-                                .toArray());
+                double[] both = mixture.model().molecules().stream()
+                        .mapToDouble(values.get(i))
+                        .toArray();
+                boolean needless = i >= CHAINS.size() + BONDS.size() && both[0] + both[1] == 0;
+                pair = needless ? pair : pair.with(MOLECULES.get(i), both);
             }
         }
         return mixture.liesAtItsSubstances() ? pair : pair.with(MOVED_TO, mixture.zeta(), mixture.xi());
@@ -183,7 +209,9 @@ public final class PairOptions {
                 sites(options, DONORS, i),
                 sites(options, ACCEPTORS, i),
                 value(options, EPSILON_AB, i),
-                value(options, KAPPA_AB, i));
+                value(options, KAPPA_AB, i),
+                value(options, DIPOLE, i),
+                value(options, QUADRUPOLE, i));
     }
 
     private static int sites(Options options, Option option, int i) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import phaseatlas.fluid.Component;
 import phaseatlas.fluid.Feed;
+import phaseatlas.fluid.Interaction;
+import phaseatlas.fluid.PairParameter;
 import phaseatlas.io.Json;
 
 /** The parts that the reports on a feed share. Those of a binary also say where it stands on the map. */
@@ -20,6 +22,17 @@ final class FeedReport {
         } else {
             json.writeStringField("model", feed.fluid().model().id());
             Json.numbers(json, "kij", feed.fluid().kij());
+            for (PairParameter parameter : beyondKij(feed)) {
+                json.writeArrayFieldStart(MixtureReport.field(parameter));
+                for (Interaction pair : feed.fluid().interactions()) {
+                    if (Double.isNaN(pair.get(parameter))) {
+                        json.writeNull();
+                    } else {
+                        json.writeNumber(pair.get(parameter));
+                    }
+                }
+                json.writeEndArray();
+            }
             MixtureReport.json(json, feed.fluid().scale());
         }
         Json.strings(json, "components", names(feed));
@@ -35,7 +48,23 @@ final class FeedReport {
                 + (feed.fluid().kij().stream().allMatch(kij -> kij == 0)
                         ? "0"
                         : joined(feed.fluid().kij(), ", "))
+                + beyondKij(feed).stream()
+                        .map(parameter -> "\n" + parameter.id() + " = "
+                                + feed.fluid().interactions().stream()
+                                        .map(pair -> Double.isNaN(pair.get(parameter))
+                                                ? "by the rule"
+                                                : MixtureReport.show(pair.get(parameter)))
+                                        .collect(Collectors.joining(", ")))
+                        .collect(Collectors.joining())
                 + "\n" + units.legend();
+    }
+
+    private static List<PairParameter> beyondKij(Feed feed) {
+        return feed.fluid().interactions().stream()
+                .flatMap(pair -> pair.beyondKij().stream())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** "x = 0.3" or "z = 0.7, 0.2, 0.1". */

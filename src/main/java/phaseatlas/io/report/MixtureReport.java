@@ -3,8 +3,10 @@ package phaseatlas.io.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import phaseatlas.equilibrium.Classification;
 import phaseatlas.equilibrium.State;
@@ -12,9 +14,11 @@ import phaseatlas.figure.Captions;
 import phaseatlas.fluid.Distribution;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
+import phaseatlas.fluid.PairParameter;
 import phaseatlas.fluid.Scale;
 import phaseatlas.io.Json;
 import phaseatlas.io.Numbers;
+import phaseatlas.io.options.InteractionOptions;
 import phaseatlas.units.Dimension;
 
 /** The parts that every report on a mixture shares. */
@@ -37,9 +41,19 @@ public final class MixtureReport {
         json.writeNumberField("lambda", mixture.lambda());
         json.writeNumberField("xi", mixture.xi());
         json.writeNumberField("kd", kd(mixture));
+        for (PairParameter parameter : mixture.interaction().beyondKij()) {
+            json.writeNumberField(field(parameter), mixture.interaction().get(parameter));
+        }
         json.writeNumberField("tMin", mixture.tMin());
         json.writeStringField("xOf", xOf(mixture));
         json(json, mixture.scale());
+    }
+
+    /** The name in JSON of a parameter beyond k_ij. */
+    static String field(PairParameter parameter) {
+        return Pattern.compile("-(.)")
+                .matcher(parameter.id())
+                .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
     }
 
     static void json(JsonGenerator json, Optional<Scale> anyScale) throws IOException {
@@ -84,7 +98,13 @@ public final class MixtureReport {
     /** A few lines that say which mixture this is, whose fraction x is, and what any reduced T and p are reduced by. */
     static String text(Mixture mixture, ReportUnits units) {
         return family(mixture) + "ζ = " + show(mixture.zeta()) + ", λ = " + show(mixture.lambda())
-                + (mixture.substances().isEmpty() ? ", k_d = " : ", k_ij = ") + show(kd(mixture)) + "\n"
+                + (mixture.substances().isEmpty() ? ", k_d = " : ", k_ij = ") + show(kd(mixture))
+                + mixture.interaction().beyondKij().stream()
+                        .map(parameter -> ", "
+                                + InteractionOptions.text(
+                                        parameter, mixture.interaction().get(parameter)))
+                        .collect(Collectors.joining())
+                + "\n"
                 + units.legend()
                 + "x is the mole fraction of " + xOf(mixture) + "\n";
     }

@@ -18,6 +18,7 @@ import phaseatlas.figure.Captions;
 import phaseatlas.figure.View;
 import phaseatlas.fluid.Cubic;
 import phaseatlas.fluid.EquationOfState;
+import phaseatlas.fluid.Interaction;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
 import phaseatlas.gui.model.KnownKij;
@@ -112,7 +113,7 @@ class ModelChangeTest {
         Setting moved = typed.with(typed.mixture().withModel(asked.model().withParameter("omega1", 0)));
         assertThat(Captions.mixture(moved.mixture())).contains("hypothetical").doesNotContain("decane");
         assertThat(reopened(moved).mixture().model()).isEqualTo(moved.mixture().model());
-        assertThat(Pairs.restored(moved, 0.1027).mixture()).isEqualTo(asked);
+        assertThat(Pairs.restored(moved, Interaction.of(0.1027)).mixture()).isEqualTo(asked);
     }
 
     @Test
@@ -134,7 +135,7 @@ class ModelChangeTest {
                 Measurements.fitted(start, new KijFit(start.mixture().withKd(0.123), 0.004, List.of(), List.of())));
         for (String model : List.of("srk", "pcsaft")) {
             Setting other = reopened(Pairs.withModel(fitted, Models.named(model)));
-            assertThat(other.mixture().kd()).isCloseTo(model.equals("srk") ? 0.112 : 0, within(1e-12));
+            assertThat(other.mixture().kd()).isCloseTo(model.equals("srk") ? 0.112 : 0.139100038, within(1e-12));
             assertThat(Pairs.remarks(fitted, other.mixture()))
                     .singleElement()
                     .asString()
@@ -154,7 +155,7 @@ class ModelChangeTest {
     private static void assertFitted(Setting setting) {
         KnownKij known = KnownKij.inUse(setting).orElseThrow();
         assertThat(known.isFitted()).isTrue();
-        assertThat(known.value()).isCloseTo(0.123, within(1e-12));
+        assertThat(known.value().kij()).isCloseTo(0.123, within(1e-12));
         assertThat(known.error()).isEqualTo(0.004);
         assertThat(known.model()).isEqualTo(PR);
     }

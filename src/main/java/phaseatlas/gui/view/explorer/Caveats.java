@@ -16,6 +16,7 @@ import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Substance;
 import phaseatlas.fluid.saft.Molecule;
 import phaseatlas.io.Substances;
+import phaseatlas.io.Unmodelled;
 import phaseatlas.plot.Markup;
 import phaseatlas.units.Dimension;
 
@@ -51,7 +52,7 @@ final class Caveats {
                     + ", so the lines are rough and even the type may be wrong.");
         }
         if (mixture.model().describesMolecules()) {
-            caveats.addAll(missingBonds(mixture.model().molecules(), mixture.substances()));
+            caveats.addAll(missingBonds(mixture));
             criticalPoints(mixture, units).ifPresent(caveats::add);
         }
         known.stream()
@@ -87,25 +88,20 @@ final class Caveats {
     }
 
     /** The hydrogen bonds that these parameters leave out. */
-    private static List<String> missingBonds(List<Molecule> molecules, List<Substance> substances) {
+    private static List<String> missingBonds(Mixture mixture) {
         List<String> caveats = new ArrayList<>();
+        List<Molecule> molecules = mixture.model().molecules();
         for (int i = 0; i < 2; i++) {
-            Molecule own = molecules.get(i);
-            Molecule other = molecules.get(1 - i);
-            String name = Markup.literal(own.name());
-            if (own.associates()) {
-                continue;
-            }
-            if (Substances.entryOf(substances.get(i))
-                    .filter(Substances.Entry::hydrogenBonds)
-                    .isPresent()) {
-                caveats.add("These parameters give " + name + " no hydrogen bonds, although it forms them.");
-            } else if (other.associates() && own.acceptors() * other.donors() + own.donors() * other.acceptors() > 0) {
-                caveats.add(
-                        "With $κ$^{AB} = 0, " + name + " forms no hydrogen bonds with " + Markup.literal(other.name())
-                                + ", although it has sites for them. Give it a value under Parameters.");
+            if (!molecules.get(i).associates()
+                    && Substances.entryOf(mixture.substances().get(i))
+                            .filter(Substances.Entry::hydrogenBonds)
+                            .isPresent()) {
+                caveats.add("These parameters give "
+                        + Markup.literal(molecules.get(i).name()) + " no hydrogen bonds, although it forms them.");
             }
         }
+        Unmodelled.of(molecules, List.of(mixture.interaction()))
+                .forEach(remark -> caveats.add(Markup.literal(remark) + "."));
         return caveats;
     }
 

@@ -132,7 +132,8 @@ final class MoreSettings extends VBox {
                 old.stability(),
                 old.substances(),
                 old.physical(),
-                OptionalDouble.empty());
+                OptionalDouble.empty(),
+                old.interaction());
     }
 
     private static Mixture withRange(Mixture mixture, double lightest, double heaviest) {
