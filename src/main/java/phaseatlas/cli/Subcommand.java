@@ -55,7 +55,9 @@ abstract class Subcommand implements Callable<Integer> {
             case PRESSURE -> "P";
             default -> "N";
         };
-        String unit = option.kind().dimension().isPresent() ? option.unit() + " if bare" : option.unit();
+        String unit = option.kind().dimension().isPresent() && !option.unit().isEmpty()
+                ? option.unit() + " if bare"
+                : option.unit();
         String[] names = option.flags().stream().map(name -> "--" + name).toArray(String[]::new);
         return OptionSpec.builder(names)
                 .type(option.count() == Option.ANY ? String[].class : String.class)

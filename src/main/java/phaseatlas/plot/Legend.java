@@ -8,6 +8,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The key above a plot, where it can cover no data. Entries flow into rows. A long key gets smaller text, and at last
@@ -25,6 +28,10 @@ record Legend(List<Entry> entries, int rows, Look look) {
     private static final double NEXT_DASH = 2.5;
 
     private static final double GAP = 0.9;
+
+    /** A point this part of an axis beyond its end may still be drawn. */
+    private static final double ON_THE_FRAME = 0.01;
+
     /** Beyond this many characters, a name would push everything else off its row. */
     private static final int LONGEST_NAME = 60;
     /** Print stays legible at a smaller size than the screen does. */
@@ -46,6 +53,14 @@ record Legend(List<Entry> entries, int rows, Look look) {
                 }
             }
         }
+        if (!look.interactive() && plot.space().isEmpty()) {
+            // Paper cannot be panned to what lies off the axes.
+            samples.keySet()
+                    .retainAll(plot.layers().stream()
+                            .filter(layer -> !isOff(layer, plot))
+                            .map(Layer::name)
+                            .collect(Collectors.toSet()));
+        }
         Look small = look;
         for (double scale : look.interactive() ? SCREEN_SCALES : PRINT_SCALES) {
             small = new Look(look.theme(), scale * look.em(), look.interactive());
@@ -64,6 +79,24 @@ record Legend(List<Entry> entries, int rows, Look look) {
             part = flow(plot, samples, --count, small, room);
         }
         return part;
+    }
+
+    /** Whether it lies wholly above or below the frame, or to one side. A layer without points is there for its entry. */
+    private static boolean isOff(Layer layer, Plot plot) {
+        List<Points> parts = layer instanceof Area area
+                ? area.rings()
+                : layer instanceof Curve curve
+                        ? List.of(curve.points())
+                        : layer instanceof Markers markers ? List.of(markers.points()) : List.of();
+        return parts.stream().anyMatch(points -> points.size() > 0)
+                && parts.stream()
+                        .allMatch(points ->
+                                isOff(plot.x(), points.size(), points::x) || isOff(plot.y(), points.size(), points::y));
+    }
+
+    private static boolean isOff(Axis axis, int count, IntToDoubleFunction value) {
+        return IntStream.range(0, count).allMatch(i -> axis.fraction(value.applyAsDouble(i)) < -ON_THE_FRAME)
+                || IntStream.range(0, count).allMatch(i -> axis.fraction(value.applyAsDouble(i)) > 1 + ON_THE_FRAME);
     }
 
     /** An entry shows one line or area, one symbol, and that symbol's open twin. */

@@ -103,6 +103,8 @@ class LectureTest extends OpenWindow {
         fx(() -> ((MenuBar) node(".menu-bar"))
                 .getMenus().stream()
                         .flatMap(menu -> menu.getItems().stream())
+                        .filter(item -> "Map".equals(item.getText()))
+                        .flatMap(map -> ((Menu) map).getItems().stream())
                         .filter(item -> "Special points".equals(item.getText()))
                         .forEach(item -> ((Menu) item).getOnShowing().handle(null)));
         menu("Copy these points");

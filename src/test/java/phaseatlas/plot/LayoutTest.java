@@ -65,6 +65,19 @@ class LayoutTest {
     }
 
     @Test
+    void aPrintedLegendLeavesOutWhatLiesOffTheAxes() {
+        Style style = Style.of(Ink.BLUE, Dash.SOLID);
+        Plot plot = plot(0).plus(List.of(
+                new Curve("crossing", style, Points.of(new double[] {0.5, 0.5}, new double[] {-3, 3})),
+                new Curve("key", style, Points.NONE),
+                new Curve("above", style, Points.of(new double[] {0, 1}, new double[] {2, 3})),
+                new Markers("beside", Symbol.DOT, Ink.TEXT, Points.of(-1, 0.5))));
+        assertThat(first(new Figure(List.of(plot), Page.standard(1))).legend().entries())
+                .extracting(Legend.Entry::name)
+                .containsExactly("crossing", "key");
+    }
+
+    @Test
     void anEntryShowsBothTheLineAndTheSymbolOfItsName() {
         Plot plot = plot(1).plus(
                         List.of(new Markers(plot(1).layers().get(0).name(), Symbol.DOT, Ink.TEXT, Points.of(0, 0))));

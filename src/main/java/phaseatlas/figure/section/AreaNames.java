@@ -105,16 +105,25 @@ final class AreaNames {
     /** How far the zone reaches around a point, as a part of the plot. */
     private double room(Zone zone, int row, double x) {
         double room = (Math.min(row, ROWS - 1 - row) + 0.5) / ROWS;
-        for (int other = 0; other < ROWS; other++) {
-            double reach = 0;
-            for (Run run : rows.get(other)) {
-                reach = run.zone.equals(zone) ? Math.max(reach, Math.min(x - run.from, run.to - x)) : reach;
-            }
-            room = Math.min(
-                    room,
-                    Math.hypot(ACROSS * reach / (plot.x().to() - plot.x().from()), (double) (other - row) / ROWS));
+        // Outwards from its own row, since no row can matter that is further off than the room so far.
+        for (int away = 0; away < room * ROWS; away++) {
+            double across = ACROSS
+                    * Math.min(reach(zone, row - away, x), reach(zone, row + away, x))
+                    / (plot.x().to() - plot.x().from());
+            double up = (double) away / ROWS;
+            room = Math.min(room, Math.sqrt(across * across + up * up));
         }
         return room;
+    }
+
+    /** How far x lies inside the zone on that row, or 0. */
+    private double reach(Zone zone, int row, double x) {
+        for (Run run : rows.get(row)) {
+            if (x > run.from && x < run.to && run.zone.equals(zone)) {
+                return Math.min(x - run.from, run.to - x);
+            }
+        }
+        return 0;
     }
 
     private List<Run> runs(double level) {

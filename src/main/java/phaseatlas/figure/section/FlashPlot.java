@@ -30,7 +30,9 @@ public final class FlashPlot {
     /** The plot of a section through the flash's T or p, with the flash in view. */
     public static Plot on(Plot section, Flash flash, View view) {
         boolean isobar = view.section().isobar();
-        Plot plot = section.plus(layers(flash, isobar));
+        // Among several sections, a feed must say which it is on.
+        String where = view.cuts().size() > 1 ? "at " + SectionPlot.name(view.section(), flash.mixture(), view) : "";
+        Plot plot = section.plus(layers(flash, isobar, where));
         Axis axis = plot.y();
         double level = isobar ? flash.temperature() : flash.pressure();
         double place = axis.fraction(level);
@@ -48,7 +50,7 @@ public final class FlashPlot {
     }
 
     /** Layers for the T–x section at the flash's p, or the p–x section at its T. */
-    private static List<Layer> layers(Flash flash, boolean isobar) {
+    private static List<Layer> layers(Flash flash, boolean isobar, String where) {
         ToDoubleFunction<State> level = isobar ? State::temperature : State::pressure;
         List<Layer> layers = new ArrayList<>();
         boolean split = flash.phases().size() > 1;
@@ -67,7 +69,7 @@ public final class FlashPlot {
         }
         String label = flash.phases().size() == 1 ? flash.phases().get(0).kind().id() : split ? "" : "not solved";
         Points feed = Points.of(flash.x(), isobar ? flash.temperature() : flash.pressure());
-        layers.add(new Markers("feed", Symbol.DIAMOND, Ink.VERMILION, feed, label));
+        layers.add(new Markers("feed", Symbol.DIAMOND, Ink.VERMILION, feed, (label + " " + where).strip()));
         return layers;
     }
 }

@@ -117,12 +117,13 @@ public final class VolatilityPlots {
                             line -> k.applyAsDouble(
                                     line.liquid().x(), line.vapour().x()));
                     Curve curve = styles.curve(solved, MODEL, points);
-                    boolean named = solved.cut().equals(styles.shown().get(0).cut());
-                    layers.add(new Curve(
-                            curve.name(),
-                            curve.style(),
-                            points,
-                            named ? symbol + (curve.label().isEmpty() ? "" : ", " + curve.label()) : curve.label()));
+                    // The first component's curves share its name, which thus finds a place even where they crowd.
+                    String label = place == 0 || curve.label().isEmpty()
+                            ? symbol
+                            : solved.cut().equals(styles.shown().get(0).cut())
+                                    ? symbol + ", " + curve.label()
+                                    : curve.label();
+                    layers.add(new Curve(curve.name(), curve.style(), points, label));
                     IntStream.range(0, points.size())
                             .filter(i -> points.x(i) >= across.from() && points.x(i) <= across.to())
                             .mapToDouble(points::y)

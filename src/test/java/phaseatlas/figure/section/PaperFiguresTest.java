@@ -110,6 +110,16 @@ class PaperFiguresTest {
     }
 
     @Test
+    void aFeedAmongSeveralIsothermsSaysWhichItIsOn() {
+        Flash flash = Flash.of(CUBIC, 313.15 / SCALE.kelvin(), 78e5 / SCALE.pascal(), 0.4);
+        assertThat(FlashPlot.on(Plots.of(CUBIC, BOTH, Panel.SECTION), flash, BOTH)
+                        .layers())
+                .filteredOn(layer -> layer.name().equals("feed"))
+                .map(layer -> ((Markers) layer).label())
+                .containsExactly("liquid at 313.15 K");
+    }
+
+    @Test
     void theExcessEnthalpyIsTakenAtTheLevelAndSaysSo() {
         Plot plot = Plots.of(CUBIC, BOTH.withLevel(150e5 / SCALE.pascal()), Panel.EXCESS);
         assertThat(valueAt(plot, "313.15 K", 0.3))

@@ -192,41 +192,30 @@ public final class ExplorerActions {
 
     public List<MenuItem> viewItems() {
         return List.of(
-                Commands.item(space),
-                Commands.item(logPressure),
-                Commands.item(metastable),
-                Commands.item(option("Unstable lines", null, "Shortcut+U", Feature.UNSTABLE)),
-                Commands.item(magnifier),
-                Commands.item(isopleth),
-                Commands.item(feed),
-                Commands.item(spinodal),
-                Commands.item(Commands.toggle(
-                        "Names of the section's areas",
+                mapMenu(),
+                new Menu(
+                        "p–T diagram",
                         null,
-                        "",
-                        has(Feature.NO_AREA_NAMES).map(off -> !off),
-                        on -> context.editor().view(Editor.Pace.STEP, view -> view.with(Feature.NO_AREA_NAMES, !on)))),
-                Commands.item(firstFraction),
+                        Commands.item(logPressure),
+                        Commands.item(metastable),
+                        Commands.item(option("Unstable lines", null, "Shortcut+U", Feature.UNSTABLE)),
+                        Commands.item(magnifier),
+                        Commands.item(isopleth)),
+                new Menu(
+                        "Section",
+                        null,
+                        Commands.item(spinodal),
+                        unless("Names of the areas", Feature.NO_AREA_NAMES),
+                        Commands.item(firstFraction)),
                 unitsMenu(),
-                new SeparatorMenuItem(),
-                Commands.item(closedLoop),
-                Commands.menu("Special points", () -> SpecialPoints.items(context)),
-                Commands.item(allLines),
-                Commands.item(ride),
-                Commands.item(drawPath),
-                Commands.item(Commands.toggle(
-                        "Regions",
-                        null,
-                        "",
-                        has(Feature.NO_REGIONS).map(off -> !off),
-                        on -> context.editor().view(Editor.Pace.STEP, view -> view.with(Feature.NO_REGIONS, !on)))),
-                Commands.item(seriesAxes),
-                ghostMenu(),
                 Commands.item(Commands.of(
                         "Reset all zooms",
                         null,
                         "Shortcut+0",
                         () -> context.editor().view(Editor.Pace.STEP, view -> view.without(Display.LIMITS)))),
+                new SeparatorMenuItem(),
+                Commands.item(space),
+                Commands.item(feed),
                 new SeparatorMenuItem(),
                 PaneSwap.menu(context),
                 Commands.item(Commands.toggle("Side bar", null, "F9", sidebar)));
@@ -236,6 +225,26 @@ public final class ExplorerActions {
     void stop() {
         drawingPath.set(false);
         context.player().stop();
+    }
+
+    private Menu mapMenu() {
+        return new Menu(
+                "Map",
+                null,
+                Commands.item(closedLoop),
+                Commands.menu("Special points", () -> SpecialPoints.items(context)),
+                Commands.item(ride),
+                Commands.item(drawPath),
+                new SeparatorMenuItem(),
+                Commands.item(allLines),
+                unless("Regions", Feature.NO_REGIONS),
+                Commands.item(seriesAxes),
+                ghostMenu());
+    }
+
+    /** The item of something that is shown unless the view has that feature. */
+    private MenuItem unless(String text, Feature off) {
+        return choice(text, view -> !view.has(off), (view, on) -> view.with(off, !on));
     }
 
     private Menu ghostMenu() {

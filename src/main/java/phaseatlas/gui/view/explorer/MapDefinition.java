@@ -1,5 +1,6 @@
 package phaseatlas.gui.view.explorer;
 
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import phaseatlas.gui.view.control.Controls;
@@ -7,6 +8,9 @@ import phaseatlas.gui.view.control.MarkupText;
 
 /** Says beneath the map what ζ and λ are in a model that has no a and b. */
 final class MapDefinition {
+    /** In a lower pane these lines would leave the map no room. */
+    private static final double LEAST_HEIGHT = 230;
+
     private MapDefinition() {}
 
     static Node beneath(Node map, ExplorerContext context) {
@@ -17,16 +21,18 @@ final class MapDefinition {
                 "muted",
                 "small");
         text.setId("map-definition");
-        Controls.shownWhen(
-                context.app()
-                        .appearance()
-                        .projectorProperty()
-                        .flatMap(projector -> context.explorer()
-                                .mixtureProperty()
-                                .map(mixture -> !projector && mixture.model().describesMolecules())),
-                text);
         BorderPane pane = new BorderPane(map, null, null, text, null);
         pane.setMinSize(0, 0);
+        ObservableValue<Boolean> projector = context.app().appearance().projectorProperty();
+        ObservableValue<Boolean> molecular = context.explorer()
+                .mixtureProperty()
+                .map(mixture -> mixture.model().describesMolecules());
+        ExplorerContext.watch(
+                () -> Controls.show(
+                        text, molecular.getValue() && !projector.getValue() && pane.getHeight() >= LEAST_HEIGHT),
+                projector,
+                molecular,
+                pane.heightProperty());
         return pane;
     }
 }
