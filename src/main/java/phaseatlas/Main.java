@@ -31,7 +31,7 @@ public final class Main {
                 : List.of(args);
         System.setProperty("java.awt.headless", "true");
         // System.out would swallow a full disk or a closed pipe.
-        System.exit(Cli.run(arguments, System.in, new FileOutputStream(FileDescriptor.out), System.err));
+        System.exit(Cli.runAttended(arguments, System.in, new FileOutputStream(FileDescriptor.out), System.err));
     }
 
     private static int openWindow(Optional<Path> workspace) {

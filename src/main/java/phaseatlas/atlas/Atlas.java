@@ -23,7 +23,7 @@ public final class Atlas {
 
     /**
      * Moves these lines to a nearby mixture, for use while a slider moves. Each call also searches a part of the
-     * plane, so a line that is born on the way turns up within some thirty. Call {@link #of} once the slider rests.
+     * plane, so a line that is born on the way turns up within five. Call {@link #of} once the slider rests.
      */
     public Atlas follow(Mixture nearby) {
         return new Atlas(boundaries.follow(nearby));

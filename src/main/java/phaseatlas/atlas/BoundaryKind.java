@@ -58,11 +58,11 @@ public enum BoundaryKind {
     NEAR_ZERO_KELVIN(
             "nearZeroKelvin",
             "Change next to 0 K",
-            "The critical lines differ only below a thousandth of the critical temperatures, where rounding begins to hide them."),
+            "The critical lines differ only far below the critical temperatures, where rounding or overflow begins to hide them."),
     RANGE_LIMIT(
             "rangeLimit",
             "Edge of the model's range",
-            "A critical line, or the phase that ends it, meets the edge of the range in which the model holds."),
+            "A critical line, or the phase that ends it, meets the edge of the range in which the model holds or can be computed."),
     THREE_PHASE_EXCHANGE(
             "threePhaseExchange",
             "Exchange of three-phase lines",

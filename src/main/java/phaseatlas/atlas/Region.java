@@ -11,6 +11,7 @@ import phaseatlas.equilibrium.Classification;
  * @param room the distance from that point to the nearest edge, as a fraction of the window
  * @param provisional whether the type is only that of one point so far, and the region may yet be divided
  * @param artefact whether the type arises only because a(T) keeps falling far above a component's T_c
+ * @param reason a sentence on why the type is unknown, or nothing
  */
 public record Region(
         Classification classification,
@@ -18,11 +19,17 @@ public record Region(
         Vertex label,
         double room,
         boolean provisional,
-        boolean artefact) {
+        boolean artefact,
+        String reason) {
     /** ζ and λ, or M̄ and variance. */
     public record Vertex(double across, double up) {}
 
     public Region {
         rings = rings.stream().map(List::copyOf).toList();
+    }
+
+    /** The same area, with its label's room and its standing changed. */
+    public Region with(double newRoom, boolean isProvisional) {
+        return new Region(classification, rings, label, newRoom, isProvisional, artefact, reason);
     }
 }

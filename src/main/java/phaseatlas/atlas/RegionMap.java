@@ -22,6 +22,11 @@ public record RegionMap(GlobalMap map, List<Region> regions) {
         return new RegionMap(search.completedMap(), regions);
     }
 
+    /** Provisional regions, each named by one diagram, for use while a slider moves. */
+    public static RegionMap sketch(GlobalMap map) {
+        return new RegionMap(map, new RegionSearch(map).sketch());
+    }
+
     /**
      * Every line, cut wherever what changes across it does. The regions on either side tell. Where there are none, as
      * while a slider moves, a line is taken to change what its kind usually does.

@@ -41,7 +41,6 @@ public record SeriesMap(
                 at -> binary.withMean(at.across()).withVariance(Math.max(LEAST_VARIANCE, at.up())));
         Function<List<Region>, SeriesMap> map =
                 regions -> new SeriesMap(mixture, meanFrom, meanTo, varianceFrom, varianceTo, regions);
-        partial.accept(map.apply(RegionSearch.byDiagrams(field, true)));
-        return map.apply(RegionSearch.byDiagrams(field, false));
+        return map.apply(RegionSearch.byDiagrams(field, rough -> partial.accept(map.apply(rough))));
     }
 }

@@ -94,8 +94,9 @@ final class Batch {
         int exitCode = Console.DONE;
         long done = 0;
         long failed = 0;
-        long reported = System.nanoTime();
+
         for (Job next = take(out, reader); !next.equals(END); next = take(out, reader)) {
+            console.progress().set("Case " + (done + 1));
             Answer answer = await(next.answer, out);
             console.advise(next.place, answer.advice());
             int code = answer.print(out, console);
@@ -104,10 +105,6 @@ final class Batch {
             exitCode = Math.max(exitCode, code);
             done++;
             failed += code == Console.DONE ? 0 : 1;
-            if (System.nanoTime() - reported > Console.PROGRESS_NANOS) {
-                reported = System.nanoTime();
-                console.say(done + " cases done");
-            }
         }
         if (failed > 0 || done == 0) {
             console.say(done == 0 ? "The list has no cases" : failed + " of " + done + " cases failed");
@@ -117,6 +114,7 @@ final class Batch {
 
     private Job take(OutputStream out, Thread reader) throws IOException, InterruptedException {
         if (pending.isEmpty()) {
+            console.progress().awaitInput();
             out.flush();
         }
         while (true) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Timer;
 import java.util.function.Function;
 import phaseatlas.io.Names;
 import picocli.CommandLine;
@@ -61,7 +62,21 @@ public final class Cli {
 
     /** Runs one command and returns its exit code. All output is UTF-8, whatever the locale. */
     public static int run(List<String> arguments, InputStream in, OutputStream out, OutputStream err) {
+        return run(arguments, new Console(in, out, writer(err)));
+    }
+
+    /** The same for somebody who is waiting, and is told of its progress if it takes long. */
+    public static int runAttended(List<String> arguments, InputStream in, OutputStream out, OutputStream err) {
         Console console = new Console(in, out, writer(err));
+        Timer timer = console.progress().start();
+        try {
+            return run(arguments, console);
+        } finally {
+            timer.cancel();
+        }
+    }
+
+    private static int run(List<String> arguments, Console console) {
         CommandLine line = new CommandLine(new Cli());
         String first = arguments.isEmpty() ? "help" : arguments.get(0);
         // Building a command by reflection is most of the start-up time, so only the one asked for is built.
@@ -72,7 +87,7 @@ public final class Cli {
         });
         String version = Objects.requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "unpackaged");
         line.getCommandSpec().version("Phase Atlas " + version);
-        line.setOut(writer(out))
+        line.setOut(writer(console.out()))
                 .setErr(console.err())
                 .setExpandAtFiles(false)
                 .setOptionsCaseInsensitive(true)

@@ -34,6 +34,7 @@ final class Drawing {
     /** Writes the figure, or its curves for CSV, as the given figure options change it. Returns the exit code. */
     static int write(Workspace start, Options given, OutputFormat format, Output output, Console console) {
         Workspace workspace = apply(given, start, console);
+        console.progress().set("Computing the figure");
         return output.write(console, out -> {
             Set<String> warnings = new LinkedHashSet<>();
             List<Plot> plots = workspace

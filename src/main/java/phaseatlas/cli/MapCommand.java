@@ -37,14 +37,18 @@ final class MapCommand extends CaseCommand<MapReport> {
     @Override
     MapReport solve(Options options) {
         Mixture family = MixtureOptions.readFamily(options);
-        Atlas atlas = Atlas.of(family, progress -> {});
+        Atlas atlas = Atlas.of(family, cases == null ? console.progress().of("Tracing the lines") : part -> {});
         // Far from its pair, a fitted model has little but artefacts to show.
         boolean roundPair = family.model().describesMolecules() && !options.has(WINDOW);
         GlobalMap map = atlas.view(roundPair ? atlas.windowAround(family.zeta(), family.lambda()) : window(options));
         if (noRegions) {
             return new MapReport(map, List.of());
         }
-        RegionMap filled = RegionMap.of(map, partial -> {});
+        RegionMap filled = RegionMap.of(map, partial -> {
+            if (cases == null) {
+                console.progress().set("Checking and sharpening " + partial.size() + " regions");
+            }
+        });
         return new MapReport(filled.map(), filled.regions());
     }
 

@@ -39,7 +39,7 @@ final class SampleCommand extends TableCommand {
                         options.small(ORDER).orElse(4),
                         options.whole(SAMPLES).orElse(1_000_000),
                         seed(options))
-                .run(threadCount, console.progress("Sampling"))
+                .run(threadCount, console.progress().of("Sampling"))
                 .toText();
     }
 }

@@ -46,7 +46,7 @@ final class SimulateCommand extends TableCommand {
                         densities,
                         options.small(SWEEPS).orElse(5000),
                         SampleCommand.seed(options))
-                .run(threadCount, console.progress("Simulating"))
+                .run(threadCount, console.progress().of("Simulating"))
                 .toText();
     }
 }

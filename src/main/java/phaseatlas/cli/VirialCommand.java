@@ -67,7 +67,7 @@ final class VirialCommand extends CaseCommand<VirialReport> {
                 options.whole(SAMPLES).orElseThrow(),
                 SampleCommand.seed(options));
         List<SampledCoefficient> sampled = new ArrayList<>();
-        cache.run(runs, threads.count(), console.progress("Sampling"), sampled::add);
+        cache.run(runs, threads.count(), console.progress().of("Sampling"), sampled::add);
         Tables tables = cache.tables();
         for (SampledCoefficient table : sampled) {
             tables = tables.with(table);

@@ -37,9 +37,6 @@ final class CoexistenceTracer {
     private static final int MAX_NODES = 1000;
     private static final double FAR_PRESSURE = 1e4;
 
-    /** The logit η of a cold liquid next to a weak pole, beyond which the derivatives soon overflow. */
-    private static final double PACKED = 80;
-
     /** The step for a derivative along the line. */
     private static final double PROBE = 1e-6;
 
@@ -200,7 +197,7 @@ final class CoexistenceTracer {
                 return end(nodes, node, Stop.PURE);
             }
             boolean far = equations.pressure(node.z()) > FAR_PRESSURE * reduced.highestCriticalPressure()
-                    || equations.phases(node.z()).stream().anyMatch(phase -> phase.logitEta() > PACKED);
+                    || equations.phases(node.z()).stream().anyMatch(phase -> phase.logitEta() > Phase.PACKED);
             return far ? end(nodes, node, Stop.OPEN) : null;
         }
 

@@ -55,12 +55,26 @@ public final class TracedDiagram {
         if (first.finished()) {
             return first;
         }
+        // A failure that is the same at the furthest shift has another cause, and every further try would repeat it.
+        double furthest = Math.copySign(SHIFTS[SHIFTS.length - 1], -mixture.zeta());
+        boolean persists = new TracedDiagram(mixture.withZeta(mixture.zeta() + furthest))
+                .failures()
+                .equals(first.failures());
         return Arrays.stream(SHIFTS)
+                .limit(persists ? 1 : SHIFTS.length)
                 .filter(shift -> Math.abs(mixture.zeta() + shift) < 1)
                 .mapToObj(shift -> new TracedDiagram(mixture.withZeta(mixture.zeta() + shift), CAREFUL))
                 .filter(TracedDiagram::finished)
                 .findFirst()
                 .orElse(first);
+    }
+
+    /** What could not be finished, without where. */
+    private List<String> failures() {
+        finished();
+        return warnings.stream()
+                .map(warning -> warning.replaceFirst(" = .*", ""))
+                .toList();
     }
 
     private boolean finished() {

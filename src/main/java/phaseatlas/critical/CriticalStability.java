@@ -6,6 +6,7 @@ import static phaseatlas.critical.CriticalConditions.LOG_T;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import phaseatlas.numerics.Cancellation;
 import phaseatlas.numerics.Node;
 import phaseatlas.stability.StabilityAnalysis;
 import phaseatlas.stability.TrialPhase;
@@ -73,6 +74,7 @@ public final class CriticalStability {
 
     /** Judges a node. The hints are the trial phases of its neighbours. */
     CriticalPoint examine(Node node, List<TrialPhase> hints) {
+        Cancellation.check();
         double[] z = node.z();
         conditions.anchor(z);
         double pressure = conditions.phase(z).pressure();

@@ -94,7 +94,8 @@ final class LineEnds {
         boolean squeezed = node.tangent(LOGIT_ETA) > 0
                 && (reduced.asymptotes.logarithmicPole()
                         // There p grows only as logit η does, so it never gets far.
-                        ? phase.pressure() > 2 * reduced.countedPressure() && settled(node, LOGIT_ETA)
+                        ? (phase.pressure() > 2 * reduced.countedPressure() || node.z(LOGIT_ETA) > Phase.PACKED)
+                                && settled(node, LOGIT_ETA)
                         : phase.pressure() > FAR * reduced.highestCriticalPressure()
                                 && (node.z(LOGIT_ETA) > MAX_LOGIT_ETA || settled(node, LOGIT_ETA)));
         // Unequal hard spheres pack so well together that a line cools towards 0 K on its way up, until rounding hides

@@ -27,6 +27,9 @@ final class LineSearch {
     /** All but close-packed, yet short of where a line counts as having ended. */
     private static final double ISLAND_ROW = 6;
 
+    /** The colder two liquids of a lattice fluid become one, the nearer to its pole they do so. */
+    private static final double LATTICE_ROW = 30;
+
     /** Where a mixture that only just splits does so. */
     private static final double[] MIDDLE_LOGIT_PHIS = {-2.4, -1.2, 0, 1.2, 2.4};
 
@@ -62,6 +65,9 @@ final class LineSearch {
         double[] logitPhis = grid(LOGIT_PHIS, -reduced.logSize / 2);
         for (double logitEta : grid(reduced.validity.limited() ? LIQUID_ROWS : ROWS, reduced.criticalLogitEta())) {
             scanRow(reduced.truncated() ? Math.min(logitEta, Phase.TRUNCATED_LOGIT_ETA - 0.1) : logitEta, logitPhis);
+        }
+        if (reduced.asymptotes.logarithmicPole()) {
+            scanRow(LATTICE_ROW, logitPhis);
         }
         if (!reduced.validity.limited()) {
             scanDemixing(logitPhis);

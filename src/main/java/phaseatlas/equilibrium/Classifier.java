@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.coexistence.Azeotropes;
 import phaseatlas.coexistence.CoexistenceEquations;
@@ -40,16 +41,17 @@ final class Classifier {
                 ? List.of()
                 : traced.coexistences().threePhase().lines();
         List<Piece> counted = traced.pieces().stream().filter(this::counts).toList();
-        List<String> names =
-                PieceEnds.names(counted.stream().map(piece -> new PieceEnds(end(piece, true), end(piece, false))));
+        List<String> names = PieceEnds.names(Stream.concat(
+                counted.stream().map(piece -> new PieceEnds(end(piece, true), end(piece, false))), hidden()));
         boolean withinRange = reduced.validity.limited()
                 ? counted.stream().anyMatch(piece -> piece.touches(Ending.RANGE))
                 : reduced.truncated();
         if (traced.broken()) {
             return new Classification(DiagramType.UNKNOWN, List.of(), names, withinRange);
         }
-        DiagramType type = DiagramType.of(counted.stream()
-                .map(piece -> new PieceEnds(inEffect(piece, true), inEffect(piece, false)))
+        DiagramType type = DiagramType.of(Stream.concat(
+                        counted.stream().map(piece -> new PieceEnds(inEffect(piece, true), inEffect(piece, false))),
+                        hidden())
                 .toList());
         List<String> suffixes = new ArrayList<>();
         if (type == DiagramType.IV && !reduced.polydisperse() && !joinsBothLines(counted)) {
@@ -77,6 +79,19 @@ final class Classifier {
                                 this::inEffect,
                                 reduced.criticalTemperature(2) > 1))
                 : new Classification(type, suffixes, names, withinRange);
+    }
+
+    /**
+     * A lattice fluid's cold critical line may still be under tension where its derivatives overflow. Its T and x have
+     * settled and its pressure only grows, so a stable piece follows that cannot be drawn.
+     */
+    Stream<PieceEnds> hidden() {
+        return traced.pieces().stream()
+                .filter(piece -> reduced.asymptotes.logarithmicPole() && !piece.stable() && piece.touches(Ending.INF))
+                .map(piece -> piece.points()
+                        .get(piece.to() == Ending.INF ? piece.points().size() - 1 : 0))
+                .filter(end -> end.pressure() < 0 && temperature(end) >= tMin)
+                .map(end -> new PieceEnds(LineEnd.CEP, LineEnd.INF));
     }
 
     boolean counts(Piece piece) {

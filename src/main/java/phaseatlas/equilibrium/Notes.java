@@ -29,6 +29,10 @@ final class Notes {
                     "The mixture lies on a boundary of the map, where lines have no tangent. They are drawn for ζ moved by %.0e.",
                     shift));
         }
+        if (new Classifier(traced).hidden().findAny().isPresent()) {
+            notes.add(
+                    "A critical line of two liquids counts for the type, but lies too near 0 K and close packing to be drawn.");
+        }
         double hot = HOT * reduced.highestCriticalTemperature();
         if (stable.stream().flatMap(line -> line.points().stream()).anyMatch(state -> state.temperature() > hot)) {
             notes.add(

@@ -53,7 +53,7 @@ public final class MapPlot {
     /** The closed-loop regions are small, and what many have come to see. */
     private static final double LOOP_EMPHASIS = 2;
 
-    /** The tint of a region that is an artefact, or only provisional. The latter has no label either. */
+    /** The tint of a region that is an artefact, or only provisional.  */
     private static final double FAINT = 0.45;
 
     private static final String ARTEFACT = "[artefact of $a$($T$)]";
@@ -272,6 +272,10 @@ public final class MapPlot {
                     type.suffixes().contains("m") ? 1.5 : type.suffixes().isEmpty() ? 1 : 0.65;
             boolean loop = type.type() == DiagramType.VI || type.type() == DiagramType.VII;
             List<Points> rings = region.rings().stream().map(MapPlot::ring).toList();
+            if (type.type() == DiagramType.UNKNOWN) {
+                layers.add(new Area(unknown(region), Ink.GREY, Area.HATCHED, rings));
+                continue;
+            }
             double emphasis = region.artefact() ? FAINT : loop ? LOOP_EMPHASIS : 1;
             layers.add(new Area(
                     region.artefact() ? ARTEFACT : "",
@@ -279,8 +283,8 @@ public final class MapPlot {
                     emphasis * strength * (region.provisional() ? FAINT : 1),
                     rings));
             boolean plain = type.suffixes().isEmpty() && type.type() != DiagramType.OTHER;
-            if (!region.provisional() && region.room() > (plain ? LEAST_ROOM : LEAST_ROOM_OF_VARIANT)) {
-                Ink ink = region.artefact() ? Ink.GREY : Ink.TEXT;
+            if (region.room() > (plain ? LEAST_ROOM : LEAST_ROOM_OF_VARIANT)) {
+                Ink ink = region.artefact() || region.provisional() ? Ink.GREY : Ink.TEXT;
                 layers.add(new Note(
                         label(region),
                         ink,
@@ -293,13 +297,15 @@ public final class MapPlot {
         return layers;
     }
 
+    /** The reason without its numbers, which are those of one point, so that like regions share an entry of the legend. */
+    private static String unknown(Region region) {
+        String reason = region.reason().replaceFirst("( at| beyond) \\S+ = .*|\\.$", "");
+        return "no type: " + Markup.literal(Character.toLowerCase(reason.charAt(0)) + reason.substring(1));
+    }
+
     private static String label(Region region) {
         Classification type = region.classification();
-        String name = switch (type.type()) {
-            case UNKNOWN -> "?";
-            case OTHER -> Captions.iupac(type);
-            default -> type.label();
-        };
+        String name = type.type() == DiagramType.OTHER ? Captions.iupac(type) : type.label();
         return region.artefact() ? "[" + name + "]" : name;
     }
 
@@ -312,8 +318,7 @@ public final class MapPlot {
             case V -> Ink.PURPLE;
             case VI -> Ink.YELLOW;
             case VII -> Ink.BLUE;
-            case OTHER -> Ink.GREY;
-            case UNKNOWN -> Ink.TEXT;
+            case OTHER, UNKNOWN -> Ink.GREY;
         };
     }
 

@@ -36,10 +36,11 @@ public final class Integral implements Routine {
     private static final int MAX_PANELS = 60;
 
     /** The slots of the integrand's inputs. The parameters' terms follow them. */
-    private static final int X = 0;
+    static final int X = 0;
 
-    private static final int COMPLEMENT = 1;
+    static final int COMPLEMENT = 1;
     private static final int WEIGHT = 2;
+    static final int PARAMETER = 3;
 
     /** A function of x, of 1 − x and of copies of the parameters. It may use no other series. */
     public interface Integrand {
@@ -77,10 +78,16 @@ public final class Integral implements Routine {
     private final int sums;
     private final ThreadLocal<double[]> memories;
 
-    private Integral(boolean pole, int inputs, List<Dual> outputs) {
+    private Integral(boolean pole, int inputs, Dual value, int[] terms) {
         this.pole = pole;
         this.inputs = inputs;
-        sums = outputs.size() - 1;
+        sums = terms.length;
+        List<Dual> outputs = new ArrayList<>();
+        for (int term : terms) {
+            // An output's own slot holds its sum so far.
+            outputs.add(value.tape.input(inputs + outputs.size(), false).plus(value.coefficient(term)));
+        }
+        outputs.add(value);
         integrand = new Program(inputs, outputs);
         memories = ThreadLocal.withInitial(integrand::newMemory);
     }
@@ -92,6 +99,9 @@ public final class Integral implements Routine {
      * @param pole whether f has one at 1
      */
     public static Dual upTo(Dual limit, Dual complement, boolean pole, List<Dual> parameters, Integrand f) {
+        if (parameters.size() == 1) {
+            return tabulated(limit, complement, pole, parameters.get(0), f);
+        }
         Tape own = new Tape(limit.tape.monomials);
         List<Dual> arguments = new ArrayList<>(List.of(limit, complement, limit.constant(0)));
         List<Dual> copies = new ArrayList<>();
@@ -103,23 +113,36 @@ public final class Integral implements Routine {
             }
             copies.add(new Dual(own, terms));
         }
-        Dual value =
-                f.at(own.input(X, false), own.input(COMPLEMENT, false), copies).times(own.input(WEIGHT, false));
+        Dual value = weighted(own, f, copies);
         int[] present = present(value);
-        List<Dual> outputs = new ArrayList<>();
-        for (int term : present) {
-            // An output's own slot holds its sum so far.
-            outputs.add(own.input(arguments.size() + outputs.size(), false).plus(value.coefficient(term)));
-        }
-        outputs.add(value);
-        Integral integral = new Integral(pole, arguments.size(), outputs);
-
+        Integral integral = new Integral(pole, arguments.size(), value, present);
         List<Dual> results = limit.tape.call(integral, present.length, arguments.toArray(Dual[]::new));
         int[] terms = new int[value.terms.length];
         for (int i = 0; i < present.length; i++) {
             terms[present[i]] = results.get(i).terms[0];
         }
         return new Dual(limit.tape, terms);
+    }
+
+    /** With one parameter the integral and its derivatives are functions of two numbers, which are tabulated. */
+    private static Dual tabulated(Dual limit, Dual complement, boolean pole, Dual parameter, Integrand f) {
+        int order = limit.tape.monomials.order;
+        Tape own = new Tape(1, order);
+        Dual value = weighted(own, f, List.of(own.input(PARAMETER, true).plus(own.change(0))));
+        Integral integral = new Integral(
+                pole, PARAMETER + 1, value, IntStream.rangeClosed(0, order).toArray());
+        List<Dual> taylor = limit.tape.call(
+                new IntegralTable(integral, order + 1), order + 1, limit, complement, limit.constant(0), parameter);
+        Dual sum = taylor.get(order);
+        for (int k = order - 1; k >= 0; k--) {
+            sum = sum.times(parameter.change()).plus(taylor.get(k));
+        }
+        return sum;
+    }
+
+    private static Dual weighted(Tape own, Integrand f, List<Dual> parameters) {
+        return f.at(own.input(X, false), own.input(COMPLEMENT, false), parameters)
+                .times(own.input(WEIGHT, false));
     }
 
     /** The value, and the terms that are not zero. */
@@ -164,6 +187,17 @@ public final class Integral implements Routine {
             }
         }
         Arrays.fill(memory, at, at + sums, Double.NaN);
+    }
+
+    /** Like {@link #run}, but gives the derivative of each term by the logarithm of the limit's odds. */
+    void slope(double[] memory, int at) {
+        double[] own = memories.get();
+        System.arraycopy(memory, at, own, 0, inputs);
+        own[WEIGHT] = own[COMPLEMENT];
+        Arrays.fill(own, inputs, inputs + sums, 0);
+        integrand.prepare(own);
+        integrand.run(own);
+        System.arraycopy(own, inputs, memory, at, sums);
     }
 
     /**

@@ -1,7 +1,10 @@
 package phaseatlas.numerics;
 
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /** Lets a caller stop a calculation by interrupting its thread. */
 public final class Cancellation {
@@ -14,6 +17,26 @@ public final class Cancellation {
     public static void check() {
         if (Thread.currentThread().isInterrupted() || HELPED.get().getAsBoolean()) {
             throw new CancellationException("The calculation was cancelled");
+        }
+    }
+
+    /**
+     * The result of some work on this thread, or nothing if it needs more than so many {@link #check}s. Unlike a time
+     * limit, that gives the same on every machine.
+     */
+    public static <T> Optional<T> within(int checks, Supplier<T> work) {
+        AtomicInteger left = new AtomicInteger(checks);
+        BooleanSupplier before = HELPED.get();
+        HELPED.set(() -> left.decrementAndGet() < 0 || before.getAsBoolean());
+        try {
+            return Optional.of(work.get());
+        } catch (CancellationException stopped) {
+            if (left.get() >= 0) {
+                throw stopped;
+            }
+            return Optional.empty();
+        } finally {
+            HELPED.set(before);
         }
     }
 

@@ -1,6 +1,5 @@
 package phaseatlas.plot;
 
-import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
@@ -210,8 +209,7 @@ record Legend(List<Entry> entries, int rows, Look look) {
                     new Rectangle2D.Double(x, y - width / 2, width, width),
                     look.theme().shaded(mesh, 0.35, 1.4 * opacity));
         } else if (sample instanceof Area area) {
-            Color tint = look.theme().tint(area.ink(), 1.5 * opacity * area.strength());
-            pen.fill(new Rectangle2D.Double(x, y - 0.4 * look.em(), width, 0.8 * look.em()), tint);
+            pen.cover(new Rectangle2D.Double(x, y - 0.4 * look.em(), width, 0.8 * look.em()), area, 1.5 * opacity);
         }
     }
 }

@@ -175,7 +175,7 @@ public final class Painter {
 
     private void shape(Layer layer, Frame frame) {
         if (layer instanceof Area area) {
-            pen.fill(Paths.area(area.rings(), frame), look.theme().tint(area.ink(), area.strength()));
+            pen.cover(Paths.area(area.rings(), frame), area, 1);
         } else if (layer instanceof Curve curve) {
             Path2D path = Paths.line(curve.points(), frame);
             if (path.getCurrentPoint() != null) {

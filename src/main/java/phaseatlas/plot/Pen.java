@@ -22,6 +22,9 @@ final class Pen {
     /** More symbols than this overlap on any plot. */
     private static final int CROWD = 1000;
 
+    /** Their spacing, in ems. */
+    private static final double STRIPES = 0.45;
+
     private final Graphics2D g;
     private final Look look;
     private final boolean searchable;
@@ -88,6 +91,22 @@ final class Pen {
     void fill(Shape shape, Color colour) {
         g.setColor(colour);
         g.fill(shape);
+    }
+
+    /** With an area's tint, so many times as strong, or with its stripes. */
+    void cover(Shape shape, Area area, double emphasis) {
+        if (area.strength() != Area.HATCHED) {
+            fill(shape, look.theme().tint(area.ink(), emphasis * area.strength()));
+            return;
+        }
+        Rectangle2D box =
+                g.getClip() == null ? shape.getBounds2D() : shape.getBounds2D().createIntersection(g.getClipBounds());
+        Path2D stripes = new Path2D.Double();
+        for (double x = box.getMinX() - box.getHeight(); x < box.getMaxX(); x += STRIPES * look.em()) {
+            stripes.moveTo(x, box.getMaxY());
+            stripes.lineTo(x + box.getHeight(), box.getMinY());
+        }
+        clipped(shape, () -> stroke(stripes, Style.of(area.ink(), Dash.SOLID).width(0.6)));
     }
 
     void blank(Shape shape) {

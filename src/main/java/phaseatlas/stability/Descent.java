@@ -2,6 +2,7 @@ package phaseatlas.stability;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import phaseatlas.numerics.Cancellation;
 import phaseatlas.thermo.Hessian;
 import phaseatlas.thermo.Phase;
 
@@ -85,6 +86,9 @@ final class Descent {
                 return null;
             }
             boolean careful = iteration >= careFrom && trial.inRange();
+            if (careful) {
+                Cancellation.check();
+            }
             boolean convex = newton.prepare(careful);
             newton.remove(plane.excess);
             if (ordinary.left(trial, below && newton.hessian.compression() > 0 ? distance : Double.NaN)) {
@@ -94,7 +98,9 @@ final class Descent {
                 return null;
             }
             if (convex && newton.length() < LAST_STEP + 10 * trial.potentialNoise()) {
-                Arrays.setAll(point, i -> point[i] + newton.step[i]);
+                // Against the pole the step is rounding alone, and may be of any length.
+                double last = newton.length() < STALLED ? 1 : 0;
+                Arrays.setAll(point, i -> point[i] + last * newton.step[i]);
                 return here();
             }
             // Measuring against the last two distances lets a step cut the corner of a curved valley.

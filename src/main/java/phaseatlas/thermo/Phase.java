@@ -18,6 +18,9 @@ public abstract sealed class Phase permits BinaryPhase, MulticomponentPhase {
     /** A logit φ at which the other component has no effect left, however insoluble it is. */
     public static final double PURE = 100;
 
+    /** The logit η of a cold liquid next to a weak pole, beyond which the derivatives soon overflow. */
+    public static final double PACKED = 80;
+
     /** A truncated model's range ends at η = 0.99. */
     public static final double TRUNCATED_LOGIT_ETA = 4.6;
 

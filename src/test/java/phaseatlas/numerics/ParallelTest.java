@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Collections;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -42,5 +44,19 @@ class ParallelTest {
         mayLook.release(MORE_THAN_THREADS);
 
         stopped.acquireUninterruptibly(2);
+    }
+
+    @Test
+    void workPastItsStepsGivesNothingButAnInterruptStillCancels() {
+        Supplier<String> threeSteps = () -> {
+            IntStream.range(0, 3).forEach(step -> Cancellation.check());
+            return "done";
+        };
+        assertThat(Cancellation.within(3, threeSteps)).contains("done");
+        assertThat(Cancellation.within(2, threeSteps)).isEmpty();
+
+        Thread.currentThread().interrupt();
+        assertThatThrownBy(() -> Cancellation.within(3, threeSteps)).isInstanceOf(CancellationException.class);
+        assertThat(Thread.interrupted()).isTrue();
     }
 }

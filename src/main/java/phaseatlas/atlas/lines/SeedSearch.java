@@ -35,8 +35,8 @@ final class SeedSearch {
     /** The parts of a line's stable stretch at which it is taken up again, in turn. */
     private static final double[] RESTARTS = {0.5, 0.2, 0.8};
 
-    /** So many of the fixed mixtures are searched at each move of a slider. */
-    private static final int PROBES_PER_MOVE = 2;
+    /** In so many moves of a slider every probe is searched once. */
+    private static final int MOVES = 5;
 
     private final Mixture mixture;
     private final ReducedMixture reduced;
@@ -81,8 +81,9 @@ final class SeedSearch {
         List<Mixture> probes = fixedProbes();
         probes.addAll(byTricriticalLines());
         explore(
-                IntStream.range(0, PROBES_PER_MOVE)
-                        .mapToObj(i -> probes.get((move + i * probes.size() / PROBES_PER_MOVE) % probes.size()))
+                IntStream.range(0, probes.size())
+                        .filter(i -> i % MOVES == move % MOVES)
+                        .mapToObj(probes::get)
                         .toList(),
                 false,
                 LineTracer::explore);

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import phaseatlas.atlas.BoundaryKind;
 import phaseatlas.equilibrium.CriticalLine;
 import phaseatlas.equilibrium.Diagram;
-import phaseatlas.equilibrium.DiagramType;
 import phaseatlas.equilibrium.LineEnd;
 import phaseatlas.equilibrium.PieceEnds;
 import phaseatlas.equilibrium.Stability;
@@ -23,6 +22,9 @@ final class Causes {
     /** Times the geometric mean of the critical temperatures. */
     private static final double COLD = 1e-3;
 
+    /** Times the temperature at which an exponential is about to overflow. */
+    private static final double ABOVE_LEAST = 3;
+
     /** How far an end point's temperature may move across an edge, relatively. */
     private static final double SAME_END = 0.03;
 
@@ -32,9 +34,7 @@ final class Causes {
         Diagram one = Diagram.of(before);
         Diagram other = Diagram.of(after);
         Predicate<Function<Diagram, ?>> same = view -> view.apply(one).equals(view.apply(other));
-        if (Stream.of(one, other).anyMatch(diagram -> diagram.classification().type() == DiagramType.UNKNOWN)) {
-            return BoundaryKind.TYPE_CHANGE;
-        }
+
         boolean samePieces = same.test(diagram -> diagram.classification().pieces());
         if (samePieces && same.test(diagram -> diagram.classification().type())) {
             return BoundaryKind.THREE_PHASE_EXCHANGE;
@@ -105,7 +105,10 @@ final class Causes {
 
     /** The pieces that count, as they are seen from above the cold. */
     private static List<String> warmPieces(Diagram diagram) {
-        double cold = COLD * Math.sqrt(new ReducedMixture(diagram.mixture()).criticalTemperature(2));
+        ReducedMixture reduced = new ReducedMixture(diagram.mixture());
+        double cold = Math.max(
+                COLD * Math.sqrt(reduced.criticalTemperature(2)),
+                reduced.truncated() ? 0 : ABOVE_LEAST * Math.exp(reduced.leastLogT()));
         return PieceEnds.names(stable(diagram)
                 .filter(line -> line.counts() && line.points().stream().anyMatch(state -> state.temperature() > cold))
                 .map(line -> ends(line)

@@ -4,216 +4,241 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import phaseatlas.equilibrium.Classification;
-import phaseatlas.numerics.Parallel;
 
 /**
- * Finds the edges between types that no known line explains, in the unit square. A coarse grid detects them, and each
- * is then followed from cell to cell of a finer lattice, with its crossings located by bisection.
+ * Follows the edges between types that no known line explains, from cell to cell of a quadtree. They are complete at
+ * every stage, and sharpen where they are most in doubt, until they are right to a pixel or a budget of diagrams is
+ * spent. So the work is bounded, and the result does not depend on the machine. Not thread-safe.
  */
 final class EdgeFinder {
-    /** The lattice, the spacing of the coarse grid in cells, and how closely crossings are located. */
-    enum Detail {
-        ROUGH(8, 1, 0.01),
-        FINE(64, 4, 6e-4);
+    private static final double COARSEST = 1.0 / 16;
 
-        final int cells;
-        final int stride;
-        final double resolution;
+    /** The cells in which an edge ends at a known line, and the least of all. */
+    static final double LOOSE_END = 1.0 / 64;
 
-        Detail(int cells, int stride, double resolution) {
-            this.cells = cells;
-            this.stride = stride;
-            this.resolution = resolution;
-        }
-    }
+    private static final double FINEST = 1.0 / 128;
 
-    /** Nearer than this to a known line, the polyline cannot say on which side a point lies. */
-    static final double CLEARANCE = 6e-4;
+    /** An edge between variants of one type, or beside an unknown one, waits until others are this many times as sharp. */
+    private static final double MINOR = 4;
 
     /** A piece of edge, between two crossings or a crossing and a junction. */
     record Edge(Crossing from, Coordinate to) {}
 
-    /** Two points, no further apart than the resolution, whose types differ. */
-    record Crossing(Coordinate before, Coordinate after, Set<Optional<Classification>> sides) {
-        Coordinate at() {
-            return LineSegment.midPoint(before, after);
-        }
+    /** What is known of the edges in one cell. The loose crossings have no partner there. */
+    private record Content(List<Crossing> crossings, List<Edge> joined, List<Crossing> loose) {}
+
+    private final Lattice lattice;
+    private final int budget;
+    private final List<Crossing> starts = new ArrayList<>();
+    private final Set<Cell> divided = new HashSet<>();
+    private final Map<Cell, Content> leaves = new LinkedHashMap<>();
+
+    /** No major edge is further than about this from where it is drawn. */
+    private double threshold = COARSEST;
+
+    EdgeFinder(TypeField field, SegmentIndex known, int budget) {
+        lattice = new Lattice(field, known);
+        this.budget = budget;
     }
 
-    /** The lattice segment from (i, j) that many cells to the right or up. */
-    private record Side(int i, int j, boolean upright, int cells) {}
-
-    private record Cell(int i, int j) {
-        List<Side> sides() {
-            return List.of(
-                    new Side(i, j, false, 1),
-                    new Side(i + 1, j, true, 1),
-                    new Side(i, j + 1, false, 1),
-                    new Side(i, j, true, 1));
-        }
-    }
-
-    private final Detail detail;
-    private final TypeField field;
-    private final SegmentIndex known;
-    private final Map<Side, List<Crossing>> crossings = new HashMap<>();
-
-    EdgeFinder(TypeField field, SegmentIndex known, Detail detail) {
-        this.detail = detail;
-        this.field = field;
-        this.known = known;
-    }
-
-    /** The edges that cross the coarse grid. */
-    List<Edge> find() {
-        List<Side> coarse = new ArrayList<>();
-        for (int line = 0; line <= detail.cells; line += detail.stride) {
-            for (int along = 0; along < detail.cells; along += detail.stride) {
-                coarse.add(new Side(along, line, false, detail.stride));
-                coarse.add(new Side(line, along, true, detail.stride));
+    /** Takes up the edges that cross the coarsest grid anywhere. */
+    EdgeFinder everywhere() {
+        List<Cell> all = new ArrayList<>();
+        for (double x = 0; x < 1; x += COARSEST) {
+            for (double y = 0; y < 1; y += COARSEST) {
+                all.add(new Cell(x, y, COARSEST));
             }
         }
-        Set<Cell> visited = new HashSet<>();
-        return follow(advance(coarse, visited), visited);
+        follow(all);
+        return this;
     }
 
-    /** The edges through these crossings. */
-    List<Edge> through(List<Crossing> starts) {
-        List<Cell> cells = starts.stream()
-                .map(start -> new Cell(index(start.at().x), index(start.at().y)))
-                .distinct()
-                .toList();
-        return follow(cells, new HashSet<>(cells));
+    /** Takes up the edges through these crossings. */
+    EdgeFinder through(List<Crossing> crossings) {
+        starts.addAll(crossings);
+        follow(List.of());
+        return this;
     }
 
-    /** Where the type changes along a segment. */
-    List<Crossing> along(LineSegment segment) {
-        List<Crossing> found = new ArrayList<>();
-        bisect(segment.p0, field.at(segment.p0), segment.p1, field.at(segment.p1), found);
-        return found;
+    /** Goes on until no doubt is larger than this, or the budget is spent. */
+    EdgeFinder sharpen(double tolerance) {
+        while (threshold > tolerance && lattice.cost() < budget) {
+            if (!refine(threshold / 2)) {
+                threshold /= 2;
+            }
+        }
+        return this;
     }
 
-    private int index(double coordinate) {
-        return Math.min(detail.cells - 1, (int) (detail.cells * coordinate));
+    /** As far as it can go. */
+    EdgeFinder finish() {
+        return sharpen(Crossing.RESOLUTION / MINOR / 2);
     }
 
-    private List<Edge> follow(List<Cell> first, Set<Cell> visited) {
+    /** About how far a major edge may be from where it is drawn. */
+    double doubt() {
+        return Math.max(Crossing.RESOLUTION, threshold);
+    }
+
+    List<Edge> edges() {
         List<Edge> edges = new ArrayList<>();
-        List<Cell> front = first;
-        while (!front.isEmpty()) {
-            List<Cell> next = advance(
-                    front.stream()
-                            .flatMap(cell -> cell.sides().stream())
-                            .distinct()
-                            .toList(),
-                    visited);
-            front.forEach(cell -> join(cell, edges));
-            front = next;
+        for (Content content : leaves.values()) {
+            edges.addAll(content.joined);
+            if (content.loose.size() > 1) {
+                Coordinate junction = new Coordinate(
+                        content.loose.stream()
+                                .mapToDouble(each -> each.at().x)
+                                .average()
+                                .orElseThrow(),
+                        content.loose.stream()
+                                .mapToDouble(each -> each.at().y)
+                                .average()
+                                .orElseThrow());
+                content.loose.forEach(crossing -> edges.add(new Edge(crossing, junction)));
+            }
         }
         return edges;
     }
 
-    /** Locates the crossings of these sides, and returns the new cells on either side of each. */
-    private List<Cell> advance(List<Side> sides, Set<Cell> visited) {
-        List<Side> fresh =
-                sides.stream().filter(side -> !crossings.containsKey(side)).toList();
-        List<List<Crossing>> found = Parallel.map(fresh, this::locate);
-        List<Cell> cells = new ArrayList<>();
-        for (int k = 0; k < fresh.size(); k++) {
-            Side side = fresh.get(k);
-            crossings.put(side, found.get(k));
-            for (Crossing crossing : found.get(k)) {
-                int along = (int) (detail.cells * (side.upright() ? crossing.at().y : crossing.at().x));
-                for (int back = 0; back <= 1; back++) {
-                    Cell cell = side.upright() ? new Cell(side.i() - back, along) : new Cell(along, side.j() - back);
-                    if (Math.min(cell.i(), cell.j()) >= 0
-                            && Math.max(cell.i(), cell.j()) < detail.cells
-                            && visited.add(cell)) {
-                        cells.add(cell);
-                    }
-                }
+    /** Halves every crossing, or else every cell, whose doubt is above a limit. Tells whether there was any. */
+    private boolean refine(double limit) {
+        List<Coordinate> middles = crossings()
+                .filter(crossing -> pressing(crossing, crossing.width(), limit))
+                .map(Crossing::at)
+                .toList();
+        lattice.sample(middles.stream());
+        List<Cell> doubtful = middles.isEmpty() ? doubtful(limit) : List.of();
+        divided.addAll(doubtful);
+        List<Cell> entered = crossings().flatMap(this::beside).toList();
+        doubtful.forEach(leaves::remove);
+        follow(entered);
+        return !middles.isEmpty() || !doubtful.isEmpty();
+    }
+
+    private static boolean pressing(Crossing crossing, double doubt, double limit) {
+        return doubt > Crossing.RESOLUTION && doubt > (crossing.major() ? limit : MINOR * limit);
+    }
+
+    private List<Cell> doubtful(double limit) {
+        Map<Coordinate, List<Coordinate>> neighbours = new HashMap<>();
+        for (Edge edge : edges()) {
+            neighbours.computeIfAbsent(edge.from.at(), any -> new ArrayList<>()).add(edge.to);
+            neighbours.computeIfAbsent(edge.to, any -> new ArrayList<>()).add(edge.from.at());
+        }
+        List<Cell> doubtful = new ArrayList<>();
+        leaves.forEach((cell, content) -> {
+            double least = content.loose.size() > 2 ? FINEST : LOOSE_END;
+            boolean hidden = starts.stream()
+                    .anyMatch(start -> leafAt(start.at()).equals(cell)
+                            && content.crossings.stream().noneMatch(start::parts));
+            if ((cell.size() > least
+                            && (hidden || content.loose.stream().anyMatch(end -> pressing(end, cell.size(), limit))))
+                    || (cell.size() > FINEST
+                            && content.joined.stream()
+                                    .anyMatch(edge -> pressing(edge.from, bow(edge, neighbours), limit)))) {
+                doubtful.add(cell);
+            }
+        });
+        return doubtful;
+    }
+
+    /** Twice the distance of an edge from its chord, if it bends as it does at either end. */
+    private static double bow(Edge edge, Map<Coordinate, List<Coordinate>> neighbours) {
+        double length = edge.from.at().distance(edge.to);
+        double bow = Double.NaN;
+        for (Coordinate end : List.of(edge.from.at(), edge.to)) {
+            List<Coordinate> both = neighbours.getOrDefault(end, List.of());
+            if (both.size() == 2) {
+                double offset =
+                        new LineSegment(both.get(0), both.get(1)).distancePerpendicular(end) - edge.from.width() / 2;
+                double other = end.distance(both.get(0)) + end.distance(both.get(1)) - length;
+                double own = Math.min(length, offset * length / other);
+                bow = own <= bow ? bow : own;
             }
         }
-        return cells;
+        return Double.isNaN(bow) ? length / 4 : bow;
+    }
+
+    /** Examines these cells, and then every one that an edge leads into. */
+    private void follow(List<Cell> first) {
+        List<Cell> front = Stream.concat(first.stream(), starts.stream().map(start -> leafAt(start.at())))
+                .toList();
+        do {
+            List<Cell> fresh = front.stream()
+                    .distinct()
+                    .filter(cell -> !leaves.containsKey(cell))
+                    .toList();
+            lattice.sample(fresh.stream().flatMap(lattice::ends));
+            fresh.forEach(cell -> leaves.put(cell, content(cell)));
+            leaves.replaceAll((cell, old) -> content(cell));
+            front = crossings()
+                    .flatMap(this::beside)
+                    .filter(cell -> !leaves.containsKey(cell))
+                    .toList();
+        } while (!front.isEmpty());
+    }
+
+    private Stream<Crossing> crossings() {
+        return leaves.values().stream().flatMap(content -> content.crossings.stream());
+    }
+
+    /** The cells on both sides. */
+    private Stream<Cell> beside(Crossing crossing) {
+        Coordinate at = crossing.at();
+        boolean upright = crossing.before().x == crossing.after().x;
+        return DoubleStream.of(-FINEST / 2, FINEST / 2)
+                .mapToObj(step -> upright ? new Coordinate(at.x + step, at.y) : new Coordinate(at.x, at.y + step))
+                .filter(Faces::inSquare)
+                .map(this::leafAt);
+    }
+
+    private Cell leafAt(Coordinate point) {
+        Cell cell = Cell.holding(point, COARSEST);
+        while (divided.contains(cell)) {
+            cell = Cell.holding(point, cell.size() / 2);
+        }
+        return cell;
     }
 
     /**
      * Pairs a cell's crossings: going round it, one from a type to another with one back. A strip that is thinner than
-     * the cell runs through it, rather than turning back. Those left over meet in a junction.
+     * the cell runs through it, rather than turning back.
      */
-    private void join(Cell cell, List<Edge> edges) {
+    private Content content(Cell cell) {
         record Passage(Crossing crossing, int side, Optional<Classification> from) {}
         List<Passage> open = new ArrayList<>();
-        for (int side = 0; side < 4; side++) {
-            for (Crossing crossing : crossings.getOrDefault(cell.sides().get(side), List.of())) {
-                open.add(new Passage(crossing, side, field.at(side < 2 ? crossing.before() : crossing.after())));
+        List<LineSegment> sides = cell.sides();
+        for (int side = 0; side < sides.size(); side++) {
+            for (Crossing crossing : lattice.crossings(sides.get(side))) {
+                open.add(new Passage(crossing, side, side < 2 ? crossing.from() : crossing.to()));
             }
         }
-        List<Crossing> single = new ArrayList<>();
+        Content content =
+                new Content(open.stream().map(Passage::crossing).toList(), new ArrayList<>(), new ArrayList<>());
         while (!open.isEmpty()) {
             Passage first = open.remove(0);
-            Crossing crossing = first.crossing();
+            Crossing crossing = first.crossing;
             open.stream()
-                    .filter(other -> other.crossing().sides().equals(crossing.sides())
-                            && !other.from().equals(first.from()))
-                    .min(Comparator.comparingDouble(other -> (other.side() == first.side() ? 1 : 0)
-                            + other.crossing().at().distance(crossing.at())))
+                    .filter(other -> other.crossing.parts(crossing) && !other.from.equals(first.from))
+                    .min(Comparator.comparingDouble(other -> (other.side == first.side ? 1 : 0)
+                            + other.crossing.at().distance(crossing.at())))
                     .ifPresentOrElse(
                             other -> {
                                 open.remove(other);
-                                edges.add(new Edge(crossing, other.crossing().at()));
+                                content.joined.add(new Edge(crossing, other.crossing.at()));
                             },
-                            () -> single.add(crossing));
+                            () -> content.loose.add(crossing));
         }
-        Coordinate middle = new Coordinate(
-                single.stream()
-                        .mapToDouble(crossing -> crossing.at().x)
-                        .average()
-                        .orElse(0),
-                single.stream()
-                        .mapToDouble(crossing -> crossing.at().y)
-                        .average()
-                        .orElse(0));
-        for (Crossing crossing : single.size() > 1 ? single : List.<Crossing>of()) {
-            edges.add(new Edge(crossing, middle));
-        }
-    }
-
-    /** Compares the types at both ends of every stretch of a side that is clear of known lines. */
-    private List<Crossing> locate(Side side) {
-        LineSegment segment = new LineSegment(
-                side.i() / (double) detail.cells,
-                side.j() / (double) detail.cells,
-                (side.i() + (side.upright() ? 0 : side.cells())) / (double) detail.cells,
-                (side.j() + (side.upright() ? side.cells() : 0)) / (double) detail.cells);
-        return known.clearStretches(segment, CLEARANCE).stream()
-                .flatMap(stretch -> along(stretch).stream())
-                .toList();
-    }
-
-    private void bisect(
-            Coordinate from,
-            Optional<Classification> before,
-            Coordinate to,
-            Optional<Classification> after,
-            List<Crossing> found) {
-        if (before.equals(after)) {
-            return;
-        }
-        Coordinate middle = LineSegment.midPoint(from, to);
-        if (from.distance(to) < detail.resolution) {
-            found.add(new Crossing(from, to, Set.of(before, after)));
-        } else {
-            Optional<Classification> between = field.at(middle);
-            bisect(from, before, middle, between, found);
-            bisect(middle, between, to, after, found);
-        }
+        return content;
     }
 }

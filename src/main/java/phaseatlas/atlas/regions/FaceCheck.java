@@ -21,13 +21,16 @@ final class FaceCheck {
     private static final double SPACING = 0.125;
 
     private static final int GRID = 8;
-    private static final double BESIDE = 1.5 * EdgeFinder.CLEARANCE;
+    private static final double BESIDE = 1.5 * Lattice.CLEARANCE;
 
     /** So many neighbours of another type are tried for one that can be reached without crossing a line. */
     private static final int NEIGHBOURS = 8;
 
     /** Links between the same two types that lie this near each other lead to the same edge. */
     private static final double SAME_EDGE = 0.2;
+
+    /** Any more would be noise, and each costs some eight diagrams. */
+    private static final int MOST_LINKS = 60;
 
     private final TypeField field;
     private final SegmentIndex known;
@@ -39,7 +42,7 @@ final class FaceCheck {
         for (int i = 0; i <= GRID; i++) {
             for (int j = 0; j <= GRID; j++) {
                 Coordinate point = new Coordinate(i / (double) GRID, j / (double) GRID);
-                if (known.clear(point, EdgeFinder.CLEARANCE)) {
+                if (known.clear(point, Lattice.CLEARANCE)) {
                     samples.add(point);
                 }
             }
@@ -48,24 +51,27 @@ final class FaceCheck {
     }
 
     /** The places at which the type changes inside a face, as far as the wanted samples show. */
-    List<EdgeFinder.Crossing> crossings(Faces faces, Predicate<Coordinate> wanted) {
+    List<Crossing> crossings(Faces faces, Predicate<Coordinate> wanted) {
         List<Coordinate> taken = samples.stream().filter(wanted).toList();
-        Parallel.map(taken, field::at);
+        field.at(taken);
         List<LineSegment> links = new ArrayList<>();
         for (Faces.Face face : faces.all()) {
             IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(face.polygon());
             List<Coordinate> inside = Stream.concat(
-                            Stream.of(face.inside()).filter(point -> known.clear(point, EdgeFinder.CLEARANCE)),
+                            Stream.of(face.inside()).filter(point -> known.clear(point, Lattice.CLEARANCE)),
                             taken.stream()
                                     .filter(face.polygon().getEnvelopeInternal()::covers)
                                     .filter(point -> locator.locate(point) != Location.EXTERIOR))
                     .toList();
             links.addAll(links(inside));
         }
-        EdgeFinder finder = new EdgeFinder(field, known, EdgeFinder.Detail.FINE);
-        return Parallel.map(links, finder::along).stream()
-                .flatMap(List::stream)
-                .filter(crossing -> known.clear(crossing.at(), EdgeFinder.CLEARANCE))
+        List<LineSegment> tried = links.stream()
+                .filter(link -> wanted.test(link.p0) || wanted.test(link.p1))
+                .sorted(Comparator.comparingDouble(LineSegment::getLength))
+                .limit(MOST_LINKS)
+                .toList();
+        return Parallel.map(tried, link -> Crossing.along(link, field)).stream()
+                .filter(crossing -> known.clear(crossing.at(), Lattice.CLEARANCE))
                 .toList();
     }
 
@@ -106,7 +112,7 @@ final class FaceCheck {
             double length = segment.getLength();
             for (; next < length; next += SPACING / 2) {
                 Coordinate point = segment.pointAlongOffset(next / length, side * BESIDE);
-                if (Faces.inSquare(point) && known.clear(point, EdgeFinder.CLEARANCE)) {
+                if (Faces.inSquare(point) && known.clear(point, Lattice.CLEARANCE)) {
                     samples.add(point);
                 }
                 side = -side;

@@ -27,12 +27,13 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 import phaseatlas.atlas.Region;
 import phaseatlas.equilibrium.Classification;
+import phaseatlas.equilibrium.DiagramType;
 import phaseatlas.numerics.Parallel;
 
 /** Cuts the unit square into regions along polylines, so that their edges are the drawn lines themselves. */
 final class Faces {
     /** A loose end is tied to the nearest lines within this, since lines that meet are drawn only nearly so. */
-    private static final double REACH = 2.5 / EdgeFinder.Detail.FINE.cells;
+    private static final double REACH = 2.5 * EdgeFinder.LOOSE_END;
 
     private static final int MAX_TIES = 3;
 
@@ -72,6 +73,8 @@ final class Faces {
         polygonizer.add(OverlayNGRobust.union(edges));
         List<Polygon> polygons = parts(polygonizer.getGeometry(), Polygon.class).stream()
                 .filter(face -> inSquare(face.getInteriorPoint().getCoordinate()))
+                .map(face -> (Polygon) face.norm())
+                .sorted()
                 .toList();
         faces = Parallel.map(
                 polygons.stream().filter(face -> thickness(face) > THINNEST).toList(),
@@ -118,7 +121,8 @@ final class Faces {
     /** Gives each face the type at its inner point, and joins neighbours of one type. */
     List<Region> regions(boolean provisional) {
         Map<Classification, List<Geometry>> byType = new LinkedHashMap<>();
-        List<Optional<Classification>> types = Parallel.map(faces, face -> field.at(face.inside()));
+        List<Optional<Classification>> types =
+                field.at(faces.stream().map(Face::inside).toList());
         for (int i = 0; i < faces.size(); i++) {
             Face face = faces.get(i);
             types.get(i)
@@ -131,7 +135,10 @@ final class Faces {
         return Parallel.map(
                         List.copyOf(byType.entrySet()),
                         alike ->
-                                parts(CoverageUnion.union(FACTORY.buildGeometry(alike.getValue())), Polygon.class)
+                                parts(
+                                                CoverageUnion.union(FACTORY.buildGeometry(alike.getValue()))
+                                                        .norm(),
+                                                Polygon.class)
                                         .stream()
                                         .map(whole -> region(alike.getKey(), whole, provisional))
                                         .toList())
@@ -144,11 +151,14 @@ final class Faces {
     static List<List<Coordinate>> chain(List<EdgeFinder.Edge> edges) {
         LineMerger merger = new LineMerger();
         edges.forEach(edge -> merger.add(line(List.of(edge.from().at(), edge.to()))));
-        List<List<Coordinate>> chains = new ArrayList<>();
+        List<Geometry> chains = new ArrayList<>();
         for (Object merged : merger.getMergedLineStrings()) {
-            chains.add(List.of(((LineString) merged).getCoordinates()));
+            chains.add(((LineString) merged).norm());
         }
-        return chains;
+        return chains.stream()
+                .sorted()
+                .map(chain -> List.of(chain.getCoordinates()))
+                .toList();
     }
 
     /** Carries a chain's loose ends on to the nearest known lines. */
@@ -209,8 +219,9 @@ final class Faces {
                 radius.getLength(),
                 provisional,
                 field.mixture(radius.p0)
-                        .filter(mixture -> Artefacts.explain(type, mixture))
-                        .isPresent());
+                        .filter(mixture -> type.type() != DiagramType.UNKNOWN && Artefacts.explain(type, mixture))
+                        .isPresent(),
+                type.type() == DiagramType.UNKNOWN ? field.failure(radius.p0) : "");
     }
 
     /** The radius of a circle well inside, from its centre. For a label it is about the largest. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import phaseatlas.atlas.BoundaryKind;
@@ -18,6 +19,7 @@ import phaseatlas.atlas.lines.Mirror;
 import phaseatlas.atlas.lines.MissingLines;
 import phaseatlas.equilibrium.Stability;
 import phaseatlas.fluid.Mixture;
+import phaseatlas.numerics.Parallel;
 
 /**
  * Finds the regions of one map. Where diagrams show an edge that no line explains, the line is sought from the diagrams
@@ -33,12 +35,23 @@ public final class RegionSearch {
     /** Two polylines of one line lie within this of each other. */
     private static final double SAME_LINE = 5e-4;
 
+    /** The diagrams that bisection may take, and the crossings from which lines are sought in one round. */
+    private static final int BUDGET = 2000;
+
+    private static final int MOST_TRIED = 60;
+
+    /** As parts of the window: how sharp edges are when they are first shown, and the doubt that is worth a warning. */
+    private static final double ROUGH = 1.0 / 64;
+
+    private static final double VISIBLE = 1.0 / 256;
+
     private final GlobalMap map;
     private final UnitSquare square;
     private final boolean symmetric;
     private final TypeField field;
     private final MissingLines missing;
     private final List<BoundaryLine> lines;
+    private final List<String> warnings = new ArrayList<>();
     private final Set<Coordinate> tried = new HashSet<>();
 
     public RegionSearch(GlobalMap map) {
@@ -53,67 +66,93 @@ public final class RegionSearch {
         lines = new ArrayList<>(map.lines());
     }
 
-    /** The regions of a map that has no lines, from bisection alone. Rough ones are provisional. */
-    public static List<Region> byDiagrams(TypeField field, boolean rough) {
-        EdgeFinder.Detail detail = rough ? EdgeFinder.Detail.ROUGH : EdgeFinder.Detail.FINE;
-        List<EdgeFinder.Edge> edges = new EdgeFinder(field, new SegmentIndex(List.of()), detail).find();
-        return new Faces(Faces.chain(edges), field).regions(rough);
+    /** The regions of a map that has no lines, from bisection alone. Rough ones go to {@code partial} first. */
+    public static List<Region> byDiagrams(TypeField field, Consumer<List<Region>> partial) {
+        EdgeFinder finder = new EdgeFinder(field, new SegmentIndex(List.of()), BUDGET).everywhere();
+        partial.accept(new Faces(Faces.chain(finder.sharpen(ROUGH).edges()), field).regions(true));
+        return new Faces(Faces.chain(finder.finish().edges()), field).regions(false);
     }
 
+    /** Each face with the type of one diagram, unchecked. */
+    public List<Region> sketch() {
+        return new Faces(polylines(), field).regions(true);
+    }
+
+    /** Passes provisional regions to {@code partial} as they sharpen. */
     public List<Region> run(Consumer<List<Region>> partial) {
         Faces faces = new Faces(polylines(), field);
         List<Region> first = faces.regions(true);
         partial.accept(first);
-        if (holdsByHalf(faces)) {
-            return first.stream().map(RegionSearch::confirmed).toList();
-        }
         for (int round = 1; ; round++) {
-            List<EdgeFinder.Crossing> crossings = new FaceCheck(field, polylines()).crossings(faces, point -> true);
+            List<Crossing> crossings = new FaceCheck(field, polylines()).crossings(faces, this::hasNoImage);
             if (crossings.isEmpty()) {
-                return round == 1 ? first.stream().map(RegionSearch::confirmed).toList() : faces.regions(false);
+                return round == 1
+                        ? first.stream()
+                                .map(region -> region.with(region.room(), false))
+                                .toList()
+                        : faces.regions(false);
             }
             if (round == MAX_ROUNDS || !trace(crossings)) {
                 SegmentIndex known = new SegmentIndex(polylines());
-                List<UntracedEdge> edges =
-                        UntracedEdge.of(new EdgeFinder(field, known, EdgeFinder.Detail.FINE).through(crossings));
-                if (round == MAX_ROUNDS
-                        || !trace(edges.stream().map(UntracedEdge::middle).toList())) {
-                    edges.forEach(edge -> lines.add(edge.line(field, known, edges)));
-                    return new Faces(polylines(), field).regions(false);
+                EdgeFinder finder =
+                        new EdgeFinder(field, known, symmetric ? 2 * BUDGET : BUDGET).through(withImages(crossings));
+                List<UntracedEdge> rough = UntracedEdge.of(finder.sharpen(ROUGH).edges());
+                if (round == MAX_ROUNDS || !trace(Parallel.map(rough, edge -> edge.sharpMiddle(field)))) {
+                    Stream<List<Coordinate>> chains = rough.stream().map(edge -> edge.extended(known, rough));
+                    partial.accept(new Faces(
+                                    Stream.concat(polylines().stream(), chains).toList(), field)
+                            .regions(true));
+                    return finish(finder, known);
                 }
             }
             faces = new Faces(polylines(), field);
         }
     }
 
-    /** Whether the map is its own mirror image, and the check passes without the samples whose images it holds. */
-    private boolean holdsByHalf(Faces faces) {
-        return symmetric
-                && new FaceCheck(field, polylines())
-                        .crossings(faces, point -> {
-                            double zeta = square.vertex(point).across();
-                            return zeta >= 0 || -zeta > map.window().zetaTo();
-                        })
-                        .isEmpty();
+    private List<Region> finish(EdgeFinder finder, SegmentIndex known) {
+        List<UntracedEdge> edges = UntracedEdge.of(finder.finish().edges());
+        lines.addAll(Parallel.map(edges, edge -> edge.line(field, known, edges)));
+        if (finder.doubt() > VISIBLE) {
+            warnings.add("So many edges could only be bisected that they are placed to a "
+                    + Math.round(1 / finder.doubt()) + "th of the window. A smaller window has them sharper.");
+        }
+        return new Faces(polylines(), field).regions(false);
     }
 
-    private static Region confirmed(Region region) {
-        return new Region(
-                region.classification(), region.rings(), region.label(), region.room(), false, region.artefact());
+    /** Whether a point is not the mirror image of one at a positive ζ in the window. */
+    private boolean hasNoImage(Coordinate point) {
+        double zeta = square.vertex(point).across();
+        return !symmetric || zeta >= 0 || -zeta > map.window().zetaTo();
+    }
+
+    private List<Crossing> withImages(List<Crossing> crossings) {
+        List<Crossing> all = new ArrayList<>(crossings);
+        UnaryOperator<Coordinate> image = point -> square.point(
+                -square.vertex(point).across(), square.vertex(point).up());
+        for (Crossing crossing : symmetric ? crossings : List.<Crossing>of()) {
+            Coordinate before = image.apply(crossing.before());
+            Coordinate after = image.apply(crossing.after());
+            if (Faces.inSquare(before) && Faces.inSquare(after)) {
+                all.add(new Crossing(before, field.at(before), after, field.at(after)));
+            }
+        }
+        return all;
     }
 
     /** The map with the lines and warnings that the search has added. */
     public GlobalMap completedMap() {
-        List<String> warnings = Stream.concat(map.warnings().stream(), missing.warnings().stream())
+        List<String> all = Stream.of(map.warnings(), missing.warnings(), warnings)
+                .flatMap(List::stream)
                 .distinct()
                 .toList();
-        return new GlobalMap(map.mixture(), map.window(), lines, map.points(), warnings);
+        return new GlobalMap(map.mixture(), map.window(), lines, map.points(), all);
     }
 
     /** Adds the lines that the diagrams at these crossings lead to, and tells whether there were any. */
-    private boolean trace(List<EdgeFinder.Crossing> crossings) {
+    private boolean trace(List<Crossing> crossings) {
         List<Mixture> probes = crossings.stream()
-                .filter(crossing -> tried.add(crossing.at()))
+                .filter(crossing -> !crossing.bordersUnknown() && hasNoImage(crossing.at()) && tried.add(crossing.at()))
+                .limit(MOST_TRIED)
                 .flatMap(crossing -> Stream.of(crossing.before(), crossing.after()))
                 .flatMap(point -> field.mixture(point).stream())
                 .toList();

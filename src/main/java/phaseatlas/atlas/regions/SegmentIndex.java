@@ -13,8 +13,8 @@ import org.locationtech.jts.index.strtree.STRtree;
 
 /** Polylines that can be asked what lies near. Immutable. */
 final class SegmentIndex {
-    /** Samples of a segment per clearance. */
-    private static final int SAMPLES = 2;
+    /** Between the samples of a cell's side. It is exact in binary, so sides of any length share them. */
+    private static final double STEP = 1.0 / 4096;
 
     private record Entry(int line, LineSegment segment) {}
 
@@ -40,7 +40,7 @@ final class SegmentIndex {
             return List.of(segment);
         }
         List<LineSegment> stretches = new ArrayList<>();
-        int count = (int) Math.ceil(SAMPLES * segment.getLength() / clearance);
+        int count = (int) Math.ceil(segment.getLength() / STEP);
         int start = 0;
         for (int i = 0; i <= count + 1; i++) {
             Coordinate point = segment.pointAlong(i / (double) count);

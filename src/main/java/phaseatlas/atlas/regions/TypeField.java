@@ -9,14 +9,25 @@ import java.util.function.UnaryOperator;
 import org.locationtech.jts.geom.Coordinate;
 import phaseatlas.atlas.Region;
 import phaseatlas.equilibrium.Classification;
+import phaseatlas.equilibrium.Diagram;
 import phaseatlas.equilibrium.DiagramType;
 import phaseatlas.equilibrium.LineEnd;
 import phaseatlas.equilibrium.PieceEnds;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Mixture;
+import phaseatlas.numerics.Cancellation;
+import phaseatlas.numerics.Parallel;
 
 /** The type at each point of the unit square, computed once and from any thread. */
 public final class TypeField {
+    private static final Classification UNKNOWN = new Classification(DiagramType.UNKNOWN, List.of(), List.of(), false);
+
+    /** Some forty times the steps of a usual diagram. One that needs more is chasing rounding. */
+    private static final int MOST_STEPS = 20_000;
+
+    /** A fitted model turns artificial at some tenths of the unlike well's depth. Helium with an alkane has about 7. */
+    private static final int DEEPEST_WELL = 10;
+
     private final UnitSquare square;
     private final boolean symmetric;
     private final Function<Region.Vertex, Mixture> mixtures;
@@ -37,29 +48,68 @@ public final class TypeField {
     }
 
     Optional<Mixture> mixture(Coordinate point) {
+        return mixture(square.vertex(point));
+    }
+
+    private Optional<Mixture> mixture(Region.Vertex vertex) {
         try {
-            return Optional.of(mixtures.apply(square.vertex(point)));
+            return Optional.of(mixtures.apply(vertex));
         } catch (BadInputException impossible) {
             return Optional.empty();
         }
     }
 
-    /** Nothing where no mixture exists, or where an equation gives a component no critical point. */
+    /** Nothing where no mixture exists. Where the model has no meaning or its diagram fails, the type is unknown. */
     Optional<Classification> at(Coordinate point) {
         Region.Vertex vertex = square.vertex(point);
-        return symmetric && vertex.across() < 0
-                ? at(new Region.Vertex(-vertex.across(), vertex.up())).map(TypeField::exchanged)
-                : at(vertex);
+        return computed(vertex).equals(vertex)
+                ? at(vertex)
+                : at(computed(vertex)).map(TypeField::exchanged);
+    }
+
+    /** The same for many, on all cores. */
+    List<Optional<Classification>> at(List<Coordinate> points) {
+        Parallel.map(
+                points.stream()
+                        .map(square::vertex)
+                        .map(this::computed)
+                        .distinct()
+                        .filter(vertex -> !types.containsKey(vertex))
+                        .toList(),
+                this::at);
+        return points.stream().map(this::at).toList();
+    }
+
+    /** Why the type at a point is unknown. */
+    String failure(Coordinate point) {
+        try {
+            return mixture(point)
+                    .flatMap(mixture -> bounded(mixture, Diagram::of))
+                    .flatMap(diagram -> diagram.warnings().stream().findFirst())
+                    .orElse("The critical lines cannot be followed here within the map's limit of steps.");
+        } catch (BadInputException meaningless) {
+            return meaningless.getMessage() + ".";
+        }
+    }
+
+    private static <T> Optional<T> bounded(Mixture mixture, Function<Mixture, T> solver) {
+        if (mixture.model().validity().limited()
+                && 1 - mixture.lambda() > DEEPEST_WELL * (1 - Math.abs(mixture.zeta()))) {
+            throw new BadInputException(
+                    "The unlike attraction is over " + DEEPEST_WELL
+                            + " times the weaker component's own, so its critical lines run among the model's artificial liquids");
+        }
+        return Cancellation.within(MOST_STEPS, () -> solver.apply(mixture));
+    }
+
+    private Region.Vertex computed(Region.Vertex vertex) {
+        return symmetric && vertex.across() < 0 ? new Region.Vertex(-vertex.across(), vertex.up()) : vertex;
     }
 
     private Optional<Classification> at(Region.Vertex vertex) {
         Optional<Classification> type = types.get(vertex);
         if (type == null) {
-            try {
-                type = Optional.of(plain(mixtures.apply(vertex)));
-            } catch (BadInputException impossible) {
-                type = Optional.empty();
-            }
+            type = mixture(vertex).map(TypeField::plain);
             types.put(vertex, type);
         }
         return type;
@@ -76,7 +126,15 @@ public final class TypeField {
      * line. Any other is told by its pieces alone. An end in the cold stands for an end point, as it does in the table.
      */
     private static Classification plain(Mixture mixture) {
-        Classification full = Classification.of(mixture);
+        Classification full;
+        try {
+            full = bounded(mixture, Classification::of).orElse(UNKNOWN);
+        } catch (BadInputException meaningless) {
+            return UNKNOWN;
+        }
+        if (full.type() == DiagramType.UNKNOWN) {
+            return UNKNOWN;
+        }
         boolean fitted = mixture.model().validity().limited();
         boolean other = full.type() == DiagramType.OTHER;
         UnaryOperator<LineEnd> inEffect =

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 import phaseatlas.atlas.BoundaryKind;
 import phaseatlas.atlas.BoundaryLine;
 import phaseatlas.atlas.BoundaryStretch;
@@ -21,7 +21,7 @@ import phaseatlas.equilibrium.Stability;
  *
  * @param middle a crossing about half way along
  */
-record UntracedEdge(List<Coordinate> chain, EdgeFinder.Crossing middle) {
+record UntracedEdge(List<Coordinate> chain, Crossing middle) {
     /** Joins the pieces across which the same thing changes. */
     static List<UntracedEdge> of(List<EdgeFinder.Edge> pieces) {
         List<UntracedEdge> edges = new ArrayList<>();
@@ -46,39 +46,49 @@ record UntracedEdge(List<Coordinate> chain, EdgeFinder.Crossing middle) {
         return Stream.of(chain.get(0), chain.get(chain.size() - 1));
     }
 
-    /** An end that meets no other edge is carried on to the known line in whose shadow it was lost. */
+    /** Its points. An end that meets no other edge is carried on to the known line in whose shadow it was lost. */
+    List<Coordinate> extended(SegmentIndex known, List<UntracedEdge> all) {
+        return Faces.extend(
+                chain,
+                known,
+                end -> all.stream()
+                                .flatMap(UntracedEdge::ends)
+                                .filter(end::equals)
+                                .count()
+                        == 1);
+    }
+
+    /** Its middle crossing, narrowed to a pixel. */
+    Crossing sharpMiddle(TypeField field) {
+        return Crossing.along(new LineSegment(middle.before(), middle.after()), field);
+    }
+
     BoundaryLine line(TypeField field, SegmentIndex known, List<UntracedEdge> all) {
         BoundaryKind kind = kind(middle);
         if (kind == BoundaryKind.TYPE_CHANGE) {
-            kind = middle.sides().contains(Optional.empty())
+            Crossing sharp = sharpMiddle(field);
+            kind = sharp.bordersUnknown()
                     ? BoundaryKind.RANGE_LIMIT
                     : Causes.between(
-                            field.mixture(middle.before()).orElseThrow(),
-                            field.mixture(middle.after()).orElseThrow());
+                            field.mixture(sharp.before()).orElseThrow(),
+                            field.mixture(sharp.after()).orElseThrow());
         }
         return new BoundaryLine(
                 kind,
                 Stability.STABLE,
-                Faces.extend(
-                                chain,
-                                known,
-                                end -> all.stream()
-                                                .flatMap(UntracedEdge::ends)
-                                                .filter(end::equals)
-                                                .count()
-                                        == 1)
-                        .stream()
-                        .map(field.square()::boundaryPoint)
-                        .toList());
+                extended(known, all).stream().map(field.square()::boundaryPoint).toList());
     }
 
     /** Names an edge by what differs across it. */
-    private static BoundaryKind kind(EdgeFinder.Crossing crossing) {
-        List<Classification> sides =
-                crossing.sides().stream().flatMap(Optional::stream).toList();
-        Predicate<String> differs = suffix -> sides.get(0).suffixes().contains(suffix)
-                != sides.get(1).suffixes().contains(suffix);
-        if (sides.size() < 2 || TypeChanges.between(sides.get(0), sides.get(1)) == BoundaryStretch.Change.TYPE) {
+    private static BoundaryKind kind(Crossing crossing) {
+        if (crossing.bordersUnknown()) {
+            return BoundaryKind.RANGE_LIMIT;
+        }
+        Classification from = crossing.from().orElseThrow();
+        Classification to = crossing.to().orElseThrow();
+        Predicate<String> differs =
+                suffix -> from.suffixes().contains(suffix) != to.suffixes().contains(suffix);
+        if (TypeChanges.between(from, to) == BoundaryStretch.Change.TYPE) {
             return BoundaryKind.TYPE_CHANGE;
         }
         return differs.test("H")

@@ -1,6 +1,7 @@
 package phaseatlas.fluid.typed;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import phaseatlas.formula.Expression;
@@ -31,6 +32,16 @@ final class Factor {
         this.expression = expression;
         this.values = values;
         this.polynomial = polynomial;
+    }
+
+    /** One that is free of η. */
+    static Factor sampled(Expression formula) {
+        return new Factor(
+                formula,
+                Sample.ALL.stream()
+                        .mapToDouble(sample -> formula.value(sample.variables(0, Map.of())))
+                        .toArray(),
+                null);
     }
 
     boolean isOne() {

@@ -1,6 +1,5 @@
 package phaseatlas.fluid.typed;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -68,17 +67,17 @@ final class FormulaEnergy {
     }
 
     private static Function<StateVariables, Dual> quadrature(Expression gain) {
-        List<String> names = gain.variables().stream()
-                .filter(name -> !name.equals(Factor.ETA) && !name.equals(Factor.GAP))
-                .sorted()
-                .toList();
+        Coefficients coefficients = new Coefficients(gain);
         boolean pole = hasPole(gain);
         return state -> Integral.upTo(
                 state.eta(),
                 state.gap(),
                 pole,
-                names.stream().map(OverDuals.at(state)::variable).toList(),
-                (eta, gap, copies) -> gain.in(new OverDuals(eta, gap, name -> copies.get(names.indexOf(name)))));
+                coefficients.parts.stream()
+                        .map(part -> part.in(OverDuals.at(state)))
+                        .toList(),
+                (eta, gap, copies) ->
+                        coefficients.inDensity.in(new OverDuals(eta, gap, name -> copies.get(Integer.parseInt(name)))));
     }
 
     private static boolean hasPole(Expression formula) {

@@ -21,7 +21,7 @@ import phaseatlas.fluid.Mixture;
 import phaseatlas.gui.model.Explorer;
 import phaseatlas.gui.model.Messages;
 
-/** Keeps the visible part of the λ–ζ map: its lines at once, and its regions when the hand rests. */
+/** Keeps the visible part of the λ–ζ map: its lines at once, a sketch of its regions while a slider moves, and the regions themselves when it rests. */
 public final class MapService {
     /** Regions take both cores for a while, so they wait until the hand pauses. */
     private static final Duration REST = Duration.millis(120);
@@ -35,6 +35,7 @@ public final class MapService {
     private final AtlasService atlases;
     private final ObservableValue<Boolean> visible;
     private final Background lineLane;
+    private final Background sketchLane;
     private final Background regionLane;
     private final PauseTransition rest = new PauseTransition(REST);
     private final ReadOnlyObjectWrapper<Optional<Shown>> shown = new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -51,21 +52,18 @@ public final class MapService {
             return new Shown(lines, new RegionMap(lines, checked).stretches(), regions);
         }
 
-        /** The regions, which are only provisional for a mixture whose own lines are still to come. */
-        public List<Region> regionsFor(Mixture mixture) {
-            return kept(1, mixture);
+        /**
+         * The regions, which are only provisional for a mixture whose own lines are still to come. They keep their
+         * names while a slider moves, since that mixture is then a near one.
+         */
+        public List<Region> regionsFor(Mixture mixture, boolean moving) {
+            return kept(1, mixture, moving);
         }
 
-        private List<Region> kept(double zoom, Mixture mixture) {
+        private List<Region> kept(double zoom, Mixture mixture, boolean moving) {
             boolean stale = !map.mixture().sharesMapWith(mixture);
             return regions.stream()
-                    .map(old -> new Region(
-                            old.classification(),
-                            old.rings(),
-                            old.label(),
-                            zoom * old.room(),
-                            stale || old.provisional(),
-                            old.artefact()))
+                    .map(old -> old.with(stale && !moving ? 0 : zoom * old.room(), stale || old.provisional()))
                     .toList();
         }
 
@@ -74,11 +72,11 @@ public final class MapService {
         }
 
         /** These regions beneath newer lines, until those have their own. A label's room goes with the window. */
-        private Shown under(GlobalMap lines) {
+        private Shown under(GlobalMap lines, boolean moving) {
             double zoom = Math.min(
                     map.window().width() / lines.window().width(),
                     map.window().height() / lines.window().height());
-            return of(lines, kept(zoom, lines.mixture()));
+            return of(lines, kept(zoom, lines.mixture(), moving));
         }
     }
 
@@ -89,6 +87,7 @@ public final class MapService {
         this.explorer = explorer;
         this.atlases = atlases;
         lineLane = new Background("map lines", messages::fail);
+        sketchLane = new Background("map sketch", messages::fail).modest();
         regionLane = new Background("map regions", messages::fail);
         rest.setOnFinished(event -> requestRegions());
         atlases.tracedProperty().subscribe(traced -> requestLines());
@@ -139,6 +138,7 @@ public final class MapService {
         regionLane.cancel();
         if (!visible.getValue()) {
             lineLane.cancel();
+            sketchLane.cancel();
             return;
         }
         Window window = explorer.view().window();
@@ -152,10 +152,12 @@ public final class MapService {
                 finish(known.get());
             } else {
                 Optional<Shown> before = shown.get();
+                boolean moving = explorer.moving();
                 lineLane.<Shown>follow(
                         reporter -> {
                             GlobalMap lines = traced.atlas().view(window);
-                            return before.map(old -> old.under(lines)).orElseGet(() -> Shown.of(lines, List.of()));
+                            return before.map(old -> old.under(lines, moving))
+                                    .orElseGet(() -> Shown.of(lines, List.of()));
                         },
                         lines -> showLines(lines, traced.complete()));
             }
@@ -164,11 +166,23 @@ public final class MapService {
 
     private void showLines(Shown lines, boolean complete) {
         shown.set(Optional.of(lines));
-        if (complete && wantsRegions(explorer.view())) {
+        rest.stop();
+        if (!wantsRegions(explorer.view())) {
+            return;
+        }
+        if (complete) {
             rest.playFrom(explorer.moving() ? Duration.ZERO : REST.subtract(Duration.ONE));
         } else {
-            rest.stop();
+            sketchLane.<RegionMap>follow(reporter -> RegionMap.sketch(lines.map()), this::showSketch);
         }
+    }
+
+    /** The lines may have moved on meanwhile, but less than they have since the regions on show. */
+    private void showSketch(RegionMap sketch) {
+        shown.get()
+                .filter(now -> !now.regionsFit()
+                        && now.map().window().equals(sketch.map().window()))
+                .ifPresent(now -> shown.set(Optional.of(new Shown(now.map(), now.stretches(), sketch.regions()))));
     }
 
     private void requestRegions() {
@@ -179,6 +193,7 @@ public final class MapService {
             rest.playFromStart();
             return;
         }
+        sketchLane.cancel();
         shown.get().ifPresent(before -> {
             // Regions that still cover most of the map stay until all the new ones are in, or the map would blink.
             boolean stepwise = !before.regionsFit() || mostlyBare(before.map().window());
@@ -213,6 +228,7 @@ public final class MapService {
     }
 
     private void finish(Shown map) {
+        sketchLane.cancel();
         finished.removeIf(old -> old.map().window().equals(map.map().window())
                 && old.map().mixture().equals(map.map().mixture()));
         finished.addFirst(map);

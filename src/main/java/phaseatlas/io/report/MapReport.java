@@ -43,6 +43,9 @@ public record MapReport(GlobalMap map, List<Region> regions) implements Report {
         });
         Json.array(json, "regions", regions, region -> {
             MixtureReport.json(json, region.classification());
+            if (!region.reason().isEmpty()) {
+                json.writeStringField("reason", region.reason());
+            }
             json.writeObjectFieldStart("inside");
             place(json, region.label().across(), region.label().up());
             json.writeEndObject();
@@ -70,7 +73,7 @@ public record MapReport(GlobalMap map, List<Region> regions) implements Report {
                 region.classification().name(),
                 region.label().across(),
                 region.label().up(),
-                String.join(", ", region.classification().pieces())));
+                String.join(", ", region.classification().pieces()) + region.reason()));
         Window window = map.window();
         return MixtureReport.family(map.mixture())
                 + "ζ from " + MixtureReport.show(window.zetaFrom()) + " to " + MixtureReport.show(window.zetaTo())

@@ -119,6 +119,18 @@ class TypedEquationTest {
     }
 
     /** In the cold the attraction of a square well saturates at a tiny density, inside any fixed rule's first point. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1/(1 - y) - 20*u*exp(-u) + y*exp(-u)*(1/(1 - y) - u)/(1 - y) | -ln(1 - y) + 20*(exp(-u) - 1) + y*exp(-u)/(1 - y)
+            1/(1 - y) - 20*u/sqrt(1 + u^2)^3 | -ln(1 - y) - 20*u/sqrt(1 + u^2)
+            1/(1 - y) - 20*u/(1 + u) | -ln(1 - y) - 20*ln(1 + u)
+            """)
+    void aZInDensityAndOneCoefficientHasTheDerivativesOfItsEnergy(String z, String ares) {
+        String u = "u = a*rho/(20*T); ";
+        assertSameFluid(
+                Models.typed(u + "Z = " + z), Models.typed(u + "ares = " + ares), 1e-11, -70, -12, -2, 0, 3, 12, 25);
+    }
+
     @Test
     void aThinLayerAtZeroDensityIsIntegrated() {
         String well = "u = 4*y*(exp(a/(b*T*18)) - 1); ";

@@ -140,7 +140,8 @@ final class MapCard {
         return MapPlot.of(
                         shown.map(),
                         shown.stretches(),
-                        shown.regionsFor(context.mixture()),
+                        shown.regionsFor(
+                                context.mixture(), context.app().explorer().moving()),
                         context.services().ghosts().ghostsProperty().get(),
                         context.view())
                 .within(MapPlot.bounds(context.view().window()));

@@ -146,7 +146,7 @@ final class MapTool implements Tool {
     private Optional<Region> regionAt(Pointer pointer) {
         Services services = context.services();
         Optional<List<Region>> regions = panel.get() == Panel.MAP
-                ? services.maps().shownProperty().get().map(map -> map.regionsFor(context.mixture()))
+                ? services.maps().shownProperty().get().map(map -> map.regionsFor(context.mixture(), false))
                 : services.series().mapProperty().get().map(SeriesMap::regions);
         return regions.orElse(List.of()).stream()
                 .filter(region -> !region.provisional() && MapPlot.contains(region, pointer.x(), pointer.y()))
