@@ -25,13 +25,13 @@ public class FitBenchmark {
     private static final List<Measurement> MANY = tieLines(4000);
 
     @Benchmark
-    public KijFit tieLines200() {
-        return KijFit.of(PAIR, SOME);
+    public PairFit tieLines200() {
+        return PairFit.of(PAIR, SOME);
     }
 
     @Benchmark
-    public KijFit tieLines4000() {
-        return KijFit.of(PAIR, MANY);
+    public PairFit tieLines4000() {
+        return PairFit.of(PAIR, MANY);
     }
 
     private static List<Measurement> tieLines(int count) {

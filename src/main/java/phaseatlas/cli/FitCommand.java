@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import phaseatlas.data.KijFit;
+import phaseatlas.data.PairFit;
 import phaseatlas.figure.Display;
 import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Measured;
@@ -15,8 +15,10 @@ import phaseatlas.figure.Units;
 import phaseatlas.figure.View;
 import phaseatlas.figure.real.Fits;
 import phaseatlas.fluid.Mixture;
+import phaseatlas.fluid.PairParameter;
 import phaseatlas.io.options.Advice;
 import phaseatlas.io.options.FigureOptions;
+import phaseatlas.io.options.FitOptions;
 import phaseatlas.io.options.MixtureOptions;
 import phaseatlas.io.options.Options;
 import phaseatlas.io.options.TableOptions;
@@ -30,30 +32,39 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Fits k_ij to measured phase equilibria of any kinds, and lists the residuals.",
+        description =
+                "Fits k_ij and other parameters of a pair to measured phase equilibria of any kinds, and reports the deviations.",
         footer = {"", "Example: phase-atlas fit vle.csv --model pr --substances CO2,n-hexane -o fit.svg"})
 final class FitCommand extends DataCommand {
     @Parameters(
             paramLabel = "FILE",
-            description = "A table or .xlsx workbook with columns such as T/K, p/bar, x1, y1 and kind.")
+            description =
+                    "A table or .xlsx workbook with columns such as T/K, p/bar, x1, y1 and kind, or a ThermoML file.")
     Path file = Path.of("");
 
     FitCommand(Console console) {
-        super(console, MixtureOptions.VOCABULARY.plus(TableOptions.POINTS).plus(UnitOptions.ALL), FigureOptions.ALL);
+        super(
+                console,
+                MixtureOptions.VOCABULARY
+                        .plus(FitOptions.FIT)
+                        .plus(TableOptions.POINTS)
+                        .plus(UnitOptions.ALL),
+                FigureOptions.ALL);
     }
 
     @Override
     Result solve(Options options) throws IOException {
         output.spare(file);
         Mixture mixture = MixtureOptions.read(options);
-        KijFit.scaleOf(mixture);
+        PairFit.scaleOf(mixture);
         ReportUnits units = ReportUnits.of(options, mixture);
-        List<String> remarks = new ArrayList<>(Advice.apartFromKij(options, mixture));
+        List<PairParameter> fitted = FitOptions.read(options);
+        List<String> remarks = new ArrayList<>(Advice.onFit(options, mixture, fitted));
         console.advise("", remarks);
         MeasuredPoints measured = MeasuredPoints.read(file, mixture.substances(), TableOptions.read(options));
         state(measured.reading());
         remarks.addAll(measured.reading().notes());
-        KijFit fit = Fits.of(mixture, measured.points());
+        PairFit fit = PairFit.of(mixture, measured.points(), fitted);
         String source = String.valueOf(file.getFileName());
         View view = View.DEFAULT
                 .with(Display.UNITS, Units.SI)

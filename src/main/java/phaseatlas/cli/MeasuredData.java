@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import phaseatlas.data.KijFit;
+import phaseatlas.data.PairFit;
 import phaseatlas.figure.Cut;
 import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Measured;
@@ -48,7 +48,7 @@ final class MeasuredData {
         }
         Path file = Path.of(given.texts(FILE).get(0));
         output.spare(file);
-        Scale scale = KijFit.scaleOf(start.mixture());
+        Scale scale = PairFit.scaleOf(start.mixture());
         MeasuredPoints measured = MeasuredPoints.read(file, start.mixture().substances(), TableOptions.read(given));
         measured.reading().lines().forEach(console::say);
         List<Cut> cuts = start.panels().contains(Panel.ENVELOPE)

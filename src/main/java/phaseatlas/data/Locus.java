@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
@@ -43,10 +44,15 @@ final class Locus {
 
     /** The least residual on the lines, or none if there are no lines. */
     Optional<Residual> nearest(Function<List<State>, Residual> compare) {
+        return nearest(compare, Residual::squares);
+    }
+
+    /** The same by another measure. */
+    Optional<Residual> nearest(Function<List<State>, Residual> compare, ToDoubleFunction<Residual> cost) {
         Sample best = null;
         double least = Double.POSITIVE_INFINITY;
         for (Sample sample : samples) {
-            double squares = compare.apply(sample.phases).squares();
+            double squares = cost.applyAsDouble(compare.apply(sample.phases));
             if (squares < least) {
                 least = squares;
                 best = sample;
@@ -56,8 +62,8 @@ final class Locus {
                 .flatMap(nearest -> samples.stream()
                         // The true nearest point may lie just across a node, in the next step.
                         .filter(sample -> sample.equals(nearest) || adjoins(nearest, sample))
-                        .map(sample -> closest(sample, compare))
-                        .min(Comparator.comparingDouble(Residual::squares)));
+                        .map(sample -> closest(sample, compare, cost))
+                        .min(Comparator.comparingDouble(cost)));
     }
 
     private static boolean adjoins(Sample a, Sample b) {
@@ -65,13 +71,12 @@ final class Locus {
                 || (b.to.equals(a.from) && b.fraction - a.fraction > 1 - 1.5 / SAMPLES);
     }
 
-    private Residual closest(Sample sample, Function<List<State>, Residual> compare) {
+    private Residual closest(Sample sample, Function<List<State>, Residual> compare, ToDoubleFunction<Residual> cost) {
         double fraction = new BrentOptimizer(TOLERANCE, TOLERANCE)
                 .optimize(
                         new MaxEval(200),
                         GoalType.MINIMIZE,
-                        new UnivariateObjectiveFunction(
-                                at -> compare.apply(phases(sample, at)).squares()),
+                        new UnivariateObjectiveFunction(at -> cost.applyAsDouble(compare.apply(phases(sample, at)))),
                         new SearchInterval(0, 1, sample.fraction))
                 .getPoint();
         return compare.apply(phases(sample, fraction));

@@ -108,6 +108,10 @@ public record Measurement(Kind kind, double kelvin, double pascal, double x, dou
                         || compositions().allMatch(value -> value == 1));
     }
 
+    public boolean hasTwoLiquids() {
+        return kind == Kind.LIQUID_LIQUID || kind == Kind.THREE_PHASE;
+    }
+
     /** Whether it is of two liquids with no pressure, which are taken to stand on their three-phase line. */
     public boolean underOwnVapour() {
         return kind == Kind.LIQUID_LIQUID && Double.isNaN(pascal);

@@ -9,6 +9,7 @@ import phaseatlas.coexistence.ThreePhaseLines;
 import phaseatlas.coexistence.TracedDiagram;
 import phaseatlas.critical.CriticalPoint;
 import phaseatlas.critical.Piece;
+import phaseatlas.data.Deviations.Quantity;
 import phaseatlas.data.Residual.Match;
 import phaseatlas.equilibrium.State;
 import phaseatlas.equilibrium.States;
@@ -17,6 +18,9 @@ import phaseatlas.numerics.ImplicitCurve;
 
 /** One mixture's critical lines, end points and three-phase lines, as counterparts of measurements. */
 final class ModelLines {
+    /** Relative, and well above what the search along a line leaves. */
+    private static final double SAME_TEMPERATURE = 1e-5;
+
     private final TracedDiagram traced;
     private final Scale scale;
     private final Locus critical;
@@ -39,7 +43,7 @@ final class ModelLines {
     }
 
     /** Where the model has nothing of the kind, a critical point stands in, and so leads the search towards it. */
-    Residual residual(Measurement point) {
+    Residual nearest(Measurement point) {
         Optional<Residual> own = point.kind().isEndPoint()
                 ? endPoint(point)
                 : point.kind() == Measurement.Kind.CRITICAL
@@ -48,6 +52,23 @@ final class ModelLines {
         Match match = point.kind() == Measurement.Kind.CRITICAL ? Match.MATCHED : Match.ABSENT;
         return own.or(() -> critical.nearest(phases -> compare(point, phases.get(0), Double.NaN, Double.NaN, match)))
                 .orElseGet(() -> Residual.without(point, scale, Match.ABSENT));
+    }
+
+    /** The three phases at the T of a point that has them, if the model has them there. */
+    Optional<Residual> atItsTemperature(Measurement point) {
+        if (!point.hasTwoLiquids() || Double.isNaN(point.kelvin())) {
+            return Optional.empty();
+        }
+        return threePhase()
+                .nearest(phases -> threePhase(point, phases), residual -> Math.pow(residual.temperature(), 2))
+                .filter(residual -> Math.abs(residual.temperature()) < SAME_TEMPERATURE)
+                .map(Residual::prediction)
+                .map(met -> Residual.of(
+                        point,
+                        new Measurement(point.kind(), point.kelvin(), met.pascal(), met.x(), met.y(), met.secondX()),
+                        scale,
+                        Match.MATCHED,
+                        Quantity.TEMPERATURE));
     }
 
     private Optional<Residual> endPoint(Measurement point) {
@@ -85,7 +106,7 @@ final class ModelLines {
                 state.x(),
                 y,
                 secondX);
-        return new Residual(point, prediction, scale, match);
+        return Residual.of(point, prediction, scale, match);
     }
 
     private Locus threePhase() {

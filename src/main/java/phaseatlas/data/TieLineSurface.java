@@ -3,6 +3,7 @@ package phaseatlas.data;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import phaseatlas.coexistence.PhasePair;
+import phaseatlas.data.Deviations.Quantity;
 import phaseatlas.fluid.Scale;
 import phaseatlas.numerics.Surface;
 import phaseatlas.thermo.ReducedMixture;
@@ -21,7 +22,6 @@ final class TieLineSurface extends PhasePair implements Surface {
      */
     private static final double BOILING_UNIT = 0.02;
 
-    private static final double CLOUD_UNIT = 0.05;
     private static final double DEW_UNIT = 0.1;
 
     private final ReducedMixture reduced;
@@ -52,11 +52,11 @@ final class TieLineSurface extends PhasePair implements Surface {
         units[LOG_T] = Residual.TEMPERATURE_UNIT;
         wanted[LOG_P] = Math.log(point.pascal() / scale.pascal());
         units[LOG_P] = Residual.PRESSURE_UNIT;
-        aimAt(LOGIT_PHI_1, point.x(), liquids ? CLOUD_UNIT : BOILING_UNIT, false);
+        aimAt(LOGIT_PHI_1, point.x(), liquids ? Residual.CLOUD_UNIT : BOILING_UNIT, false);
         aimAt(
                 LOGIT_PHI_2,
                 liquids ? point.secondX() : point.y(),
-                liquids ? CLOUD_UNIT : DEW_UNIT,
+                liquids ? Residual.CLOUD_UNIT : DEW_UNIT,
                 !liquids && point.x() > 0 && point.x() < 1);
     }
 
@@ -66,6 +66,26 @@ final class TieLineSurface extends PhasePair implements Surface {
             wanted[i] = i == one || i == other ? wanted[i] : Double.NaN;
         }
         return Double.isFinite(wanted[one] + wanted[other]);
+    }
+
+    /** Those of T, p and the two compositions, in units of the usual errors. */
+    double[] misses(double[] z) {
+        return new double[] {
+            deviation(LOG_T, z[LOG_T]),
+            deviation(LOG_P, z[LOG_P]),
+            deviation(LOGIT_PHI_1, z[LOGIT_PHI_1]),
+            deviation(LOGIT_PHI_2, z[LOGIT_PHI_2])
+        };
+    }
+
+    /** What one of the measured unknowns stands for. */
+    Quantity quantity(int unknown) {
+        return switch (unknown) {
+            case LOG_T -> Quantity.TEMPERATURE;
+            case LOG_P -> Quantity.PRESSURE;
+            case LOGIT_PHI_1 -> Quantity.LIQUID;
+            default -> liquids ? Quantity.SECOND_LIQUID : Quantity.VAPOUR;
+        };
     }
 
     /** The state in the units of the point aimed at. What it meets is that point's own number, free of rounding. */

@@ -3,6 +3,7 @@ package phaseatlas.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import phaseatlas.equilibrium.Classification;
 import phaseatlas.equilibrium.Diagram;
 import phaseatlas.fluid.BadInputException;
@@ -10,6 +11,7 @@ import phaseatlas.fluid.Distribution;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
+import phaseatlas.fluid.PairParameter;
 import phaseatlas.fluid.Substance;
 import phaseatlas.fluid.saft.Molecule;
 import phaseatlas.fluid.saft.Provenance;
@@ -88,8 +90,34 @@ public final class Captions {
         return String.join(", ", parts) + (isHypothetical(mixture) ? " (hypothetical)" : "");
     }
 
-    static String kij(Mixture mixture) {
-        return "$k$_{ij} = " + Numerals.significant(Math.rint(mixture.kd() / ROUNDING) * ROUNDING, 4);
+    /** k_ij, and whatever else of the pair departs from the combining rules. */
+    public static String kij(Mixture mixture) {
+        return Stream.concat(Stream.of(PairParameter.KIJ), mixture.interaction().beyondKij().stream())
+                .map(parameter -> value(parameter, mixture, Double.NaN))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** "k_ij = 0.11 ± 0.002", without an error that is NaN or beyond the digits shown. */
+    public static String value(PairParameter parameter, Mixture mixture, double error) {
+        double value = mixture.interaction().get(parameter);
+        double rounded = parameter == PairParameter.KIJ ? Math.rint(value / ROUNDING) * ROUNDING : value;
+        return symbol(parameter) + " = " + Numerals.significant(rounded, 4)
+                + (error > 1e-5 * Math.abs(value) ? " ± " + Numerals.significant(error, 2) : "")
+                + (parameter.unit().isEmpty() ? "" : "\u00A0" + unit(parameter));
+    }
+
+    public static String symbol(PairParameter parameter) {
+        return switch (parameter) {
+            case KIJ -> "$k$_{ij}";
+            case SLOPE -> "d$k$_{ij}/d$T$";
+            case LIJ -> "$l$_{ij}";
+            case BOND_ENERGY -> "$ε$_{ij}^{AB}";
+            case BOND_VOLUME -> "$κ$_{ij}^{AB}";
+        };
+    }
+
+    public static String unit(PairParameter parameter) {
+        return parameter.unit().replace("1/K", "K^{−1}");
     }
 
     /** "Type VII", or what stands in for a type. */

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import phaseatlas.data.FittedKij;
-import phaseatlas.data.KijFit;
+import phaseatlas.data.FittedPair;
 import phaseatlas.data.MassSpectrum;
 import phaseatlas.data.MeasuredCut;
 import phaseatlas.data.Measurement;
+import phaseatlas.data.PairFit;
 import phaseatlas.fluid.Scale;
 
 /**
@@ -17,7 +17,8 @@ import phaseatlas.fluid.Scale;
  * @param source the name of the file that the points came from
  * @param fits the latest for each pair and model, newest first. They outlast the points
  */
-public record Measured(String source, List<Measurement> points, Optional<MassSpectrum> spectrum, List<FittedKij> fits) {
+public record Measured(
+        String source, List<Measurement> points, Optional<MassSpectrum> spectrum, List<FittedPair> fits) {
     public static final Measured NONE = new Measured("", List.of(), Optional.empty(), List.of());
 
     /** Each has a mixture to be built when a workspace is opened. */
@@ -88,12 +89,12 @@ public record Measured(String source, List<Measurement> points, Optional<MassSpe
     }
 
     /** With a fit to these points, in place of any earlier one for that pair and model. Only that of a real pair is kept. */
-    public Measured withFit(KijFit result) {
+    public Measured withFit(PairFit result) {
         if (!Captions.isItsSubstances(result.mixture())) {
             return this;
         }
-        FittedKij fit = new FittedKij(result.mixture(), result.error(), source);
-        Stream<FittedKij> others = fits.stream().filter(old -> !old.holdsFor(fit.mixture()));
+        FittedPair fit = result.summary(source);
+        Stream<FittedPair> others = fits.stream().filter(old -> !old.holdsFor(fit.mixture()));
         return new Measured(
                 source,
                 points,

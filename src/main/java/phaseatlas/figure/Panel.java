@@ -20,7 +20,7 @@ public enum Panel {
     ENVELOPE("Envelope", Source.FEED, Measure.TEMPERATURE, Measure.PRESSURE),
     /** For a table that has isotherms too, which are then the section's. */
     ISOBARS("Measured isobars", Source.MEASUREMENTS, Measure.FRACTION, Measure.TEMPERATURE),
-    RESIDUALS("Residuals of a fit", Source.MEASUREMENTS, Measure.OTHER, Measure.OTHER);
+    RESIDUALS("Residuals of a fit", Source.MEASUREMENTS, Measure.FRACTION, Measure.OTHER);
 
     /** What a panel is drawn from. */
     public enum Source {

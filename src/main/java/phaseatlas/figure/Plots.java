@@ -15,13 +15,12 @@ import phaseatlas.atlas.GlobalMap;
 import phaseatlas.atlas.RegionMap;
 import phaseatlas.atlas.SeriesMap;
 import phaseatlas.atlas.Window;
-import phaseatlas.data.KijFit;
 import phaseatlas.data.Measurement;
+import phaseatlas.data.PairFit;
 import phaseatlas.equilibrium.Diagram;
 import phaseatlas.equilibrium.section.Envelope;
 import phaseatlas.equilibrium.section.Flash;
 import phaseatlas.equilibrium.section.Section;
-import phaseatlas.figure.real.Fits;
 import phaseatlas.figure.real.RealPlots;
 import phaseatlas.figure.section.EnvelopePlot;
 import phaseatlas.figure.section.FeedQuestion;
@@ -87,7 +86,14 @@ public final class Plots {
             case SECTION, XY, K_VALUES, EXCESS -> section(mixture, view, panel, warnings);
             case ENVELOPE -> envelope(mixture, view, warnings);
             case ISOBARS -> isobars(mixture, view, warnings);
-            case RESIDUALS -> view.apply(panel, RealPlots.residuals(Fits.of(mixture, measured(view, panel))));
+            case RESIDUALS ->
+                view.apply(
+                        panel,
+                        RealPlots.residuals(
+                                mixture,
+                                PairFit.of(mixture, measured(view, panel), List.of())
+                                        .residuals(),
+                                view));
             case PTX -> space(mixture, view, warnings);
             case PT -> diagram(mixture, view, panel, warnings).plus(isopleth(mixture, view, warnings));
             case TX, PX, T_DENSITY -> diagram(mixture, view, panel, warnings);
@@ -186,7 +192,7 @@ public final class Plots {
     }
 
     private static Plot isobars(Mixture mixture, View view, List<String> warnings) {
-        List<Cut> cuts = view.get(Inputs.MEASURED).cuts(KijFit.scaleOf(mixture), Cut.Kind.ISOBAR);
+        List<Cut> cuts = view.get(Inputs.MEASURED).cuts(PairFit.scaleOf(mixture), Cut.Kind.ISOBAR);
         if (cuts.isEmpty()) {
             throw new BadInputException(
                     "The panel “" + Panel.ISOBARS.title() + "” needs points that were measured at one pressure");

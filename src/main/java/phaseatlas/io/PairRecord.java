@@ -76,7 +76,13 @@ public record PairRecord(Interaction interaction, String source, boolean predict
     }
 
     /** Whether any of these is polar or forms hydrogen bonds, and PC-SAFT has a record for every pair with such a one. */
-    public static boolean callForPcSaft(List<SaftTable.Entry> named) {
+    public static boolean callForPcSaft(List<String> names) {
+        List<SaftTable.Entry> named = names.stream()
+                .flatMap(name -> SaftSubstances.set(name).stream())
+                .toList();
+        if (named.size() < names.size()) {
+            return false;
+        }
         List<SaftTable.Entry> espers =
                 named.stream().map(SaftTable.Entry::espers).toList();
         Predicate<SaftTable.Entry> polar =

@@ -70,6 +70,11 @@ public final class NearestPoint {
         return z;
     }
 
+    /** The point of the surface next to a guess, or null. */
+    public double @Nullable [] onto(double[] guess) {
+        return project(guess.clone());
+    }
+
     /** The sum of the squared deviations. */
     public double squares(double[] z) {
         double sum = 0;

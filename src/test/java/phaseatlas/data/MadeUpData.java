@@ -16,7 +16,7 @@ public final class MadeUpData {
     /** So many tie lines of one kind, spread over an isotherm, with noise as a multiple of the usual errors. */
     public static List<Measurement> isotherm(
             Mixture mixture, double kelvin, Region.Kind kind, int count, double noise) {
-        Scale scale = KijFit.scaleOf(mixture);
+        Scale scale = PairFit.scaleOf(mixture);
         List<TieLine> lines = Section.atTemperature(mixture, kelvin / scale.kelvin(), false).regions().stream()
                 .filter(region -> region.kind() == kind)
                 .flatMap(region -> region.tieLines().stream().skip(1))

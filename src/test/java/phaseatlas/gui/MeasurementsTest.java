@@ -70,7 +70,7 @@ class MeasurementsTest extends OpenWindow {
         assertThat(mixture().kd()).isCloseTo(0.12, within(1e-4));
         assertThat(read(() -> inDialog("#reading").getAccessibleText()))
                 .contains("Read 10 rows of vle.csv", "the pressure in bar", "carbon dioxide in the vapour");
-        answer("Copy the table");
+        answer("Copy the points");
         assertThat(read(() -> Clipboard.getSystemClipboard().getString())).contains("p (bar)");
         answer("Close");
         assertThat(text("#kij-source"))

@@ -10,8 +10,8 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import phaseatlas.data.KijFit;
 import phaseatlas.data.Measurement;
+import phaseatlas.data.PairFit;
 import phaseatlas.data.Track;
 import phaseatlas.equilibrium.CriticalLine;
 import phaseatlas.equilibrium.Diagram;
@@ -87,7 +87,7 @@ class RealMixturesTest {
     @CsvSource({"pr, CO2, n-decane, 0.1137, true", "srk, methane, n-butane, -0.0214, false"})
     void aFitRecoversTheKijOfItsCriticalPoints(String model, String first, String second, double kij, boolean withX) {
         Mixture truth = pair(model, first, second, kij);
-        Scale scale = KijFit.scaleOf(truth);
+        Scale scale = PairFit.scaleOf(truth);
         List<State> line = Diagram.of(truth).criticalLines().stream()
                 .filter(each -> each.touches(LineEnd.C2))
                 .findFirst()
@@ -101,7 +101,7 @@ class RealMixturesTest {
                         state.pressure() * scale.pascal(),
                         withX ? state.x() : Double.NaN))
                 .toList();
-        KijFit fit = KijFit.of(truth.withKd(0.3), points);
+        PairFit fit = PairFit.of(truth.withKd(0.3), points);
         assertThat(fit.mixture().kd()).isCloseTo(kij, within(1e-6));
         assertThat(fit.warnings()).isEmpty();
     }
@@ -112,12 +112,12 @@ class RealMixturesTest {
         List<Measurement> points = Diagram.of(truth).endPoints().stream()
                 .map(end -> new Measurement(
                         Measurement.Kind.valueOf(end.kind().name()),
-                        end.critical().temperature() * KijFit.scaleOf(truth).kelvin(),
+                        end.critical().temperature() * PairFit.scaleOf(truth).kelvin(),
                         Double.NaN,
                         Double.NaN))
                 .toList();
         assertThat(points).hasSize(3);
-        assertThat(KijFit.of(truth.withKd(0), points).mixture().kd()).isCloseTo(0.0813, within(1e-6));
+        assertThat(PairFit.of(truth.withKd(0), points).mixture().kd()).isCloseTo(0.0813, within(1e-6));
     }
 
     @Test

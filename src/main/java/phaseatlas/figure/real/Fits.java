@@ -2,27 +2,14 @@ package phaseatlas.figure.real;
 
 import java.util.List;
 import java.util.stream.Stream;
-import phaseatlas.data.KijFit;
-import phaseatlas.data.Measurement;
 import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Measured;
 import phaseatlas.figure.Panel;
 import phaseatlas.figure.View;
-import phaseatlas.fluid.Mixture;
-import phaseatlas.numerics.Recent;
 
-/** Fits of k_ij, and the figure that shows one. */
+/** The figure that shows a fit. */
 public final class Fits {
-    /** A workspace holds no results, so its figure asks again for the fit that was just made. */
-    private static final Recent<Question, KijFit> LATEST = new Recent<>(1);
-
-    private record Question(Mixture mixture, List<Measurement> points) {}
-
     private Fits() {}
-
-    public static KijFit of(Mixture mixture, List<Measurement> points) {
-        return LATEST.get(new Question(mixture.withKd(0), points), asked -> KijFit.of(asked.mixture, asked.points));
-    }
 
     /** The measured isotherms and isobars, the p–T diagram for whatever lies on none, and the residuals. */
     public static List<Panel> panels(View view) {

@@ -4,13 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import phaseatlas.data.KijFit;
+import java.util.stream.Stream;
+import phaseatlas.data.FittedPair;
 import phaseatlas.data.MassSpectrum;
 import phaseatlas.data.MassSpectrum.Bin;
 import phaseatlas.data.Residual;
 import phaseatlas.data.Track;
+import phaseatlas.figure.Captions;
+import phaseatlas.figure.Feature;
+import phaseatlas.figure.View;
 import phaseatlas.fluid.Distribution;
+import phaseatlas.fluid.Mixture;
 import phaseatlas.plot.Axis;
 import phaseatlas.plot.Curve;
 import phaseatlas.plot.Dash;
@@ -30,21 +36,50 @@ import phaseatlas.plot.Unit;
 public final class RealPlots {
     private static final int STEPS = 300;
 
-    /** Residuals below this many per cent are rounding, and not worth enlarging. */
+    /** Residuals below this are rounding, and not worth enlarging. */
     private static final double LEAST_RESIDUAL = 0.01;
 
     private RealPlots() {}
 
-    /** Model less measured, point by point. What a comparison holds, and so meets exactly, is left out. */
-    public static Plot residuals(KijFit fit) {
-        List<Residual> all = fit.residuals();
-        List<Markers> series = List.of(
-                        residuals(all, "Δ$T$/$T$", Symbol.DOT, Ink.VERMILION, Residual::temperature),
-                        residuals(all, "Δ$p$/$p$", Symbol.SQUARE, Ink.BLUE, Residual::pressure),
-                        residuals(all, "Δ$x$", Symbol.DIAMOND, Ink.GREEN, Residual::x),
-                        residuals(all, "Δ$x$, second liquid", Symbol.CIRCLE, Ink.ORANGE, Residual::secondX),
-                        residuals(all, "Δ$y$", Symbol.CROSS, Ink.PURPLE, Residual::y))
-                .stream()
+    /** Model less measured, against the composition. What a comparison holds, and so meets exactly, is left out. */
+    public static Plot residuals(Mixture mixture, List<Residual> all, View view) {
+        double percent = view.has(Feature.X1) ? -100 : 100;
+        List<Markers> series = Stream.of(
+                        residuals(
+                                all,
+                                "Δ$T$ / K",
+                                Symbol.DOT,
+                                Ink.VERMILION,
+                                each -> each.temperature() * each.measurement().kelvin(),
+                                RealPlots::place),
+                        residuals(
+                                all,
+                                "100 Δ$p$/$p$",
+                                Symbol.SQUARE,
+                                Ink.BLUE,
+                                each -> 100 * each.pressure(),
+                                RealPlots::place),
+                        residuals(
+                                all,
+                                "100 Δ$x$",
+                                Symbol.DIAMOND,
+                                Ink.GREEN,
+                                each -> percent * each.x(),
+                                RealPlots::place),
+                        residuals(
+                                all,
+                                "100 Δ$x$, second liquid",
+                                Symbol.CIRCLE,
+                                Ink.ORANGE,
+                                each -> percent * each.secondX(),
+                                each -> each.measurement().secondX()),
+                        residuals(
+                                all,
+                                "100 Δ$y$",
+                                Symbol.CROSS,
+                                Ink.PURPLE,
+                                each -> percent * each.y(),
+                                RealPlots::place))
                 .filter(markers -> markers.points().size() > 0)
                 .toList();
         double reach = series.stream()
@@ -52,17 +87,19 @@ public final class RealPlots {
                 .flatMapToDouble(points -> IntStream.range(0, points.size()).mapToDouble(i -> Math.abs(points.y(i))))
                 .reduce(LEAST_RESIDUAL, Math::max);
         Rule zero = new Rule("", Style.of(Ink.GREY, Dash.SOLID).width(1), true, 0);
-        Axis deviation =
-                Axis.linear("model − measured", -1.2 * reach, 1.2 * reach).in(Unit.named("%"));
-        return Plot.of(Axis.linear("point", 0, Math.max(10, all.size() + 1)), deviation, List.of(zero))
+        return Plot.of(
+                        view.fractionAxis(mixture),
+                        Axis.linear("model − measured", -1.2 * reach, 1.2 * reach),
+                        List.of(zero))
                 .plus(series)
-                .titled("Residuals at " + result(fit));
+                .titled("Residuals at " + Captions.kij(mixture));
     }
 
-    /** "k_ij = 0.11 ± 0.002" in markup. */
-    public static String result(KijFit fit) {
-        return "$k$_{ij} = " + Numerals.resolved(fit.mixture().kd(), 1e-5)
-                + (fit.error() > 5e-6 ? " ± " + Numerals.significant(fit.error(), 2) : "");
+    /** "k_ij = 0.11 ± 0.002" in markup, for each parameter that was fitted. */
+    public static String result(FittedPair fit) {
+        return fit.estimates().stream()
+                .map(each -> Captions.value(each.parameter(), fit.mixture(), each.error()))
+                .collect(Collectors.joining(", "));
     }
 
     /** Layers for the map. A member is named where the series begins or ends, or its type changes. */
@@ -124,12 +161,23 @@ public final class RealPlots {
     }
 
     private static Markers residuals(
-            List<Residual> all, String name, Symbol symbol, Ink ink, ToDoubleFunction<Residual> part) {
-        List<Integer> measured = IntStream.range(0, all.size())
-                .filter(i -> Double.isFinite(part.applyAsDouble(all.get(i))) && part.applyAsDouble(all.get(i)) != 0)
-                .boxed()
+            List<Residual> all,
+            String name,
+            Symbol symbol,
+            Ink ink,
+            ToDoubleFunction<Residual> part,
+            ToDoubleFunction<Residual> place) {
+        List<Residual> measured = all.stream()
+                .filter(each -> Double.isFinite(part.applyAsDouble(each)) && part.applyAsDouble(each) != 0)
                 .toList();
-        return new Markers(
-                name, symbol, ink, Points.of(measured, i -> i + 1, i -> 100 * part.applyAsDouble(all.get(i))));
+        return new Markers(name, symbol, ink, Points.of(measured, place, part));
+    }
+
+    /** The liquid's composition, or else another that was measured, or else the model's. */
+    private static double place(Residual residual) {
+        return residual.measurement()
+                .compositions()
+                .findFirst()
+                .orElse(residual.prediction().x());
     }
 }

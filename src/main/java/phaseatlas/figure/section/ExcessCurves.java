@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import phaseatlas.data.KijFit;
+import phaseatlas.data.PairFit;
 import phaseatlas.equilibrium.section.Flash;
 import phaseatlas.equilibrium.section.Region;
 import phaseatlas.equilibrium.section.Section;
@@ -135,7 +135,7 @@ public record ExcessCurves(Sections sections, double level, List<Points> curves,
         if (sections.mixture().substances().isEmpty()) {
             return round;
         }
-        Scale scale = KijFit.scaleOf(sections.mixture());
+        Scale scale = PairFit.scaleOf(sections.mixture());
         return isobar
                 ? Math.min(round, ROOM_TEMPERATURE / scale.kelvin())
                 : Math.max(round, ATMOSPHERE / scale.pascal());

@@ -8,8 +8,8 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import phaseatlas.data.KijFit;
 import phaseatlas.data.Measurement;
+import phaseatlas.data.PairFit;
 import phaseatlas.equilibrium.Coexistence;
 import phaseatlas.equilibrium.State;
 import phaseatlas.figure.Captions;
@@ -134,8 +134,8 @@ public final class VolatilityPlots {
             layers.addAll(styles.measured(points -> markers(
                     points,
                     point -> sections.cuts().get(0).isobar()
-                            ? point.kelvin() / KijFit.scaleOf(mixture).kelvin()
-                            : point.pascal() / KijFit.scaleOf(mixture).pascal(),
+                            ? point.kelvin() / PairFit.scaleOf(mixture).kelvin()
+                            : point.pascal() / PairFit.scaleOf(mixture).pascal(),
                     point -> k.applyAsDouble(point.x(), point.y()))));
         }
         if (levels(sections).getCount() == 0) {

@@ -3,10 +3,10 @@ package phaseatlas.gui.controller;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import phaseatlas.data.KijFit;
 import phaseatlas.data.MassSpectrum;
 import phaseatlas.data.MeasuredCut;
 import phaseatlas.data.Measurement;
+import phaseatlas.data.PairFit;
 import phaseatlas.figure.Cut;
 import phaseatlas.figure.Display;
 import phaseatlas.figure.Inputs;
@@ -38,7 +38,7 @@ public final class Measurements {
     }
 
     /** The mixture takes the fitted k_ij. That of a real pair is remembered, with its model and error. */
-    public static Setting fitted(Setting setting, KijFit fit) {
+    public static Setting fitted(Setting setting, PairFit fit) {
         Setting next = setting.with(fit.mixture());
         return next.with(next.view()
                 .with(Inputs.MEASURED, next.view().get(Inputs.MEASURED).withFit(fit)));
@@ -52,7 +52,7 @@ public final class Measurements {
 
     /** With the section on that cut too, or no longer. The last one stays. */
     public static Setting toggled(Setting setting, MeasuredCut measured) {
-        Cut cut = Cut.of(measured, KijFit.scaleOf(setting.mixture()));
+        Cut cut = Cut.of(measured, PairFit.scaleOf(setting.mixture()));
         List<Cut> cuts = new ArrayList<>(setting.view().cuts());
         cuts.removeIf(other -> other.kind() != cut.kind());
         if (!cuts.removeAll(lyingOn(setting, measured)) || cuts.isEmpty()) {

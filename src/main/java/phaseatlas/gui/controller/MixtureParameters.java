@@ -3,7 +3,9 @@ package phaseatlas.gui.controller;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import phaseatlas.atlas.Window;
@@ -12,6 +14,7 @@ import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Distribution;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Mixture;
+import phaseatlas.fluid.PairParameter;
 import phaseatlas.gui.model.Parameter;
 import phaseatlas.gui.model.Parameter.Move;
 import phaseatlas.gui.model.Parameter.Name;
@@ -72,6 +75,27 @@ public final class MixtureParameters {
             Mixture::withKd,
             Mixture::withKd,
             setting -> new Span(-0.2, 0.6, false, 0.001));
+    /** Those of a real pair beyond k_ij. */
+    private static final Map<PairParameter, Parameter<Setting>> OF_PAIR = Map.of(
+            PairParameter.SLOPE,
+                    ofPair(
+                            PairParameter.SLOPE,
+                            "per kelvin",
+                            "The slope of k_ij. Holds its value at 298.15 K, which the marker follows.",
+                            new Span(-0.001, 0.001, false, 1e-5)),
+            PairParameter.LIJ,
+                    ofPair(
+                            PairParameter.LIJ,
+                            "of the volume",
+                            "How far the unlike covolume falls short of the mean.",
+                            new Span(-0.2, 0.2, false, 0.001)),
+            PairParameter.BOND_ENERGY,
+                    ofPair(
+                            PairParameter.BOND_ENERGY,
+                            "unlike bond, K",
+                            "The energy of the hydrogen bond between unlike molecules.",
+                            new Span(0, 5000, false, 10)));
+
     private static final Parameter<Setting> MEAN = of(
             new Name(
                     "mean",
@@ -169,6 +193,22 @@ public final class MixtureParameters {
         return mixture.substances().isEmpty() ? List.of(ZETA, LAMBDA, KD) : List.of(KIJ);
     }
 
+    /** A real pair's others. A bond without volume has no effect, and so no slider. */
+    public static List<Parameter<Setting>> ofPair(Mixture mixture) {
+        return ofPair(
+                mixture,
+                parameter ->
+                        !parameter.isOfBond() || mixture.combinedInteraction().bondVolume() > 0);
+    }
+
+    private static List<Parameter<Setting>> ofPair(Mixture mixture, Predicate<PairParameter> wanted) {
+        return mixture.pairParameters().stream()
+                .filter(wanted)
+                .map(OF_PAIR::get)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
     /** Those of component 2 as a homologous series. None if the model cannot describe one. */
     public static List<Parameter<Setting>> ofHomologue(Mixture mixture) {
         return mixture.model().allowsHomologue() ? List.of(MEAN, VARIANCE) : List.of();
@@ -176,7 +216,7 @@ public final class MixtureParameters {
 
     /** Every slider that the mixture has. */
     public static List<Parameter<Setting>> all(Mixture mixture) {
-        return Stream.of(main(mixture), ofModel(mixture), ofHomologue(mixture), more(mixture))
+        return Stream.of(main(mixture), ofPair(mixture), ofModel(mixture), ofHomologue(mixture), more(mixture))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -185,6 +225,10 @@ public final class MixtureParameters {
     public static List<Parameter<Setting>> defining(Mixture mixture) {
         return Stream.of(
                         mixture.substances().isEmpty() ? List.of(ZETA, LAMBDA) : List.of(KIJ),
+                        ofPair(
+                                mixture,
+                                parameter -> !parameter.isOfBond()
+                                        && mixture.interaction().has(parameter)),
                         Captions.isItsSubstances(mixture) ? List.<Parameter<Setting>>of() : ofModel(mixture),
                         mixture.polydisperse() ? ofHomologue(mixture) : List.<Parameter<Setting>>of())
                 .flatMap(List::stream)
@@ -224,6 +268,17 @@ public final class MixtureParameters {
                 (setting, slid) -> setting.with(slide.to(setting.mixture(), slid)),
                 span,
                 false);
+    }
+
+    private static Parameter<Setting> ofPair(PairParameter parameter, String caption, String help, Span span) {
+        Move<Mixture> move = (mixture, value) ->
+                mixture.withInteraction(mixture.interaction().with(parameter, value));
+        return of(
+                new Name(parameter.id(), Captions.symbol(parameter), parameter.symbol(), caption, help),
+                mixture -> mixture.combinedInteraction().get(parameter),
+                move,
+                move,
+                setting -> span);
     }
 
     private static double kd(Mixture mixture) {

@@ -20,6 +20,7 @@ import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Substance;
 import phaseatlas.fluid.models.Placement;
 import phaseatlas.fluid.saft.Molecule;
+import phaseatlas.fluid.saft.PcSaft;
 import phaseatlas.fluid.saft.Provenance;
 import phaseatlas.fluid.saft.SaftTable;
 import phaseatlas.fluid.typed.AcentricParameters;
@@ -173,6 +174,11 @@ public final class Pairs {
         Setting placed = placed(setting, of(old, model, pair, old.interaction()));
         placed = Captions.isItsSubstances(old) && own ? placed : withBestSets(placed);
         return model.allowsUnequalSizes() ? placed : Edits.withModel(placed, model);
+    }
+
+    /** The pair in PC-SAFT with its record, whatever k_ij it had. */
+    public static Setting inPcSaft(Setting setting) {
+        return withBestSets(withModel(setting, PcSaft.standard()));
     }
 
     /** What a change of model did besides, in sentences. */

@@ -3,7 +3,7 @@ package phaseatlas.gui.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import phaseatlas.data.FittedKij;
+import phaseatlas.data.FittedPair;
 import phaseatlas.figure.EquationNames;
 import phaseatlas.figure.Inputs;
 import phaseatlas.fluid.EquationOfState;
@@ -72,16 +72,16 @@ public record KnownKij(Interaction value, String kind, String source, double err
                 && pair.with(PairParameter.KIJ, mixture.kd()).equals(mixture.interaction());
     }
 
-    private static KnownKij of(FittedKij fit) {
+    private static KnownKij of(FittedPair fit) {
         return new KnownKij(
                 fit.mixture().interaction(),
                 FITTED,
                 fit.source().isEmpty() ? "the measured points" : fit.source(),
-                fit.error(),
+                fit.error(PairParameter.KIJ),
                 fit.mixture().model());
     }
 
-    private static Stream<FittedKij> fits(Setting setting) {
+    private static Stream<FittedPair> fits(Setting setting) {
         return setting.view().get(Inputs.MEASURED).fits().stream();
     }
 

@@ -12,9 +12,9 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.FlowPane;
-import phaseatlas.data.KijFit;
 import phaseatlas.data.MeasuredCut;
 import phaseatlas.data.Measurement;
+import phaseatlas.data.PairFit;
 import phaseatlas.figure.Cut;
 import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Units;
@@ -87,14 +87,14 @@ final class CutList extends FlowPane {
         button.addEventFilter(KeyEvent.KEY_PRESSED, event -> adding.set(event.isShiftDown() || event.isShortcutDown()));
         button.setOnAction(event -> change(setting -> adding.get()
                 ? Measurements.toggled(setting, cut)
-                : Measurements.on(setting, List.of(Cut.of(cut, KijFit.scaleOf(setting.mixture()))))));
+                : Measurements.on(setting, List.of(Cut.of(cut, PairFit.scaleOf(setting.mixture()))))));
         return button;
     }
 
     private ToggleButton whole(Cut.Kind kind) {
         ToggleButton button = new ToggleButton(kind == Cut.Kind.ISOBAR ? "All isobars" : "All isotherms");
         button.setOnAction(event -> change(setting -> Measurements.on(
-                setting, setting.view().get(Inputs.MEASURED).cuts(KijFit.scaleOf(setting.mixture()), kind))));
+                setting, setting.view().get(Inputs.MEASURED).cuts(PairFit.scaleOf(setting.mixture()), kind))));
         return button;
     }
 

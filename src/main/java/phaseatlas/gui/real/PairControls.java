@@ -44,7 +44,7 @@ public final class PairControls extends VBox {
         ButtonBase swap = Commands.button(
                 "Swap the two substances", Feather.REPEAT, () -> app.editor().changeSlowly(Pace.STEP, Pairs::swapped));
         swap.setId("swap");
-        getChildren().addAll(row(0), row(1), notice);
+        getChildren().addAll(row(0), row(1), notice, new PcSaftOffer(app));
         ((HBox) getChildren().get(1)).getChildren().add(swap);
         notice.setId("hypothetical");
         notice.getStyleClass().add("notice");

@@ -1,9 +1,9 @@
 package phaseatlas.gui.real;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.geometry.Insets;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -14,74 +14,81 @@ import phaseatlas.gui.view.AppContext;
 import phaseatlas.gui.view.ExportDialog;
 import phaseatlas.gui.view.Stages;
 import phaseatlas.gui.view.Styling;
-import phaseatlas.gui.view.control.Controls;
 import phaseatlas.gui.view.control.MarkupText;
 import phaseatlas.gui.view.control.Scroller;
 import phaseatlas.gui.view.plot.PlotPane;
-import phaseatlas.io.report.Report;
-import phaseatlas.io.report.TableReport;
+import phaseatlas.io.table.Reading;
 import phaseatlas.plot.Markup;
 import phaseatlas.plot.Plot;
 
-/** A small window with the plot of a fit. It leaves the main window usable, so that both can be compared. */
+/** A small window with a result. It leaves the main window usable, so that both can be compared. */
 final class ResultWindow {
     /** In text sizes. */
-    private static final double WIDTH = 46;
+    private static final double WIDTH = 56;
 
-    private static final double HEIGHT = 42;
+    private static final double HEIGHT = 46;
 
-    /** A report, and its table as it is copied. */
-    record Outcome(Report report, String table) {}
-
-    private ResultWindow() {}
+    private final AppContext app;
+    private final VBox words = new VBox();
+    private final VBox details = new VBox();
+    private final HBox buttons = new HBox();
+    private final BorderPane root = new BorderPane(null, words, null, buttons, null);
 
     /** The text is in the plots' markup. */
-    static void show(
-            AppContext app, String title, String text, Plot plot, Exportable figure, Optional<Outcome> outcome) {
-        Optional<Report> report = outcome.map(Outcome::report);
+    ResultWindow(AppContext app, String text) {
+        this.app = app;
+        MarkupText summary = new MarkupText(text);
+        summary.setId("result");
+        Scroller scroller = new Scroller(details);
+        scroller.getStyleClass().add("reading");
+        details.getStyleClass().add("stack");
+        words.getChildren().addAll(summary, scroller);
+        words.getStyleClass().add("stack");
+        words.setPadding(new Insets(16, 16, 4, 16));
+        buttons.getStyleClass().add("buttons");
+    }
+
+    void add(Node... parts) {
+        details.getChildren().addAll(parts);
+    }
+
+    void warn(List<String> warnings) {
+        warnings.forEach(warning -> add(new MarkupText(Markup.literal(warning), "problem")));
+    }
+
+    /** Says how the table was read. */
+    void tell(Reading reading) {
+        MarkupText text = new MarkupText(
+                ReadingWords.lines(reading).stream().map(Markup::literal).collect(Collectors.joining("\n")),
+                "muted",
+                "small");
+        text.setId("reading");
+        add(text);
+    }
+
+    Button addButton(String text, Runnable action) {
+        Button button = new Button(text);
+        button.setOnAction(event -> action.run());
+        buttons.getChildren().add(button);
+        return button;
+    }
+
+    void setPlot(Plot plot, Exportable figure) {
+        PlotPane pane = app.newPlotPane();
+        pane.show(plot);
+        root.setCenter(pane);
+        addButton("Export the figure…", () -> new ExportDialog(app, figure).show());
+    }
+
+    void show(String title) {
         Stage stage = new Stage();
         stage.initOwner(app.stage());
         stage.setTitle(title);
-        PlotPane pane = app.newPlotPane();
-        pane.show(plot);
-
-        MarkupText summary = new MarkupText(text);
-        summary.setId("result");
-        VBox words = new VBox(summary);
-        words.getStyleClass().add("stack");
-        words.setPadding(new Insets(16, 16, 4, 16));
-        report.map(Report::warnings)
-                .orElse(List.of())
-                .forEach(warning -> words.getChildren().add(new MarkupText(Markup.literal(warning), "problem")));
-
-        if (report.orElse(null) instanceof TableReport table) {
-            MarkupText reading = new MarkupText(
-                    ReadingWords.lines(table.reading()).stream()
-                            .map(Markup::literal)
-                            .collect(Collectors.joining("\n")),
-                    "muted",
-                    "small");
-            reading.setId("reading");
-            Scroller scroller = new Scroller(reading);
-            scroller.getStyleClass().add("reading");
-            words.getChildren().add(scroller);
-        }
-
-        Button copy = new Button("Copy the table");
-        copy.setOnAction(event -> Controls.copy(outcome.orElseThrow().table()));
-        Controls.show(copy, report.isPresent());
-        Button save = new Button("Export the figure…");
-        save.setOnAction(event -> new ExportDialog(app, figure).show());
-        Button close = new Button("Close");
+        Button close = addButton("Close", stage::close);
         close.setCancelButton(true);
         close.setDefaultButton(true);
-        close.setOnAction(event -> stage.close());
-        HBox buttons = new HBox(copy, save, close);
-        buttons.getStyleClass().add("buttons");
-
-        BorderPane root = new BorderPane(pane, words, null, buttons, null);
         Styling.dress(root, app.appearance());
         double em = app.appearance().look().getValue().em();
-        Stages.show(stage, root, WIDTH * em, HEIGHT * em);
+        Stages.show(stage, root, WIDTH * em, HEIGHT * em / (root.getCenter() == null ? 2 : 1));
     }
 }

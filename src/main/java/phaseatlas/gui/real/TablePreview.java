@@ -55,7 +55,8 @@ import phaseatlas.units.PhysicalUnit;
 
 /** The window that shows how a table is read, or why it is not, and lets the user say otherwise before it is loaded. */
 public final class TablePreview {
-    private static final List<String> ENDINGS = List.of(".csv", ".tsv", ".txt", ".dat", ".prn", ".xlsx", ".xls");
+    private static final List<String> ENDINGS =
+            List.of(".csv", ".tsv", ".txt", ".dat", ".prn", ".xlsx", ".xls", ".xml");
 
     /** In text sizes. */
     private static final double WIDTH = 76;
@@ -220,12 +221,13 @@ public final class TablePreview {
                             startAgain(choices.sheet());
                         }));
         if (preview.sheets().size() > 1) {
+            boolean sets = file.toString().toLowerCase(Locale.ROOT).endsWith(".xml");
             controls.getChildren()
                     .add(picker(
                             "sheet",
-                            "Sheet",
+                            sets ? "Data set" : "Sheet",
                             orNone(preview.sheets()),
-                            name -> name.orElse("the one with a table"),
+                            name -> name.orElse(sets ? "all of this pair" : "the one with a table"),
                             choices.sheet(),
                             this::startAgain));
         }
@@ -303,13 +305,13 @@ public final class TablePreview {
         if (app.editor().change(Editor.Pace.STEP, setting -> Measurements.loaded(setting, masses.spectrum()))) {
             Report report = new TableReport(Listing.of(masses), masses.reading());
             Plot plot = RealPlots.spectrum(masses.spectrum());
-            ResultWindow.show(
-                    app,
-                    "Molar-mass distribution",
-                    "Read as " + masses.amount().title() + ". The mixture now has this mean, variance and range.",
-                    plot,
-                    Exportable.of("distribution", List.of(plot)),
-                    Optional.of(new ResultWindow.Outcome(report, report.curves())));
+            ResultWindow window = new ResultWindow(
+                    app, "Read as " + masses.amount().title() + ". The mixture now has this mean, variance and range.");
+            window.warn(report.warnings());
+            window.tell(masses.reading());
+            window.addButton("Copy the table", () -> Controls.copy(report.curves()));
+            window.setPlot(plot, Exportable.of("distribution", List.of(plot)));
+            window.show("Molar-mass distribution");
         }
     }
 

@@ -14,6 +14,7 @@ import phaseatlas.figure.View;
 import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Interaction;
 import phaseatlas.fluid.Mixture;
+import phaseatlas.fluid.PairParameter;
 import phaseatlas.fluid.Substance;
 import phaseatlas.fluid.saft.SaftTable;
 import phaseatlas.io.Isomers;
@@ -45,6 +46,27 @@ public final class Advice {
             kij(options, mixture).ifPresent(remarks::add);
         }
         remarks.addAll(Unmodelled.of(mixture.model().molecules(), List.of(mixture.interaction())));
+        return remarks;
+    }
+
+    /** The same before a fit, which leaves the pair's other parameters as they are. */
+    public static List<String> onFit(Options options, Mixture mixture, List<PairParameter> fitted) {
+        if (!fitted.contains(PairParameter.KIJ)) {
+            return of(options, mixture);
+        }
+        List<String> remarks = new ArrayList<>(apartFromKij(options, mixture));
+        PairRecord.of(mixture)
+                .filter(record -> MixtureOptions.looksUpKij(options))
+                .ifPresent(record -> record.interaction().beyondKij().stream()
+                        .filter(parameter ->
+                                !fitted.contains(parameter) && !options.has(InteractionOptions.of(parameter)))
+                        .forEach(parameter -> remarks.add("The fit holds "
+                                + InteractionOptions.text(
+                                        parameter, record.interaction().get(parameter)) + ", from "
+                                + record.source())));
+        if (!fitted.contains(PairParameter.BOND_ENERGY)) {
+            remarks.addAll(Unmodelled.of(mixture.model().molecules(), List.of(mixture.interaction())));
+        }
         return remarks;
     }
 

@@ -12,7 +12,6 @@ import phaseatlas.fluid.Substance;
 import phaseatlas.fluid.models.SoaveCubic;
 import phaseatlas.fluid.saft.Molecule;
 import phaseatlas.fluid.saft.PcSaft;
-import phaseatlas.fluid.saft.SaftTable;
 import phaseatlas.fluid.typed.AcentricParameters;
 import phaseatlas.io.PairRecord;
 import phaseatlas.io.SaftSubstances;
@@ -75,19 +74,15 @@ public final class PairOptions {
 
     /** The model for real substances when none is given. */
     static EquationOfState defaultModel(Options options) {
-        boolean bond = Stream.of(PairParameter.BOND_ENERGY, PairParameter.BOND_VOLUME)
-                .map(InteractionOptions::of)
-                .anyMatch(options::has);
-        if (bond || MOLECULES.stream().anyMatch(options::has)) {
+        List<PairParameter> asked = Stream.concat(
+                        Stream.of(PairParameter.values()).filter(each -> options.has(InteractionOptions.of(each))),
+                        FitOptions.read(options).stream())
+                .toList();
+        if (asked.stream().anyMatch(PairParameter::isOfBond)
+                || MOLECULES.stream().anyMatch(options::has)) {
             return PcSaft.standard();
         }
-        List<String> names = options.texts(SUBSTANCES);
-        List<SaftTable.Entry> sets = names.stream()
-                .flatMap(name -> SaftSubstances.set(name).stream())
-                .toList();
-        return !options.has(InteractionOptions.of(PairParameter.LIJ))
-                        && sets.size() == names.size()
-                        && PairRecord.callForPcSaft(sets)
+        return !asked.contains(PairParameter.LIJ) && PairRecord.callForPcSaft(options.texts(SUBSTANCES))
                 ? PcSaft.standard()
                 : SoaveCubic.PENG_ROBINSON;
     }

@@ -14,7 +14,8 @@ public final class TableOptions {
     private static final Option COLUMNS = Option.text(
             "columns",
             "What the table's columns are: all, as in T/K,p/bar,skip,x1, or some, as in 3=x(CO2),Druck=p/bar.");
-    private static final Option SHEET = Option.text("sheet", "The sheet of an .xlsx workbook, by name or number.");
+    private static final Option SHEET = Option.text(
+            "sheet", "The sheet of an .xlsx workbook, by name or number, or the number of a ThermoML data set.");
     private static final Option KIND =
             Option.text("kind", "Of measured points that do not say: " + PointKinds.names() + ".");
     private static final Option T_UNIT = Option.text("data-t-unit", "K, C or F, if the table does not say.");

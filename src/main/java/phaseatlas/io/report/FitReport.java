@@ -6,24 +6,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import phaseatlas.data.KijFit;
+import phaseatlas.data.FittedPair;
 import phaseatlas.data.Measurement;
+import phaseatlas.data.PairFit;
 import phaseatlas.data.Residual;
+import phaseatlas.fluid.PairParameter;
 import phaseatlas.fluid.Scale;
 import phaseatlas.io.Json;
 import phaseatlas.io.Names;
 import phaseatlas.io.Numbers;
 import phaseatlas.units.PhysicalUnit;
 
-/** A fit of k_ij, written out. Differences are model less measured. */
-public record FitReport(KijFit fit, ReportUnits units) implements Report {
+/** A fit, written out. Differences are model less measured. */
+public record FitReport(PairFit fit, ReportUnits units) implements Report {
     /** Differences are rounded to this many decimals, beneath which they are the solver's own error. */
     private static final int DECIMALS = 6;
 
     /** A column of the table of residuals. */
     private record Column(String heading, ToDoubleFunction<Residual> value) {}
 
-    public FitReport(KijFit fit) {
+    public FitReport(PairFit fit) {
         this(fit, ReportUnits.of(fit.mixture()));
     }
 
@@ -31,7 +33,9 @@ public record FitReport(KijFit fit, ReportUnits units) implements Report {
     public void json(JsonGenerator json) throws IOException {
         MixtureReport.json(json, fit.mixture());
         json.writeNumberField("kij", fit.mixture().kd());
-        number(json, "error", fit.error());
+        FittedPair summary = fit.summary("");
+        number(json, "error", summary.error(PairParameter.KIJ));
+        FitSummary.json(json, summary);
         Json.array(json, "residuals", fit.residuals(), residual -> {
             json.writeStringField("kind", residual.kind().id());
             json.writeBooleanField("matched", residual.matched());
@@ -56,8 +60,7 @@ public record FitReport(KijFit fit, ReportUnits units) implements Report {
         rows(columns).forEach(row -> table.row(row.toArray()));
         return MixtureReport.text(fit.mixture(), units)
                 + (columns.contains(all.get(6)) ? "y is the same in the vapour\n" : "")
-                + "\nFitted k_ij = " + Numbers.show(fit.mixture().kd(), 5)
-                + (Double.isFinite(fit.error()) ? " ± " + Numbers.show(fit.error(), 2) : "") + "\n"
+                + FitSummary.text(fit.summary(""))
                 + table.titled("Measured points, and model less measured");
     }
 

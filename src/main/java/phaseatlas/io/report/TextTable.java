@@ -16,6 +16,13 @@ public final class TextTable {
         row(headings);
     }
 
+    /** The first row holds the headings. */
+    static TextTable of(List<List<String>> rows) {
+        TextTable table = new TextTable(rows.get(0).toArray());
+        table.rows.addAll(rows.subList(1, rows.size()));
+        return table;
+    }
+
     public void row(Object... cells) {
         rows.add(Arrays.stream(cells)
                 .map(cell -> cell instanceof Double number ? Numbers.show(number, DIGITS) : cell.toString())

@@ -21,7 +21,10 @@ record DataFile(String source, List<List<Row>> blocks, List<String> notes) {
     private static final int MAX_CELLS = 1_500_000;
 
     static DataFile read(Path path, Subject subject, ReadingChoices choices) {
-        TableFile file = TableFile.open(path, subject, choices);
+        return read(TableFile.open(path, subject, choices), subject, choices);
+    }
+
+    static DataFile read(TableFile file, Subject subject, ReadingChoices choices) {
         try (TextInput input = file.input()) {
             String source = input.name();
             Table table = new Table(input, subject, choices);

@@ -13,6 +13,7 @@ import phaseatlas.data.Volatility;
 import phaseatlas.data.Volatility.Verdict;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Substance;
+import phaseatlas.io.thermoml.ThermoMl;
 
 /** Measured phase equilibria read from a table, with how it was read. */
 public record MeasuredPoints(List<Measurement> points, Reading reading) {
@@ -21,8 +22,14 @@ public record MeasuredPoints(List<Measurement> points, Reading reading) {
 
     /** Reads the whole file or nothing. Of several pairs it takes the rows of this one, which may be empty. */
     public static MeasuredPoints read(Path path, List<Substance> pair, ReadingChoices choices) {
-        DataFile file = DataFile.read(path, subject(pair), choices);
+        DataFile file = open(path, pair, choices);
         return read(file, pair, choices, new ReadingLog(file));
+    }
+
+    static DataFile open(Path path, List<Substance> pair, ReadingChoices choices) {
+        return ThermoMl.isOne(path)
+                ? DataFile.read(ThermoMlTable.of(path, pair, choices), subject(pair), choices)
+                : DataFile.read(path, subject(pair), choices);
     }
 
     static MeasuredPoints read(DataFile file, List<Substance> pair, ReadingChoices choices, ReadingLog log) {

@@ -6,12 +6,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Substance;
+import phaseatlas.io.thermoml.ThermoMl;
 import phaseatlas.io.workbook.Workbook;
 
 /**
  * A table's first lines beside what is made of them, or why nothing is. It never refuses a file itself.
  *
- * @param sheets of a workbook, or none
+ * @param sheets of a workbook, or the data sets of a ThermoML file, or none
  * @param header of the first block that holds numbers. It is empty if the file could not be taken apart
  * @param length how many lines there are in all
  * @param reading as far as the reader came
@@ -66,8 +67,9 @@ public record Preview(
         MeasuredMasses masses = null;
         String refusal = null;
         try {
-            Subject subject = content == Content.POINTS ? MeasuredPoints.subject(pair) : MeasuredMasses.SUBJECT;
-            DataFile data = DataFile.read(file, subject, choices);
+            DataFile data = content == Content.POINTS
+                    ? MeasuredPoints.open(file, pair, choices)
+                    : DataFile.read(file, MeasuredMasses.SUBJECT, choices);
             rows = data.blocks().stream().flatMap(List::stream).toList();
             log = new ReadingLog(data);
             points = content == Content.POINTS ? MeasuredPoints.read(data, pair, choices, log) : null;
@@ -80,7 +82,8 @@ public record Preview(
                 Stream.concat(DataFile.body(rows).stream(), rows.stream()).findFirst();
         return new Preview(
                 content,
-                Workbook.tabsOf(file).stream().map(Workbook.Tab::name).toList(),
+                Stream.concat(Workbook.tabsOf(file).stream().map(Workbook.Tab::name), ThermoMl.titlesOf(file).stream())
+                        .toList(),
                 first.map(Row::header).orElse(List.of()),
                 shown.map(row -> new Line(row.line(), row.cells())).toList(),
                 rows.size(),

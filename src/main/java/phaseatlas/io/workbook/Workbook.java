@@ -13,11 +13,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.zip.ZipFile;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.io.input.BoundedInputStream;
 import phaseatlas.fluid.BadInputException;
+import phaseatlas.io.Xml;
 
 /** The parts of a workbook. Elements are known by their local names, which are the same in the Strict form. */
 public final class Workbook {
@@ -132,15 +132,13 @@ public final class Workbook {
         if (zip.getEntry(part.substring(1)) == null) {
             return;
         }
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+
         try (BoundedInputStream in = BoundedInputStream.builder()
                 .setInputStream(zip.getInputStream(zip.getEntry(part.substring(1))))
                 .setMaxCount(room)
                 .setOnMaxCount((most, count) -> checkSize(count, most - 1))
                 .get()) {
-            for (XMLStreamReader xml = factory.createXMLStreamReader(in); xml.hasNext(); ) {
+            for (XMLStreamReader xml = Xml.reader(in); xml.hasNext(); ) {
                 if (xml.next() == XMLStreamReader.START_ELEMENT) {
                     visitor.visit(xml.getLocalName(), xml);
                 }

@@ -5,21 +5,27 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import phaseatlas.data.FittedKij;
+import phaseatlas.data.Deviations;
+import phaseatlas.data.FittedPair;
+import phaseatlas.data.FittedParameter;
 import phaseatlas.data.MassSpectrum;
 import phaseatlas.data.MassSpectrum.Bin;
 import phaseatlas.data.Measurement;
 import phaseatlas.figure.Measured;
 import phaseatlas.fluid.BadInputException;
 import phaseatlas.fluid.Distribution;
+import phaseatlas.fluid.PairParameter;
 import phaseatlas.io.Json;
 import phaseatlas.io.Names;
 import phaseatlas.io.Numbers;
+import phaseatlas.io.options.FitOptions;
 import phaseatlas.io.options.MixtureOptions;
+import phaseatlas.io.report.FitSummary;
 
 /** Measured points, their fits and a measured distribution, as a workspace holds them: in K, Pa, mole fractions and g/mol. */
 final class MeasuredJson {
@@ -57,8 +63,9 @@ final class MeasuredJson {
         if (!measured.fits().isEmpty()) {
             Json.array(json, "fits", measured.fits(), fit -> {
                 MixtureOptions.of(fit.mixture()).write(json, "mixture");
-                numbers(json, List.of("error"), fit.error());
                 json.writeStringField("source", fit.source());
+                FitSummary.json(json, fit);
+                Json.strings(json, "warnings", fit.warnings());
             });
         }
         json.writeEndObject();
@@ -73,7 +80,7 @@ final class MeasuredJson {
         if (list(object, "fits").size() > Measured.MAX_FITS) {
             throw new BadInputException("fits must be a list of at most " + Measured.MAX_FITS);
         }
-        List<FittedKij> fits = new ArrayList<>();
+        List<FittedPair> fits = new ArrayList<>();
         for (JsonNode node : list(object, "fits")) {
             fits.add(WorkspaceJson.within("fit " + (fits.size() + 1), node, MeasuredJson::fit));
         }
@@ -84,12 +91,57 @@ final class MeasuredJson {
                 fits);
     }
 
-    private static FittedKij fit(JsonNode node) {
-        refuseOthers(node, Stream.of("mixture", "error", "source"));
-        return new FittedKij(
+    private static FittedPair fit(JsonNode node) {
+        refuseOthers(node, Stream.of("mixture", "source", "parameters", "deviations", "warnings"));
+        return new FittedPair(
                 MixtureOptions.readSaved(MixtureOptions.VOCABULARY.read(node.path("mixture"))),
-                node.has("error") ? number(node.path("error"), "error") : Double.NaN,
+                list(node, "parameters")
+                        .valueStream()
+                        .map(MeasuredJson::estimate)
+                        .toList(),
+                list(node, "deviations")
+                        .valueStream()
+                        .map(MeasuredJson::deviations)
+                        .toList(),
+                list(node, "warnings").valueStream().map(JsonNode::asText).toList(),
                 node.path("source").asText(""));
+    }
+
+    /** Its value is the mixture's. */
+    private static FittedParameter estimate(JsonNode node) {
+        refuseOthers(node, Stream.of("name", "value", "error", "correlations"));
+        Map<PairParameter, Double> correlations = new EnumMap<>(PairParameter.class);
+        for (Map.Entry<String, JsonNode> other : node.path("correlations").properties()) {
+            correlations.put(FitOptions.parameter(other.getKey()), signed(other.getValue(), "a correlation"));
+        }
+        return new FittedParameter(
+                FitOptions.parameter(node.path("name").asText("")),
+                node.hasNonNull("error") ? number(node.path("error"), "error") : Double.NaN,
+                correlations);
+    }
+
+    private static Deviations deviations(JsonNode node) {
+        refuseOthers(
+                node,
+                Stream.concat(
+                        Stream.of("set", "n", "bias"),
+                        Stream.of(Deviations.Quantity.values()).map(Deviations.Quantity::id)));
+        Map<Deviations.Quantity, Deviations.Mean> means = new EnumMap<>(Deviations.Quantity.class);
+        for (Deviations.Quantity quantity : Deviations.Quantity.values()) {
+            String name = quantity.id();
+            if (node.has(name)) {
+                means.put(
+                        quantity,
+                        new Deviations.Mean(
+                                number(node.path(name), name),
+                                signed(node.path("bias").path(name), "the bias of " + name)));
+            }
+        }
+        return new Deviations(node.path("set").asText(""), (int) number(node.path("n"), "n"), means);
+    }
+
+    private static double signed(JsonNode node, String name) {
+        return node.isNumber() ? node.doubleValue() : Numbers.parse(name, node.asText());
     }
 
     private static Measurement point(JsonNode node) {
@@ -140,7 +192,7 @@ final class MeasuredJson {
     }
 
     private static double number(JsonNode node, String name) {
-        double value = node.isNumber() ? node.doubleValue() : Numbers.parse(name, node.asText());
+        double value = signed(node, name);
         BadInputException.require(value >= 0, name, value, "at least 0");
         return value;
     }

@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
-import phaseatlas.data.KijFit;
 import phaseatlas.data.MadeUpData;
 import phaseatlas.data.Measurement;
+import phaseatlas.data.PairFit;
 import phaseatlas.equilibrium.section.Envelope;
 import phaseatlas.equilibrium.section.Flash;
 import phaseatlas.equilibrium.section.Region;
@@ -31,7 +31,7 @@ import phaseatlas.plot.Plot;
 
 class QuestionPlotsTest {
     private static final Mixture PAIR = pair("CO2", "hexane", 0.12);
-    private static final Scale SCALE = KijFit.scaleOf(PAIR);
+    private static final Scale SCALE = PairFit.scaleOf(PAIR);
 
     @Test
     void anEnvelopeShowsAllItsMarkedPoints() {

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import phaseatlas.data.KijFit;
 import phaseatlas.data.Measurement;
+import phaseatlas.data.PairFit;
 import phaseatlas.equilibrium.section.Flash;
 import phaseatlas.figure.Display;
 import phaseatlas.figure.Feature;
@@ -39,7 +39,7 @@ import phaseatlas.plot.Symbol;
 class PaperFiguresTest {
     private static final Mixture CUBIC = pair("pr", "CO2", "n-hexane");
     private static final Mixture SAFT = pair("pcsaft", "CO2", "n-hexane");
-    private static final Scale SCALE = KijFit.scaleOf(CUBIC);
+    private static final Scale SCALE = PairFit.scaleOf(CUBIC);
     private static final String CUBIC_NAME = "Peng–Robinson, $k$_{ij} = 0.12";
     private static final String SAFT_NAME = "PC-SAFT, $k$_{ij} = 0.12";
     private static final Measured MEASURED = Measured.NONE.withPoints(

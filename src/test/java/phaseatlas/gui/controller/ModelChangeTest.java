@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import phaseatlas.data.KijFit;
+import phaseatlas.data.FittedParameter;
+import phaseatlas.data.PairFit;
 import phaseatlas.equilibrium.Diagram;
 import phaseatlas.equilibrium.State;
 import phaseatlas.equilibrium.section.Flash;
@@ -21,6 +23,7 @@ import phaseatlas.fluid.EquationOfState;
 import phaseatlas.fluid.Interaction;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
+import phaseatlas.fluid.PairParameter;
 import phaseatlas.gui.model.KnownKij;
 import phaseatlas.gui.model.Setting;
 import phaseatlas.gui.service.Trial;
@@ -131,8 +134,13 @@ class ModelChangeTest {
     @Test
     void aFittedKijStaysWithItsPairAndModel() {
         Setting start = Pairs.withSubstance(Pairs.first(), 1, Substances.named("n-hexane"));
-        Setting fitted = reopened(
-                Measurements.fitted(start, new KijFit(start.mixture().withKd(0.123), 0.004, List.of(), List.of())));
+        Setting fitted = reopened(Measurements.fitted(
+                start,
+                new PairFit(
+                        start.mixture().withKd(0.123),
+                        List.of(new FittedParameter(PairParameter.KIJ, 0.004, Map.of())),
+                        List.of(),
+                        List.of())));
         for (String model : List.of("srk", "pcsaft")) {
             Setting other = reopened(Pairs.withModel(fitted, Models.named(model)));
             assertThat(other.mixture().kd()).isCloseTo(model.equals("srk") ? 0.112 : 0.139100038, within(1e-12));

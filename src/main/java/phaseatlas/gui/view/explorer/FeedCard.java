@@ -6,12 +6,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
-import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.action.Action;
 import org.kordamp.ikonli.feather.Feather;
@@ -30,6 +27,7 @@ import phaseatlas.gui.view.control.Commands;
 import phaseatlas.gui.view.control.Controls;
 import phaseatlas.gui.view.control.MarkupText;
 import phaseatlas.gui.view.control.NumberField;
+import phaseatlas.gui.view.control.NumberTable;
 import phaseatlas.gui.view.control.Scroller;
 import phaseatlas.gui.view.plot.Fading;
 import phaseatlas.gui.view.plot.Pointer;
@@ -47,14 +45,17 @@ final class FeedCard {
     private final FeedService feed;
     private final MarkupText problems = new MarkupText("", "problem");
     private final MarkupText notes = new MarkupText("", "muted");
-    private final GridPane phases = table("flash-phases");
-    private final GridPane excess = table("flash-excess");
-    private final GridPane points = table("envelope-points");
+    private final NumberTable phases;
+    private final NumberTable excess;
+    private final NumberTable points;
     private final Fading fading;
     private final Card card;
 
     FeedCard(ExplorerContext context, Action toggle) {
         this.context = context;
+        phases = new NumberTable("flash-phases", context.app().messages());
+        excess = new NumberTable("flash-excess", context.app().messages());
+        points = new NumberTable("envelope-points", context.app().messages());
         feed = context.services().sections().feed();
         problems.setId("feed-problems");
         notes.setId("feed-notes");
@@ -70,13 +71,11 @@ final class FeedCard {
         VBox body = new VBox(fields, results);
         body.getStyleClass().add("type-body");
         fading = new Fading(results);
-        ButtonBase copy = Commands.button(
-                "Copy these tables",
-                Feather.COPY,
-                () -> copy(
-                        new FeedTables(context.view().units(), DIGITS_COPIED)
-                                .text(feed.answerProperty().get()),
-                        "The tables are"));
+        ButtonBase copy = Commands.button("Copy these tables", Feather.COPY, () -> {
+            Controls.copy(new FeedTables(context.view().units(), DIGITS_COPIED)
+                    .text(feed.answerProperty().get()));
+            context.app().messages().inform("The tables are on the clipboard.");
+        });
         copy.setId("copy-feed");
         card = new Card(MarkupText.line("Flash and envelope", "card-title"), new Scroller(body).sideways())
                 .withTools(copy, Commands.button("Close", Feather.X, () -> toggle.setSelected(false)))
@@ -197,12 +196,10 @@ final class FeedCard {
             return;
         }
         FeedTables tables = new FeedTables(context.view().units(), DIGITS_SHOWN);
-        fill(phases, flash.map(tables::phases).orElse(List.of()));
-        fill(
-                excess,
-                flash.flatMap(found -> answer.excess().map(own -> tables.excess(found, own)))
-                        .orElse(List.of()));
-        fill(points, answer.envelope().map(tables::points).orElse(List.of()));
+        phases.show(flash.map(tables::phases).orElse(List.of()));
+        excess.show(flash.flatMap(found -> answer.excess().map(own -> tables.excess(found, own)))
+                .orElse(List.of()));
+        points.show(answer.envelope().map(tables::points).orElse(List.of()));
         List<String> faults = new ArrayList<>(answer.refusals());
         flash.map(Flash::warnings).ifPresent(faults::addAll);
         answer.envelope().map(Envelope::warnings).ifPresent(faults::addAll);
@@ -224,42 +221,5 @@ final class FeedCard {
                 + "A click on a number copies it.");
         notes.set(String.join("\n", remarks));
         fading.refreshed();
-    }
-
-    private static GridPane table(String id) {
-        GridPane table = new GridPane();
-        table.setId(id);
-        table.getStyleClass().add("numbers");
-
-        return table;
-    }
-
-    private void fill(GridPane table, List<List<String>> rows) {
-        table.getChildren().clear();
-        Controls.show(table, rows.size() > 1);
-        for (int row = 0; row < rows.size(); row++) {
-            for (int column = 0; column < rows.get(row).size(); column++) {
-                String text = rows.get(row).get(column);
-                table.add(
-                        row == 0 ? MarkupText.line(text, "heading") : column == 0 ? MarkupText.line(text) : cell(text),
-                        column,
-                        row);
-            }
-        }
-    }
-
-    private Node cell(String text) {
-        Label cell = new Label(text);
-        cell.setMinWidth(Label.USE_PREF_SIZE);
-        if (!text.isEmpty()) {
-            cell.setCursor(Cursor.HAND);
-            cell.setOnMouseClicked(event -> copy(text.replace('−', '-'), text + " is"));
-        }
-        return cell;
-    }
-
-    private void copy(String text, String subject) {
-        Controls.copy(text);
-        context.app().messages().inform(subject + " on the clipboard.");
     }
 }

@@ -51,6 +51,7 @@ final class Sidebar extends Scroller {
                 new ModelChoice(context),
                 Controls.madeWhen(real, () -> new PairControls(context.app())),
                 new ParameterRows(context, MixtureParameters::main),
+                new ParameterRows(context, MixtureParameters::ofPair),
                 Controls.madeWhen(real, () -> new RealPanel(context.app())),
                 new ParameterRows(context, MixtureParameters::ofModel),
                 Controls.shownWhen(homologue, new MarkupText("Component 2 as a homologous series", "heading")),

@@ -23,7 +23,7 @@ import phaseatlas.equilibrium.section.Region;
 import phaseatlas.equilibrium.section.Section;
 import phaseatlas.fluid.Mixture;
 
-class KijFitTest {
+class PairFitTest {
     private static final double NONE = Double.NaN;
     private static final Mixture TRUTH = pair("CO2", "hexane", 0.12);
 
@@ -38,7 +38,7 @@ class KijFitTest {
     @ParameterizedTest
     @CsvSource({"Tpxy, 2e-4", "Tpx, 2e-4", "Tpy, 2e-3", "Txy, 2e-3", "pxy, 2e-3"})
     void recoversTheKijFromAnyThreeColumns(String columns, double tolerance) {
-        KijFit fit = KijFit.of(TRUTH.withKd(0), table(columns));
+        PairFit fit = PairFit.of(TRUTH.withKd(0), table(columns));
         assertThat(fit.mixture().kd()).isCloseTo(0.12, within(tolerance));
         assertThat(fit.warnings()).isEmpty();
         assertThat(fit.residuals()).hasSize(10).allMatch(residual -> residual.match() == Match.MATCHED);
@@ -46,7 +46,7 @@ class KijFitTest {
 
     @Test
     void comparesABubblePointAtItsOwnTemperatureAndComposition() {
-        KijFit fit = KijFit.of(TRUTH, isotherm(TRUTH, 330, Region.Kind.LV, 12, 1));
+        PairFit fit = PairFit.of(TRUTH, isotherm(TRUTH, 330, Region.Kind.LV, 12, 1));
         Residual residual = fit.residuals().get(4);
         Envelope.Crossing bubble = Envelope.of(
                         fit.mixture(),
@@ -63,21 +63,22 @@ class KijFitTest {
 
     @Test
     void theErrorCoversNoise() {
-        KijFit fit = KijFit.of(
+        PairFit fit = PairFit.of(
                 TRUTH,
                 join(isotherm(TRUTH, 313, Region.Kind.LV, 100, 1), isotherm(TRUTH, 393, Region.Kind.LV, 100, 1)));
-        assertThat(fit.error()).isBetween(1e-4, 2e-3);
-        assertThat(fit.mixture().kd()).isCloseTo(0.12, within(3 * fit.error()));
+        assertThat(fit.estimates().get(0).error()).isBetween(1e-4, 2e-3);
+        assertThat(fit.mixture().kd())
+                .isCloseTo(0.12, within(3 * fit.estimates().get(0).error()));
     }
 
     @Test
     void theErrorShowsIsothermsThatDisagreeHoweverManyPointsTheyHave() {
-        KijFit fit = KijFit.of(
+        PairFit fit = PairFit.of(
                 TRUTH,
                 join(
                         isotherm(TRUTH.withKd(0.11), 313, Region.Kind.LV, 60, 0),
                         isotherm(TRUTH.withKd(0.13), 333, Region.Kind.LV, 60, 0)));
-        assertThat(fit.error()).isBetween(0.007, 0.013);
+        assertThat(fit.estimates().get(0).error()).isBetween(0.007, 0.013);
     }
 
     @Test
@@ -87,7 +88,7 @@ class KijFitTest {
         points.add(Measurement.vapourLiquid(313.15, 250e5, 0.72979, 0.02271));
         points.add(Measurement.vapourLiquid(313.15, 0.37e5, 1, 1));
         points.add(Measurement.vapourLiquid(313.15, 80e5, 0, 0));
-        KijFit fit = KijFit.of(TRUTH, points);
+        PairFit fit = PairFit.of(TRUTH, points);
         assertThat(fit.mixture().kd()).isCloseTo(0.12, within(0.01));
         assertThat(fit.residuals().subList(10, 14))
                 .extracting(Residual::match)
@@ -105,7 +106,7 @@ class KijFitTest {
                 Section.atTemperature(truth, 240 / 304.128, false).threePhase().get(0);
         double inside = (three.phases().get(1).x() + three.phases().get(2).x()) / 2;
         points.add(Measurement.vapourLiquid(240, three.pressure() * 7377300, inside, NONE));
-        KijFit fit = KijFit.of(truth, points);
+        PairFit fit = PairFit.of(truth, points);
         assertThat(fit.mixture().kd()).isCloseTo(0.12, within(0.003));
         assertThat(fit.residuals().get(10).match()).isEqualTo(Match.METASTABLE);
         assertThat(fit.warnings()).anyMatch(each -> each.contains("second liquid"));
@@ -122,7 +123,7 @@ class KijFitTest {
     void recoversTheKijOfTwoLiquidsTracesAndAzeotropes(
             String first, String second, double kij, double kelvin, Region.Kind kind) {
         Mixture truth = pair(first, second, kij);
-        KijFit fit = KijFit.of(truth.withKd(0), isotherm(truth, kelvin, kind, 10, 0));
+        PairFit fit = PairFit.of(truth.withKd(0), isotherm(truth, kelvin, kind, 10, 0));
         assertThat(fit.mixture().kd()).isCloseTo(kij, within(1e-5));
         assertThat(fit.warnings()).isEmpty();
     }
@@ -136,10 +137,10 @@ class KijFitTest {
         List<Measurement> points = List.of(
                 Measurement.threePhase(0.76 * 304.128, three.pressure() * 7377300, xs[2], xs[1], xs[0]),
                 Measurement.liquidLiquid(0.76 * 304.128, NONE, xs[1], xs[2]));
-        KijFit fit = KijFit.of(truth.withKd(0), points);
+        PairFit fit = PairFit.of(truth.withKd(0), points);
         assertThat(fit.mixture().kd()).isCloseTo(0.113, within(1e-5));
         assertThat(fit.warnings()).singleElement().asString().contains("own vapour");
-        assertThat(KijFit.of(truth, join(points, isotherm(truth, 344, Region.Kind.LV, 5, 0)))
+        assertThat(PairFit.of(truth, join(points, isotherm(truth, 344, Region.Kind.LV, 5, 0)))
                         .mixture()
                         .kd())
                 .isCloseTo(0.113, within(1e-5));
@@ -150,14 +151,14 @@ class KijFitTest {
         List<Measurement> swapped = table("Tpxy").stream()
                 .map(point -> Measurement.vapourLiquid(point.kelvin(), point.pascal(), 1 - point.x(), 1 - point.y()))
                 .toList();
-        assertThat(KijFit.of(TRUTH, swapped).warnings()).anyMatch(each -> each.contains("poor"));
+        assertThat(PairFit.of(TRUTH, swapped).warnings()).anyMatch(each -> each.contains("poor"));
     }
 
     @Test
     void refusesPointsThatSayNothing() {
-        assertThatThrownBy(() -> KijFit.of(TRUTH, List.of(Measurement.vapourLiquid(300, 2e4, 1, 1))))
+        assertThatThrownBy(() -> PairFit.of(TRUTH, List.of(Measurement.vapourLiquid(300, 2e4, 1, 1))))
                 .hasMessageContaining("say nothing");
-        assertThatThrownBy(() -> KijFit.of(TRUTH, List.of(Measurement.vapourLiquid(300, 2e4, 1.2, 0.5))))
+        assertThatThrownBy(() -> PairFit.of(TRUTH, List.of(Measurement.vapourLiquid(300, 2e4, 1.2, 0.5))))
                 .hasMessageContaining("Point 1");
     }
 
