@@ -98,7 +98,8 @@ final class SoftMode {
         int soft = hessian.softest();
         Arrays.fill(axis, 0);
         axis[soft] = 1;
-        a = determinant / hessian.nullVector(axis, u);
+        // The other eigenvalues come with the axis's share of the soft direction.
+        a = determinant / hessian.nullVector(axis, u) * u[soft];
         return soft;
     }
 }

@@ -148,7 +148,7 @@ final class TrialPhases {
         if (reduced.validity.limited()) {
             // There the dense side belongs to an artificial liquid.
             double logitEta = ordinary.logitEta(composition);
-            return logitEta > leastLiquid ? logitEta : leastLiquid + 1;
+            return logitEta > leastLiquid ? logitEta : leastLiquid;
         }
         Phase trial = plane.trial;
         double logitEta = Math.max(parentLogitEta, leastLiquid + 1);
@@ -168,7 +168,7 @@ final class TrialPhases {
         return logitEta;
     }
 
-    /** From half way between two dense phases, where a third may hide that every other descent leaves to one side. */
+    /** From the liquid half way between two dense phases, where a third may hide that every other descent leaves to one side. */
     @Nullable
     TrialPhase between(TrialPhase one, TrialPhase other) {
         double[] logAmounts = new double[reduced.components()];
@@ -181,6 +181,6 @@ final class TrialPhases {
         Arrays.setAll(logAmounts, i -> 2 * Math.log(logAmounts[i] + Math.sqrt(phase.fraction(i))));
         double[] middle = new double[reduced.dimension()];
         reduced.compose(logAmounts, middle);
-        return descent.from((one.logitEta() + other.logitEta()) / 2, middle);
+        return descent.from(settled(middle), middle);
     }
 }

@@ -72,7 +72,7 @@ public abstract sealed class Hessian permits BinaryHessian, MulticomponentHessia
      * Sets {@code u} to the unit null vector that points along a reference, by one step of inverse iteration, which
      * is exact on the spinodal and smooth beside it.
      *
-     * @return about the product of the other eigenvalues
+     * @return about the product of the other eigenvalues, times that of {@code u} and the reference
      */
     public abstract double nullVector(double[] reference, double[] u);
 

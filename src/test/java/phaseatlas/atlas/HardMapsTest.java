@@ -86,7 +86,7 @@ class HardMapsTest {
         Set<BoundaryKind> before = kinds(atlas);
 
         for (int move = 1; move <= 5; move++) {
-            atlas = atlas.follow(family.withXi(0.2 + 0.01 * move));
+            atlas = atlas.follow(family.withVariance(20 * move));
         }
 
         Set<BoundaryKind> fresh = kinds(Atlas.of(atlas.mixture(), progress -> {}));

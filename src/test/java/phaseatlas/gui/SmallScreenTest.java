@@ -9,6 +9,7 @@ import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.TitledPane;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,7 +94,7 @@ class SmallScreenTest extends OpenWindow {
         for (Node node : window.root().lookupAll("*")) {
             if (node instanceof Labeled label
                     && isShown(label)
-                    && label.lookup(".text") instanceof Text drawn
+                    && label.lookup(label instanceof TitledPane ? ".title > .text" : ".text") instanceof Text drawn
                     && drawn.getText().matches("(?s).*(\\.\\.\\.|…)")
                     && !drawn.getText().equals(label.getText())) {
                 faults.add(label.getText() + " is cut to " + drawn.getText());

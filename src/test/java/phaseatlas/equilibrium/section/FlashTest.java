@@ -292,6 +292,25 @@ class FlashTest {
                 .containsExactly(new double[] {light, heavy}, within(1e-4));
     }
 
+    /** The vapour and the far liquid are in a metastable equilibrium, and every usual start leads to one of them. */
+    @Test
+    void findsTheLiquidBetweenAVapourAndAnotherLiquid() {
+        SubstanceIndex index = SubstanceIndex.of(Models.named("pr"));
+        Mixture mixture = Mixture.of(Models.named("pr"), index.named("ethane"), index.named("methanol"), 0.0124755);
+        assertThat(compositions(Flash.of(mixture, 0.98625068, 0.76506459, 0.0168)))
+                .containsExactly(new double[] {0.01215, 0.16784}, within(1e-4));
+    }
+
+    /** The soft direction lies half way between density and composition, and the tie line is 0.0017 wide. */
+    @Test
+    void splitsAFeedAtTheEndOfANearlyCriticalTieLine() {
+        SubstanceIndex index = SubstanceIndex.of(Models.named("pr"));
+        Mixture mixture =
+                Mixture.of(Models.named("pr"), index.named("ethane"), index.named("methanol"), 0.0036003389862);
+        assertThat(compositions(Flash.of(mixture, 1.0243349573882, 0.9077641728126, 0.40329)))
+                .containsExactly(new double[] {0.401604, 0.403305}, within(2e-6));
+    }
+
     @Test
     void missesNoFeedInsideARealPairsTieLines() {
         List<TieLineFeeds.Outcome> outcomes = LongStream.range(0, 40)
