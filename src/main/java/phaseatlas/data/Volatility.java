@@ -1,6 +1,7 @@
 package phaseatlas.data;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -46,6 +47,34 @@ public record Volatility(Substance first, Substance second) {
             volatility.addSlopes(curve, false, votes);
             volatility.addSlopes(curve, true, votes);
         }
+        return count(votes);
+    }
+
+    /**
+     * The same for the liquid alone, when it is known whose the vapour's fractions are. Far below the critical pressures,
+     * both phases gain a substance together.
+     */
+    public static Verdict ofLiquid(List<Measurement> points, List<Substance> pair) {
+        double low = 0.5 * pair.stream().mapToDouble(Substance::pc).min().orElse(0);
+        List<Integer> votes = new ArrayList<>();
+        for (MeasuredCut cut : MeasuredCut.in(points.stream()
+                .filter(point -> point.pascal() < low && Double.isFinite(point.x() + point.y()))
+                .toList())) {
+            Measurement lean = Collections.min(cut.points(), Comparator.comparingDouble(Measurement::x));
+            Measurement rich = Collections.max(cut.points(), Comparator.comparingDouble(Measurement::x));
+            votes.add((int) Math.signum((rich.x() - lean.x()) * (rich.y() - lean.y())));
+        }
+        return count(votes) != Verdict.OPEN
+                ? count(votes)
+                : verdict(
+                        points.stream()
+                                .map(point ->
+                                        Measurement.vapourLiquid(point.kelvin(), point.pascal(), point.x(), Double.NaN))
+                                .toList(),
+                        pair);
+    }
+
+    private static Verdict count(List<Integer> votes) {
         long pro = votes.stream().filter(vote -> vote > 0).count();
         long contra = votes.stream().filter(vote -> vote < 0).count();
         if (pro + contra == 0 || Math.max(pro, contra) < MOST * (pro + contra)) {

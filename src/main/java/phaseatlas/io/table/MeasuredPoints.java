@@ -34,7 +34,9 @@ public record MeasuredPoints(List<Measurement> points, Reading reading) {
 
     static MeasuredPoints read(DataFile file, List<Substance> pair, ReadingChoices choices, ReadingLog log) {
         PointReader reader = new PointReader(file, pair, choices, false, log);
-        Verdict verdict = Volatility.verdict(reader.points, pair);
+        Verdict verdict = reader.values.vapourNamed
+                ? Volatility.ofLiquid(reader.points, pair)
+                : Volatility.verdict(reader.points, pair);
         Integer plain = pair.isEmpty() ? null : reader.values.unnamed.get(PointHeading.Owner.UNSAID);
         boolean turned = verdict == Verdict.CONTRADICTS && !reader.values.unnamed.isEmpty();
         if (turned) {

@@ -34,6 +34,9 @@ final class PointValues {
     /** The owners of the fractions that neither a name nor the user has tied to a substance, with a column of each. */
     final Map<Owner, Integer> unnamed = new HashMap<>();
 
+    /** Whether a partial pressure is tied to one, so that the vapour's fractions cannot be turned. */
+    boolean vapourNamed;
+
     private final List<Substance> pair;
     private final ReadingChoices choices;
     private final boolean turned;
@@ -84,6 +87,7 @@ final class PointValues {
     Measurement withPartialPressures(Row row, Measurement point, Context context, ReadingLog log) {
         List<List<Column<PointHeading>>> own = List.of(new ArrayList<>(), new ArrayList<>());
         for (Column<PointHeading> column : context.columns.of(Role.PARTIAL)) {
+            vapourNamed |= !isOpen(column, context);
             own.get(component(column, context)).add(column);
         }
         PartialPressures partial = new PartialPressures(of(row, own.get(0), context), of(row, own.get(1), context));
@@ -183,11 +187,16 @@ final class PointValues {
         return new TableUnit(unit, gauge);
     }
 
+    private static boolean isOpen(Column<PointHeading> column, Context context) {
+        Owner owner = context.columns.owner(column.heading());
+        return owner.name().isEmpty() && (owner.number() < 0 || !(column.isAssigned() || context.match.sure()));
+    }
+
     /** 0 or 1, in the mixture's order. */
     private int component(Column<PointHeading> column, Context context) {
         Owner owner = context.columns.owner(column.heading());
         if (owner.name().isEmpty()) {
-            boolean open = owner.number() < 0 || !(column.isAssigned() || context.match.sure());
+            boolean open = isOpen(column, context);
             if (open) {
                 unnamed.putIfAbsent(owner, column.number());
             }

@@ -163,6 +163,9 @@ class MeasuredPointsTest {
             ethanol | water  | T/K,p/kPa,x,y¶363,144,0.45,0.6¶363,157,0.95,0.948               | 0.55
             water   | ethanol| T/K,p/kPa,x,y¶363,144,0.45,0.6¶363,157,0.95,0.948               | 0.45
             hexane  | heptane| T/K,p/bar,x¶360,1,0.35¶355,1,0.51¶350,1,0.69                    | 0.65
+            methanol| toluene| T/K,x,p(methanol)/kPa,p(toluene)/kPa¶318,0.183,31.2,9.3¶318,0.5,35.8,8.6¶318,0.96,42.5,3 | 0.817
+            methanol| toluene| T/K,x,p(methanol)/kPa,p(toluene)/kPa¶318,0.817,31.2,9.3¶318,0.5,35.8,8.6¶318,0.04,42.5,3 | 0.817
+            toluene |methanol| T/K,x,p(methanol)/kPa,p(toluene)/kPa¶318,0.183,31.2,9.3¶318,0.5,35.8,8.6¶318,0.96,42.5,3 | 0.183
             CO2     | water  | T/K,pCO2/bar,x1¶298,20,0.011¶298,40,0.02                        | 0.989
             """)
     void solubilitiesBoilAndTheNumbersTellWhoseTheyAre(String first, String second, String text, double x)
