@@ -12,8 +12,9 @@ import org.openjdk.jmh.annotations.Warmup;
 import phaseatlas.equilibrium.section.ReferencePairs;
 import phaseatlas.equilibrium.section.Region;
 import phaseatlas.fluid.Mixture;
+import phaseatlas.fluid.PairParameter;
 
-/** Fits of k_ij to noisy tie lines on four isotherms, from the pure ends up to the critical points. */
+/** Fits to noisy tie lines on four isotherms, from the pure ends up to the critical points. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 3, time = 2)
@@ -27,6 +28,11 @@ public class FitBenchmark {
     @Benchmark
     public PairFit tieLines200() {
         return PairFit.of(PAIR, SOME);
+    }
+
+    @Benchmark
+    public PairFit threeParameters200() {
+        return PairFit.of(PAIR, SOME, List.of(PairParameter.KIJ, PairParameter.SLOPE, PairParameter.LIJ));
     }
 
     @Benchmark

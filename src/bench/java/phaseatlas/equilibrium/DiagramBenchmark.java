@@ -19,6 +19,7 @@ import phaseatlas.fluid.Models;
 import phaseatlas.fluid.StabilityTest;
 import phaseatlas.fluid.saft.Molecule;
 import phaseatlas.fluid.saft.PcSaft;
+import phaseatlas.io.SaftSubstances;
 
 /**
  * Whole diagrams on one thread. Each call takes the next reference mixture, so the median of the samples is the median
@@ -32,7 +33,19 @@ import phaseatlas.fluid.saft.PcSaft;
 @Fork(1)
 public class DiagramBenchmark {
     /** "typed" is the binaries again, and "bmcsl" those of cs. "automatic" is "real" by Commons Math's derivatives. */
-    @Param({"binary", "typed", "cs", "bmcsl", "polydisperse", "real", "automatic", "chains", "association"})
+    @Param({
+        "binary",
+        "typed",
+        "cs",
+        "bmcsl",
+        "polydisperse",
+        "real",
+        "automatic",
+        "chains",
+        "association",
+        "dipoles",
+        "without-dipoles"
+    })
     public String set = "";
 
     private List<Mixture> mixtures = List.of();
@@ -54,12 +67,37 @@ public class DiagramBenchmark {
             case "automatic" -> cases("real").map(mixture -> mixture.withModel(new AutomaticModel(mixture.model())));
             case "chains" -> cases("pcsaft").filter(mixture -> !associates(mixture));
             case "association" -> cases("pcsaft").filter(DiagramBenchmark::associates);
+            case "dipoles", "without-dipoles" ->
+                Stream.of("acetone,n-hexane", "acetone,chloroform", "R32,propane", "H2S,methane", "2-butanone,toluene")
+                        .map(names -> polar(names.split(",", -1), set.equals("dipoles")));
             default ->
                 ReferenceCases.read(set).stream()
                         .filter(reference -> !reference.has("command"))
                         .map(reference -> ReferenceCases.mixture(reference.get("case")))
                         .filter(mixture -> mixture.stability() == StabilityTest.EXACT);
         };
+    }
+
+    /** The plain molecules make up for their dipoles with dispersion, so that the diagrams stay alike. */
+    private static Mixture polar(String[] names, boolean dipoles) {
+        Molecule[] pair = Stream.of(names)
+                .map(name -> SaftSubstances.set(name).orElseThrow().molecule())
+                .map(own -> dipoles
+                        ? own
+                        : new Molecule(
+                                own.name(),
+                                own.segments(),
+                                own.sigma(),
+                                own.epsilon() * (own.dipole() > 0 ? 1.1 : 1),
+                                0,
+                                0,
+                                0,
+                                0,
+                                0,
+                                0))
+                .toArray(Molecule[]::new);
+        return Mixture.of(
+                PcSaft.of(pair[0], pair[1]), SaftSubstances.asModelled(pair[0]), SaftSubstances.asModelled(pair[1]), 0);
     }
 
     private static boolean associates(Mixture mixture) {

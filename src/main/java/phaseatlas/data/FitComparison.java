@@ -33,7 +33,7 @@ record FitComparison(List<Residual> residuals, List<Double> distances, List<Stri
             Cancellation.check();
             if (lines != null && Misfit.onLine(point)) {
                 Residual nearest = lines.nearest(point);
-                residuals.add(lines.atItsTemperature(point).orElse(nearest));
+                residuals.add(lines.atItsTemperature(nearest));
                 distances.add(Math.sqrt(nearest.squares()));
             } else if (Misfit.isIdle(point)) {
                 residuals.add(tieLines.pure(point, isobaric.contains(point)));

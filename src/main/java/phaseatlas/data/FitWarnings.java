@@ -98,7 +98,7 @@ final class FitWarnings {
         warn(i -> all.get(i).match() == Match.ABSENT, "With these values the model has no counterpart to %s.");
         warn(
                 i -> all.get(i).match() == Match.NEAREST,
-                "The model's two-phase region does not reach to %s, so its nearest state stands in.");
+                "The model's equilibria do not reach to %s, so its nearest state stands in.");
         warn(
                 i -> all.get(i).match() == Match.METASTABLE,
                 "The model forms a further phase, such as a second liquid, at %s. Its metastable equilibrium stands in.");

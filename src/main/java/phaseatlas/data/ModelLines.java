@@ -54,10 +54,11 @@ final class ModelLines {
                 .orElseGet(() -> Residual.without(point, scale, Match.ABSENT));
     }
 
-    /** The three phases at the T of a point that has them, if the model has them there. */
-    Optional<Residual> atItsTemperature(Measurement point) {
+    /** The three phases at the T of a point that has them, if the model has them there, or else the nearest state. */
+    Residual atItsTemperature(Residual nearest) {
+        Measurement point = nearest.measurement();
         if (!point.hasTwoLiquids() || Double.isNaN(point.kelvin())) {
-            return Optional.empty();
+            return nearest;
         }
         return threePhase()
                 .nearest(phases -> threePhase(point, phases), residual -> Math.pow(residual.temperature(), 2))
@@ -68,7 +69,9 @@ final class ModelLines {
                         new Measurement(point.kind(), point.kelvin(), met.pascal(), met.x(), met.y(), met.secondX()),
                         scale,
                         Match.MATCHED,
-                        Quantity.TEMPERATURE));
+                        Quantity.TEMPERATURE))
+                .orElseGet(() ->
+                        nearest.matched() ? Residual.of(point, nearest.prediction(), scale, Match.NEAREST) : nearest);
     }
 
     private Optional<Residual> endPoint(Measurement point) {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +22,12 @@ import phaseatlas.equilibrium.State;
 import phaseatlas.equilibrium.section.Envelope;
 import phaseatlas.equilibrium.section.Region;
 import phaseatlas.equilibrium.section.Section;
+import phaseatlas.fluid.EquationOfState;
+import phaseatlas.fluid.Interaction;
 import phaseatlas.fluid.Mixture;
+import phaseatlas.fluid.Models;
+import phaseatlas.fluid.PairParameter;
+import phaseatlas.io.SubstanceIndex;
 
 class PairFitTest {
     private static final double NONE = Double.NaN;
@@ -186,5 +192,103 @@ class PairFitTest {
 
     private static List<Measurement> join(List<Measurement> some, List<Measurement> more) {
         return Stream.concat(some.stream(), more.stream()).toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.11, 2e-4, -0.02", "0.03, -3e-4, 0.04"})
+    void recoversKijItsSlopeAndLijTogether(double kij, double slope, double lij) {
+        Mixture truth = TRUTH.withInteraction(new Interaction(kij, slope, lij, NONE, NONE));
+        List<Measurement> points =
+                join(isotherm(truth, 313, Region.Kind.LV, 15, 0), isotherm(truth, 393, Region.Kind.LV, 15, 0));
+
+        PairFit fit = PairFit.of(TRUTH, points, List.of(PairParameter.KIJ, PairParameter.SLOPE, PairParameter.LIJ));
+
+        Interaction found = fit.mixture().interaction();
+        assertThat(new double[] {found.kij(), 100 * found.slope(), found.lij()})
+                .containsExactly(new double[] {kij, 100 * slope, lij}, within(1e-4));
+        assertThat(fit.warnings()).isEmpty();
+        assertThat(fit.estimates().get(0).correlations())
+                .containsOnlyKeys(PairParameter.SLOPE, PairParameter.LIJ)
+                .allSatisfy((other, value) -> assertThat(value).isStrictlyBetween(-1.0, 1.0));
+    }
+
+    @Test
+    void recoversAnUnlikeBond() {
+        EquationOfState model = Models.named("pcsaft");
+        Mixture rule = Mixture.of(
+                model,
+                SubstanceIndex.of(model).named("ethanol"),
+                SubstanceIndex.of(model).named("water"),
+                -0.03);
+        Mixture truth = rule.withInteraction(rule.interaction().with(PairParameter.BOND_ENERGY, 2650));
+
+        PairFit fit = PairFit.of(rule, isotherm(truth, 380, Region.Kind.LV, 10, 0), List.of(PairParameter.BOND_ENERGY));
+
+        assertThat(fit.mixture().interaction().bondEnergy()).isCloseTo(2650, within(0.5));
+    }
+
+    @Test
+    void oneIsothermCannotFixASlope() {
+        PairFit fit = PairFit.of(
+                TRUTH.withKd(0),
+                isotherm(TRUTH, 353, Region.Kind.LV, 12, 1),
+                List.of(PairParameter.KIJ, PairParameter.SLOPE));
+
+        assertThat(fit.warnings()).singleElement().asString().contains("cannot fix dk_ij/dT", "one isotherm");
+        assertThat(fit.mixture().interaction().slope()).isZero();
+        assertThat(fit.summary("").error(PairParameter.SLOPE)).isNaN();
+    }
+
+    @Test
+    void reportsMeanDeviationsForEachIsothermAndSaysWhenTheyAreLarge() {
+        List<Measurement> points = table("Tpxy").stream()
+                .map(point -> Measurement.vapourLiquid(
+                        point.kelvin(), point.pascal() / (point.kelvin() < 320 ? 1.1 : 0.96), point.x(), point.y()))
+                .toList();
+
+        PairFit compared = PairFit.of(TRUTH, points, List.of());
+
+        assertThat(compared.deviations()).extracting(Deviations::set).containsExactly("313.15 K", "353.15 K", "all");
+        assertThat(compared.deviations().stream()
+                        .map(set -> set.means().get(Deviations.Quantity.PRESSURE))
+                        .flatMapToDouble(mean -> DoubleStream.of(mean.absolute(), mean.bias()))
+                        .toArray())
+                .containsExactly(new double[] {10, 10, 4, -4, 7, 3}, within(0.05));
+        assertThat(compared.warnings()).anyMatch(each -> each.contains("far off") && each.contains("7 % in p"));
+    }
+
+    @Test
+    void anIsobarIsComparedInTemperature() {
+        List<Measurement> points = DoubleStream.of(0.3, 0.5, 0.7)
+                .mapToObj(x -> {
+                    Envelope.Crossing bubble = Envelope.of(
+                                    TRUTH, x, OptionalDouble.empty(), OptionalDouble.of(40e5 / 7377300))
+                            .crossings()
+                            .stream()
+                            .filter(each -> each.kind() == Envelope.Kind.BUBBLE)
+                            .findFirst()
+                            .orElseThrow();
+                    return Measurement.vapourLiquid(bubble.feed().temperature() * 304.128 - 0.5, 40e5, x, NONE);
+                })
+                .toList();
+
+        Deviations isobar = PairFit.of(TRUTH, points, List.of()).deviations().get(0);
+
+        assertThat(isobar.set()).isEqualTo("4000 kPa");
+        assertThat(isobar.absolute(Deviations.Quantity.TEMPERATURE)).isCloseTo(0.5, within(0.01));
+    }
+
+    @Test
+    void saysWhenASolubilityIsMissedByAFactor() {
+        List<Measurement> points = List.of(
+                Measurement.liquidLiquid(298.2, NONE, 0.99989, 0.0028),
+                Measurement.liquidLiquid(333.2, NONE, 0.99985, 0.0078));
+
+        assertThat(PairFit.of(
+                                Mixture.of(
+                                        Models.named("pr"), Substances.named("toluene"), Substances.named("water"), 0),
+                                points)
+                        .warnings())
+                .anyMatch(each -> each.contains("far off") && each.contains("solubility"));
     }
 }

@@ -25,6 +25,7 @@ import phaseatlas.data.Measurement;
 import phaseatlas.equilibrium.section.Flash;
 import phaseatlas.figure.Inputs;
 import phaseatlas.io.table.Meaning;
+import phaseatlas.io.workspace.Workspace;
 import phaseatlas.plot.Numerals;
 
 /** Tables, fits, flashes and envelopes in the window. The tie lines are Peng–Robinson's at k_ij = 0.12. */
@@ -85,6 +86,51 @@ class MeasurementsTest extends OpenWindow {
         press("#copy-feed");
         assertThat(read(() -> Clipboard.getSystemClipboard().getString()))
                 .contains("p / bar", "bubble point\t313.15\t");
+    }
+
+    @Test
+    void severalParametersAreFittedAndTheirReportIsSavedWithTheWorkspace() throws IOException {
+        load(Files.writeString(folder.resolve("vle.csv"), "T/K,p/bar,x1,y1\n" + TIE_LINES));
+        type("#lij-field", "0.05");
+        type("#kij-slope-field", "0.0003");
+        assertThat(mixture().interaction().lij()).isEqualTo(0.05);
+        press("#fit-kij-slope");
+        press("#fit-lij");
+
+        press("#fit");
+        await(() -> inDialog("#result") != null);
+        answer("Close");
+        assertThat(mixture().interaction().lij()).isCloseTo(0, within(1e-3));
+        assertThat(mixture().interaction().slope()).isCloseTo(0, within(1e-5));
+        Workspace saved = Workspace.of(
+                mixture(), read(() -> window.context().app().explorer().view()));
+        saved.save(folder.resolve("fit.json"));
+        assertThat(Workspace.open(folder.resolve("fit.json"))
+                        .view()
+                        .get(Inputs.MEASURED)
+                        .fits()
+                        .get(0)
+                        .deviations())
+                .isEqualTo(saved.view().get(Inputs.MEASURED).fits().get(0).deviations());
+
+        press("#fit-report");
+        await(() -> inDialog("#result") != null);
+        answer("Copy the report");
+        assertThat(read(() -> Clipboard.getSystemClipboard().getString()))
+                .contains("l_ij\t", "AAD p (%)", "353.15 K\t5\t", "correlation");
+    }
+
+    @Test
+    void aPolarPairIsOfferedPcSaftWithItsRecord() {
+        type("#substance-1", "acetone");
+        type("#substance-2", "chloroform");
+        await(() -> isShown(node("#use-pcsaft")));
+
+        press("#use-pcsaft");
+
+        assertThat(mixture().model().id()).isEqualTo("pcsaft");
+        assertThat(text("#kij-source")).contains("Rehner");
+        await(() -> !isShown(node("#use-pcsaft")));
     }
 
     @Test
