@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
-import phaseatlas.fluid.saft.PcSaft;
 import phaseatlas.io.Substances;
 
 /** Holds the map against the diagrams on a 100×100 grid, for each model and for unequal and polydisperse mixtures. */
@@ -28,6 +27,7 @@ public final class Agreement {
         families.put("vdw, variance 347", vdw.withVariance(347));
         families.put("vdw, variance 800", vdw.withVariance(800));
         families.put("bmcsl, xi 0.3", vdw.withModel(Models.named("bmcsl")).withXi(0.3));
+        families.put("esd", Mixture.of(ResearchEquations.named("esd"), 0, 0));
         families.put("pr, methane and n-hexane", pair("pr", "methane", "n-hexane"));
         families.put("srk, carbon dioxide and n-decane", pair("srk", "carbon dioxide", "n-decane"));
         families.put("pcsaft, methane and n-hexane", pair("pcsaft", "methane", "n-hexane"));
@@ -37,9 +37,8 @@ public final class Agreement {
             Window detail = mixture.substances().isEmpty()
                     ? atlas.closedLoopWindow().orElse(TYPE_IV)
                     : atlas.windowAround(mixture.zeta(), mixture.lambda());
-            for (Window window : mixture.model() instanceof PcSaft ? List.of(detail) : List.of(detail, Window.FULL)) {
-                MapAgreement agreement = MapAgreement.of(
-                        RegionMap.of(atlas.view(window), partial -> {}).map(), GRID, 0.5);
+            for (Window window : List.of(detail, Window.FULL)) {
+                MapAgreement agreement = MapAgreement.of(RegionMap.of(atlas.view(window), partial -> {}), GRID, 0.5);
                 System.out.println(
                         name + ", " + window + ": " + agreement.pairs() + " pairs, missed " + agreement.misses());
             }

@@ -27,7 +27,20 @@ import phaseatlas.io.Substances;
 @Fork(1)
 public class MapBenchmark {
     /** The model, and the variance or a real pair. */
-    @Param({"vdw 0", "cs 0", "vdw 347", "cs 347", "pr methane n-hexane", "pcsaft methane n-hexane"})
+    @Param({
+        "vdw 0",
+        "cs 0",
+        "vdw 347",
+        "cs 347",
+        "pr methane n-hexane",
+        "pcsaft methane n-hexane",
+        "yukawa 0",
+        "dieterici 0",
+        "esd 0",
+        "sanchez-lacombe 0",
+        "sphct 0",
+        "association 0"
+    })
     public String family = "";
 
     private Mixture mixture = Mixture.of(Models.VDW, 0.5, 0);
@@ -36,7 +49,7 @@ public class MapBenchmark {
     @Setup
     public void trace() {
         List<String> words = List.of(family.split(" ", -1));
-        EquationOfState model = Models.named(words.get(0));
+        EquationOfState model = ResearchEquations.named(words.get(0));
         mixture = words.size() == 2
                 ? mixture.withModel(model).withVariance(Double.parseDouble(words.get(1)))
                 : Mixture.of(model, Substances.named(words.get(1)), Substances.named(words.get(2)), 0);
@@ -67,5 +80,11 @@ public class MapBenchmark {
     @Benchmark
     public RegionMap newMapWithRegions() {
         return RegionMap.of(Atlas.of(mixture, progress -> {}).view(Window.FULL), partial -> {});
+    }
+
+    @Benchmark
+    public RegionMap newMapRoundTheMarker() {
+        Atlas fresh = Atlas.of(mixture, progress -> {});
+        return RegionMap.of(fresh.view(fresh.windowAround(mixture.zeta(), mixture.lambda())), partial -> {});
     }
 }

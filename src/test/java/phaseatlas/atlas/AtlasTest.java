@@ -232,7 +232,7 @@ class AtlasTest {
     @MethodSource("maps")
     void mapAndDiagramsAgree(GlobalMap map) {
         RegionMap regions = RegionMap.of(map, partial -> {});
-        MapAgreement agreement = MapAgreement.of(regions.map(), 14, new SplittableRandom(3).nextDouble());
+        MapAgreement agreement = MapAgreement.of(regions, 14, new SplittableRandom(3).nextDouble());
 
         assertThat(agreement.pairs()).isGreaterThan(20);
         assertThat(agreement.misses()).isEmpty();

@@ -220,9 +220,9 @@ class CompleteMapsTest {
         Window window = atlas(pair).windowAround(pair.zeta(), pair.lambda());
         assertThat(window.contains(pair.zeta(), pair.lambda())).isTrue();
         assertThat(window.width()).isLessThan(1);
-        GlobalMap map = filled(pair, window).map();
-        assertThat(map.warnings()).isEmpty();
-        MapAgreement agreement = MapAgreement.of(map, 8, 0.5);
+        RegionMap regions = filled(pair, window);
+        assertThat(regions.map().warnings()).isEmpty();
+        MapAgreement agreement = MapAgreement.of(regions, 8, 0.5);
         assertThat(agreement.pairs()).isGreaterThan(8);
         assertThat(agreement.misses()).isEmpty();
     }

@@ -28,6 +28,7 @@ import phaseatlas.fluid.Mixture;
 import phaseatlas.fluid.Models;
 import phaseatlas.fluid.PairParameter;
 import phaseatlas.io.SubstanceIndex;
+import phaseatlas.io.Substances;
 
 class PairFitTest {
     private static final double NONE = Double.NaN;

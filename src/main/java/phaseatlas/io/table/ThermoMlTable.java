@@ -66,7 +66,7 @@ final class ThermoMlTable {
                     + name(set.pair().get(1), pair) + "\n";
             for (Map<String, String> row : set.rows()) {
                 String header = String.join("\t", row.keySet()) + "\tkind\tcomponent 1\tcomponent 2\n";
-                blocks.computeIfAbsent(header, StringBuilder::new)
+                blocks.computeIfAbsent(header, key -> new StringBuilder(header))
                         .append(String.join("\t", row.values()))
                         .append(end);
             }

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import phaseatlas.fluid.Substance;
 import phaseatlas.io.Substances;
 
-/** @param names all that the file gives, the usual one first and any CAS number last */
+/** One known by all the names that the file gives, the usual one first and any CAS number last. */
 public record Compound(List<String> names) {
     /** The elements by which one may be referred to. */
     private static final List<String> KEYS = List.of("nOrgNum", "nCompIndex", "nCASRNum");
