@@ -15,6 +15,7 @@ import phaseatlas.fluid.PairParameter;
 import phaseatlas.fluid.Substance;
 import phaseatlas.fluid.saft.Molecule;
 import phaseatlas.fluid.saft.Provenance;
+import phaseatlas.fluid.saft.SaftTable;
 import phaseatlas.fluid.typed.AcentricParameters;
 import phaseatlas.plot.Markup;
 import phaseatlas.plot.Numerals;
@@ -60,6 +61,14 @@ public final class Captions {
                 .collect(Collectors.joining(" + "));
     }
 
+    /** The one in place 0 or 1, without the mark of its PC-SAFT set, which a printed axis has no use for. */
+    static String substance(Mixture mixture, int place) {
+        Substance own = mixture.substances().get(place);
+        boolean marked = SaftTable.MARKS.stream().anyMatch(own.name()::endsWith)
+                && !own.plainName().equals(mixture.substances().get(1 - place).plainName());
+        return Markup.literal(marked ? own.plainName() : own.name());
+    }
+
     /** The symbol x, with the component whose mole fraction it is. */
     public static String fraction(Mixture mixture) {
         return fraction(mixture, 1);
@@ -67,9 +76,7 @@ public final class Captions {
 
     /** The same for the component in place 0 or 1. */
     public static String fraction(Mixture mixture, int place) {
-        return isItsSubstances(mixture)
-                ? "$x$(" + Markup.literal(mixture.substances().get(place).name()) + ")"
-                : "$x$_" + (place + 1);
+        return isItsSubstances(mixture) ? "$x$(" + substance(mixture, place) + ")" : "$x$_" + (place + 1);
     }
 
     /** What tells this mixture from others of the same model. */

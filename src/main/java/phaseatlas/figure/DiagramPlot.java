@@ -258,9 +258,8 @@ public final class DiagramPlot {
         Mixture mixture = diagram.mixture();
         for (State state : pureCriticalPoints(diagram)) {
             int component = state.x() < 0.5 ? 0 : 1;
-            String label = Captions.isItsSubstances(mixture)
-                    ? Markup.literal(mixture.substances().get(component).name())
-                    : "C_" + (component + 1);
+            String label =
+                    Captions.isItsSubstances(mixture) ? Captions.substance(mixture, component) : "C_" + (component + 1);
             layers.add(
                     new Markers("pure critical point", Symbol.CIRCLE, Ink.TEXT, project(panel, List.of(state)), label));
         }

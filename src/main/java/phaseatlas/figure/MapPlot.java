@@ -297,9 +297,9 @@ public final class MapPlot {
         return layers;
     }
 
-    /** The reason without its numbers, which are those of one point, so that like regions share an entry of the legend. */
+    /** The reason's first clause, without the numbers of one point, so that like regions share an entry of the legend. */
     private static String unknown(Region region) {
-        String reason = region.reason().replaceFirst("( at| beyond) \\S+ = .*|\\.$", "");
+        String reason = region.reason().replaceFirst("( at| beyond) \\S+ = .*|: .*|\\.$", "");
         return "no type: " + Markup.literal(Character.toLowerCase(reason.charAt(0)) + reason.substring(1));
     }
 

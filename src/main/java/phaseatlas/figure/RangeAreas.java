@@ -10,7 +10,6 @@ import phaseatlas.plot.Area;
 import phaseatlas.plot.Bounds;
 import phaseatlas.plot.Ink;
 import phaseatlas.plot.Layer;
-import phaseatlas.plot.Markup;
 import phaseatlas.plot.Points;
 import phaseatlas.thermo.ReducedMixture;
 
@@ -37,7 +36,7 @@ final class RangeAreas {
             if (edge.stream().anyMatch(state -> state.temperature() > limits.xFrom())) {
                 String name = "artificial liquid of "
                         + (Captions.isItself(mixture, place)
-                                ? Markup.literal(mixture.substances().get(place).name())
+                                ? Captions.substance(mixture, place)
                                 : "component " + (place + 1));
                 List<State> ring = new ArrayList<>(edge);
                 ring.add(new State(0, edge.get(edge.size() - 1).pressure(), 0, 0));

@@ -180,9 +180,8 @@ public record Mixture(
     /** Component 2's critical point with the marker at a ζ. It is bad input if there is none. */
     public ReducedCriticalPoint secondCriticalPoint(double atZeta) {
         return model.secondCriticalPoint(atZeta, xi)
-                .orElseThrow(() ->
-                        new BadInputException("By this equation component 2 has no ordinary critical point at ζ = "
-                                + BadInputException.show(atZeta) + " and ξ = " + BadInputException.show(xi)));
+                .orElseThrow(() -> new BadInputException("Component 2 has no ordinary critical point at ζ = "
+                        + BadInputException.show(atZeta) + " and ξ = " + BadInputException.show(xi)));
     }
 
     /** The physical units, where the mixture has any. */

@@ -86,7 +86,7 @@ public final class TypeField {
             return mixture(point)
                     .flatMap(mixture -> bounded(mixture, Diagram::of))
                     .flatMap(diagram -> diagram.warnings().stream().findFirst())
-                    .orElse("The critical lines cannot be followed here within the map's limit of steps.");
+                    .orElse("The critical lines cannot be followed: they pass the map's limit of steps.");
         } catch (BadInputException meaningless) {
             return meaningless.getMessage() + ".";
         }
@@ -96,7 +96,7 @@ public final class TypeField {
         if (mixture.model().validity().limited()
                 && 1 - mixture.lambda() > DEEPEST_WELL * (1 - Math.abs(mixture.zeta()))) {
             throw new BadInputException(
-                    "The unlike attraction is over " + DEEPEST_WELL
+                    "The model has no meaning here: the unlike attraction is over " + DEEPEST_WELL
                             + " times the weaker component's own, so its critical lines run among the model's artificial liquids");
         }
         return Cancellation.within(MOST_STEPS, () -> solver.apply(mixture));

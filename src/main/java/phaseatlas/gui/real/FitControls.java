@@ -10,7 +10,6 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import phaseatlas.data.FittedPair;
 import phaseatlas.data.PairFit;
-import phaseatlas.figure.Captions;
 import phaseatlas.figure.Inputs;
 import phaseatlas.figure.Measured;
 import phaseatlas.figure.real.RealPlots;
@@ -22,7 +21,6 @@ import phaseatlas.gui.model.Setting;
 import phaseatlas.gui.service.Background;
 import phaseatlas.gui.view.AppContext;
 import phaseatlas.gui.view.control.Controls;
-import phaseatlas.gui.view.control.MarkupText;
 import phaseatlas.plot.Markup;
 
 /** Chooses what to fit to the measured points, fits it, and opens the report again. */
@@ -40,8 +38,8 @@ final class FitControls extends VBox {
         getStyleClass().add("stack");
         choices.getStyleClass().add("fields");
         for (PairParameter parameter : PairFit.FITTABLE) {
-            CheckBox box = new CheckBox();
-            box.setGraphic(MarkupText.line(Captions.symbol(parameter)));
+            CheckBox box = new CheckBox(
+                    parameter.isOfBond() ? "unlike bond" : parameter.symbol().replace("_ij", "ᵢⱼ"));
             box.setId("fit-" + parameter.id());
             box.setAccessibleText("Fit " + parameter.symbol());
             box.setSelected(parameter == PairParameter.KIJ);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
@@ -45,7 +46,8 @@ public final class RealPanel extends VBox {
     private final Button usual = new Button();
     private final CheckBox track = new CheckBox("Track with the n-alkanes");
 
-    public RealPanel(AppContext app) {
+    /** The sliders of the pair's other parameters go below what is said of k_ij. */
+    public RealPanel(AppContext app, Node sliders) {
         this.app = app;
         lane = app.newBackground("track");
         getStyleClass().add("stack");
@@ -60,6 +62,7 @@ public final class RealPanel extends VBox {
                 .addAll(
                         source,
                         usual,
+                        sliders,
                         track,
                         Controls.shownWhen(
                                 app.explorer().mixtureProperty().map(Pairs::hasConstants),

@@ -51,8 +51,9 @@ final class Sidebar extends Scroller {
                 new ModelChoice(context),
                 Controls.madeWhen(real, () -> new PairControls(context.app())),
                 new ParameterRows(context, MixtureParameters::main),
-                new ParameterRows(context, MixtureParameters::ofPair),
-                Controls.madeWhen(real, () -> new RealPanel(context.app())),
+                Controls.madeWhen(
+                        real,
+                        () -> new RealPanel(context.app(), new ParameterRows(context, MixtureParameters::ofPair))),
                 new ParameterRows(context, MixtureParameters::ofModel),
                 Controls.shownWhen(homologue, new MarkupText("Component 2 as a homologous series", "heading")),
                 new ParameterRows(context, MixtureParameters::ofHomologue),
