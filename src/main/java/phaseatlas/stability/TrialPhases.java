@@ -148,7 +148,13 @@ final class TrialPhases {
         if (reduced.validity.limited()) {
             // There the dense side belongs to an artificial liquid.
             double logitEta = ordinary.logitEta(composition);
-            return logitEta > leastLiquid ? logitEta : leastLiquid;
+            if (logitEta > leastLiquid) {
+                return logitEta;
+            }
+            // Either it is too cold for an ordinary liquid, or nearly critical, when a dense start would run past it.
+            Densities.Place place = plane.place(composition);
+            boolean overdense = densities.phase(place, leastLiquid + 1).pressure() > Math.exp(place.logP());
+            return overdense ? leastLiquid : leastLiquid + 1;
         }
         Phase trial = plane.trial;
         double logitEta = Math.max(parentLogitEta, leastLiquid + 1);

@@ -76,8 +76,10 @@ public record Workspace(
         byte[] bytes = bytes(file);
         if (Embedded.isFigure(bytes)) {
             bytes = Embedded.read(bytes)
-                    .orElseThrow(() -> new BadInputException(
-                            file + " holds no workspace: it was not exported by Phase Atlas, or has been edited since"))
+                    .orElseThrow(
+                            () -> new BadInputException(
+                                    file
+                                            + " holds no workspace: it was not exported by Phase Atlas, has been edited since, or shows more than two components"))
                     .getBytes(StandardCharsets.UTF_8);
         }
         try (TextInput input = TextInput.of(file.toString(), new ByteArrayInputStream(bytes))) {
