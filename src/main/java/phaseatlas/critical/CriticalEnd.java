@@ -2,7 +2,6 @@ package phaseatlas.critical;
 
 import phaseatlas.numerics.Node;
 import phaseatlas.stability.TrialPhase;
-import phaseatlas.thermo.Phase;
 import phaseatlas.thermo.ReducedMixture;
 
 /**
@@ -21,12 +20,20 @@ public record CriticalEnd(Node node, TrialPhase other, boolean upper) {
         if (!reduced.polydisperse() && !reduced.validity.limited()) {
             return false;
         }
-        double logT = node.z(CriticalConditions.LOG_T);
-        Phase phase = reduced.newPhase();
-        double pressure = phase.at(logT, node.z(CriticalConditions.LOGIT_ETA), node.z(CriticalConditions.LOGIT_PHI))
+        double pressure = reduced.newPhase()
+                .at(
+                        node.z(CriticalConditions.LOG_T),
+                        node.z(CriticalConditions.LOGIT_ETA),
+                        node.z(CriticalConditions.LOGIT_PHI))
                 .pressure();
         return reduced.abovePressureLimit(pressure)
-                || (pressure > reduced.compressedPressure()
-                        && phase.at(logT, other.logitEta(), other.logitPhi()).softens());
+                || (pressure > reduced.compressedPressure() && otherSoftens(reduced));
+    }
+
+    /** Whether the other phase is on its way to a fitted model's artificial liquid. */
+    public boolean otherSoftens(ReducedMixture reduced) {
+        return reduced.newPhase()
+                .at(node.z(CriticalConditions.LOG_T), other.logitEta(), other.logitPhi())
+                .softens();
     }
 }

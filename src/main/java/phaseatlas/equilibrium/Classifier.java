@@ -25,6 +25,9 @@ import phaseatlas.thermo.ReducedMixture;
 /** Names a traced mixture's type and suffixes. */
 final class Classifier {
 
+    /** In ln T: how near to the coldest temperature a line stops that is cut off there. */
+    private static final double AT_LIMIT = 1e-3;
+
     private final TracedDiagram traced;
     private final ReducedMixture reduced;
     private final double tMin;
@@ -113,7 +116,8 @@ final class Classifier {
         if (!reduced.validity.limited()) {
             return false;
         }
-        boolean endsThere = piece.touches(Ending.RANGE) || piece.ends().stream().anyMatch(end -> end.artefact(reduced));
+        boolean endsThere =
+                piece.touches(Ending.RANGE) || piece.ends().stream().anyMatch(end -> end.otherSoftens(reduced));
         return piece.points().stream()
                 .allMatch(point -> (endsThere || point.pressure() > reduced.compressedPressure())
                         && traced.conditions().phase(point.node().z()).softens());
@@ -139,9 +143,14 @@ final class Classifier {
         return lowest;
     }
 
-    /** The name of one end of a stable piece. */
+    /** The name of one end of a stable piece. Against an artificial liquid it is the same whether or not it could be solved for. */
     LineEnd end(Piece piece, boolean first) {
         LineEnd end = LineEnd.of(first ? piece.from() : piece.to());
+        if (end == LineEnd.RANGE && reduced.validity.limited()) {
+            CriticalPoint last = piece.points().get(first ? 0 : piece.points().size() - 1);
+            boolean cold = last.node().z(CriticalConditions.LOG_T) < reduced.leastLogT() + AT_LIMIT;
+            return !cold && last.pressure() > reduced.compressedPressure() ? LineEnd.INF : end;
+        }
         return end == LineEnd.CEP
                         && piece.ends().get(first ? 0 : piece.ends().size() - 1).artefact(reduced)
                 ? LineEnd.INF

@@ -7,12 +7,14 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import phaseatlas.equilibrium.ArtificialLiquid;
+import phaseatlas.equilibrium.Classification;
 import phaseatlas.equilibrium.Diagram;
 import phaseatlas.equilibrium.DiagramType;
 import phaseatlas.equilibrium.Faults;
@@ -84,6 +86,17 @@ class PcSaftTest {
         Diagram diagram = Diagram.of(pair(first, second, 0));
         assertThat(diagram.classification().type()).isEqualTo(type);
         assertThat(diagram.warnings()).isEmpty();
+    }
+
+    /** Along these rows an end point against the artificial liquid can be solved for at some places and not at others. */
+    @ParameterizedTest
+    @CsvSource({"0.55, 0.64", "-0.875, -0.86"})
+    void aTypeDoesNotFlickerNextToTheArtificialLiquid(double from, double to) {
+        Mixture family = pair("methane", "n-hexane", 0);
+        assertThat(IntStream.rangeClosed(0, 18)
+                        .mapToObj(i -> Classification.of(family.at(from + (to - from) * i / 18, -0.15))
+                                .type()))
+                .containsOnly(DiagramType.V);
     }
 
     @Test
