@@ -64,8 +64,9 @@ public record Volatility(Substance first, Substance second) {
             Measurement rich = Collections.max(cut.points(), Comparator.comparingDouble(Measurement::x));
             votes.add((int) Math.signum((rich.x() - lean.x()) * (rich.y() - lean.y())));
         }
-        return count(votes) != Verdict.OPEN
-                ? count(votes)
+        Verdict together = count(votes);
+        return together != Verdict.OPEN
+                ? together
                 : verdict(
                         points.stream()
                                 .map(point ->

@@ -13,7 +13,6 @@ import phaseatlas.figure.Units;
 import phaseatlas.figure.real.Fits;
 import phaseatlas.figure.real.RealPlots;
 import phaseatlas.fluid.PairParameter;
-import phaseatlas.fluid.Substance;
 import phaseatlas.gui.model.Exportable;
 import phaseatlas.gui.model.FigureSetup;
 import phaseatlas.gui.model.Setting;
@@ -40,13 +39,7 @@ final class FitWindow {
         window.add(
                 table(app, "deviations", FitSummary.deviations(fit)),
                 new MarkupText(
-                        "AAD is the mean absolute deviation. x and y are mole fractions of "
-                                + Markup.literal(fit.mixture().substances().stream()
-                                        .skip(1)
-                                        .map(Substance::name)
-                                        .findFirst()
-                                        .orElse("component 2"))
-                                + ".",
+                        "AAD is the mean absolute deviation. " + Markup.literal(FitSummary.whoseFractions(fit)) + ".",
                         "muted",
                         "small"),
                 table(app, "correlations", FitSummary.correlations(fit)));

@@ -80,8 +80,13 @@ public final class FitSummary {
             }
         }
         rows.add(List.of());
-        rows.add(List.of("x and y are mole fractions of " + MixtureReport.xOf(fit.mixture())));
+        rows.add(List.of(whoseFractions(fit)));
         return rows.stream().map(row -> String.join("\t", row) + "\n").collect(Collectors.joining());
+    }
+
+    /** A sentence without a full stop. */
+    public static String whoseFractions(FittedPair fit) {
+        return "x and y are mole fractions of " + MixtureReport.xOf(fit.mixture());
     }
 
     /** The headings, and a row for each set. A quantity that no set has is left out. */
